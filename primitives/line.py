@@ -1,0 +1,42 @@
+"""The straight line."""
+
+import numpy as np
+from attrs import frozen
+
+from primitives.curve import Curve
+from primitives.errors import GeometryError
+from primitives.plane import Floats
+from primitives.trace import Trace
+
+_ENDS = np.array([0.0, 1.0])
+
+
+@frozen(eq=False, slots=False)
+class Line(Curve):
+    """A line from one point to another.
+
+    >>> line = Line(0, 3 + 4j)
+    >>> line.length, complex(line.point(2.5))
+    (5.0, (1.5+2j))
+    """
+
+    origin: complex
+    target: complex
+
+    def __attrs_post_init__(self) -> None:
+        if self.origin == self.target:
+            raise GeometryError("a line needs two different points", "target")
+
+    def trace(self, parameter: Floats) -> Trace:
+        chord, zeros = complex(self.target - self.origin), np.zeros(parameter.shape)
+        return Trace(self.origin + parameter * chord, zeros + chord / abs(chord), zeros + abs(chord), zeros)
+
+    def seeds(self) -> Floats:
+        return _ENDS
+
+    @property
+    def length(self) -> float:
+        return abs(self.target - self.origin)
+
+    def parameter_at(self, distance: Floats) -> Floats:
+        return np.clip(distance / self.length, 0.0, 1.0)

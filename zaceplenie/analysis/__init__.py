@@ -1,0 +1,1 @@
+"""One analysis for each kind of spec: spec in, result out."""

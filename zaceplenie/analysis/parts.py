@@ -1,0 +1,42 @@
+"""What an analysis hands to the exporters and the report: parts, and how they move."""
+
+from attrs import frozen
+
+from primitives import Profile
+from primitives.plane import Floats, Points
+
+
+@frozen(eq=False)
+class Part:
+    """A flat body in its own frame, in millimetres. Every contour has the material on its right."""
+
+    outline: Profile
+    """The working contour. It may be open, as a tool's is."""
+    holes: tuple[Profile, ...] = ()
+    rim: Profile | None = None
+    """The outer edge of a part whose working contour is a hole."""
+    circles: tuple[tuple[str, float], ...] = ()
+    """Construction circles about the origin: name and diameter."""
+    face_width: float | None = None
+
+
+@frozen(eq=False)
+class Actor:
+    """A part on the move: in each frame its point p lies at `position` + p turned by `angle` radians."""
+
+    name: str
+    part: Part
+    position: Points
+    angle: Floats
+
+
+@frozen(eq=False)
+class Scene:
+    """Parts moving through a cut or a mesh. The first frame of a mesh is the assembly."""
+
+    title: str
+    actors: tuple[Actor, ...]
+    lines: tuple[tuple[str, Points], ...] = ()
+    """Named lines that stand still, such as the path of contact."""
+    focus: tuple[complex, float] | None = None
+    """The centre and the radius of the place worth a close look."""

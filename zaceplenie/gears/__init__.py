@@ -1,0 +1,1 @@
+"""Tools, gears, pairs and their limits."""

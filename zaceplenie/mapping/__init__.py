@@ -1,0 +1,1 @@
+"""Conformal maps fitted to an outline."""

@@ -1,0 +1,1 @@
+"""Cams and rotors, each a tool and a motion."""

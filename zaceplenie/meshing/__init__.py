@@ -1,0 +1,1 @@
+"""Motions, envelopes, trimming and contact."""

@@ -1,0 +1,1 @@
+"""Stress in a given outline under a given load."""
