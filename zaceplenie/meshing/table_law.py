@@ -1,0 +1,50 @@
+"""A law of motion from a table, through a cubic spline."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from primitives.plane import Floats
+from zaceplenie.findings import fault
+from zaceplenie.meshing.law import Law, Piece, State
+
+
+def table_law(
+    times: ArrayLike,
+    values: ArrayLike,
+    *,
+    periodic: bool = False,
+    slopes: tuple[float | None, float | None] = (None, None),
+) -> Law:
+    """The spline through every row, as one piece.
+
+    It has the given `slopes` at its ends. If `periodic`, it ends with the velocity and acceleration it began with.
+
+    >>> float(table_law([0, 1, 2, 3], [0, 1, 8, 27]).at(1.5).value.round(9))
+    3.375
+    """
+    from scipy.interpolate import CubicSpline
+
+    times, values = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
+    if times.size < 2:
+        raise fault("bad_table", f"a table needs at least 2 rows, but this one has {times.size}")
+    if (backwards := np.flatnonzero(np.diff(times) <= 0)).size:
+        row = backwards[0] + 1
+        raise fault(
+            "bad_table", f"the first column must rise, but row {row + 1} has {times[row]:g} after {times[row - 1]:g}"
+        )
+    if periodic:
+        # A steady climb is taken out, so that a table may also describe a link that goes round.
+        climb = (values[-1] - values[0]) / (times[-1] - times[0])
+        level = np.append((values - climb * (times - times[0]))[:-1], values[0])
+        spline = CubicSpline(times, level, bc_type="periodic")
+    else:
+        climb = 0.0
+        first, last = ("not-a-knot" if slope is None else (1, slope) for slope in slopes)
+        spline = CubicSpline(times, values, bc_type=(first, last))  # type: ignore[call-overload]
+    start, end = float(times[0]), float(times[-1])
+
+    def at(time: Floats) -> State:
+        value, velocity, acceleration, jerk = (spline(time, order, extrapolate=True) for order in range(4))
+        return State(value + climb * (time - start), velocity + climb, acceleration, jerk)
+
+    return Law((Piece(start, end, at, tuple(times[1:-1].tolist())),))
