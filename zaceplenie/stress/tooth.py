@@ -1,0 +1,153 @@
+"""A toothed ring read as a tooth to load: its tip, flanks and fillets, found from the shape alone."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from primitives import Curve, ToothedRing, Trace, tolerances
+from primitives.plane import Floats, Indices, dot
+from primitives.roots import rising_root
+from zaceplenie.findings import fault
+from zaceplenie.stress.result import Load, Side
+
+_CHAMFER = 0.15
+"""Radians. A convex corner sharper than this, high on the tooth, ends the flank."""
+_ROUNDING = 0.2
+"""Tooth depths. So does a convex radius smaller than this."""
+_STEEPEST = math.radians(70)
+"""The pressure angle beyond which a surface is tip or root, and no flank."""
+
+
+@frozen(eq=False, slots=False)
+class Tooth:
+    """The tooth on +y. A place on it is the index of one of `curves` plus that curve's parameter."""
+
+    ring: ToothedRing
+
+    @cached_property
+    def curves(self) -> tuple[Curve, ...]:
+        """The curves of one pitch that have a length."""
+        least = tolerances.JOIN * abs(self.ring.pitch.start)
+        return tuple(curve for curve in self.ring.pitch.segments if np.abs(curve.survey.chords).sum() > least)
+
+    @cached_property
+    def places(self) -> Floats:
+        """The place of each of `stations`."""
+        return np.concatenate([index + curve.survey.parameter for index, curve in enumerate(self.curves)])
+
+    @cached_property
+    def stations(self) -> Trace:
+        """The surveys of all curves, one after another; each joint is there twice."""
+        return Trace.joined(curve.survey.trace for curve in self.curves)
+
+    @cached_property
+    def radii(self) -> Floats:
+        """Of the stations."""
+        return np.abs(self.stations.point)
+
+    @property
+    def root_radius(self) -> float:
+        """Of the deepest point of the gap."""
+        return float(self.radii.max() if self.ring.internal else self.radii.min())
+
+    @property
+    def tip_radius(self) -> float:
+        """Of the tooth's highest point."""
+        return float(self.radii.min() if self.ring.internal else self.radii.max())
+
+    @cached_property
+    def depth(self) -> float:
+        """From root to tip."""
+        return abs(self.tip_radius - self.root_radius)
+
+    @cached_property
+    def heights(self) -> Floats:
+        """Of the stations: 0 at the root and 1 at the tip."""
+        return (self.radii - self.root_radius) / (self.tip_radius - self.root_radius)
+
+    def comes_first(self, side: Side) -> bool:
+        """Whether the outline climbs this side, and comes down the other."""
+        return (side == "right") == self.ring.internal
+
+    def side(self, side: Side) -> Indices:
+        """The stations from the middle of the gap up one side to the top."""
+        top = np.flatnonzero(self.heights > 1 - tolerances.GAP)
+        return np.arange(top[0] + 1) if self.comes_first(side) else np.arange(self.heights.size - 1, top[-1] - 1, -1)
+
+    def flank(self, side: Side) -> Indices:
+        """The stations of one side that can carry a load, upwards to the corner below any chamfer or rounding."""
+        return self._flanks[side]
+
+    def flank_diameters(self, side: Side) -> tuple[float, float]:
+        """Where a side gets steep enough to be loaded, and its tip corner."""
+        lowest, corner = 2 * self.radii[self.flank(side)[[0, -1]]]
+        return float(lowest), float(corner)
+
+    def trace(self, places: Floats, curve: Indices | None = None) -> Trace:
+        """The outline at a flat array of places. At a joint, `curve` says which of the two is meant."""
+        curve = np.minimum(places.astype(int), len(self.curves) - 1) if curve is None else curve
+        whole = Trace(*np.empty((2, places.size), complex), *np.empty((2, places.size)))
+        for index in set(curve.tolist()):
+            chosen = curve == index
+            for column, values in zip(whole, self.curves[index].trace(places[chosen] - index), strict=True):
+                column[chosen] = values
+        return whole
+
+    def load(self, diameter: float | None = None, flank: Side = "right", friction: float = 0.0) -> Load:
+        """A load at a diameter; by default at the flank's tip corner."""
+        if diameter is not None:
+            return self.loads([diameter], flank, friction)[0]
+        corner = self.flank(flank)[-1]
+        point, tangent = complex(self.stations.point[corner]), complex(self.stations.tangent[corner])
+        return Load(flank, point, 1j * tangent, friction, self.ring.internal)
+
+    def loads(self, diameters: ArrayLike, flank: Side = "right", friction: float = 0.0) -> list[Load]:
+        """A load at each diameter."""
+        radii = np.asarray(diameters, dtype=float) / 2
+        lowest, top = self.radii[self.flank(flank)[0]], self.radii[self.side(flank)[-1]]
+        (least, most), slack = sorted((lowest, top)), 1e-4 * self.depth
+        for radius in radii[~((radii >= least - slack) & (radii <= most + slack))]:
+            usable = f"{math.ceil(2e4 * least - 1e-3) / 1e4:.10g} to {math.floor(2e4 * most + 1e-3) / 1e4:.10g}"
+            raise fault("load_off_flank", f"the {flank} flank does not reach {2 * radius:g}; use {usable}", "diameter")
+        trace = self.at_radii(np.clip(radii, least, most), flank)
+        pairs = zip(trace.point.tolist(), trace.normal.tolist(), strict=True)
+        return [Load(flank, point, normal, friction, self.ring.internal) for point, normal in pairs]
+
+    def at_radii(self, radii: Floats, side: Side) -> Trace:
+        """Where one side first reaches each radius; on a corner, the curve below it."""
+        path = self.side(side)
+        wanted = (radii - self.root_radius) / (self.tip_radius - self.root_radius)
+        reached = np.maximum.accumulate(self.heights[path])
+        step = np.clip(np.searchsorted(reached, wanted - tolerances.JOIN), 1, path.size - 1)
+        below, above = path[step - 1], path[step]
+        low, high = self.places[np.minimum(below, above)], self.places[np.maximum(below, above)]
+        curve = np.minimum(((low + high) / 2).astype(int), len(self.curves) - 1)
+        sense = np.sign(self.radii[np.maximum(below, above)] - self.radii[np.minimum(below, above)])
+
+        def beyond(places: Floats) -> tuple[Floats, Floats]:
+            point, tangent, speed, _ = self.trace(places, curve)
+            return sense * (np.abs(point) - radii), sense * speed * dot(point, tangent) / np.abs(point)
+
+        share = np.clip((wanted - reached[step - 1]) / np.maximum(reached[step] - reached[step - 1], 1e-300), 0, 1)
+        guess = self.places[below] + share * (self.places[above] - self.places[below])
+        return self.trace(rising_root(beyond, low, high, guess), curve)
+
+    @cached_property
+    def _flanks(self) -> dict[Side, Indices]:
+        return {"right": self._find_flank("right"), "left": self._find_flank("left")}
+
+    def _find_flank(self, side: Side) -> Indices:
+        path = self.side(side)
+        trace, high = self.stations.take(path), self.heights[path] > 0.75
+        steep = np.abs(dot(trace.point, trace.tangent)) > math.cos(_STEEPEST) * self.radii[path]
+        turn = np.angle(trace.tangent[:-1] / trace.tangent[1:]) * (1 if self.comes_first(side) else -1)
+        joint = np.diff(self.places[path]) == 0
+        rounded = ~joint & (turn * _ROUNDING * self.depth > np.abs(np.diff(trace.point)))
+        ends = np.flatnonzero(high[:-1] & ((joint & (turn > _CHAMFER)) | rounded | ~steep[1:]))
+        last = ends[0] if ends.size else path.size - 1
+        return path[min(int(np.argmax(steep)), last) : last + 1]
