@@ -19,6 +19,11 @@ class Part:
     """Construction circles about the origin: name and diameter."""
     face_width: float | None = None
 
+    @property
+    def contours(self) -> tuple[Profile, ...]:
+        """The working contour, then the rim and the holes."""
+        return (self.outline, *([self.rim] if self.rim else []), *self.holes)
+
 
 @frozen(eq=False)
 class Actor:

@@ -1,0 +1,94 @@
+"""What all pictures share."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from attrs import field, frozen
+
+from zaceplenie.output.blocks.style import INK
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+@frozen
+class Axis:
+    """A quantity and its unit. A pure number has the unit "", and says so on the axis."""
+
+    title: str
+    unit: str
+    limits: tuple[float | None, float | None] | None = None
+    log: bool = False
+
+    @property
+    def label(self) -> str:
+        """The words beside the axis."""
+        return f"{self.title} [{self.unit or '–'}]"
+
+
+@frozen
+class Marker:
+    """A named point, x + iy in the units of the axes."""
+
+    label: str
+    point: complex
+    colour: str = INK
+    symbol: str = "o"
+
+    def draw(self, axes: Axes) -> None:
+        """Mark the point; its name goes in the legend."""
+        axes.plot(
+            [self.point.real],
+            [self.point.imag],
+            linestyle="none",
+            marker=self.symbol,
+            markersize=13 if self.symbol == "*" else 7,
+            markeredgecolor="white" if self.symbol not in "+x" else self.colour,
+            color=self.colour,
+            label=self.label,
+            zorder=6,
+        )
+
+
+@frozen(eq=False)
+class Figure(ABC):
+    """A picture. `name` is what `export --figure` calls it; a `wide` one has a row to itself."""
+
+    name: str
+    title: str
+    caption: str = field(default="", kw_only=True)
+    wide: bool = field(default=False, kw_only=True)
+    height: float = field(default=3.9, kw_only=True)
+    """Inches, beside a width of 5.2, or of 7.4 if wide."""
+
+    @abstractmethod
+    def draw(self, axes: Axes) -> None:
+        """Draw on the axes. Whatever is given a label appears in a legend below them."""
+
+
+@frozen(eq=False)
+class Plot(Figure):
+    """Any picture: `paint` gets matplotlib axes that are already styled and labelled."""
+
+    x: Axis
+    y: Axis
+    paint: Callable[[Axes], object]
+
+    def draw(self, axes: Axes) -> None:
+        self.paint(axes)
+        label_axes(axes, self.x, self.y)
+
+
+def label_axes(axes: Axes, x: Axis, y: Axis) -> None:
+    """Give the axes their titles, units, scales and limits."""
+    axes.set(xlabel=x.label, ylabel=y.label)
+    for axis, direction in ((x, "x"), (y, "y")):
+        if axis.log:
+            axes.set(**{f"{direction}scale": "log"})
+            getattr(axes, f"{direction}axis").set_major_formatter("{x:g}")
+            getattr(axes, f"{direction}axis").set_minor_formatter("")
+        if axis.limits:
+            axes.set(**{f"{direction}lim": axis.limits})

@@ -1,0 +1,60 @@
+"""The one look of every picture."""
+
+from typing import Any, Literal
+
+INK = "#1d2733"
+FAINT = "#8894a2"
+RED = "#c0392b"
+COLOURS = ("#1f5fa8", "#d9730d", "#1b8a6b", "#8a4fb0", "#b8306a", "#7a6a1f", "#2a9db5", "#5b6675")
+"""For lines, in turn."""
+FILLS = ("#d5e2f2", "#f8e0c6", "#cfe9e0", "#e4d7ee", "#f2d5e1", "#e9e4c8", "#d2ebf0", "#dfe3e8")
+"""For bodies: the tints of `COLOURS`."""
+
+LineStyle = Literal["solid", "dashed", "dotted", "thin", "points", "marked"]
+LINE_STYLES: dict[LineStyle, dict[str, Any]] = {
+    "solid": {"linewidth": 1.6},
+    "dashed": {"linewidth": 1.2, "linestyle": "--"},
+    "dotted": {"linewidth": 1.4, "linestyle": ":"},
+    "thin": {"linewidth": 0.5},
+    "points": {"linestyle": "none", "marker": "o", "markersize": 3},
+    "marked": {"linewidth": 1.4, "marker": "o", "markersize": 3},
+}
+
+SETTINGS: dict[Any, Any] = {
+    "font.size": 10,
+    "font.family": "sans-serif",
+    "font.sans-serif": ["DejaVu Sans", "Verdana"],
+    "text.color": INK,
+    "text.parse_math": False,  # Labels may come from a spec.
+    "axes.edgecolor": FAINT,
+    "axes.labelcolor": INK,
+    "axes.linewidth": 0.7,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "axes.titlesize": 11,
+    "axes.formatter.useoffset": False,
+    "grid.color": "#e6eaee",
+    "xtick.color": FAINT,
+    "ytick.color": FAINT,
+    "xtick.labelcolor": INK,
+    "ytick.labelcolor": INK,
+    "xtick.labelsize": 9,
+    "ytick.labelsize": 9,
+    "legend.fontsize": 9,
+    "legend.frameon": False,
+    "legend.columnspacing": 1.2,
+    "legend.handlelength": 1.6,
+    "svg.fonttype": "none",
+    "pdf.fonttype": 42,
+}
+
+
+def colour(index: int) -> str:
+    """The line colour with this number."""
+    return COLOURS[index % len(COLOURS)]
+
+
+def fill(index: int) -> str:
+    """The body colour with this number."""
+    return FILLS[index % len(FILLS)]
