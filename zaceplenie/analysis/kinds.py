@@ -1,0 +1,24 @@
+"""The table of analyses. A kind's module is imported when a spec first asks for it."""
+
+from pkgutil import resolve_name
+from typing import Any
+
+from zaceplenie.analysis.base import Analysis, Progress
+from zaceplenie.spec.fields import Spec
+
+ANALYSES: dict[str, str] = {
+    "gear": "zaceplenie.analysis.gear:GearAnalysis",
+}
+
+
+def analysis_class(kind: str) -> type[Analysis[Any]]:
+    """The class that analyses a spec of this kind."""
+    found: type[Analysis[Any]] = resolve_name(ANALYSES[kind])
+    return found
+
+
+def analysis_of(spec: Spec, progress: Progress | None = None) -> Analysis[Any]:
+    """The analysis of a spec, with nothing worked out yet."""
+    analysis = analysis_class(spec.kind)(spec)
+    analysis.on_progress = progress
+    return analysis

@@ -1,0 +1,15 @@
+"""The table of kinds. A kind's module is imported when a spec first asks for it."""
+
+from pkgutil import resolve_name
+
+from zaceplenie.spec.fields import Spec
+
+KINDS: dict[str, str] = {
+    "gear": "gear:GearSpec",
+}
+
+
+def spec_class(kind: str) -> type[Spec]:
+    """The class that holds a spec of this kind."""
+    found: type[Spec] = resolve_name(f"{__name__}.{KINDS[kind]}")
+    return found

@@ -1,0 +1,15 @@
+"""How large a spec may be. Each limit is far above real use; past it, the spec is refused at once."""
+
+SPEC_BYTES = 1_000_000
+DATA_BYTES = 50_000_000
+NESTING = 40
+VALUES = 200_000
+"""Keys and values of a spec, counted after aliases and nested files are expanded."""
+FILES = 100
+EXPRESSION_LENGTH = 2000
+EXPRESSION_DEPTH = 64
+MAGNITUDE = 1e15
+SEGMENTS = 10_000
+TEETH = 10_000
+FAULTS = 200
+"""After this many faults in one spec, reading stops."""
