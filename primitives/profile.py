@@ -101,7 +101,7 @@ class Profile(ByArcLength):
             chosen = index == each
             for column, values in zip(whole, self.unit[each].trace(parameter[chosen]), strict=True):
                 column[chosen] = values
-        turn, offset = self._laps
+        turn, offset = self.laps
         return whole._replace(point=whole.point * turn[lap] + offset[lap], tangent=whole.tangent * turn[lap])
 
     def at(self, distance: ArrayLike) -> Trace:
@@ -119,7 +119,7 @@ class Profile(ByArcLength):
         if point.size * self.repeats > MOST_POINTS:
             enough = tolerance * (2 * point.size * self.repeats / MOST_POINTS) ** 2
             raise GeometryError(f"a tolerance of {tolerance:g} needs too many points; use {enough:.0e}", "tolerance")
-        turn, offset = self._laps
+        turn, offset = self.laps
         whole = Trace(
             (turn[:, None] * point + offset[:, None]).ravel(),
             (turn[:, None] * tangent).ravel(),
@@ -175,7 +175,7 @@ class Profile(ByArcLength):
         return np.cumsum([0.0] + [curve.length for curve in self.unit])
 
     @cached_property
-    def _laps(self) -> tuple[Points, Points]:
+    def laps(self) -> tuple[Points, Points]:
         """The turn and the offset of each repeat."""
         counts = np.arange(self.repeats)
         turn = np.exp(counts * (1j * cmath.phase(self.step.factor)))

@@ -10,7 +10,8 @@ import numpy as np
 from primitives import tolerances
 from primitives.plane import Floats
 
-_MOST_STEPS = 80
+_MOST_STEPS = 60
+_ZOOM = np.linspace(0.0, 1.0, 14)[1:-1]
 
 
 def rising_root(
@@ -21,22 +22,24 @@ def rising_root(
     for _ in range(_MOST_STEPS):
         value, slope = function(place)
         low, high = np.where(value < 0, place, low), np.where(value > 0, place, high)
-        newton = place - value / np.maximum(slope, 1e-200)
-        useful = ((newton > low) & (newton < high)) | (np.abs(newton - place) <= tolerances.PARAMETER)
-        place, previous = np.where(useful, newton, (low + high) / 2), place
-        if not (np.abs(place - previous) > tolerances.PARAMETER).any():
-            break
+        step = value / np.maximum(slope, 1e-200)
+        newton = np.minimum(np.maximum(place - step, low), high)
+        settled = (np.abs(step) <= tolerances.PARAMETER) | (high - low <= 1e-14 * (1 + np.abs(place)))
+        if settled.all():
+            return newton
+        place = np.where(settled | ((newton > low) & (newton < high)), newton, (low + high) / 2)
     return place
 
 
 def sign_changes(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> Floats:
-    """The roots of `function` wherever its `values` at the rising `places` change sign."""
+    """The roots at which `function` changes sign, given its `values` at some rising `places`."""
+    places, values = _with_dips(function, places, values)
     before = np.flatnonzero((values[:-1] > 0) != (values[1:] > 0))
     if not before.size:
         return places[:0]
     low, high = places[before], places[before + 1]
     sense = np.where(values[before] > 0, -1.0, 1.0)
-    middle, nudge = (low + high) / 2, (high - low) * 1e-7
+    middle, nudge = (low + high) / 2, np.maximum((high - low) * 1e-6, 1e-12)
 
     def rising(place: Floats) -> tuple[Floats, Floats]:
         step = np.where(place > middle, -nudge, nudge)
@@ -44,3 +47,20 @@ def sign_changes(function: Callable[[Floats], Floats], places: Floats, values: F
         return here, (beside - here) / step
 
     return rising_root(rising, low, high, low + (high - low) * values[before] / (values[before] - values[before + 1]))
+
+
+def _with_dips(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """Look closer wherever the values dip towards zero, for two roots may hide between the places."""
+    for _ in range(6):
+        size = np.abs(values)
+        before, here, after = size[:-2], size[1:-1], size[2:]
+        dips = (here <= before) & (here <= after) & (3 * here < before + after)
+        if dips.any():
+            dips &= (values[:-2] * values[1:-1] > 0) & (values[2:] * values[1:-1] > 0) & (here > 1e-12 * size.max())
+        if not dips.any():
+            break
+        low, high = places[:-2][dips], places[2:][dips]
+        extra = (low[:, None] + (high - low)[:, None] * _ZOOM).ravel()
+        places, first = np.unique(np.concatenate([places, extra]), return_index=True)
+        values = np.concatenate([values, function(extra)])[first]
+    return places, values

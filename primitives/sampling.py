@@ -42,6 +42,16 @@ class Survey:
         return np.maximum(np.abs((back * tangent[:-1]).imag), np.abs((back * tangent[1:]).imag)) / 2
 
     @cached_property
+    def middles(self) -> Points:
+        """The middle of each chord."""
+        return self.trace.point[:-1] + self.chords / 2
+
+    @cached_property
+    def reach(self) -> Floats:
+        """A bound on the curve's distance from the middle of each chord."""
+        return np.abs(self.chords) / 2 + self.sag
+
+    @cached_property
     def box(self) -> tuple[float, float, float, float]:
         """Least x and y, then greatest x and y, of a box that surely holds the curve."""
         x, y, pad = self.trace.point.real.tolist(), self.trace.point.imag.tolist(), float(self.sag.max())

@@ -15,8 +15,8 @@ GAP = 1e-6
 SMOOTH = 1e-7
 """Radians. Tangents that differ by less make no corner."""
 
-PARAMETER = 1e-13
-"""The step at which an iteration on a curve's parameter has converged."""
+PARAMETER = 1e-9
+"""The Newton step on a curve's parameter that ends an iteration: what is left after it is about its square."""
 
 SURVEY_TURN = 0.12
 """Radians. The most that the tangent turns between two stations of a survey."""

@@ -1,0 +1,172 @@
+"""Where two curves cross: found on their surveys, then refined on the exact curves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from primitives import tolerances
+from primitives.curve import Curve
+from primitives.nearest import project
+from primitives.plane import Floats, Indices, Mask, Points, cross, dot
+from primitives.roots import rising_root
+from primitives.sampling import Survey
+
+
+class Crossing(NamedTuple):
+    """A common point, with each curve's parameter there."""
+
+    first: float
+    second: float
+    point: complex
+    entering: bool
+    """Whether the second curve passes into the first one's body."""
+
+
+def crossings(first: Curve, second: Curve, *, entering_only: bool = False) -> list[Crossing]:
+    """Every point at which `second` crosses `first` or branches off it, in order along `first`.
+
+    Curves that only touch, run together or continue one another smoothly do not cross.
+
+    >>> from primitives import Arc, Line
+    >>> [round(each.point.real, 9) for each in crossings(Line(-9 + 3j, 9 + 3j), Arc.about(0, 5, 0, 3))]
+    [-4.0, 4.0]
+    """
+    one, other = first.survey, second.survey
+    size = max(one.size, other.size)
+    found: list[Crossing] = []
+    for near, far in _encounters(one, other, tolerances.JOIN * size):
+        angles = one.trace.tangent[near, None].conjugate() * other.trace.tangent[far]
+        least, most = angles.imag.min(), angles.imag.max()
+        if (entering_only and least > 1e-3) or (angles.real.min() > 0.5 and _continue(one, near, other, far, size)):
+            continue
+        # While the curves are nowhere parallel they cross once at most.
+        single = _steep(first, near, second, far, size) if least > 1e-3 or most < -1e-3 else None
+        found += [single] if single else _shallow(first, near, second, far, size)
+    return sorted((each for each in found if each.entering or not entering_only), key=lambda each: each.first)
+
+
+def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[slice, slice]]:
+    """The stations of both curves around each place where they come closer than their chords can tell apart."""
+    apart = np.abs(one.middles[:, None] - other.middles)
+    rows, columns = np.nonzero(apart <= (one.reach + margin)[:, None] + other.reach)
+    if not rows.size:
+        return
+    margins = one.sag[rows] + other.sag[columns] + margin
+    close = _straddles(one, rows, other, columns, margins) & _straddles(other, columns, one, rows, margins)
+    groups: list[list[int]] = []
+    for row, column in zip(rows[close].tolist(), columns[close].tolist(), strict=True):
+        for group in reversed(groups):
+            if row <= group[1] + 1 and group[2] - 1 <= column <= group[3] + 1:
+                group[1:] = row, min(group[2], column), max(group[3], column)
+                break
+        else:
+            groups.append([row, row, column, column])
+    for low, high, other_low, other_high in groups:
+        yield slice(low, high + 2), slice(other_low, other_high + 2)
+
+
+def _straddles(one: Survey, rows: Indices, other: Survey, columns: Indices, margins: Floats) -> Mask:
+    """Whether each chord of `other` reaches the line of a chord of `one`."""
+    back = one.chords[rows].conjugate()
+    start = ((other.trace.point[columns] - one.trace.point[rows]) * back).imag
+    rise = (other.chords[columns] * back).imag
+    reaches: Mask = np.abs(2 * start + rise) <= np.abs(rise) + 2 * margins * np.abs(back)
+    return reaches
+
+
+def _continue(one: Survey, near: slice, other: Survey, far: slice, size: float) -> bool:
+    """Whether one of the two stretches begins where the other ends."""
+    here, there = one.trace.point[near], other.trace.point[far]
+    return bool(min(abs(here[-1] - there[0]), abs(here[0] - there[-1])) <= tolerances.JOIN * size)
+
+
+def _steep(first: Curve, near: slice, second: Curve, far: slice, size: float) -> Crossing | None:
+    """The one crossing of two stretches by Newton's method, or None if that does not find it."""
+    one, other = first.survey, second.survey
+    (low, *_, high), (other_low, *_, other_high) = one.parameter[near].tolist(), other.parameter[far].tolist()
+    (point, *_, last), (other_point, *_, other_last) = one.trace.point[near].tolist(), other.trace.point[far].tolist()
+    velocity, other_velocity = (last - point) / (high - low), (other_last - other_point) / (other_high - other_low)
+    place, other_place = low, other_low
+    for _ in range(10):
+        sense = (velocity.conjugate() * other_velocity).imag
+        if sense == 0:
+            return None
+        gap = (other_point - point).conjugate()
+        step, other_step = (gap * other_velocity).imag / sense, (gap * velocity).imag / sense
+        place, other_place = (
+            min(max(place + step, low), high),
+            min(max(other_place + other_step, other_low), other_high),
+        )
+        if abs(gap) <= tolerances.JOIN * size and max(abs(step), abs(other_step)) < 1e-6:
+            return Crossing(place, other_place, point + step * velocity, sense < 0)
+        (point, velocity), (other_point, other_velocity) = _moving(first, place), _moving(second, other_place)
+    return None
+
+
+def _moving(curve: Curve, place: float) -> tuple[complex, complex]:
+    trace = curve.trace(np.array([place]))
+    return trace.point.item(), trace.tangent.item() * trace.speed.item()
+
+
+class _Height(NamedTuple):
+    """Points of the second curve as seen from the first."""
+
+    foot: Floats
+    point: Points
+    height: Floats
+    slope: Floats
+    overhang: Floats
+
+
+def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float) -> list[Crossing]:
+    """Crossings at any angle, as the roots of the second curve's height above the first."""
+
+    def look(places: Floats) -> _Height:
+        above = second.trace(places)
+        foot = project(first, above.point, near)
+        below = first.trace(foot)
+        away = above.point - below.point
+        slope = above.speed * cross(below.tangent, above.tangent)
+        return _Height(foot, below.point, cross(below.tangent, away), slope, np.abs(dot(below.tangent, away)))
+
+    places, seen = _overlap(first.survey.trace.point[near][[0, -1]], second, far, look, size)
+    side = np.sign(seen.height) * (np.abs(seen.height) > tolerances.NOISE * size)
+    branches_off = places.size > 1 and abs(seen.height[0]) <= tolerances.JOIN * size
+    side[:1] *= not branches_off
+    clear = np.flatnonzero(side)
+    found = []
+    if branches_off and clear.size:
+        found.append(Crossing(float(seen.foot[0]), float(places[0]), complex(seen.point[0]), bool(side[clear[0]] < 0)))
+    changes = side[clear[:-1]] != side[clear[1:]]
+    if changes.any():
+        low, high, sense = places[clear[:-1][changes]], places[clear[1:][changes]], side[clear[1:][changes]]
+        roots = rising_root(lambda at: _signed(look(at), sense), low, high, (low + high) / 2)
+        at_roots = look(roots)
+        rows = zip(at_roots.foot.tolist(), roots.tolist(), at_roots.point.tolist(), (sense < 0).tolist(), strict=True)
+        real = np.hypot(at_roots.height, at_roots.overhang) <= tolerances.JOIN * size
+        found += [Crossing(*row) for row, is_real in zip(rows, real, strict=True) if is_real]
+    return found
+
+
+def _signed(seen: _Height, sense: Floats) -> tuple[Floats, Floats]:
+    return seen.height * sense, seen.slope * sense
+
+
+def _overlap(
+    ends: Points, second: Curve, far: slice, look: Callable[[Floats], _Height], size: float
+) -> tuple[Floats, _Height]:
+    """Stations of the second curve where it runs beside the first: evenly spread, and at its highs and lows."""
+    stations = np.unique(np.concatenate([second.survey.parameter[far], project(second, ends, far)]))
+    places = np.interp(np.arange(4 * stations.size - 3) / 4, np.arange(stations.size), stations)
+    seen = look(places)
+    turns = np.flatnonzero(seen.slope[:-1] * seen.slope[1:] < 0)
+    if turns.size and np.abs(seen.height).max() > tolerances.NOISE * size:
+        share = seen.slope[turns] / (seen.slope[turns] - seen.slope[turns + 1])
+        places = np.insert(places, turns + 1, places[turns] + share * (places[turns + 1] - places[turns]))
+        seen = look(places)
+    # The foot of an end lies a little beyond that end, by its height times the angle between the curves.
+    beside = seen.overhang <= tolerances.JOIN * size + 4 * np.abs(seen.height)
+    return places[beside], _Height(*(column[beside] for column in seen))

@@ -1,0 +1,66 @@
+"""Rounding the corner between two curves."""
+
+import cmath
+import math
+
+import numpy as np
+
+from primitives import tolerances
+from primitives.arc import Arc
+from primitives.crossings import Crossing, crossings
+from primitives.curve import Curve
+from primitives.errors import GeometryError
+from primitives.offset import Parallel
+from primitives.slicing import forward_slices
+
+
+def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curve]:
+    """What is left of `first`, an arc of `radius` tangent to both curves, and what is left of `second`.
+
+    The second curve starts where the first ends. The corner says whether the arc is convex or concave.
+
+    >>> from primitives import Line
+    >>> [round(curve.length, 6) for curve in fillet(Line(0, 3), Line(3, 3 - 2j), 1)]
+    [2.0, 1.570796, 1.0]
+    """
+    corner = cmath.phase(first.end_tangent / second.start_tangent)
+    if abs(corner) <= tolerances.SMOOTH:
+        raise GeometryError("the curves meet smoothly, so there is no corner to round", "radius")
+    if not radius > 0:
+        raise GeometryError("a fillet's radius is positive; the corner says which way it bends", "radius")
+    signed = math.copysign(radius, corner)
+    centre = _centre(first, second, signed)
+    if centre is None:
+        largest = largest_fillet(first, second, radius)
+        raise GeometryError(f"a fillet of radius {radius:g} does not fit; {largest * 0.9999:.5g} does", "radius")
+    leaving, joining = first.trace(np.array([centre.first])), second.trace(np.array([centre.second]))
+    turn = (cmath.phase(leaving.tangent.item() / joining.tangent.item()) * math.copysign(1, corner)) % math.tau
+    arc = Arc(leaving.point.item(), cmath.phase(leaving.tangent.item()), signed, turn)
+    return first.between(0.0, centre.first), arc, second.between(centre.second, 1.0)
+
+
+def largest_fillet(first: Curve, second: Curve, limit: float) -> float:
+    """The largest radius, up to `limit`, that can round the corner between two curves."""
+    sense = math.copysign(1, cmath.phase(first.end_tangent / second.start_tangent))
+    if _centre(first, second, sense * limit):
+        return limit
+    fits, fails = 0.0, limit
+    while fails - fits > 1e-6 * fails and fails > tolerances.JOIN * limit:
+        middle = (fits + fails) / 2
+        fits, fails = (middle, fails) if _centre(first, second, sense * middle) else (fits, middle)
+    return fits
+
+
+def _centre(first: Curve, second: Curve, radius: float) -> Crossing | None:
+    """The crossing of the two parallels that is nearest to the corner, by the parameters of the curves."""
+    found = [
+        each._replace(
+            first=before.between(each.first, 1.0).first,
+            second=after.between(each.second, 1.0).first,
+        )
+        for before in forward_slices(Parallel(first, -radius))
+        for after in forward_slices(Parallel(second, -radius))
+        for each in crossings(before, after)
+        if each.entering == (radius > 0)
+    ]
+    return min(found, key=lambda each: each.second - each.first, default=None)

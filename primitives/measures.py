@@ -1,0 +1,113 @@
+"""Exact measures of a profile."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from primitives import tolerances
+from primitives.crossings import crossings
+from primitives.curve import GAUSS_NODES, GAUSS_WEIGHTS, Curve
+from primitives.errors import GeometryError
+from primitives.plane import Floats, Points, cross, dot
+from primitives.profile import Profile
+from primitives.roots import sign_changes
+from primitives.slicing import simple_slices
+from primitives.trace import Trace
+
+
+def area(profile: Profile) -> float:
+    """The area of a closed profile: positive for a disc, negative for a hole.
+
+    >>> round(area(Profile.circle(2, centre=5j)) / np.pi, 9)
+    4.0
+    """
+    if not profile.closed:
+        raise GeometryError(f"an open profile has no area: its ends are {abs(profile.end - profile.start):.4g} apart")
+    pivot = profile.step.offset / (1 - profile.step.factor) if profile.repeats > 1 else profile.start
+    swept = 0.0
+    for curve in profile.unit:
+        stations = curve.survey.parameter
+        steps = np.diff(stations)
+        trace = curve.trace((stations[:-1, None] + steps[:, None] * GAUSS_NODES).ravel())
+        swept += (
+            steps @ (cross(trace.tangent, trace.point - pivot) * trace.speed).reshape(steps.size, -1) @ GAUSS_WEIGHTS
+        )
+    return float(swept) * profile.repeats / 2
+
+
+def bounds(profile: Profile) -> tuple[float, float, float, float]:
+    """The least x and y, then the greatest x and y.
+
+    >>> np.round(bounds(Profile.circle(2, centre=5j)), 9).tolist()
+    [-2.0, 3.0, 2.0, 7.0]
+    """
+    left, bottom, right, top = (_furthest(profile, direction) for direction in (-1, -1j, 1, 1j))
+    return -left, -bottom, right, top
+
+
+def radial_range(profile: Profile) -> tuple[float, float]:
+    """The least and the greatest distance from the origin."""
+    curves = profile.unit if profile.step.offset == 0 else profile.segments
+    radii = np.abs(np.concatenate([extremes(curve, lambda at: dot(at.tangent, at.point))[1] for curve in curves]))
+    return float(radii.min()), float(radii.max())
+
+
+def circle_crossings(profile: Profile, radius: float) -> list[tuple[int, float]]:
+    """The index into `segments`, and that curve's parameter, wherever the profile crosses a circle about the origin."""
+    found = []
+    for index, curve in enumerate(profile.segments):
+        beyond = np.abs(curve.survey.trace.point) - radius
+        if np.abs(beyond).max() > tolerances.JOIN * radius:
+            roots = roots_along(curve, lambda at: np.abs(at.point) - radius)
+            found += [(index, root) for root in roots.tolist()]
+    return found
+
+
+def self_crossings(profile: Profile) -> list[complex]:
+    """The points at which a profile crosses itself; of a repeated profile, those on its first unit."""
+    own = [piece for curve in profile.unit if curve.length > 0 for piece in simple_slices(curve)]
+    pieces = own + [piece.placed(profile.step.times(lap)) for lap in range(1, profile.repeats) for piece in own]
+    boxes = np.array([piece.survey.box for piece in pieces])
+    margin = 4 * tolerances.GAP * profile.size
+    found = []
+    for index, piece in enumerate(own):
+        apart = np.maximum(boxes[:, :2] - boxes[index, 2:], boxes[index, :2] - boxes[:, 2:]).max(axis=1)
+        for other in (index + 1 + np.flatnonzero(apart[index + 1 :] <= margin)).tolist():
+            joints = [piece.end] * (other == index + 1) + [piece.start] * (other == len(pieces) - 1 and profile.closed)
+            points = [each.point for each in crossings(piece, pieces[other])]
+            found += [point for point in points if all(abs(point - joint) > margin for joint in joints)]
+    return found
+
+
+def roots_along(curve: Curve, quantity: Callable[[Trace], Floats]) -> Floats:
+    """The parameters at which a `quantity` changes sign along a curve."""
+    stations, trace = curve.survey.parameter, curve.survey.trace
+    if stations.size == 2:
+        # Even along a line, a quantity may pass through zero twice.
+        stations = np.linspace(0.0, 1.0, 9)
+        trace = curve.trace(stations)
+    return sign_changes(lambda at: quantity(curve.trace(at)), stations, quantity(trace))
+
+
+def extremes(curve: Curve, rate: Callable[[Trace], Floats]) -> tuple[Floats, Points]:
+    """The parameters and points at which a quantity with the given `rate` may be least or greatest."""
+    if np.abs(rate(curve.survey.trace)).max() <= tolerances.NOISE * max(curve.survey.size, 1.0):
+        return np.array([0.0, 1.0]), np.array([curve.start, curve.end])
+    parameters = np.concatenate([[0.0], roots_along(curve, rate), [1.0]])
+    return parameters, curve.trace(parameters).point
+
+
+def _furthest(profile: Profile, direction: complex) -> float:
+    """How far the profile reaches in a direction."""
+    turn, offset = profile.laps
+    local, base = direction / turn, dot(direction, offset)
+    rough = np.array([dot(local[:, None], curve.survey.trace.point).max(axis=1) + base for curve in profile.unit])
+    slack = np.array([[curve.survey.sag.max()] for curve in profile.unit])
+    return max(
+        float(_reach(profile.unit[index], local[lap]) + base[lap])
+        for index, lap in zip(*np.nonzero(rough + slack >= rough.max()), strict=True)
+    )
+
+
+def _reach(curve: Curve, direction: complex) -> float:
+    return float(dot(direction, extremes(curve, lambda at: dot(direction, at.tangent))[1]).max())

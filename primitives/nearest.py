@@ -1,0 +1,100 @@
+"""The nearest point of a curve or a profile."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from primitives.curve import Curve
+from primitives.plane import Floats, Indices, Points, chord_distance, cross, dot
+from primitives.profile import Profile
+from primitives.roots import rising_root
+from primitives.trace import Trace
+
+_MOST_PAIRS = 400_000
+
+
+class Foot(NamedTuple):
+    """For each point, the nearest place of a profile: the index into its segments and that curve's parameter."""
+
+    segment: Indices
+    parameter: Floats
+    trace: Trace
+    distance: Floats
+    """Positive outside the body."""
+
+
+def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
+    """The nearest place of `shape` to each of the complex `points`.
+
+    >>> nearest(Profile.circle(2), [3j, 0.5]).distance.round(9).tolist()
+    [1.0, -1.5]
+    """
+    profile = shape if isinstance(shape, Profile) else Profile([shape])
+    targets = np.asarray(points, dtype=complex).ravel()
+    owner, segment = _within_reach(profile, targets)
+    lap, index = np.divmod(segment, len(profile.unit))
+    turn, offset = profile.laps
+    local = (targets[owner] - offset[lap]) / turn[lap]
+    parameter = np.empty(owner.size)
+    for each in np.unique(index):
+        parameter[index == each] = project(profile.unit[each], local[index == each])
+    trace = profile.trace(segment, parameter)
+    away = targets[owner] - trace.point
+    height = cross(trace.tangent, away)
+    # In a corner two curves are equally near, and the one that faces the point knows the side.
+    best = _least_of_each(owner, np.abs(away) - 1e-7 * np.abs(height))
+    return Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
+
+
+def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floats:
+    """The parameter of the nearest place to each point, between some `stations` of the curve's survey."""
+    survey = curve.survey
+    parameter, nodes, tangents = (
+        survey.parameter[stations],
+        survey.trace.point[stations],
+        survey.trace.tangent[stations],
+    )
+    if points.size > 1 and points.size * nodes.size > _MOST_PAIRS:
+        return np.concatenate([project(curve, half, stations) for half in np.array_split(points, 2)])
+    ahead = dot(tangents, nodes - points[:, None])
+    holds_foot = (ahead[:, :-1] <= 0) & (ahead[:, 1:] >= 0)
+    holds_foot[:, 0] |= ahead[:, 0] > 0
+    holds_foot[:, -1] |= ahead[:, -1] < 0
+    ambiguous = np.count_nonzero(holds_foot) > points.size
+    if ambiguous:
+        distance = np.where(holds_foot, chord_distance(points[:, None], nodes[:-1], nodes[1:]), np.inf)
+        holds_foot &= distance <= distance.min(axis=1, keepdims=True) + 2 * survey.sag.max()
+    owner, chord = np.nonzero(holds_foot)
+    first, last, targets = ahead[owner, chord], ahead[owner, chord + 1], points[owner]
+    low, high = parameter[chord + ((last < 0) & (first <= 0))], parameter[chord + (first <= 0)]
+
+    def overshoot(place: Floats) -> tuple[Floats, Floats]:
+        trace = curve.trace(place)
+        away = (trace.point - targets) * trace.tangent.conjugate()
+        return away.real, trace.speed + trace.turning * away.imag
+
+    share = np.abs(first) / (np.abs(first) + np.abs(last) + 1e-300)
+    found = rising_root(overshoot, low, high, low + (high - low) * share)
+    return found[_least_of_each(owner, np.abs(curve.trace(found).point - targets))] if ambiguous else found
+
+
+def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:
+    """Pairs of a point and a segment that may hold its foot."""
+    boxes = np.array([curve.survey.box for curve in profile.unit])
+    turn, offset = profile.laps
+    centres = (turn[:, None] * (boxes @ np.array([0.5, 0.5j, 0.5, 0.5j])) + offset[:, None]).ravel()
+    radii = np.tile(np.abs(boxes @ np.array([-0.5, -0.5j, 0.5, 0.5j])), profile.repeats)
+    owners, segments = [np.zeros(0, int)], [np.zeros(0, int)]
+    batch = max(1, _MOST_PAIRS // centres.size)
+    for first in range(0, points.size, batch):
+        distance = np.abs(points[first : first + batch, None] - centres)
+        owner, segment = np.nonzero(distance - radii <= (distance + radii).min(axis=1, keepdims=True) * (1 + 1e-9))
+        owners.append(owner + first)
+        segments.append(segment)
+    return np.concatenate(owners), np.concatenate(segments)
+
+
+def _least_of_each(owner: Indices, cost: Floats) -> Indices:
+    order = np.lexsort((cost, owner))
+    return order[np.unique(owner[order], return_index=True)[1]]

@@ -1,0 +1,61 @@
+"""Cutting raw curves into slices that can be walked, and joining the slices again."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+
+import numpy as np
+
+from primitives import tolerances
+from primitives.curve import Curve, Stretch
+from primitives.plane import Floats
+from primitives.roots import sign_changes
+
+
+def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> list[tuple[float, float]]:
+    """The ranges in which `function` is positive, given its `values` at some rising `places`."""
+    ends = [float(places[0]), *sign_changes(function, places, values).tolist(), float(places[-1])]
+    return [(low, high) for low, high in list(pairwise(ends))[0 if values[0] > 0 else 1 :: 2] if high > low]
+
+
+def forward_slices(curve: Curve) -> list[Curve]:
+    """The stretches of a raw curve between its cusps along which it moves forwards, the way its tangent points."""
+    survey = curve.survey
+    crawl = tolerances.JOIN * survey.size
+    ranges = positive_ranges(lambda at: curve.trace(at).speed, survey.parameter, survey.trace.speed)
+    if not ranges or survey.trace.speed.max() <= crawl:
+        return []
+    slices = [curve if (low, high) == (0, 1) else curve.between(low, high) for low, high in ranges]
+    return [each for each in slices if each.survey.reach.sum() > crawl]
+
+
+def simple_slices(curve: Curve) -> list[Curve]:
+    """The curve in stretches that turn too little to cross themselves."""
+    survey = curve.survey
+    turns = np.abs(survey.trace.tangent[1:] - survey.trace.tangent[:-1])
+    count = math.ceil(turns.sum() / 2.8)
+    if count <= 1:
+        return [curve]
+    turned = np.concatenate([[0.0], np.cumsum(turns)])
+    cuts = np.interp(np.arange(1, count) * turned[-1] / count, turned, survey.parameter)
+    return [curve.between(low, high) for low, high in pairwise([0.0, *cuts.tolist(), 1.0])]
+
+
+def rejoined(curves: Iterable[Curve]) -> list[Curve]:
+    """The chain with neighbouring stretches of one curve made whole again."""
+    chain: list[Curve] = []
+    for curve in curves:
+        whole = _union(chain[-1], curve) if chain else None
+        chain[len(chain) - bool(whole) :] = [whole or curve]
+    return chain
+
+
+def _union(before: Curve, after: Curve) -> Stretch | None:
+    if not isinstance(before, Stretch) or not isinstance(after, Stretch):
+        return None
+    if (before.curve, before.placement, before.name) != (after.curve, after.placement, after.name):
+        return None
+    if abs(before.last - after.first) > 1e-12 or (before.last > before.first) != (after.last > after.first):
+        return None
+    marks = before.marks and after.marks and (before.marks[0], after.marks[1])
+    return Stretch(before.curve, before.first, after.last, before.placement, before.name, marks)

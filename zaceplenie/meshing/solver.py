@@ -1,0 +1,128 @@
+"""The one solver: a part is what is left of the blank when the tools have moved past it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from primitives import Curve, Profile, tolerances
+from primitives.measures import bounds
+from primitives.nearest import nearest
+from primitives.plane import Mask, Points
+from primitives.slicing import forward_slices, rejoined
+from primitives.tangle import DeadEnd, Tangle
+from zaceplenie.findings import SpecError, fault
+from zaceplenie.meshing.envelope import Envelope
+from zaceplenie.meshing.marks import Pass, marks
+from zaceplenie.meshing.period import Period
+
+
+def cut(passes: Sequence[Pass], blank: Profile | None, keep: complex) -> tuple[Profile, ...]:
+    """The contours of the piece that holds the point `keep`, the one with the longest cut first.
+
+    Without a `blank`, the tools cut the whole plane.
+    """
+    if blank is not None and nearest(blank, keep).distance[0] >= 0:
+        raise _lost(passes, blank, "the point to keep is not inside the blank")
+    if swept(passes, np.array([keep])).any():
+        raise _lost(passes, blank, "the tool cuts away the point to keep")
+    edges = [curve for curve in blank.segments if curve.length > 0] if blank else []
+    tangle = Tangle(edges + _valid(mark for each in passes for mark in marks(each)))
+    middles = np.array([curve.trace(np.array([0.47])).point[0] for curve in tangle.curves])
+    unmet = np.arange(len(tangle.curves))
+    contours: list[Profile] = []
+    while unmet.size:
+        start, distance = tangle.nearest_to(keep, unmet.tolist())
+        if distance >= 0 and not contours:
+            raise _lost(passes, blank, "the tool cuts away the point to keep")
+        try:
+            contours.append(_loop(tangle.walk(start, finish=start.point)))
+        except DeadEnd as stop:
+            raise _broken(stop) from stop
+        # A curve that the edge did not meet lies wholly on one side of it.
+        inside = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * tangle.size
+        unmet = unmet[inside & (unmet != start.curve)]
+    contours.sort(key=lambda contour: -_cut_length(contour, blank))
+    if not _cut_length(contours[0], blank):
+        raise fault(
+            "never_cuts", "the tool never reaches the blank; enlarge the blank or move the tool closer", "blank"
+        )
+    return tuple(contours)
+
+
+def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profile:
+    """One period of a periodic part, or the first half of one if it is mirrored, from that much of the `blank`.
+
+    The symmetry repeats each pass, so one period of a tool, or half of one, is enough.
+    """
+    top = max(float(period.height(edge.survey.trace.point).max() + edge.survey.sag.max()) for edge in blank.segments)
+    reaching = (mark for each in passes for mark in marks(each) if period.reaches(mark, top))
+    curves = [image for curve in [*blank.segments, *_valid(reaching)] for image in period.copies(curve, top)]
+    tangle = Tangle([period.middle, *curves] if period.mirrored else curves)
+    start = tangle.first_hit(period.ray)
+    if start is None:
+        raise fault("cut_away", "the tool cuts all of the blank away")
+    try:
+        edge = tangle.walk(start, fence=0) if period.mirrored else tangle.walk(start, finish=period.step(start.point))
+    except DeadEnd as stop:
+        raise _broken(stop) from stop
+    if not edge or abs(edge[-1].end - edge[0].start) <= tolerances.JOIN * tangle.size:
+        raise fault("cut_away", "the tool cuts the blank into pieces")
+    return Profile(edge)
+
+
+def swept(passes: Sequence[Pass], points: Points) -> Mask:
+    """Which of some points of the part a tool is seen to cover, at the times that survey its motion."""
+    covered = np.zeros(points.size, bool)
+    for each in passes:
+        poses = [stroke.move.pose(stroke.times) for stroke in each.strokes]
+        for pose in poses or [each.moves[0].pose(np.array([each.moves[0].start]))]:
+            local = (points[:, None] - pose.position) * np.exp(-1j * pose.angle)
+            foot = nearest(each.tool, local)
+            inside = foot.distance < 0
+            if not each.tool.closed:
+                # Beyond the ends of an open tool there is no telling where its body is.
+                inside &= np.minimum(abs(foot.trace.point - each.tool.start), abs(foot.trace.point - each.tool.end)) > (
+                    tolerances.GAP * each.tool.size
+                )
+            covered |= inside.reshape(local.shape).any(axis=1)
+    return covered
+
+
+def _valid(raw: Iterable[Curve]) -> list[Curve]:
+    return [piece for mark in raw for piece in forward_slices(mark)]
+
+
+def _loop(edge: list[Curve]) -> Profile:
+    """The closed edge, without the seam at which its walk began."""
+    if not edge:
+        raise fault("cut_away", "the tool leaves nothing round the point to keep", "keep")
+    return Profile(rejoined([edge[-1], *edge[:-1]]))
+
+
+def _cut_length(contour: Profile, blank: Profile | None) -> float:
+    uncut = {curve.between(0.0, 1.0).curve for curve in blank.unit} if blank else set()
+    sources = ((curve.between(0.0, 1.0).curve, curve.survey) for curve in contour.segments)
+    return sum(survey.reach.sum() for source, survey in sources if isinstance(source, Envelope) and source not in uncut)
+
+
+def _broken(stop: DeadEnd) -> SpecError:
+    cure = "close the tool's profile, prolong it or its motion, or give a smaller blank"
+    return fault("open_outline", f"{stop}, where the tool or its travel ends inside the part; {cure}")
+
+
+def _lost(passes: Sequence[Pass], blank: Profile | None, cause: str) -> SpecError:
+    """The fault for a point that does not stay, with one that does."""
+    if blank is None:
+        return fault("cut_away", f"{cause}; choose a point that the tool never covers", "keep")
+    left, bottom, right, top = bounds(blank)
+    trials = (np.linspace(left, right, 13)[:, None] + 1j * np.linspace(bottom, top, 13)).ravel()
+    trials = trials[nearest(blank, trials).distance < -1e-3 * (right - left)]
+    trials = trials[~swept(passes, trials)]
+    if not trials.size:
+        return fault(
+            "cut_away", "the tool cuts all of the blank away; enlarge the blank or shorten the motion", "blank"
+        )
+    best = trials[np.argmin(np.abs(trials - trials.mean()))].round(4) + 0
+    return fault("cut_away", f"{cause}; [{best.real:g}, {best.imag:g}] stays", "keep")

@@ -1,0 +1,124 @@
+"""Cutting a motion into strokes, in each of which the tool moves smoothly and never stops."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats, Points, dot
+from primitives.roots import sign_changes
+from zaceplenie.findings import fault
+from zaceplenie.meshing.motion import Move, Pose
+
+MOST_TIMES = 100_000
+_FIRST_TIMES = 192
+_STEP_CHANGE = 0.1
+_STANDING = 1e-6
+"""Below this share of its top speed a tool stands still, and the direction of its motion is lost in rounding."""
+_INSTANT = 1e-12
+
+
+@frozen(eq=False)
+class Stroke:
+    """A part of a move, with times so close together that its velocity holds no surprise between them."""
+
+    move: Move
+    times: Floats
+
+    @property
+    def first(self) -> Pose:
+        """The pose at the start."""
+        return self.move.pose(self.times[:1])
+
+    @property
+    def last(self) -> Pose:
+        """The pose at the end."""
+        return self.move.pose(self.times[-1:])
+
+
+def twist(pose: Pose, reach: float) -> Points:
+    """The velocity in the tool's frame, and the speed that the spin gives a point at `reach`: rows of two."""
+    return np.stack([pose.velocity * np.exp(-1j * pose.angle), pose.spin * reach + 0j], axis=-1)
+
+
+def strokes(move: Move, reach: float) -> list[Stroke]:
+    """The strokes of a tool that extends to `reach` from its origin. A tool that stands still makes none."""
+    times, pace = _survey(move, reach)
+    least = _STANDING * pace.max()
+    if pace.max() * (move.end - move.start) <= 1e-12 * reach:
+        return []
+
+    def gain(time: Floats) -> Floats:
+        pose = move.pose(time)
+        return dot(pose.velocity, pose.acceleration) + pose.spin * pose.spin_rate * reach**2
+
+    slow = np.flatnonzero((pace[1:-1] <= pace[:-2]) & (pace[1:-1] < pace[2:]) & (pace[1:-1] < 0.3 * pace.max()))
+    stops = [sign_changes(gain, times[at : at + 3 : 2], gain(times[at : at + 3 : 2])) for at in slow]
+    if stops:
+        times = np.unique(np.concatenate([times, *(_clear_of(times, stop) for stop in stops)]))
+        pace = _pace(move, times, reach)
+    moving = pace > least
+    linked = moving[:-1] & moving[1:] & (np.diff(times) > _INSTANT * (move.end - move.start))
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], linked, [0]])))
+    found = []
+    for first, last in zip(edges[::2], edges[1::2], strict=True):
+        own = times[first : last + 1]
+        if first > 0 and not moving[first - 1]:
+            own = np.concatenate([_last_moving(move, own[0], times[first - 1], least, reach), own])
+        if last + 1 < times.size and not moving[last + 1]:
+            own = np.concatenate([own, _last_moving(move, own[-1], times[last + 1], least, reach)])
+        found.append(Stroke(move, np.unique(own)))
+    return found
+
+
+def _clear_of(times: Floats, extra: Floats) -> Floats:
+    """Those `extra` times that are not among the `times` already."""
+    return extra[np.abs(times - extra[:, None]).min(axis=1) > 10 * _INSTANT * (times[-1] - times[0])]
+
+
+def _pace(move: Move, times: Floats, reach: float) -> Floats:
+    pose = move.pose(times)
+    return np.hypot(np.abs(pose.velocity), pose.spin * reach)
+
+
+def _last_moving(move: Move, moving: float, standing: float, least: float, reach: float) -> Floats:
+    for _ in range(6):
+        times = np.linspace(moving, standing, 33)
+        stop = max(1, int(np.argmin(_pace(move, times, reach) > least)))
+        moving, standing = times[stop - 1], times[stop]
+    return np.array([moving])
+
+
+def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
+    """Times that resolve the motion, closing in on any jump of its velocity, and the pace at each."""
+    times = np.linspace(move.start, move.end, _FIRST_TIMES + 1)
+    while True:
+        pose, steps = move.pose(times), np.diff(times)
+        if not all(np.isfinite(column).all() for column in pose):
+            bad = times[np.argmin(np.isfinite(sum(pose, np.zeros(times.size))))]
+            raise fault("motion", f"the motion or its derivatives have no value at t = {bad:g}; leave that time out")
+        pace = np.hypot(np.abs(pose.velocity), pose.spin * reach)
+        pushes = np.hypot(np.abs(pose.acceleration), pose.spin_rate * reach)
+        change = np.maximum(
+            np.hypot(np.abs(np.diff(pose.velocity)), np.diff(pose.spin) * reach), (pushes[1:] + pushes[:-1]) * steps / 2
+        )
+        # Travel that the velocity does not account for shows a feature between two times.
+        stray = np.hypot(
+            _unexplained(pose.position, pose.velocity, steps), _unexplained(pose.angle, pose.spin, steps) * reach
+        )
+        rounding = 1e-13 * (np.abs(pose.position).max() + (1 + np.abs(pose.angle).max()) * reach)
+        change = np.maximum(change, 30 * np.maximum(stray - rounding, 0) / steps) / (pace.max() + 1e-300)
+        parts = np.ceil(np.maximum(change, np.abs(np.diff(pose.angle))) / _STEP_CHANGE).clip(1, 8).astype(int)
+        parts[steps <= _INSTANT * (move.end - move.start)] = 1
+        if parts.max() == 1 or pace.max() * (move.end - move.start) <= 1e-12 * reach:
+            return times, pace
+        if parts.sum() > MOST_TIMES:
+            turns = math.floor(MOST_TIMES * _STEP_CHANGE / math.tau / 3)
+            raise fault("too_large", f"the motion is too long or too restless to follow; keep it to {turns} turns")
+        times = np.unique(np.interp(np.arange(parts.sum() + 1), np.concatenate([[0], np.cumsum(parts)]), times))
+
+
+def _unexplained(values: Floats | Points, rates: Floats | Points, steps: Floats) -> Floats:
+    return np.abs(np.diff(values) - (rates[1:] + rates[:-1]) * steps / 2)
