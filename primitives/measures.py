@@ -79,6 +79,26 @@ def self_crossings(profile: Profile) -> list[complex]:
     return found
 
 
+def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, float]:
+    """The index and the parameter of the profile's highest place; on a level top, of its middle."""
+    nudge = 1e-4 * max(float(curve.survey.reach.sum()) for curve in profile.segments)
+
+    def climb(at: Trace) -> Floats:
+        rise = height(at.point + nudge * at.tangent) - height(at.point - nudge * at.tangent)
+        return np.where(np.abs(rise) > tolerances.NOISE * profile.size, rise, 0.0)
+
+    places = [
+        (level, index, parameter)
+        for index, curve in enumerate(profile.segments)
+        for parameters, points in [extremes(curve, climb)]
+        for level, parameter in zip(height(points).tolist(), parameters.tolist(), strict=True)
+    ]
+    highest = max(places)[0] - tolerances.JOIN * profile.size
+    top = [place[1:] for place in places if place[0] >= highest]
+    index, parameter = top[(len(top) - 1) // 2]
+    return index, 0.5 if (index, 0.0) in top and (index, 1.0) in top else parameter
+
+
 def roots_along(curve: Curve, quantity: Callable[[Trace], Floats]) -> Floats:
     """The parameters at which a `quantity` changes sign along a curve."""
     stations, trace = curve.survey.parameter, curve.survey.trace

@@ -154,6 +154,13 @@ class Profile(ByArcLength):
         """The profile laid `count` times, each time a `step` further: a turn or a shift from its start to its end."""
         return Profile(self.segments, step, count)
 
+    def split(self, index: int, parameter: float) -> tuple[Profile, Profile]:
+        """The profile before, and the profile after, a place inside it."""
+        curve, edge = self.segments[index], tolerances.PARAMETER
+        before = [curve] if parameter > 1 - edge else [curve.between(0.0, parameter)] * (parameter >= edge)
+        after = [curve] if parameter < edge else [curve.between(parameter, 1.0)] * (parameter <= 1 - edge)
+        return Profile([*self.segments[:index], *before]), Profile([*after, *self.segments[index + 1 :]])
+
     def with_mirror_image(self, mirror: Placement) -> Profile:
         """The profile followed by its image in a `mirror` through its end."""
         return Profile(self.segments + self.placed(mirror).segments)

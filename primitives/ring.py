@@ -5,10 +5,15 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+import numpy as np
 from attrs import frozen
+from numpy.typing import ArrayLike
 
-from primitives.plane import Placement
+from primitives.curve import Curve
+from primitives.measures import summit
+from primitives.plane import Floats, Placement, Points
 from primitives.profile import Profile
+from primitives.roles import with_coordinate, with_roles
 
 TOOTH_AXIS = Placement(-1 + 0j, mirror=True)
 """The mirror in the y axis."""
@@ -42,3 +47,39 @@ class ToothedRing:
         """The closed profile of all teeth."""
         angle = math.tau / self.teeth
         return self.pitch.repeated(Placement.rotation(angle if self.internal else -angle), self.teeth)
+
+    def height(self, points: Points) -> Floats:
+        """The radius, negative on an internal ring, so that it rises from root to tip."""
+        return -np.abs(points) if self.internal else np.abs(points)
+
+    def sides(self) -> tuple[Profile, ...]:
+        """The first side of the tooth from gap to tip, then, unless it is the same, the other's mirror image."""
+        if self.symmetric:
+            return (Profile(self.pitch.unit[: len(self.pitch.unit) // 2]),)
+        first, second = self.pitch.split(*summit(self.pitch, self.height))
+        return first, second.placed(TOOTH_AXIS)
+
+    def labelled(self) -> ToothedRing:
+        """The ring with each curve labelled root, fillet, flank, corner or tip, and given its coordinate."""
+        first, *others = (with_roles(side.with_kinks().unit, self.height) for side in self.sides())
+        curves: list[Curve] = with_coordinate(first)
+        if not others:
+            return ToothedRing.from_half(Profile(curves), self.teeth)
+        second = Profile(with_coordinate(others[0], second=True)).placed(TOOTH_AXIS)
+        return ToothedRing(Profile([*curves, *second.unit]), self.teeth)
+
+    def coordinate(self, distance: ArrayLike) -> Floats:
+        """The normalised coordinate at each arc length along `outline`: tooth k spans k − 1 to k.
+
+        A point that was cut has the coordinate of the tool's point that cut it.
+        """
+        if any(curve.coordinate(np.zeros(1)) is None for curve in self.pitch.unit):
+            return self.labelled().coordinate(distance)
+        distances = np.asarray(distance, dtype=float)
+        segment, parameter = self.outline.locate(distances.ravel())
+        tooth, index = np.divmod(segment, len(self.pitch.unit))
+        within = np.empty(parameter.size)
+        for each in np.unique(index):
+            within[index == each] = self.pitch.unit[each].coordinate(parameter[index == each])
+        mirrored = self.symmetric & (2 * index >= len(self.pitch.unit))
+        return (tooth + np.where(mirrored, 1 - within, within)).reshape(distances.shape)

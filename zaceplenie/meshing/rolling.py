@@ -34,9 +34,9 @@ class Rolling(Move):
     angle: float = 0.0
 
     @classmethod
-    def line_on_circle(cls, radius: float, height: float, travel: float) -> Rolling:
-        """A rack along x, its origin `height` above the part's, that rolls `travel` each way on a pitch circle."""
-        return cls(-travel / radius, travel / radius, 1j * height, radius, 1.0, 1.0)
+    def line_on_circle(cls, radius: float, origin: complex, travel: float) -> Rolling:
+        """A rack along x, starting at `origin`, that rolls `travel` each way on top of a pitch circle."""
+        return cls(-travel / radius, travel / radius, origin, radius, 1.0, 1.0)
 
     @classmethod
     def circle_on_line(cls, radius: float, height: float, angle: float = 0.0) -> Rolling:
@@ -98,7 +98,7 @@ class Rolling(Move):
             rate = (tool.start_tangent.conjugate() * self._pitch_line).real
         else:
             rate = side * (self.orbit - self.spin)
-        return Rolled(tool, self, segment, side, heading, forwards=rate * self.spin > 0)
+        return Rolled(tool, segment, move=self, side=side, heading=heading, forwards=rate * self.spin > 0)
 
 
 @frozen(eq=False, slots=False)

@@ -1,0 +1,151 @@
+"""A tool's tooth, ready to cut: its sides, made thicker for backlash or thinner to leave stock."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from abc import ABC, abstractmethod
+
+import numpy as np
+from attrs import evolve, frozen
+
+from primitives import Arc, Curve, Kink, Line, Placement, Profile, ToothedRing, tolerances
+from primitives.plane import Floats, Points
+from primitives.ring import TOOTH_AXIS
+from primitives.roles import with_coordinate, with_roles
+from zaceplenie.findings import fault
+
+
+class Datum(ABC):
+    """The line or circle along which a tool's teeth repeat."""
+
+    @abstractmethod
+    def height(self, points: Points) -> Floats:
+        """A level that rises from the tool's tip to its root, as the gear's does from root to tip."""
+
+    @abstractmethod
+    def aside(self, point: complex) -> float:
+        """How far along the datum a point of the first side lies from the tooth's axis."""
+
+    @abstractmethod
+    def sideways(self, distance: float) -> Placement:
+        """The move of the first side away from the axis."""
+
+    @abstractmethod
+    def land(self, start: complex, distance: float) -> Curve:
+        """A level stretch from a point towards the axis."""
+
+    @abstractmethod
+    def level_heading(self, point: complex) -> complex:
+        """The tangent of such a land."""
+
+
+@frozen
+class Straight(Datum):
+    """A rack's: the x axis, with the body above."""
+
+    def height(self, points: Points) -> Floats:
+        return points.imag
+
+    def aside(self, point: complex) -> float:
+        return point.real
+
+    def sideways(self, distance: float) -> Placement:
+        return Placement.shift(distance)
+
+    def land(self, start: complex, distance: float) -> Curve:
+        return Line(start, start - distance)
+
+    def level_heading(self, point: complex) -> complex:
+        return -1
+
+
+@frozen
+class Round(Datum):
+    """A shaper's reference circle."""
+
+    radius: float
+
+    def height(self, points: Points) -> Floats:
+        return -np.abs(points)
+
+    def aside(self, point: complex) -> float:
+        return self.radius * cmath.phase(-1j * point)
+
+    def sideways(self, distance: float) -> Placement:
+        return Placement.rotation(distance / self.radius)
+
+    def land(self, start: complex, distance: float) -> Curve:
+        return Arc.about(0j, abs(start), cmath.phase(start), cmath.phase(start) - distance / self.radius)
+
+    def level_heading(self, point: complex) -> complex:
+        return -1j * point / abs(point)
+
+
+@frozen(eq=False)
+class Cutter:
+    """A tool's tooth on the y axis, by its `sides`, each walked from the tool's root to its tip.
+
+    The first side cuts the first flank met along the gear's outline. The second, if it differs, is held as its
+    mirror image, so that both are treated alike. Curves are labelled by what they cut: the tip land is "root".
+    """
+
+    sides: tuple[tuple[Curve, ...], ...]
+    datum: Datum
+
+    @classmethod
+    def of(cls, sides: tuple[Profile, ...], datum: Datum) -> Cutter:
+        """The cutter with its corners made explicit, and a role for every curve that has none."""
+        labelled = []
+        for side in sides:
+            curves = list(side.with_kinks().unit)
+            # Where the sides meet in a point, each owns half of that corner.
+            corner = cmath.phase(curves[-1].end_tangent / datum.level_heading(side.end))
+            if corner > tolerances.SMOOTH:
+                curves.append(Kink(side.end, cmath.phase(curves[-1].end_tangent), corner).named("fillet"))
+            labelled.append(tuple(with_roles(curves[::-1], datum.height)[::-1]))
+        return cls(tuple(labelled), datum)
+
+    @property
+    def tip(self) -> complex:
+        """The point that cuts deepest."""
+        return self.sides[0][-1].end
+
+    def thickened(self, amount: float) -> Cutter:
+        """The tooth made thicker along the datum, or thinner, with the same height and pitch."""
+        if amount == 0:
+            return self
+        return evolve(self, sides=tuple(self._moved(side, amount / 2) for side in self.sides))
+
+    def edges(self) -> tuple[Profile, ...]:
+        """The sides where they belong, each point with the coordinate of the gear's tooth that it cuts."""
+        edges = []
+        for second, side in enumerate(self.sides):
+            marked = with_coordinate([curve.reversed() for curve in side[::-1]], second=bool(second))
+            edge = Profile(curve.reversed() for curve in marked[::-1])
+            edges.append(edge.placed(TOOTH_AXIS) if second else edge)
+        return tuple(edges)
+
+    def outline(self, pitch: float, teeth: int) -> Profile:
+        """The whole of a shaper, or that many teeth of a rack, from the one on the y axis."""
+        tooth = Profile([*self.sides[0], *Profile(self.sides[-1]).placed(TOOTH_AXIS).unit])
+        if isinstance(self.datum, Round):
+            return ToothedRing(tooth, teeth).outline
+        return tooth.repeated(Placement.shift(-pitch), teeth)
+
+    def _moved(self, side: tuple[Curve, ...], distance: float) -> tuple[Curve, ...]:
+        first, *middle, last = (curve.placed(self.datum.sideways(distance)) for curve in side)
+        if distance > 0:
+            # The root land gives way where it can; an overlap with the next tooth is harmless.
+            share = distance / self._width(first) if first.label == "tip" else math.inf
+            first = first.between(share, 1.0) if share < 1 else first
+            return first, *middle, last, self.datum.land(last.end, distance).named("root")
+        room = self._width(last) if last.label == "root" else 0.0
+        if room < -distance * (1 - 1e-9):
+            message = "the tool's tip land is too narrow to leave this much stock; use less, or a smaller tip radius"
+            raise fault("tool_does_not_fit", message, "tip_radius")
+        land = self.datum.land(side[0].start, -distance).named("tip")
+        return land, first, *middle, *([last.between(0.0, 1 + distance / room)] if room > -distance else [])
+
+    def _width(self, land: Curve) -> float:
+        return abs(self.datum.aside(land.start) - self.datum.aside(land.end)) + 1e-300

@@ -1,0 +1,195 @@
+"""From a gear's design to its teeth."""
+
+from __future__ import annotations
+
+import numpy as np
+from attrs import evolve
+
+from primitives import ToothedRing
+from zaceplenie.findings import Finding, SpecError, fault, note, within
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
+from zaceplenie.gears.limits.standard import StandardCutting
+from zaceplenie.gears.own_tools import own_cutter
+from zaceplenie.gears.rack import fitted_rack, rack_cutter
+from zaceplenie.gears.rounding import rounded_down, rounded_up
+from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
+from zaceplenie.gears.tools import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
+
+_RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
+_LEAST_DEPTH = 1e-3
+_MOST_SHIFT = 3.0
+
+
+def cut_gear(design: GearDesign) -> Gear:
+    """The gear that the design's tools leave.
+
+    >>> gear = cut_gear(GearDesign(module=2, teeth=30))
+    >>> round(gear.root_diameter, 9), [curve.label for curve in gear.ring.pitch.unit[:4]]
+    (55.0, ['root', 'fillet', 'flank', 'tip'])
+    """
+    settled, findings = with_fitted_tools(design)
+    gear = _cut(settled, tuple(findings))
+    if gear is None:
+        raise _cut_off(design)
+    return gear
+
+
+def drawn_gear(design: GearDesign, ring: ToothedRing) -> Gear:
+    """The gear whose tooth was given outright."""
+    return Gear(design, ring.labelled())
+
+
+def with_fitted_tools(design: GearDesign) -> tuple[GearDesign, list[Finding]]:
+    """The design with its tools chosen and their defaults settled, and notes on what gave way."""
+    findings = []
+    tool = design.tool or (DEFAULT_SHAPER if design.internal else DEFAULT_RACK)
+    with within("tool"):
+        tool, notes = _fitted(tool, design)
+    findings += [each.under("tool") for each in notes]
+    if design.tool is None:
+        why = "a rack cannot cut a ring, so" if design.internal else "no tool is given, so"
+        findings.insert(0, note("default", f"{why} {_described(tool)} cuts it", "tool"))
+    finish = design.finish
+    if finish is not None:
+        with within("finish.tool"):
+            finisher, notes = _fitted(finish.tool, evolve(design, finish=None))
+        findings += [each.under("finish.tool") for each in notes]
+        finish = evolve(finish, tool=finisher)
+    return evolve(design, tool=tool, finish=finish), findings
+
+
+def automatic_shift(design: GearDesign) -> float:
+    """No shift, or the least that avoids undercut."""
+    if design.internal:
+        return 0.0
+    design = with_fitted_tools(evolve(design, shift=0.0))[0]
+    tool, angles = design.finish.tool if design.finish else design.tool, design.pressure_angles
+    if isinstance(tool, Rack):
+        addendum = tool.addendum - (tool.protuberance.height if tool.protuberance else 0.0)
+        least = StandardCutting(
+            design.teeth, angles, addendum, 0.0 if tool.protuberance else tool.tip_radius
+        ).least_shift
+    elif isinstance(tool, Shaper):
+        least = StandardCutting(
+            design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift
+        ).least_shift
+    else:
+        least = _least_shift_by_cutting(evolve(design, tool=tool, finish=None))
+    # A hair above the limit, so that rounding cannot put the gear on its wrong side.
+    return max(0.0, least + 1e-9) if least > 0 else 0.0
+
+
+def _least_shift_by_cutting(design: GearDesign) -> float:
+    def doubles_back(shift: float) -> bool:
+        setup = _setup(evolve(design, shift=shift), design.tool, design.backlash)
+        return setup.undercuts(evolve(design, shift=shift, tip_diameter=None).blank_diameter / 2)
+
+    low, high = 0.0, _MOST_SHIFT
+    if not doubles_back(low):
+        return low
+    if doubles_back(high):
+        raise fault("undercut", f"no shift up to {high:g} keeps this tool from undercutting; give a number", "shift")
+    while high - low > 1e-7:
+        middle = (low + high) / 2
+        low, high = (middle, high) if doubles_back(middle) else (low, middle)
+    return high
+
+
+def _fitted(tool: Tool, design: GearDesign) -> tuple[Tool, list[Finding]]:
+    if isinstance(tool, Rack | ProfileRack) and design.internal:
+        raise fault("tool_does_not_fit", "a rack cannot cut a ring; use `type: shaper`, or leave the tool out", "type")
+    if isinstance(tool, Rack):
+        return fitted_rack(tool, design.pressure_angles, max(0.0, -design.first_thinning / design.module))
+    if isinstance(tool, Shaper):
+        return fitted_shaper(tool, design)
+    if not isinstance(tool, ProfileRack):
+        check_mesh(design, tool.teeth, tool.shift)
+    return tool, []
+
+
+def _described(tool: Tool) -> str:
+    assert isinstance(tool, Rack | Shaper)
+    sizes = f"addendum {tool.addendum:g} and tip radius {tool.tip_radius:g}"
+    if isinstance(tool, Shaper):
+        return f"a shaper of {tool.teeth} teeth with shift {tool.shift:g}, {sizes}"
+    return f"a rack with {sizes}" + " (ISO 53 A)" * (tool == DEFAULT_RACK)
+
+
+def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
+    assert tool is not None
+    angles, module = design.pressure_angles, design.module
+    if isinstance(tool, Rack):
+        # The standard rack never tops the gear, however high the blank.
+        height = (design.blank_diameter - design.reference_diameter) / module / 2 - design.shift
+        cutter = rack_cutter(tool, angles, module, max(_RACK_DEDENDUM, height + _CLEARANCE))
+    elif isinstance(tool, Shaper):
+        cutter = shaper_cutter(tool, (angles[1], angles[0]) if design.internal else angles, module)
+    else:
+        cutter = own_cutter(tool, module)
+    if isinstance(tool, Rack | ProfileRack):
+        return rack_setup(design, cutter.thickened(thinning))
+    return shaper_setup(design, cutter.thickened(thinning), tool.shift)
+
+
+def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
+    """The gear, or None if the tool leaves it no teeth."""
+    with within("tool"):
+        setups = [_setup(design, design.tool, design.first_thinning)]
+    if design.finish is not None:
+        with within("finish.tool"):
+            setups.append(_setup(design, design.finish.tool, design.backlash))
+    if setups[0].root_radius <= _LEAST_DEPTH * design.module:
+        return None
+    _check_blank(design, 2 * setups[0].root_radius)
+    try:
+        ring = generate(design, setups)
+    except SpecError as error:
+        if error.findings[0].code != "cut_away":
+            raise
+        return None
+    gear = Gear(design, ring, tuple(setups), findings)
+    labels = {curve.label for curve in ring.pitch.unit}
+    return gear if "tip" in labels or len(gear.flanks) == 2 else None
+
+
+def _check_blank(design: GearDesign, root_diameter: float) -> None:
+    depth = design.sign * (design.blank_diameter - root_diameter) / 2
+    if depth > _LEAST_DEPTH * design.module and design.blank_diameter > 0:
+        return
+    standard = root_diameter + design.sign * 4.5 * design.module
+    works = rounded_up(standard if standard > 0 else root_diameter / 2, 3)
+    cause = "leaves the ring no opening" if design.blank_diameter <= 0 else "lies beyond the tool's reach"
+    raise fault(
+        "never_cuts",
+        f"a tip diameter of {design.blank_diameter:g} mm {cause}, for the root diameter is {root_diameter:.6g} mm; "
+        f"use {works:g}",
+        "tip_diameter",
+    )
+
+
+def _cut_off(design: GearDesign) -> SpecError:
+    """The fault for teeth that do not survive, with the nearest design whose teeth do."""
+    if design.backlash > 0 and _survives(evolve(design, backlash=0.0)):
+        trials = (rounded_down(design.backlash * 0.8**count) for count in range(1, 200))
+        works = next(each for each in trials if each == 0 or _survives(evolve(design, backlash=each)))
+        return fault(
+            "teeth_cut_off", f"this much backlash cuts the teeth right off; {works:g} mm leaves them", "backlash"
+        )
+    start = float(np.clip(round(design.shift, 1), -2, 2))
+    shifts = (round(start + sense * step / 20, 2) for step in range(1, 50) for sense in (1, -1))
+    shift = next((each for each in shifts if _survives(evolve(design, shift=each))), None)
+    if shift is not None:
+        return fault("teeth_cut_off", f"the tool cuts the teeth right off; a shift of {shift:g} leaves them", "shift")
+    counts = (design.teeth + more for more in (1, 2, 3, 5, 8, 12, 20, 40))
+    teeth = next((each for each in counts if _survives(evolve(design, teeth=each, tip_diameter=None))), None)
+    cure = f"a gear of {teeth} teeth keeps them" if teeth else "use a tool with a thinner tooth or a lower addendum"
+    return fault("teeth_cut_off", f"the tool cuts the teeth right off; {cure}", "teeth")
+
+
+def _survives(design: GearDesign) -> bool:
+    try:
+        return _cut(with_fitted_tools(design)[0], ()) is not None
+    except SpecError:
+        return False

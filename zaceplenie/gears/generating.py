@@ -1,0 +1,108 @@
+"""Setting a cutter to roll with a blank, and handing both to the solver."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from attrs import frozen
+
+from primitives import Arc, Profile, ToothedRing
+from primitives.roles import SPANS
+from zaceplenie.gears.cutter import Cutter, Round
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.involute import involute
+from zaceplenie.gears.limits.rolling import tight_distance
+from zaceplenie.meshing.marks import Pass, marks
+from zaceplenie.meshing.period import Period
+from zaceplenie.meshing.rolling import Rolling
+from zaceplenie.meshing.solver import cut_period
+
+_NO_PRESSURE_ANGLE = math.radians(1)
+
+
+@frozen(eq=False)
+class Setup:
+    """A cutter on the machine. At time 0 its tooth stands in the gap before the gear's tooth on +y."""
+
+    cutter: Cutter
+    rolling: Rolling
+    root_radius: float
+
+    def passes(self, whole: bool) -> list[Pass]:
+        """What the solver needs: both sides of the tooth if `whole`, else the first."""
+        cutter = self.cutter
+        if whole and len(cutter.sides) == 1:
+            cutter = Cutter(cutter.sides * 2, cutter.datum)
+        return [Pass(edge, (self.rolling,), endless=True) for edge in cutter.edges()]
+
+    def undercuts(self, tip_radius: float) -> bool:
+        """Whether the envelope of a flank doubles back inside an external gear's blank."""
+        for mark in (mark for each in self.passes(whole=False) for mark in marks(each) if mark.label == "flank"):
+            trace = mark.survey.trace
+            if (trace.speed[np.abs(trace.point) < tip_radius] < 0).any():
+                return True
+        return False
+
+
+def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:
+    """A rack whose datum line lies the shift outside the reference circle, on which it rolls."""
+    radius, pitch = design.reference_diameter / 2, math.pi * design.module
+    height = radius + design.shift * design.module
+    root = height + cutter.tip.imag
+    travel = math.sqrt(max(design.blank_diameter**2 / 4 - root**2, 0.0)) + 1.5 * pitch
+    return Setup(cutter, Rolling.line_on_circle(radius, complex(-pitch / 2, height), travel), root)
+
+
+def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
+    """A shaper with this `shift`, at the distance where it meshes with the gear without backlash."""
+    assert isinstance(cutter.datum, Round)
+    teeth = round(2 * cutter.datum.radius / design.module)
+    distance = cutting_distance(design, teeth, shift)
+    bearing = _gap_bearing(design) + _phase_error(design, teeth, shift, distance)
+    facing = bearing + design.sign * math.pi / 2
+    rolling = Rolling.circle_on_circle(cmath.rect(distance, bearing), -design.sign * design.teeth / teeth, facing)
+    return Setup(cutter, rolling, distance - design.sign * abs(cutter.tip))
+
+
+def cutting_distance(design: GearDesign, teeth: int, shift: float) -> float:
+    """From the gear's centre to a shaper's; NaN where their shifts let them mesh at no distance."""
+    both, shifts = design.sign * design.teeth + teeth, design.shift + shift
+    if shifts == 0 or min(design.pressure_angles) < _NO_PRESSURE_ANGLE:
+        return design.module * abs(both / 2 + shifts)
+    return design.module * abs(float(tight_distance(both, design.pressure_angles, shifts)))
+
+
+def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
+    """The teeth that the cutters leave in the blank."""
+    symmetric = all(len(setup.cutter.sides) == 1 for setup in setups)
+    tip, gap = design.blank_diameter / 2, _gap_bearing(design)
+    if design.internal:
+        body, waste = max(setup.root_radius for setup in setups) + design.module, 0.0
+    else:
+        body, waste = 0.0, tip + design.module
+    period = Period.of_circle(design.teeth, gap, body, waste, symmetric)
+    blank = Arc.about(0j, tip, gap, math.pi / 2 if symmetric else math.pi - gap)
+    passes = [each for setup in setups for each in setup.passes(whole=not symmetric)]
+    edge = cut_period(passes, Profile([blank.named("tip")]), period).unit
+    low = SPANS["tip"][0]
+    span = low, 0.5 if symmetric else 1 - low
+    marked = Profile(curve.named("tip", span) if curve.between(0, 1).curve is blank else curve for curve in edge)
+    return ToothedRing.from_half(marked, design.teeth) if symmetric else ToothedRing(marked, design.teeth)
+
+
+def _gap_bearing(design: GearDesign) -> float:
+    return math.pi / 2 + design.sign * math.pi / design.teeth
+
+
+def _phase_error(design: GearDesign, teeth: int, shift: float, distance: float) -> float:
+    """With unequal flanks a shaper leaves the tooth leaning, by this angle, from where a rack would put it."""
+    right, left = design.pressure_angles
+    if right == left or min(right, left) < _NO_PRESSURE_ANGLE:
+        return 0.0
+    both = design.sign * design.teeth + teeth
+    working = math.acos(min(1.0, abs(both) * design.module * math.cos(right) / 2 / distance))
+    excess = both * (involute(working) - involute(right)) - 2 * (design.shift + shift) * math.tan(right)
+    return excess / design.teeth

@@ -1,0 +1,71 @@
+"""The tools that cut gears. Heights and radii are multiples of the module; a user's own profile is in millimetres."""
+
+from __future__ import annotations
+
+import math
+
+from attrs import frozen
+
+from primitives import Profile, ToothedRing
+
+FULL_ROUND = math.inf
+"""As a tip radius: the largest that fits."""
+
+
+@frozen
+class Protuberance:
+    """The last `height` of a rack's flank, at a smaller pressure `angle`, which relieves the root for grinding."""
+
+    angle: float
+    height: float
+
+
+@frozen
+class Rack:
+    """A hob or a rack cutter; by default ISO 53 A. The values named in `adjustable` give way where they do not fit."""
+
+    addendum: float = 1.25
+    tip_radius: float = 0.38
+    protuberance: Protuberance | None = None
+    adjustable: frozenset[str] = frozenset()
+
+
+@frozen
+class Shaper:
+    """A Fellows cutter: the gear that a sharp rack of the same addendum cuts, with its tip corners rounded."""
+
+    teeth: int = 25
+    shift: float = 0.0
+    addendum: float = 1.25
+    tip_radius: float = 0.1
+    adjustable: frozenset[str] = frozenset()
+
+
+@frozen
+class ProfileRack:
+    """A rack of any shape: one `pitch`, from x = π·module to 0, with its body above the datum line y = 0."""
+
+    pitch: Profile
+    symmetric: bool = False
+
+
+@frozen
+class ProfileShaper:
+    """A shaper of any shape. Its `shift` sets the distance at which it cuts."""
+
+    ring: ToothedRing
+    shift: float = 0.0
+
+    @property
+    def teeth(self) -> int:
+        """How many teeth it has."""
+        return self.ring.teeth
+
+
+Tool = Rack | Shaper | ProfileRack | ProfileShaper
+
+ISO_53 = {"A": Rack(1.25, 0.38), "B": Rack(1.25, 0.3), "C": Rack(1.25, 0.25), "D": Rack(1.4, 0.39)}
+"""The tools that leave the four basic rack profiles of ISO 53."""
+
+DEFAULT_RACK = Rack(adjustable=frozenset({"addendum", "tip_radius"}))
+DEFAULT_SHAPER = Shaper(adjustable=frozenset({"teeth", "shift", "addendum", "tip_radius"}))
