@@ -1,0 +1,1 @@
+"""The limits of one gear and its tool."""

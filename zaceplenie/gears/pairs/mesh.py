@@ -1,0 +1,145 @@
+"""Two gears in mesh, in closed form, for any number of shifts at once. Units and signs are those of `Teeth`."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats
+from zaceplenie.gears.limits.teeth import Flank, Teeth, roll_at, unwound
+
+GEARS = ("pinion", "wheel")
+Both = tuple[Floats, Floats]
+"""A figure of the pinion and of the wheel."""
+
+
+class LimitName(NamedTuple):
+    """A limit's code, and the gear that it concerns, if it concerns one."""
+
+    code: str
+    gear: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.code} ({self.gear})" if self.gear else self.code
+
+
+@frozen(eq=False, slots=False)
+class Contact:
+    """A flank of the pinion against a flank of the wheel. Where they touch, their rolls add up to `line`."""
+
+    flanks: tuple[Flank, Flank]
+    tips: Both
+    distance: Floats
+    base_pitch: float
+
+    @cached_property
+    def line(self) -> Floats:
+        """The line of action between the base circles."""
+        return roll_at(self.distance, self.flanks[0].base_radius + self.flanks[1].base_radius)
+
+    @cached_property
+    def tip_rolls(self) -> Both:
+        """Where the tip circles cross the line of action. A tip inside its base circle counts as on it."""
+        first, second = (
+            np.maximum(roll_at(tip, flank.base_radius) / flank.base_radius, 0) * flank.base_radius
+            for tip, flank in zip(self.tips, self.flanks, strict=True)
+        )
+        return first, second
+
+    @cached_property
+    def highest_rolls(self) -> Both:
+        """The end of contact nearer each gear's tip, on the involutes that the tools have left."""
+        pinion, wheel = self.flanks
+        return (
+            np.minimum(np.minimum(self.tip_rolls[0], pinion.top), self.line - wheel.form),
+            np.minimum(np.minimum(self.tip_rolls[1], wheel.top), self.line - pinion.form),
+        )
+
+    @property
+    def nominal_ratio(self) -> Floats:
+        """The contact ratio by the tip circles alone."""
+        return (self.tip_rolls[0] + self.tip_rolls[1] - self.line) / self.base_pitch
+
+    @property
+    def ratio(self) -> Floats:
+        """The contact ratio on the involutes that the tools have left."""
+        return (self.highest_rolls[0] + self.highest_rolls[1] - self.line) / self.base_pitch
+
+    def outer_single_rolls(self, nominal: bool = False) -> Both:
+        """One base pitch above each gear's lowest contact, or its highest contact if that comes sooner."""
+        pinion, wheel = self.tip_rolls if nominal else self.highest_rolls
+        beyond = self.line + self.base_pitch
+        return np.minimum(beyond - wheel, pinion), np.minimum(beyond - pinion, wheel)
+
+    @property
+    def sliding_excess(self) -> Floats:
+        """Zero where the specific sliding is equal at both roots, and positive where the pinion's is greater."""
+        ratio = self.flanks[1].base_radius / self.flanks[0].base_radius
+        pinion, wheel = self.tip_rolls
+        lowest = self.line - wheel, self.line - pinion
+        excess = (wheel * lowest[1] / ratio - ratio * pinion * lowest[0]) * np.sign(ratio)
+        return np.where((lowest[0] > 0) & (lowest[1] * ratio > 0), excess, np.nan)
+
+
+@frozen(eq=False, slots=False)
+class Mesh:
+    """A pinion and a wheel with their tip radii, at a centre distance. `loaded` is 0 for the pinion's right flank."""
+
+    teeth: tuple[Teeth, Teeth]
+    tips: Both
+    distance: Floats
+    loaded: int = 0
+
+    @property
+    def internal(self) -> bool:
+        """Whether the wheel is a ring."""
+        return self.teeth[1].count < 0
+
+    @cached_property
+    def contacts(self) -> tuple[Contact, ...]:
+        """The loaded flanks, then the others if they differ. A pinion's right flank meets a ring's left."""
+        pinion, wheel = self.teeth
+        sides = (self.loaded, 1 - self.loaded)[: max(len(pinion.sides), len(wheel.sides))]
+        return tuple(
+            Contact(
+                (pinion.flanks[side], wheel.flanks[side ^ self.internal]),
+                self.tips,
+                self.distance,
+                math.tau * pinion.flanks[side].base_radius / pinion.count,
+            )
+            for side in sides
+        )
+
+    @property
+    def contact(self) -> Contact:
+        """The flanks that carry the load."""
+        return self.contacts[0]
+
+    @property
+    def exists(self) -> Floats:
+        """0 where both gears can be cut and set at this distance, and NaN elsewhere."""
+        pinion, wheel = self.teeth
+        heights = np.minimum(self.tips[0] - pinion.root_radius, self.tips[1] - wheel.root_radius)
+        return np.where((heights > 0) & (pinion.root_radius > 0) & np.isfinite(self.distance), 0.0, np.nan)
+
+    @property
+    def clearances(self) -> Both:
+        """Between each gear's tip and its mate's root."""
+        pinion, wheel = self.teeth
+        return self.distance - self.tips[0] - wheel.root_radius, self.distance - self.tips[1] - pinion.root_radius
+
+    @property
+    def backlash(self) -> Floats:
+        """The free play, along the working circles."""
+        count = self.teeth[0].count + self.teeth[1].count
+        pitch_radius = self.distance * self.teeth[0].count / count
+        filled = sum(
+            teeth.count * (flank.half_angle - unwound(self.distance * teeth.count / count, flank.base_radius))
+            for teeth in self.teeth
+            for flank in teeth.flanks
+        )
+        return (math.tau - filled) * pitch_radius / self.teeth[0].count
