@@ -15,6 +15,8 @@ from primitives.ring import TOOTH_AXIS
 from primitives.roles import with_coordinate, with_roles
 from zaceplenie.findings import fault
 
+_RACK_TEETH = 9
+
 
 class Datum(ABC):
     """The line or circle along which a tool's teeth repeat."""
@@ -126,12 +128,16 @@ class Cutter:
             edges.append(edge.placed(TOOTH_AXIS) if second else edge)
         return tuple(edges)
 
-    def outline(self, pitch: float, teeth: int) -> Profile:
-        """The whole of a shaper, or that many teeth of a rack, from the one on the y axis."""
-        tooth = Profile([*self.sides[0], *Profile(self.sides[-1]).placed(TOOTH_AXIS).unit])
+    def tooth(self) -> Profile:
+        """Both sides as one profile, a pitch long."""
+        return Profile([*self.sides[0], *Profile(self.sides[-1]).placed(TOOTH_AXIS).unit])
+
+    def outline(self, module: float) -> Profile:
+        """The whole of a shaper, or some teeth of a rack on either side of this one."""
         if isinstance(self.datum, Round):
-            return ToothedRing(tooth, teeth).outline
-        return tooth.repeated(Placement.shift(-pitch), teeth)
+            return ToothedRing(self.tooth(), round(2 * self.datum.radius / module)).outline
+        first = self.tooth().placed(Placement.shift(_RACK_TEETH // 2 * math.pi * module))
+        return first.repeated(Placement.shift(-math.pi * module), _RACK_TEETH)
 
     def _moved(self, side: tuple[Curve, ...], distance: float) -> tuple[Curve, ...]:
         first, *middle, last = (curve.placed(self.datum.sideways(distance)) for curve in side)

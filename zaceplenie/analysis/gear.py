@@ -1,0 +1,101 @@
+"""`kind: gear`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from primitives import Profile
+from zaceplenie.analysis.base import Analysis, result
+from zaceplenie.analysis.gear_cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
+from zaceplenie.analysis.gear_design import gear_design
+from zaceplenie.analysis.gear_sizes import Geometry, Measured
+from zaceplenie.analysis.parts import Part, Scene
+from zaceplenie.findings import fault, warning
+from zaceplenie.gears.cutting import cut_gear
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.rounding import rounded_up
+from zaceplenie.gears.surface import scallop_height
+from zaceplenie.spec.kinds.gear import GearSpec
+
+_USUAL_RIM = 4
+"""Modules of rim to suggest for a ring."""
+
+
+class GearAnalysis(Analysis[GearSpec]):
+    """A gear: its outline, its sizes and its root stress."""
+
+    @cached_property
+    def design(self) -> GearDesign:
+        """What the spec decides, before the tool's defaults are settled."""
+        design, findings = gear_design(self.spec)
+        self.record(*findings)
+        return design
+
+    @cached_property
+    def gear(self) -> Gear:
+        """The gear as cut."""
+        gear = cut_gear(self.design)
+        self.record(*gear.findings)
+        return gear
+
+    @cached_property
+    def part(self) -> Part:
+        """The gear as a body."""
+        design = self.gear.design
+        circles = ("reference", design.reference_diameter), ("base", design.base_diameters[0])
+        return Part(self.gear.ring.outline, (), self._rim(), circles, self.spec.face_width)
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        cutters = zip(("tool", "finishing_tool"), self.gear.setups, strict=False)
+        return {"gear": self.part} | {name: Part(each.cutter.outline(self.design.module)) for name, each in cutters}
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        setups = zip(self.gear.setups, ("The cut", "The finishing cut"), strict=False)
+        return tuple(cutting_scene(self.gear, self.part, setup, title) for setup, title in setups)
+
+    def check(self) -> None:
+        _ = self.part, self.finish
+        self.geometry.check()
+
+    @result("Profile shift", "module")
+    def shift(self) -> float:
+        return self.design.shift
+
+    @result("Sizes")
+    def geometry(self) -> Geometry:
+        return Geometry(Measured(self.gear, self.spec.measure))
+
+    @result("Tool")
+    def tool(self) -> ToolUsed | None:
+        return tool_used(self.gear)
+
+    @result("Finishing")
+    def finish(self) -> Finishing | None:
+        figures = finishing(self.gear)
+        if figures and figures.notch:
+            message = (
+                f"the finishing tool's tip cuts a notch {figures.notch.depth:.3g} mm deep into the fillet; "
+                "give it a lower addendum, or the first tool more protuberance"
+            )
+            self.record(warning("grinding_notch", message, "finish"))
+        return figures
+
+    @result("Scallop heights")
+    def scallops(self) -> Scallops | None:
+        cuts = self.spec.cuts_per_pitch
+        return Scallops(*(scallop_height(self.gear, label, cuts) for label in ("flank", "fillet"))) if cuts else None
+
+    def _rim(self) -> Profile | None:
+        outside = self.spec.outer_diameter
+        if outside is None:
+            return None
+        root = self.gear.root_diameter
+        if outside <= root:
+            works = rounded_up(root + 2 * _USUAL_RIM * self.design.module, 1)
+            message = f"the gaps reach a diameter of {root:.6g} mm and break through the rim; use {works:g}"
+            raise fault("rim_too_thin", message, "outer_diameter")
+        return Profile.circle(outside / 2)

@@ -1,0 +1,130 @@
+"""Sizes that a workshop measures, taken on the exact flanks: thickness, span, and the size over pins."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from primitives import Placement, Profile, Trace
+from primitives.crossings import crossings
+from primitives.measures import circle_crossings, roots_along
+from primitives.nearest import nearest
+from primitives.offset import Parallel
+from primitives.plane import Floats, cross, dot
+from primitives.slicing import forward_slices
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.tools import Rack, Shaper
+
+_PIN_TRIALS = (1.0, 1.05, 1.1, 1.2, 1.3, 1.45, 0.9, 0.8)
+
+
+class Pins(NamedTuple):
+    """Two pins in opposite gaps."""
+
+    diameter: float
+    size: float
+    """Over the pins, or between them in a ring."""
+    proud: bool
+    """Whether they stand clear of the tips, so that a micrometer can reach them."""
+
+
+def reference_thickness(gear: Gear) -> float | None:
+    """The arc across a tooth on the reference circle: of the involutes, prolonged if need be, for a standard tool."""
+    design = gear.design
+    if isinstance(design.finish.tool if design.finish else design.tool, Rack | Shaper):
+        slope = sum(map(math.tan, design.pressure_angles))
+        return design.module * (math.pi / 2 + design.shift * slope) - design.backlash
+    radius, pitch = design.reference_diameter / 2, gear.ring.pitch
+    places = circle_crossings(pitch, radius)
+    angles = [cmath.phase(-1j * pitch.unit[index].trace(np.array([at])).point.item()) for index, at in places]
+    thickness = radius * float(np.ptp(angles)) if angles else 0.0
+    return thickness if thickness > 1e-6 * design.module else None
+
+
+def span_range(gear: Gear) -> range:
+    """The numbers of teeth (of gaps, in a ring) over which parallel jaws touch both working flanks."""
+    if not gear.ring.symmetric or not gear.flanks:
+        return range(0)
+    counts = _span_counts(gear, gear.flanks["right"].profile.sample(1e-3 * gear.design.module))
+    return range(max(1, math.ceil(counts.min() + 1e-9)), math.floor(counts.max() - 1e-9) + 1)
+
+
+def best_span_count(gear: Gear) -> int | None:
+    """The number of teeth at which the jaws touch nearest to the middle of the flank."""
+    if not span_range(gear):
+        return None
+    ideal = float(_span_counts(gear, _mid_flank(gear))[0])
+    return min(span_range(gear), key=lambda count: abs(count - ideal))
+
+
+def span(gear: Gear, count: int) -> float:
+    """The base tangent length over a `count` from `span_range`."""
+    turn = (-count if gear.design.internal else count - 1) * math.pi / gear.design.teeth
+    jaw = cmath.rect(1.0, turn)
+    reaches = [
+        dot(jaw, curve.trace(roots_along(curve, lambda at: dot(jaw, at.tangent))).point)
+        for curve in gear.flanks["right"].profile.unit
+    ]
+    # On a faceted flank the jaw rests on a corner.
+    corners = dot(jaw, np.array([curve.start for curve in gear.flanks["right"].profile.unit]))
+    touching = np.concatenate(reaches)
+    return 2 * abs(float((touching if touching.size else corners).max()))
+
+
+def pins(gear: Gear, diameter: float) -> Pins | None:
+    """The size over pins of a diameter; None if such a pin does not rest on both working flanks."""
+    if len(gear.flanks) < 2:
+        return None
+    design, radius = gear.design, diameter / 2
+    beyond = gear.flanks["left"].profile.placed(Placement.rotation(-math.tau / design.teeth))
+    right, left = (
+        [piece for curve in flank.with_kinks().unit for piece in forward_slices(Parallel(curve, radius))]
+        for flank in (gear.flanks["right"].profile, beyond)
+    )
+    centres = [each.point for one in right for other in left for each in crossings(one, other)]
+    centres = [centre for centre in centres if nearest(gear.ring.outline, centre).distance[0] > radius * (1 - 1e-7)]
+    if not centres:
+        return None
+    height = abs(centres[0])
+    across = 2 * height * (math.cos(math.pi / 2 / design.teeth) if design.teeth % 2 else 1.0)
+    size = across + design.sign * diameter
+    return Pins(diameter, size, design.sign * (height - gear.tip_diameter / 2) + radius > 0) if size > 0 else None
+
+
+def best_pins(gear: Gear) -> Pins | None:
+    """Pins of a round diameter that touch near the middle of the flanks, and stand clear of the tips if any do."""
+    if len(gear.flanks) < 2:
+        return None
+    middle, gap = _mid_flank(gear), cmath.rect(1.0, math.pi / 2 - math.pi / gear.design.teeth)
+    ideal = 2 * float(cross(gap, middle.point)[0] / cross(middle.normal, gap)[0])
+    ideal = ideal if 0 < ideal < 10 * gear.design.module else 1.7 * gear.design.module
+    resting = None
+    for share in _PIN_TRIALS:
+        trial = pins(gear, float(f"{ideal * share:.2g}"))
+        if trial and trial.proud:
+            return trial
+        resting = resting or trial
+    return resting
+
+
+def _span_counts(gear: Gear, flank: Trace) -> Floats:
+    """The count, not a whole number, at which the jaws would touch each point of the right flank."""
+    counts = np.angle(flank.normal) * gear.design.teeth / math.pi
+    return -counts if gear.design.internal else counts + 1
+
+
+def _mid_flank(gear: Gear) -> Trace:
+    """The right flank at the shifted reference circle, or half way up if that is off the flank."""
+    flank, design = gear.flanks["right"], gear.design
+    low, high = sorted((flank.form_diameter, flank.tip_form_diameter))
+    diameter = design.reference_diameter + 2 * design.sign * design.shift * design.module
+    margin = (high - low) / 5
+    return _at_radius(flank.profile, min(max(diameter, low + margin), high - margin) / 2)
+
+
+def _at_radius(flank: Profile, radius: float) -> Trace:
+    index, parameter = next(iter(circle_crossings(flank, radius)), (0, 0.5))
+    return flank.unit[index].trace(np.array([parameter]))
