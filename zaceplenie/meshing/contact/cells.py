@@ -1,0 +1,136 @@
+"""The coarse search. Two facing chords that share some lanes make a cell, which bars a range of driven positions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from primitives.plane import Floats, Indices, Mask, Points
+from zaceplenie.meshing.contact.link import Link
+
+# Surfaces that both run within about a degree of the driven link's way graze each other, but cannot drive.
+_LEAST_FACING = 0.02
+_CHORDS_AT_ONCE = 40_000
+
+
+class Cells(NamedTuple):
+    """Pairs of chords at which the driver can push. Positions count in the direction of that push."""
+
+    step: Indices
+    """Which of the driver's positions."""
+    driver_chord: Indices
+    driven_chord: Indices
+    low: Floats
+    high: Floats
+    """The chords cross while the driven link is between `low` and `high`."""
+    doubt: Floats
+    """How far the exact curves may move those two."""
+
+    def take(self, which: Indices | Mask | slice) -> Cells:
+        """The chosen cells only."""
+        return Cells(*(column[which] for column in self))  # type: ignore[arg-type]
+
+    @staticmethod
+    def joined(several: Iterable[Cells]) -> Cells:
+        """Several sets of cells as one."""
+        return Cells(*(np.concatenate(column) for column in zip(*several, strict=True)))
+
+
+def charted_chords(link: Link, chord: Indices, position: Floats, driven: Link) -> Points:
+    """Both ends of some chords of a link at some positions, in the driven link's chart."""
+    ends = driven.guide.chart(link.guide.pose(position).place(link.chords.point[:, chord]))
+    ends[1] = ends[1].real + 1j * (ends[0].imag + driven.guide.wrapped(ends[1].imag - ends[0].imag))
+    return ends
+
+
+def cells_at(driver: Link, driven: Link, positions: Floats, push: int) -> Iterator[Cells]:
+    """The cells at each position of the driver, in turn."""
+    own = np.arange(driven.distinct_chords)
+    ends = charted_chords(driven, own, np.zeros(1), driven)
+    # With the body on the right, a chord that runs towards higher lanes faces the way of travel.
+    own = own[push * (ends[1] - ends[0]).real < -1e-9 * np.abs(ends[1] - ends[0])]
+    batch = max(1, _CHORDS_AT_ONCE // max(driver.chords.curve.size, own.size))
+    for first in range(0, positions.size, batch):
+        some = positions[first : first + batch]
+        cells = _cells(driver, driven, some, own, ends[:, own], push)
+        order = np.argsort(cells.step, kind="stable")
+        cells = cells._replace(step=cells.step + first).take(order)
+        edges = np.searchsorted(cells.step, first + np.arange(some.size + 1))
+        yield from (cells.take(slice(*edges[each : each + 2])) for each in range(some.size))
+
+
+def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends: Points, push: int) -> Cells:
+    ends = charted_chords(driver, np.arange(driver.chords.curve.size)[None], positions[:, None], driven)
+    run = ends[1] - ends[0]
+    lanes = own_ends.real
+    within = (ends.real.max(axis=0) >= lanes.min(initial=np.inf)) & (ends.real.min(axis=0) <= lanes.max(initial=-np.inf))
+    step, chord = np.nonzero(within & (push * run.real > 1e-9 * np.abs(run)))
+    rising, own_rising = ends[::push, step, chord], own_ends[::-push]
+    mine, theirs = _overlapping(rising.real, own_rising.real)
+    facing = np.maximum(_facing(rising)[mine], _facing(own_rising)[theirs])
+    mine, theirs, facing = (column[facing > _LEAST_FACING] for column in (mine, theirs, facing))
+    pushing, pushed = rising[:, mine], own_rising[:, theirs]
+    shared = np.array([np.maximum(pushing[0].real, pushed[0].real), np.minimum(pushing[1].real, pushed[1].real)])
+    barred = push * (_travel(pushing, shared) - _travel(pushed, shared))
+    stray = driver.sag + driven.sag
+    if driven.guide.spin:
+        bend = np.abs(pushing[1] - pushing[0]) ** 2 + np.abs(pushed[1] - pushed[0]) ** 2
+        doubt = np.minimum((stray * np.exp(-shared[0]) + bend / 6) / facing, driven.period / 16)
+    else:
+        doubt = stray / facing
+    return Cells(step[mine], chord[mine], own[theirs], barred.min(axis=0), barred.max(axis=0), doubt)
+
+
+def _facing(ends: Points) -> Floats:
+    """The cosine of the angle between each chord's normal and the way of travel."""
+    run = ends[1] - ends[0]
+    facing: Floats = run.real / np.abs(run)
+    return facing
+
+
+def _travel(ends: Points, lanes: Floats) -> Floats:
+    run = ends[1] - ends[0]
+    travel: Floats = ends[0].imag + (lanes - ends[0].real) * (run.imag / run.real)
+    return travel
+
+
+def _overlapping(first: Floats, second: Floats) -> tuple[Indices, Indices]:
+    """Every pair of intervals that overlap. Each set has a row of lower ends and a row of upper ends."""
+
+    def starting_in(hosts: Floats, guests: Floats, strictly: bool) -> tuple[Indices, Indices]:
+        order = np.argsort(guests[0])
+        begin = np.searchsorted(guests[0, order], hosts[0], side="right" if strictly else "left")
+        count = np.searchsorted(guests[0, order], hosts[1], side="right") - begin
+        host = np.repeat(np.arange(count.size), count)
+        return host, order[np.arange(host.size) + (begin - np.cumsum(count) + count)[host]]
+
+    one, other = starting_in(first, second, strictly=False), starting_in(second, first, strictly=True)
+    return np.concatenate([one[0], other[1]]), np.concatenate([one[1], other[0]])
+
+
+def resting(cells: Cells, position: float, period: float) -> tuple[float, Cells]:
+    """Where the driven link comes to rest from `position`, and the cells that may be the ones to hold it there.
+
+    If it starts clear of the driver it falls back against the push; if not, it is pushed clear. With nothing to
+    fall on within half a turn the result is NaN.
+    """
+    reach, shift = cells.low - cells.doubt, np.zeros(cells.low.shape)
+    surely = cells.high - cells.doubt
+    ahead = position
+    while True:
+        if period < math.inf:
+            shift = period * np.floor((ahead - reach) / period)
+        behind = reach + shift <= ahead
+        rest = float((surely + shift).max(where=behind, initial=-np.inf))
+        if rest <= ahead or rest > position + period:
+            break
+        ahead = rest
+    if not position - (math.pi if period < math.inf else math.inf) < rest <= position + period:
+        return math.nan, cells.take(slice(0))
+    chosen = np.flatnonzero(behind & (cells.high + cells.doubt + shift >= rest))
+    holding = cells.take(chosen)
+    holding = holding._replace(low=holding.low + shift[chosen], high=holding.high + shift[chosen])
+    return float(holding.high[np.argmax(holding.high - holding.doubt)]), holding

@@ -1,0 +1,177 @@
+"""The transmission function: the driven link followed through a range of the driver's positions."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats, Indices, Mask
+from zaceplenie.meshing.contact.assembly import Seat, allowed_overlap, overlap
+from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
+from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.touching import Touch, contacts, contacts_from
+
+STEPS = 360
+# A step that holds an event is cut into eight, five times over.
+_CUTS, _ROUNDS = np.arange(1, 8) / 8, 5
+_MOST_EVENTS = 400
+
+
+@frozen(eq=False, slots=False)
+class Transmission:
+    """Two links in contact, with a load that holds the driven one against the driver.
+
+    The driver's `positions` are in the order of its motion, and lie closer together round each event.
+    """
+
+    driver: Link
+    driven: Link
+    push: int
+    positions: Floats
+    contacts: Touch
+    """Every point that bears, in no order; there may be several at one position."""
+    opposite: Touch
+    """The same if the load were reversed."""
+
+    @cached_property
+    def leading(self) -> Touch:
+        """One point of contact at each position."""
+        return self.contacts.leading(self.positions)
+
+    @cached_property
+    def backlash(self) -> Floats:
+        """How far the driven link could run ahead of the driver; NaN if nothing would stop it."""
+        return self.push * (self._behind.position - self.leading.position)
+
+    @cached_property
+    def good_steps(self) -> int:
+        """How many of the positions come before the links jam or part."""
+        stopped = self._wedged | np.isnan(self.leading.position) | np.append(False, self._leaps > 0)
+        stopped[self._falls_through] = True
+        return int(np.argmax(stopped)) if stopped.any() else stopped.size
+
+    @cached_property
+    def jam(self) -> float | None:
+        """The position of the driver at which it can go no further."""
+        stop = self.good_steps
+        if stop == self.positions.size or (math.isnan(self.leading.position[stop]) and not self._blocked(stop)):
+            return None
+        return float(self.positions[stop])
+
+    @property
+    def parting(self) -> float | None:
+        """The position of the driver at which it lets go of the driven link for good."""
+        stop = self.good_steps
+        return None if stop == self.positions.size or self.jam is not None else float(self.positions[stop])
+
+    @property
+    def drops(self) -> Indices:
+        """The steps at which the driven link has just fallen off an edge."""
+        return np.flatnonzero(self._leaps[: max(self.good_steps - 1, 0)] < 0) + 1
+
+    @property
+    def hand_overs(self) -> Indices:
+        """The steps at which the contact has just passed to another place on the profiles."""
+        return np.flatnonzero((self._skips & self._narrow)[: max(self.good_steps - 1, 0)]) + 1
+
+    @cached_property
+    def _behind(self) -> Touch:
+        return self.opposite.leading(self.positions)
+
+    @cached_property
+    def _wedged(self) -> Mask:
+        depth = -self.backlash * np.minimum(np.abs(self.leading.arm), np.abs(self._behind.arm))
+        return depth > allowed_overlap(self.driver, self.driven)
+
+    @cached_property
+    def _widths(self) -> Floats:
+        return np.abs(np.diff(self.positions))
+
+    @cached_property
+    def _narrow(self) -> Mask:
+        return self._widths < self._widths.max() * 2 / (_CUTS.size + 1) ** _ROUNDS
+
+    @cached_property
+    def _unexplained(self) -> Floats:
+        """In each step, the motion along the push if the ratios at its two ends do not account for it, else 0."""
+        leading = self.leading
+        moved, ratio = self.push * np.diff(leading.position), np.abs(leading.ratio)
+        slack = allowed_overlap(self.driver, self.driven) / np.abs(leading.arm[1:])
+        return np.where(np.abs(moved) > 2 * np.maximum(ratio[1:], ratio[:-1]) * self._widths + slack, moved, 0.0)
+
+    @property
+    def _leaps(self) -> Floats:
+        return np.where(self._narrow, self._unexplained, 0.0)
+
+    @cached_property
+    def _skips(self) -> Mask:
+        """The steps in which the point of contact moves much faster than in those on either side."""
+        moved = np.abs(np.diff(self.leading.point))
+        speed = np.pad(np.nan_to_num(moved / self._widths), 1)
+        skips: Mask = (speed[1:-1] > 3 * np.maximum(speed[2:], speed[:-2])) & (moved > 5 * self.driver.sag)
+        return skips
+
+    @cached_property
+    def _falls_through(self) -> list[int]:
+        """The first step at which what looks like a fall is a wall that the driver has run into."""
+        return next(([step] for step in (np.flatnonzero(self._leaps < 0) + 1).tolist() if self._blocked(step)), [])
+
+    def _blocked(self, step: int) -> bool:
+        further = self.positions[step] + (self.positions[-1] - self.positions[0]) / STEPS / 4
+        depth = overlap(self.driver, self.driven, float(further), float(self.leading.position[max(step - 1, 0)]))
+        return depth > allowed_overlap(self.driver, self.driven)
+
+    def _refined(self) -> Transmission:
+        """The same with more positions in each step that holds an event or an extreme."""
+        leading = self.leading
+        stopped = self._wedged | np.isnan(leading.position)
+        eventful = (self._unexplained != 0) | self._skips | (leading.corner[1:] != leading.corner[:-1]) | stopped[1:]
+        eventful[int(np.argmax(stopped)) if stopped.any() else eventful.size :] = False
+        for values in -self.backlash, leading.position, -leading.position, leading.pressure_angle, leading.curvature:
+            peak = int(np.argmax(np.where(np.isfinite(values) & ~stopped, values, -np.inf)))
+            eventful[max(peak - 1, 0) : peak + 1] |= ~stopped[max(peak - 1, 0)]
+        before = np.flatnonzero(eventful & ~self._narrow)[:_MOST_EVENTS]
+        if not before.size:
+            return self
+        onward = np.diff(self.positions)[before, None] * _CUTS
+        left, right = (self.push * leading.position[before + end, None] for end in (0, 1))
+        starts = np.minimum(left + self.push * leading.ratio[before, None] * onward, np.fmax(left, right))
+        added = (self.positions[before, None] + onward).ravel()
+        found = contacts_from(self.driver, self.driven, added, self.push * starts.ravel(), self.push)
+        return Transmission(
+            self.driver,
+            self.driven,
+            self.push,
+            np.insert(self.positions, np.repeat(before + 1, _CUTS.size), added),
+            Touch.joined([self.contacts, found]),
+            Touch.joined([self.opposite, _opposite(self.driver, self.driven, found, self.push)]),
+        )
+
+
+def transmit(driver: Link, driven: Link, seat: Seat, end: float, steps: int = STEPS) -> Transmission:
+    """Follow the driven link from its `seat` while the driver moves to `end`."""
+    push, first = seat.push, seat.touch
+    positions = np.linspace(first.driver_position[0], end, steps + 1)
+    advance = last_advance = float(push * first.ratio[0] * (positions[1] - positions[0]))
+    rest, holding = push * float(first.position[0]) - advance, []
+    for cells in cells_at(driver, driven, positions, push):
+        # The lesser of the last two advances is a safe guess even after a fall.
+        previous = rest
+        rest, chosen = resting(cells, rest + min(advance, last_advance, key=abs), driven.period)
+        advance, last_advance = rest - previous, advance
+        holding.append(chosen)
+        if math.isnan(rest):
+            break
+    found = contacts(driver, driven, positions, Cells.joined(holding), push)
+    result = Transmission(driver, driven, push, positions[: len(holding)], found, _opposite(driver, driven, found, push))
+    for _ in range(_ROUNDS):
+        result = result._refined()
+    return result
+
+
+def _opposite(driver: Link, driven: Link, found: Touch, push: int) -> Touch:
+    positions, first = np.unique(found.driver_position, return_index=True)
+    return contacts_from(driver, driven, positions, found.position[first], -push) if positions.size else found
