@@ -7,6 +7,7 @@ from functools import cached_property
 
 from primitives import Profile
 from zaceplenie.analysis.base import Analysis, result
+from zaceplenie.analysis.bore import bore_holes
 from zaceplenie.analysis.gear_cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
 from zaceplenie.analysis.gear_design import gear_design
 from zaceplenie.analysis.gear_sizes import Geometry, Measured
@@ -45,7 +46,8 @@ class GearAnalysis(Analysis[GearSpec]):
         """The gear as a body."""
         design = self.gear.design
         circles = ("reference", design.reference_diameter), ("base", design.base_diameters[0])
-        return Part(self.gear.ring.outline, (), self._rim(), circles, self.spec.face_width)
+        outline = self.gear.ring.outline
+        return Part(outline, bore_holes(self.spec, outline), self._rim(), circles, self.spec.face_width)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

@@ -7,6 +7,7 @@ from attrs import frozen
 
 from zaceplenie.findings import Finding
 from zaceplenie.spec import limits
+from zaceplenie.spec.bore import Flat, Keyway
 from zaceplenie.spec.fields import Section, Spec, error, key, tag
 from zaceplenie.spec.kinds.gear_tools import FinishSpec, FlankAngles, ToolSpec
 
@@ -51,6 +52,8 @@ class GearSpec(Spec):
         above=0,
     )
     bore_diameter: float | None = key("The bore. Root stress holds the gear there.", unit="mm", default=None, above=0)
+    keyway: Keyway | None = key("A keyway in the bore.", default=None)
+    flat: Flat | None = key("A flat in the bore.", default=None)
     outer_diameter: float | None = key(
         "A ring's outside. Root stress holds the ring there.", unit="mm", default=None, above=0
     )
