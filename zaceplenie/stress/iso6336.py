@@ -1,0 +1,119 @@
+"""The nominal root stress of ISO 6336-3, method B, with the critical section found on the real outline."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from primitives import Trace
+from primitives.plane import Floats, cross
+from primitives.roots import sign_changes
+from zaceplenie.findings import Finding, note
+from zaceplenie.stress.fillets import fillet
+from zaceplenie.stress.result import Load, Side
+from zaceplenie.stress.support import THIN_RIM, THIN_RING_RIM
+from zaceplenie.stress.tooth import Tooth
+
+_UNEQUAL = 5e-3
+"""Tooth depths. Sides that differ by more are not mirror images."""
+
+
+@frozen
+class CriticalSection:
+    """The chord between the points where the fillets make 30° with the tooth's axis (a ring's, 60°), and its load."""
+
+    point: complex
+    """Its right end."""
+    fillet_radius: float
+    bending_arm: float
+    load_angle: float
+    """Between the load's line and the chord."""
+
+    @property
+    def thickness(self) -> float:
+        """The chord's length."""
+        return 2 * self.point.real
+
+    @property
+    def notch_parameter(self) -> float:
+        """q_s."""
+        return self.thickness / (2 * self.fillet_radius)
+
+    @property
+    def bending_stress(self) -> float:
+        """Of a beam, under a unit normal force on a unit face width."""
+        return 6 * self.bending_arm * math.cos(self.load_angle) / self.thickness**2
+
+    @property
+    def stress_correction(self) -> float:
+        """Y_S."""
+        slenderness = self.thickness / self.bending_arm
+        return float((1.2 + 0.13 * slenderness) * self.notch_parameter ** (1 / (1.21 + 2.3 / slenderness)))
+
+
+def critical_section(tooth: Tooth, load: Load) -> CriticalSection | Finding:
+    """The section under a load, or the note that says why the standard does not apply."""
+    if load.friction:
+        return _out_of_range("it knows no friction")
+    if not _is_symmetric(tooth):
+        return _out_of_range("it is for teeth with equal flanks")
+    angle = 60 if tooth.ring.internal else 30
+    found = _tangent_points(tooth, "right", math.radians(angle))
+    if not found.point.size:
+        return _out_of_range(f"the fillet nowhere makes {angle}° with the tooth's axis")
+    if np.abs(found.point - found.point[0]).max() > 4 * _UNEQUAL * tooth.depth:
+        return _out_of_range(f"the root makes {angle}° with the tooth's axis more than once, as in a grinding notch")
+    point = complex(found.point[0])
+    meeting = float(cross(load.point, load.normal) / cross(1j, load.normal))
+    arm = (meeting - point.imag) * (-1 if tooth.ring.internal else 1)
+    if arm <= 0:
+        return _out_of_range("the load's line passes below the critical section")
+    radius = 1 / max(-float(found.curvature[0]), 1e-9 / tooth.depth)
+    section = CriticalSection(point, radius, arm, math.acos(min(abs(load.normal.real), 1.0)))
+    if not 1 <= section.notch_parameter < 8:
+        return _out_of_range(f"the notch parameter is {section.notch_parameter:.3g}, and Y_S holds from 1 to 8")
+    return section
+
+
+def rim_factor(rim: float, depth: float, module: float, internal: bool) -> float | Finding:
+    """Y_B for a rim of some thickness under teeth of some depth, or the note that the rim is too thin for it.
+
+    >>> round(rim_factor(rim=2.0, depth=2.25, module=1, internal=False), 2)
+    1.48
+    """
+    if internal:
+        ratio, unit, (least, thick, slope, scale) = rim / module, "modules", (1.75, THIN_RING_RIM, 1.15, 8.324)
+    else:
+        ratio, unit, (least, thick, slope, scale) = rim / depth, "tooth depths", (0.5, THIN_RIM, 1.6, 2.242)
+    if ratio <= least:
+        return _out_of_range(f"the rim is {ratio:.3g} {unit} thick, and its rim factor holds above {least:g}")
+    return 1.0 if ratio >= thick else slope * math.log(scale / ratio)
+
+
+def _out_of_range(cause: str) -> Finding:
+    return note("iso6336_out_of_range", f"ISO 6336-3 gives no root stress here: {cause}")
+
+
+def _is_symmetric(tooth: Tooth) -> bool:
+    if tooth.ring.symmetric:
+        return True
+    radii = tooth.root_radius + np.linspace(0.05, 0.95, 10) * (tooth.tip_radius - tooth.root_radius)
+    right, left = tooth.at_radii(radii, "right").point, tooth.at_radii(radii, "left").point
+    return bool(np.abs(right + left.conj()).max() < _UNEQUAL * tooth.depth)
+
+
+def _tangent_points(tooth: Tooth, side: Side, angle: float) -> Trace:
+    """Where a fillet, climbing, steepens through `angle` to the tooth's axis."""
+    path = np.sort(fillet(tooth, side))
+    upwards = -1 if tooth.ring.internal else 1
+
+    def beyond(trace: Trace) -> Floats:
+        return upwards * trace.normal.imag - math.sin(angle)
+
+    places = sign_changes(
+        lambda places: beyond(tooth.trace(places)), tooth.places[path], beyond(tooth.stations.take(path))
+    )
+    trace = tooth.trace(places)
+    return trace.take((trace.turning > 0) & (np.abs(beyond(trace)) < 1e-6))
