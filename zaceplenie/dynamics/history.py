@@ -1,0 +1,84 @@
+"""The motion and the tooth forces within the steps that were taken."""
+
+from __future__ import annotations
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats, Indices, Mask
+from zaceplenie.dynamics.stepping import Step, Stepper
+
+# Cubic Hermite weights, and their slopes, at points through a step. Both ends are there, as a force may jump.
+_SHARES = np.linspace(0.0, 1.0, 9)
+_HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]])
+_WEIGHTS = _HERMITE @ np.vander(_SHARES, 4, increasing=True).T
+_SLOPES = (_HERMITE[:, 1:] * [1, 2, 3]) @ np.vander(_SHARES, 3, increasing=True).T
+
+
+@frozen(eq=False)
+class History:
+    """A stretch of motion. Each array has a row of points for each step, or for each pair that touches in a step."""
+
+    travel: Floats
+    approach: Floats
+    rate: Floats
+    """Of the approach, in time."""
+    step: Indices
+    """The step of each row of `forces`."""
+    number: Indices
+    """Which pair it is: its position is the travel less this many pitches."""
+    front: Mask
+    forces: Floats
+
+    def total(self, front: bool = True) -> Floats:
+        """The summed force of the front flanks, or of the back ones."""
+        total, chosen = np.zeros(self.travel.shape), self.front == front
+        np.add.at(total, self.step[chosen], self.forces[chosen])
+        return total
+
+    @property
+    def pairs(self) -> Indices:
+        """How many front pairs are compressed in each step."""
+        return np.bincount(self.step[self.front], minlength=len(self.travel))
+
+    def mean(self, values: Floats) -> float:
+        """The mean in time of a value given at every point."""
+        return float(np.trapezoid(values, self.travel).sum() / np.ptp(self.travel))
+
+
+def record(stepper: Stepper, speed: float, pitch: float, start: tuple[float, float], patterns: int) -> History:
+    """The motion through some whole patterns, from an approach and its rate."""
+    state = start[0], start[1] / speed
+    steps: list[Step] = []
+    cycles: list[int] = []
+    for pattern in range(patterns):
+        state = stepper.run(*state, steps)
+        cycles += [pattern * (stepper.cells[-1].cycle + 1) + step.cell.cycle for step in steps[len(cycles) :]]
+    origin, begin, length, *ends = np.array(
+        [(step.cell.start, step.start, step.length, *step.before, *step.after) for step in steps]
+    ).T[:, :, None]
+    cycle = np.array(cycles)
+    # Counted from the step's first approach, or rounding would swamp the slope within a very short step.
+    knots = np.hstack([0 * length, ends[1] * length, ends[2] - ends[0], ends[3] * length])
+    approach, slope, within = ends[0] + knots @ _WEIGHTS, knots @ _SLOPES / length, begin + length * _SHARES
+    short = length[:, 0] < 1e-6 * length.max()
+    slope[short] = ends[1][short]
+
+    table = np.array(
+        [
+            (index, each.ahead, each.side, *each.gap, *each.stiffness)
+            for index, step in enumerate(steps)
+            for each in step.touching
+        ]
+    ).reshape(-1, 11)
+    index, ahead = table[:, :2].T.astype(int)
+    side, g0, g1, g2, g3, k0, k1, k2, k3 = table.T[2:, :, None]
+    at = within[index]
+    compression = np.maximum(side * approach[index] - (g0 + at * (g1 + at * (g2 + at * g3))), 0.0)
+    spring = (k0 + at * (k1 + at * (k2 + at * k3))) * compression
+    damper = stepper.damper * (side * slope[index] - (g1 + at * (2 * g2 + 3 * at * g3)))
+    forces = np.maximum(
+        spring + damper * (np.minimum(1.0, spring / stepper.ramp) if stepper.ramp else 1), stepper.floor
+    )
+    travel = cycle[:, None] * pitch + origin + within
+    return History(travel, approach, slope * speed, index, cycle[index] - ahead, side[:, 0] > 0, forces)

@@ -1,0 +1,137 @@
+"""The steady response of an oscillator at a speed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+
+from zaceplenie.dynamics.cells import Cell, cut_into_cells
+from zaceplenie.dynamics.history import History, record
+from zaceplenie.dynamics.model import Oscillator
+from zaceplenie.dynamics.settling import settle
+from zaceplenie.dynamics.statics import Sharing, starting_approach, static_cycle
+from zaceplenie.dynamics.stepping import STEP_PHASE, Stepper
+
+_PATIENCE = 100
+"""How many decay times of one pair a motion is given to settle."""
+_STEPS_TO_SETTLE = 300_000
+"""The wait for a motion to settle ends after about this many steps, however light the damping."""
+_STEPS_TO_WATCH = 20_000
+"""A motion that does not settle is watched for about this many steps."""
+
+
+@frozen
+class Response:
+    """What the teeth go through at one speed. Forces are multiples of the steady force."""
+
+    speed: float
+    period: int | None
+    """In mesh cycles. None if the motion did not settle: the figures are then those of its last stretch."""
+    pair_peak: float
+    pair_least: float
+    mesh_peak: float
+    back_peak: float
+    swing: float
+    """The range of the approach."""
+    apart: float
+    """The share of the time in which no front pair is compressed."""
+    most_pairs: int
+    state: tuple[float, float]
+    """The approach and its rate at the start of a cycle of this motion."""
+
+
+@frozen(eq=False, slots=False)
+class Vibration:
+    """An oscillator made ready to run at any speed. A `fineness` above 1 shortens the steps in proportion."""
+
+    oscillator: Oscillator
+    fineness: float = 1.0
+
+    @cached_property
+    def static(self) -> Sharing:
+        """The mesh at rest."""
+        return static_cycle(self.oscillator.mesh)
+
+    @cached_property
+    def natural_frequency(self) -> float:
+        """In hertz, of small vibrations on the mean stiffness of the loaded mesh."""
+        return math.sqrt(self.static.mean(self.static.stiffness) / self.oscillator.mass) / math.tau
+
+    @property
+    def resonance_speed(self) -> float:
+        """The speed at which teeth meet at the natural frequency."""
+        return self.natural_frequency * self.oscillator.mesh.pitch
+
+    def response(self, speed: float, start: tuple[float, float] | None = None) -> Response:
+        """The motion that grows out of `start`, an approach and its rate; by default, out of static rest."""
+        mesh = self.oscillator.mesh
+        stepper = Stepper(self.oscillator, self._cells, speed, self.fineness)
+        length, rate = mesh.deflection, mesh.deflection * math.tau * self.natural_frequency
+
+        def advance(state: complex) -> complex:
+            approach, slope = stepper.run(state.real * length, state.imag * rate / speed)
+            return complex(approach / length, slope * speed / rate)
+
+        start = start or (self._rest, 0.0)
+        most = min(max(self._decay_patterns(speed) * _PATIENCE, 200), _STEPS_TO_SETTLE / self.pattern_steps(speed))
+        state, patterns = settle(advance, complex(start[0] / length, start[1] / rate), max(math.ceil(most), 4))
+        period = patterns and patterns * mesh.pattern.size
+        start = state.real * length, state.imag * rate
+        history = self.history(speed, start, period)
+        front, pairs = history.forces[history.front], history.pairs
+        return Response(
+            speed,
+            period,
+            pair_peak=float(front.max(initial=0.0)) / mesh.force,
+            pair_least=float(front.min(initial=0.0)) / mesh.force,
+            mesh_peak=float(history.total().max()) / mesh.force,
+            back_peak=float(history.total(front=False).max()) / mesh.force,
+            swing=float(np.ptp(history.approach)),
+            apart=float(np.ptp(history.travel[pairs == 0], axis=1).sum() / np.ptp(history.travel)),
+            most_pairs=int(pairs.max()),
+            state=start,
+        )
+
+    def history(self, speed: float, state: tuple[float, float], period: int | None) -> History:
+        """One period of a response, or a long stretch of one that has none."""
+        mesh = self.oscillator.mesh
+        watched = min(math.ceil(_STEPS_TO_WATCH / self.pattern_steps(speed)), 256)
+        stepper = Stepper(self.oscillator, self._cells, speed, self.fineness)
+        return record(stepper, speed, mesh.pitch, state, period // mesh.pattern.size if period else watched)
+
+    def pattern_steps(self, speed: float) -> float:
+        """About how many steps one pattern of pitch errors takes."""
+        mesh, mass = self.oscillator.mesh, self.oscillator.mass
+        pairs = self._pairs
+        quickest = max(math.sqrt(pairs * mesh.stiffest / mass), 2 * pairs * self.oscillator.damping / mass)
+        return len(self._cells) + mesh.pattern.size * (8 + quickest * mesh.pitch / speed / STEP_PHASE)
+
+    def expected_steps(self, speeds: Sequence[float]) -> float:
+        """About how many steps the responses at these speeds take together."""
+        return sum(
+            3 * self.pattern_steps(speed)
+            + min((5 + 4 * self._decay_patterns(speed)) * self.pattern_steps(speed), _STEPS_TO_SETTLE)
+            for speed in speeds
+        )
+
+    def _decay_patterns(self, speed: float) -> float:
+        """The patterns that pass while a free vibration on one pair falls to 1/e."""
+        mesh, damping = self.oscillator.mesh, self.oscillator.damping
+        time = max(2 * self.oscillator.mass / damping, damping / mesh.stiffest) if damping else math.inf
+        return time * speed / (mesh.pitch * mesh.pattern.size)
+
+    @cached_property
+    def _cells(self) -> tuple[Cell, ...]:
+        return cut_into_cells(self.oscillator.mesh)
+
+    @cached_property
+    def _rest(self) -> float:
+        return starting_approach(self.oscillator.mesh)
+
+    @cached_property
+    def _pairs(self) -> float:
+        return self.static.contact_ratio
