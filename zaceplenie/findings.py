@@ -32,6 +32,11 @@ class Finding:
         joint = "." if key and self.path and not self.path.startswith("[") else ""
         return evolve(self, path=f"{key}{joint}{self.path}")
 
+    def to_dict(self, file: str | None) -> dict[str, str | int | None]:
+        """The finding as JSON, in the result of a file. It names its own file only if that is another."""
+        keys = ("severity", "code", "message", "path", "line", "column")
+        return {key: getattr(self, key) for key in (keys if self.file in (file, None) else (*keys, "file"))}
+
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
         return ": ".join(part for part in (place, self.severity, self.path, f"{self.message} [{self.code}]") if part)

@@ -24,12 +24,7 @@ def parse(text: str) -> Tree:
     >>> parse("2*sin(t)^2")
     ('*', 2.0, ('^', ('sin', 't'), 2.0))
     """
-    if len(text) > limits.EXPRESSION_LENGTH:
-        raise ReadError(
-            f"The expression has {len(text)} characters; the limit is {limits.EXPRESSION_LENGTH}. "
-            "Split it, using `parameters`.",
-            "limit",
-        )
+    refuse_length(text)
     tree = _Parser(text).whole()
     level, depth = [tree], 0
     while level := [branch for node in level if isinstance(node, tuple) for branch in node[1:]]:
@@ -37,6 +32,16 @@ def parse(text: str) -> Tree:
     if depth > limits.EXPRESSION_DEPTH:
         raise ReadError(_TOO_DEEP, "limit")
     return tree
+
+
+def refuse_length(text: str) -> None:
+    """Raise if a text is too long to be read as an expression."""
+    if len(text) > limits.EXPRESSION_LENGTH:
+        raise ReadError(
+            f"The expression has {len(text)} characters; the limit is {limits.EXPRESSION_LENGTH}. "
+            "Split it, using `parameters`.",
+            "limit",
+        )
 
 
 def names_in(tree: Tree) -> frozenset[str]:

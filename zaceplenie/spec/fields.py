@@ -8,16 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import PurePath
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from attrs import NOTHING, field, fields_dict, frozen
 
 from zaceplenie.findings import Finding
 from zaceplenie.spec.formula import Formula
+from zaceplenie.spec.nodes import Source
 from zaceplenie.spec.text import decode
-
-if TYPE_CHECKING:
-    from zaceplenie.spec.nodes import Source
 
 __all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "error", "key", "tag"]
 
@@ -105,8 +103,4 @@ class Spec(Section):
     require: tuple[str, ...] = key(
         "Conditions on the result, such as `mesh.contact_ratio >= 1.4`. An unmet one is an error.", default=()
     )
-
-    if TYPE_CHECKING:
-        source: Source | None = None
-    else:
-        source: Any = field(default=None, eq=False, repr=False)
+    source: Source | None = field(default=None, eq=False, repr=False)

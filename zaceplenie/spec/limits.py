@@ -6,6 +6,7 @@ NESTING = 40
 VALUES = 200_000
 """Keys and values of a spec, counted after aliases and nested files are expanded."""
 FILES = 100
+PARAMETERS = 1000
 EXPRESSION_LENGTH = 2000
 EXPRESSION_DEPTH = 64
 MAGNITUDE = 1e15

@@ -1,0 +1,101 @@
+"""What users hold in Python: `load`, `analyze` and the result."""
+
+import math
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zaceplenie.analysis.base import Progress
+from zaceplenie.analysis.kinds import analysis_of
+from zaceplenie.analysis.require import all_findings, located, unknown_results
+from zaceplenie.findings import Finding, SpecError, fault, within
+from zaceplenie.spec import loading
+from zaceplenie.spec.fields import Spec
+
+Loadable = str | os.PathLike[str] | Mapping[str, Any]
+
+
+def load(source: Loadable) -> Spec:
+    """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
+
+    Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
+    """
+    spec = loading.load(source)
+    if faults := unknown_results(spec):
+        raise SpecError(*located(spec, tuple(faults)))
+    return spec
+
+
+def analyze(spec: Spec | Loadable, *, progress: Progress | None = None) -> "Result":
+    """The result of a spec. Its parts are made and checked now; all else is worked out when it is asked for.
+
+    A spec that describes nothing possible raises `SpecError`. An unmet `require` is an error among the findings.
+    `progress` is told of long work: its name, the steps done, and the steps in all.
+    """
+    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    with result.placing_faults():
+        result.analysis.check()
+    return result
+
+
+class Result:
+    """All that can be known about a spec."""
+
+    def __init__(self, spec: Spec, progress: Progress | None = None) -> None:
+        self.spec = spec
+        with self.placing_faults():
+            self.analysis = analysis_of(spec, progress)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """The errors, warnings and notes of the work done so far and of `require`, the gravest first."""
+        with self.placing_faults():
+            return all_findings(self.analysis)
+
+    @property
+    def ok(self) -> bool:
+        """No finding so far is an error."""
+        return all(finding.severity != "error" for finding in self.findings)
+
+    def get(self, path: str) -> Any:
+        """One key of the JSON result, such as `root_stress.boundary.factor`. Only what it needs is worked out."""
+        if path in ("kind", "name"):
+            return getattr(self.spec, path)
+        if path == "findings":
+            file = self.spec.source.file if self.spec.source else None
+            return [finding.to_dict(file) for finding in self.findings]
+        with self.placing_faults():
+            return self.analysis.get(path)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON result, as `zaceplenie analyze --json` prints it."""
+        with self.placing_faults():
+            figures = self.analysis.to_dict()
+        return {"kind": self.spec.kind, "name": self.spec.name, **figures, "findings": self.get("findings")}
+
+    def outline(self, tolerance: float = 0.001, part: str | None = None) -> NDArray[np.float64]:
+        """The working contour as an (n, 2) array in mm. No chord strays further from it than the tolerance."""
+        if not 0 < tolerance < math.inf:
+            raise ValueError(f"The tolerance must be above 0, in mm, and is {tolerance}.")
+        with self.placing_faults():
+            parts = self.analysis.parts
+            if (part or next(iter(parts), None)) not in parts:
+                raise fault("no_part", f"There is no such part. The parts are: {', '.join(parts) or 'none'}.")
+            points = parts[part or next(iter(parts))].outline.sample(tolerance).point
+        return np.column_stack([points.real, points.imag])
+
+    @contextmanager
+    def placing_faults(self) -> Iterator[None]:
+        """Give any fault raised inside the file, line and column of its key in this spec."""
+        try:
+            with within(""):
+                yield
+        except SpecError as error:
+            raise SpecError(*located(self.spec, error.findings)) from None
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.spec.kind}{f' {self.spec.name!r}' if self.spec.name else ''}>"

@@ -1,0 +1,39 @@
+"""`zaceplenie analyze`: the figures of specs, as a table or as JSON."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from zaceplenie.cli.console import FAULTY_SPEC, findings_of, printable, progress_bar, show_findings
+
+
+def analyze(
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", exists=True, dir_okay=False, help="Spec files.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a line, one for each spec.")] = False,
+) -> None:
+    """Print the figures of specs, as a table or as JSON."""
+    if not all([_analyze(path, as_json, first=not place) for place, path in enumerate(specs)]):  # noqa: C419
+        raise typer.Exit(FAULTY_SPEC)
+
+
+def _analyze(path: Path, as_json: bool, *, first: bool) -> bool:
+    from zaceplenie import api
+    from zaceplenie.cli.tables import result_table
+
+    try:
+        with progress_bar() as progress:
+            result = api.analyze(path, progress=progress)
+            with result.placing_faults():
+                figures = json.dumps(result.to_dict()) if as_json else result_table(result.analysis.entries())
+            findings = result.findings
+    except Exception as error:
+        findings = findings_of(error, path)
+        if as_json:
+            print(json.dumps({"findings": [finding.to_dict(str(path)) for finding in findings]}), flush=True)
+    else:
+        title = printable(f"{path}: {result.spec.name or result.spec.kind}")
+        typer.echo(figures if as_json else "\n" * (not first) + f"{typer.style(title, bold=True)}\n{figures}")
+    show_findings(finding for finding in findings if not as_json or finding.severity == "error")
+    return all(finding.severity != "error" for finding in findings)

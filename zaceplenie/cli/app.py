@@ -1,0 +1,63 @@
+"""The table of commands. Each imports what it needs when it runs, so that `--help` is quick."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+import zaceplenie
+from zaceplenie.cli.analyze import analyze
+from zaceplenie.cli.console import reporting
+from zaceplenie.cli.examples import examples
+from zaceplenie.cli.new import new
+from zaceplenie.cli.schema import schema
+from zaceplenie.cli.validate import validate
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+
+for command in (
+    analyze,
+    validate,
+    new,
+    examples,
+    schema,
+):
+    app.command()(command)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"zaceplenie {zaceplenie.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version and exit.")
+    ] = False,
+) -> None:
+    """Exact plane gearing: the part that a tool leaves, its root stress, its mesh and its CAD files.
+
+    To begin: `zaceplenie new gear -o gear.yaml`, then `zaceplenie report gear.yaml -o gear.html`.
+    """
+
+
+def main() -> None:
+    """Run the command line."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console that cannot show `µ` should not stop the run.
+            stream.reconfigure(errors="replace")
+    try:
+        with reporting():
+            app(prog_name="zaceplenie")
+    except typer.Exit as stop:
+        sys.exit(stop.exit_code)

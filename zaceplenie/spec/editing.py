@@ -1,0 +1,156 @@
+"""Change a loaded spec by paths, and write it back. Neither needs the files that it came from."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+from attrs import evolve
+
+from zaceplenie.findings import fault
+from zaceplenie.spec.fields import Key, Section, Spec
+from zaceplenie.spec.files import named_path
+from zaceplenie.spec.loading import checked
+from zaceplenie.spec.nodes import Document, Node, Source
+from zaceplenie.spec.paths import Steps, join_path, split_path
+from zaceplenie.spec.shapes import Shape, keys_of, shape_of
+from zaceplenie.spec.wording import quoted, suggestion
+from zaceplenie.spec.yaml_nodes import from_python
+
+
+class Target(NamedTuple):
+    """The key that a path leads to."""
+
+    shape: Shape
+    facts: Key
+
+    @property
+    def whole(self) -> bool:
+        """It takes whole numbers only."""
+        return self.shape.is_whole
+
+    @property
+    def unit(self) -> str:
+        """The unit of its numbers."""
+        return self.facts.unit
+
+
+def changed(spec: Spec, changes: Mapping[str, Any]) -> Spec:
+    """The spec as if it had been written with these values at these paths. None removes a key.
+
+    Expressions follow their parameters, and the result is checked like any other spec.
+    """
+    source = _source(spec)
+    node = source.node
+    for path, value in changes.items():
+        node = _with(node, split_path(path), value, path)
+    return checked(lambda reader: reader.section(node, shape_of(type(spec)), (), source.outer))
+
+
+def declared_key(spec: Spec, path: str) -> Target:
+    """What a path into this spec takes, whether or not it was written. A wrong path is a fault with a suggestion."""
+    steps = split_path(path)
+    target = Target(shape_of(type(spec)), Key())
+    value: Any = spec
+    for count, step in enumerate(steps or ("",)):
+        options = _options(value, target)
+        if isinstance(step, int) and step < 0:
+            step += len(options)
+        if step not in options:
+            before = steps[:count]
+            known = [join_path((*before, each)) for each in options]
+            mend = suggestion(join_path((*before, step)), known) if known else f"`{join_path(before)}` has no keys."
+            raise fault("unknown_key", f"The spec has no key {quoted(path)}. {mend}")
+        value, target = options[step]
+    return target
+
+
+def to_yaml(spec: Spec, folder: Path | None = None) -> str:
+    """The spec as one file, with nested specs inline. Data files are named as seen from `folder`."""
+    written = _standalone(spec, lambda node: Path(os.path.relpath(named_path(node), folder or Path())).as_posix())
+    return yaml.dump(written, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+
+
+def fingerprint(spec: Spec) -> str:
+    """A digest of all that was written in the spec and its files, but for comments and layout."""
+    written = _standalone(spec, lambda node: hashlib.sha256(node.content).hexdigest())
+    return hashlib.sha256(json.dumps(written).encode()).hexdigest()
+
+
+class _Dumper(yaml.SafeDumper):
+    """Writes raw text without quotes wherever the reader would take it back unchanged."""
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        tag = super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
+        return self.DEFAULT_SCALAR_TAG if kind is yaml.ScalarNode and not tag.endswith(("null", "merge")) else tag
+
+    def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
+        return super().represent_mapping(tag, mapping, False if "version" in mapping else flow_style)
+
+
+def _source(spec: Spec) -> Source:
+    if spec.source is None:
+        raise ValueError("Only a spec that came from `load` can be changed or written.")
+    return spec.source
+
+
+def _standalone(spec: Spec, name_file: Any) -> dict[str, Any]:
+    def plain(node: Node) -> Any:
+        value = node.resolved.value
+        if isinstance(value, dict):
+            return {name: plain(child) for name, child in value.items()}
+        if isinstance(value, list):
+            return [plain(child) for child in value]
+        return value if node.content is None else name_file(node)
+
+    source = _source(spec)
+    written = {"version": str(spec.version), "kind": spec.kind} | plain(source.node)
+    inherited = {
+        name: f"{each.value / each.unit.size!r} {each.unit.name}" if each.unit else repr(each.value)
+        for name, each in source.outer.parameters.items()
+        if each.value is not None and each.used
+    }
+    return written | {"parameters": inherited | written.get("parameters", {})} if inherited else written
+
+
+def _with(node: Node, steps: Steps, value: Any, path: str) -> Node:
+    if not steps:
+        return from_python(value, node.place)
+    if node.document:
+        return evolve(node, document=Document(_with(node.document.root, steps, value, path)))
+    step, child = steps[0], node.child(steps[0])
+    if isinstance(node.value, list) and isinstance(step, int) and child:
+        items = list(node.value)
+        items[step] = _with(child, steps[1:], value, path)
+        return evolve(node, value=items)
+    if isinstance(step, int) or isinstance(node.value, list):
+        raise fault("unknown_key", f"The spec has no list item on the way to {quoted(path)}. Places count from 0.")
+    if isinstance(node.value, str):
+        message = f"{quoted(path)} lies below {quoted(node.value)}, which has no keys. Write that out as a mapping."
+        raise fault("unknown_key", message)
+    values = dict(node.value or {})
+    if value is None and len(steps) == 1:
+        values.pop(step, None)
+    else:
+        values[step] = _with(child or Node(None, node.place), steps[1:], value, path)
+    return evolve(node, value=values)
+
+
+def _options(value: Any, target: Target) -> dict[str | int, tuple[Any, Target]]:
+    """The steps that lead on from a value, each with what it leads to."""
+    shape, facts = target
+    if isinstance(value, tuple) and shape.items:
+        return {place: (item, Target(shape.items, facts)) for place, item in enumerate(value)}
+    if isinstance(value, dict) and shape.values:
+        return {name: (item, Target(shape.values, facts)) for name, item in value.items()}
+    return dict(_keys(value, (type(value),) if isinstance(value, Section) else shape.sections))
+
+
+def _keys(value: Any, sections: tuple[type[Section], ...]) -> Iterator[tuple[str | int, tuple[Any, Target]]]:
+    for section in reversed(sections):
+        for name, each in keys_of(section).items():
+            held = getattr(value, each.attribute) if isinstance(value, Section) else None
+            yield name, (held, Target(each.shape, each.facts))

@@ -1,0 +1,62 @@
+"""Load a spec from a file or a mapping."""
+
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from attrs import evolve
+
+from zaceplenie.findings import Finding, SpecError
+from zaceplenie.spec.fields import Spec, error
+from zaceplenie.spec.nodes import Document, Place
+from zaceplenie.spec.numbers import Scope
+from zaceplenie.spec.reader import VERSION, Reader
+from zaceplenie.spec.shapes import shape_of
+from zaceplenie.spec.wording import ReadError
+from zaceplenie.spec.yaml_nodes import from_python
+
+
+def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Spec:
+    """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
+
+    Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
+    """
+    if not isinstance(source, Mapping | str | os.PathLike):
+        raise TypeError(f"load takes a path or a mapping, not {type(source).__name__}")
+
+    def read(reader: Reader) -> Any:
+        if isinstance(source, Mapping):
+            document = Document(from_python(source, Place()))
+        else:
+            try:
+                document = reader.files.document(Path(source))
+            except ReadError as fault:
+                raise SpecError(Place(str(source), 1, 1).mark(error(fault.code, str(fault)))) from None
+        root = document.root
+        if isinstance(root.value, dict) and "version" not in root.value:
+            message = f"`version` is missing. Begin the spec with `version: {VERSION}`."
+            reader.report(error("missing_key", message, "version"), (), root.place)
+        return reader.document(document, shape_of(Spec), (), Scope())
+
+    return checked(read)
+
+
+def checked(read: Callable[[Reader], Any]) -> Spec:
+    """The spec that a new reader gives, with its warnings and notes; or a `SpecError` with the faults in file order."""
+    reader = Reader()
+    try:
+        spec = read(reader)
+    except SpecError as fault:
+        raise SpecError(*_errors(reader.findings), *fault.findings) from None
+    if errors := _errors(reader.findings):
+        raise SpecError(*errors)
+    assert isinstance(spec, Spec)
+    assert spec.source
+    return evolve(spec, source=evolve(spec.source, findings=tuple(reader.findings))) if reader.findings else spec
+
+
+def _errors(findings: list[Finding]) -> list[Finding]:
+    errors = [finding for finding in dict.fromkeys(findings) if finding.severity == "error"]
+    files = list(dict.fromkeys(finding.file for finding in errors))
+    return sorted(errors, key=lambda finding: (files.index(finding.file), finding.line or 0, finding.column or 0))

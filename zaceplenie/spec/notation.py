@@ -1,0 +1,60 @@
+"""Numbers as people type them: decimal commas, grouped digits, degrees and minutes."""
+
+import re
+
+from zaceplenie.spec.wording import ReadError, quoted
+
+_NOT_NUMBERS = re.compile(r"[-+]?\.?(?:nan|inf|infinity)|true|false|yes|no|on|off", re.IGNORECASE)
+_PART = r"([0-9]+(?:[.,][0-9]+)?)"
+_SEXAGESIMAL = re.compile(rf"([-+]?)\s*([0-9]+)\s*°\s*(?:{_PART}\s*'(?!'))?\s*(?:{_PART}\s*(?:\"|''))?")
+_CLOCK = re.compile(r"([-+]?[0-9]+):([0-9]+)(?::[0-9.]+)?")
+_ONE_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
+_COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ _',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+
+
+def refuse_words(text: str) -> None:
+    """Raise for what YAML would take as a number or a truth, but is no quantity."""
+    if _NOT_NUMBERS.fullmatch(text):
+        raise ReadError(f"{quoted(text)} is not a number. Give a finite number, such as 1.5.", "not_a_number")
+
+
+def in_degrees(text: str) -> str:
+    """An angle in degrees, minutes and seconds as decimal degrees. Other text stays as it is.
+
+    >>> in_degrees("-20°30'")
+    '-20.5°'
+    """
+    if match := _CLOCK.fullmatch(text):
+        raise ReadError(
+            f"{quoted(text)} is ambiguous: the colon may stand for minutes, a ratio or a range. "
+            f"Write {match[1]}°{match[2]}' for an angle, or {match[1]}/{match[2]} for a ratio.",
+            "ambiguous_number",
+        )
+    match = _SEXAGESIMAL.fullmatch(text)
+    if not match:
+        return text
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in match.groups()[1:])
+    if minutes >= 60 or seconds >= 60:
+        raise ReadError(f"In {quoted(text)}, minutes and seconds must be below 60.", "not_a_number")
+    return f"{match[1]}{degrees + minutes / 60 + seconds / 3600!r}°"
+
+
+def with_point(text: str) -> str:
+    """A number with a decimal point and no grouping. Other text stays as it is.
+
+    >>> with_point("1,5"), with_point("12 000,5"), with_point("1.000")
+    ('1.5', '12000.5', '1.000')
+    """
+    if _COMMA_OR_THOUSANDS.fullmatch(text):
+        raise ReadError(
+            f"{quoted(text)} is ambiguous: the comma may mark decimals or thousands. "
+            f"Write {text.replace(',', '.')} or {text.replace(',', '')}.",
+            "ambiguous_number",
+        )
+    if _ONE_COMMA.fullmatch(text):
+        return text.replace(",", ".")
+    match = _GROUPED.fullmatch(text)
+    if match and (match[2] != "." or match[3] or text.count(".") > 1):
+        return match[1].replace(match[2], "") + (f".{match[3]}" if match[3] else "")
+    return text

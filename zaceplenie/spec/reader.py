@@ -1,0 +1,245 @@
+"""Walk the nodes of a spec beside its classes, gathering every fault, and build it from the inside out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from attrs import evolve
+
+from zaceplenie.findings import Finding, SpecError, note, within
+from zaceplenie.spec import limits
+from zaceplenie.spec.choice import choose_section
+from zaceplenie.spec.conditions import parse_condition
+from zaceplenie.spec.conversion import to_section
+from zaceplenie.spec.fields import DataFile, Key, Section, Spec, error
+from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
+from zaceplenie.spec.nodes import Document, Node, Place, Source
+from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope, read_number
+from zaceplenie.spec.parameters import read_parameters
+from zaceplenie.spec.paths import Steps, join_path
+from zaceplenie.spec.rules import broken_rules
+from zaceplenie.spec.scalars import read_scalar
+from zaceplenie.spec.shapes import Shape, keys_of, tag_of
+from zaceplenie.spec.wording import ReadError, closest, listed, quoted
+from zaceplenie.spec.yaml_nodes import TOO_MANY
+
+VERSION = 1
+_MM_PER_INCH = 25.4
+
+
+class Reader:
+    """One reading of one spec. A faulty value reads as None, and its fault is in `findings`."""
+
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+        self.files = Files(self.findings)
+        self.failures = 0
+        self.count = 0
+        self.open_documents: list[Document] = []
+
+    def value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+        """The value of a node."""
+        self.count += 1
+        if self.count > limits.VALUES or len(steps) > limits.NESTING or self.failures > limits.FAULTS:
+            raise SpecError(node.place.mark(error("limit", self._limit_passed(), join_path(steps))))
+        try:
+            return self._value(node, shape, facts, steps, scope)
+        except ReadError as fault:
+            self.report(error(fault.code, str(fault)), steps, node.place)
+        except AlreadyReported:
+            self.failures += 1
+        return None
+
+    def document(self, document: Document, shape: Shape, steps: Steps, scope: Scope) -> Section | None:
+        """The spec that a file holds."""
+        if document in self.open_documents:
+            names = [str(each.root.place.file) for each in (*self.open_documents, document)]
+            raise ReadError(f"These files name each other in a circle: {' → '.join(names)}. Break it.", "cycle")
+        if not isinstance(document.root.value, dict):
+            message = "A spec is a mapping: lines of `key: value`, beginning with `version: 1` and a `kind`."
+            self.report(error("wrong_type", message), steps, document.root.place)
+            return None
+        self.open_documents.append(document)
+        spec = self.section(document.root, shape, steps, scope, document.text)
+        self.open_documents.pop()
+        return spec
+
+    def section(self, node: Node, shape: Shape, steps: Steps, outer: Scope, text: str | None = None) -> Section | None:
+        """The section that a mapping is."""
+        assert isinstance(node.value, dict)
+        failures = self.failures
+        try:
+            if shape.takes_spec:
+                _refuse_other_version(node)
+            section = choose_section(node.value, shape)
+        except SpecError as fault:
+            self._report_all(fault.findings, node, steps)
+            return None
+        is_spec = issubclass(section, Spec)
+        own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
+        scope = _with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
+        values = self._values(section, node, steps, scope, own)
+        self._report_all(broken_rules(section, values), node, steps)
+        if is_spec:
+            self._conditions(values.get("require") or (), node, steps, scope)
+        if self.failures > failures:
+            return None
+        unused = [name for name, parameter in own.items() if not parameter.used]
+        self._report_all(
+            [note("unused_parameter", f"Nothing uses `{name}`.", f"parameters.{name}") for name in unused], node, steps
+        )
+        built = to_section(section, values, Source(node, outer, text) if is_spec else None)
+        self._report_all(_inconsistencies(built), node, steps)
+        return built if self.failures == failures else None
+
+    def report(self, finding: Finding, steps: Steps, place: Place | None = None) -> None:
+        """Add a finding whose path is relative to `steps`."""
+        self.failures += finding.severity == "error"
+        self.findings.append((place.mark(finding) if place else finding).under(join_path(steps)))
+
+    def _report_all(self, findings: Any, node: Node, steps: Steps) -> None:
+        for finding in findings:
+            self.report(node.locate(finding), steps)
+
+    def _value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+        value = node.value
+        if value is None or (isinstance(value, str) and not value.strip()):
+            raise ReadError(f"The value is empty. Give {shape.described()}, or remove the key.", "empty_value")
+        if isinstance(value, str):
+            return self._text(node, value, shape, facts, steps, scope)
+        if isinstance(value, list) and shape.items:
+            if facts.max_items and len(value) > facts.max_items and not isinstance(steps[-1], int):
+                raise ReadError(f"This has {len(value)} items. Give at most {facts.max_items}.", "wrong_length")
+            return [self.value(item, shape.items, facts, (*steps, place), scope) for place, item in enumerate(value)]
+        if isinstance(value, dict) and shape.takes_section:
+            return self.section(node, shape, steps, scope)
+        if isinstance(value, dict) and shape.values:
+            return {name: self.value(item, shape.values, facts, (*steps, name), scope) for name, item in value.items()}
+        found = "a list" if isinstance(value, list) else "a mapping"
+        hint = " Put text that holds `: ` or brackets in quotes." if shape.takes(str) else ""
+        raise ReadError(f"This takes {shape.described()}, not {found}.{hint}", "wrong_type")
+
+    def _text(self, node: Node, text: str, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+        names_spec = text.strip().lower().endswith(SPEC_ENDINGS)
+        only_files = not (shape.words or shape.is_numeric or shape.takes(str))
+        if shape.takes(DataFile) and not (shape.takes_spec and names_spec) and (only_files or _has_ending(text)):
+            if node.content is None:
+                node.content = self.files.content(named_path(node))
+            return DataFile(str(named_path(node)), node.content)
+        if not shape.takes_spec or not (names_spec or only_files):
+            return read_scalar(text, shape, facts, scope)
+        if not names_spec and _has_ending(text):
+            raise ReadError(f"A nested spec is a file that ends in {listed(SPEC_ENDINGS)}.", "wrong_type")
+        try:
+            node.document = node.document or self.files.document(named_path(node))
+        except SpecError as fault:
+            self._report_all(fault.findings, node, steps)
+            return None
+        return self.document(node.document, shape, steps, Scope(module=scope.module))
+
+    def _values(
+        self, section: type[Section], node: Node, steps: Steps, scope: Scope, parameters: Mapping[str, Parameter]
+    ) -> dict[str, Any]:
+        assert isinstance(node.value, dict)
+        keys = keys_of(section)
+        values: dict[str, Any] = {}
+        for name, child in node.value.items():
+            if name == "parameters" and parameters:
+                values[name] = {name: parameter.value for name, parameter in parameters.items()}
+            elif name in keys:
+                values[name] = self.value(child, keys[name].shape, keys[name].facts, (*steps, name), scope)
+            elif self.failures <= limits.FAULTS:
+                meant = closest(re.split("[:=]", name)[0], keys)
+                self.report(_unknown_key(name, meant, section, node), (*steps, name), node.keys.get(name, child.place))
+                if meant and meant not in node.value and _is_needed(meant, section, node):
+                    values[meant] = None  # So that one slip is not also reported as a missing key.
+        return values
+
+    def _parameters(self, node: Node | None, steps: Steps, outer: Scope) -> dict[str, Parameter]:
+        if node is None or not isinstance(node.value, dict):
+            return {}
+        if len(node.value) > limits.PARAMETERS:
+            message = f"There are more than {limits.PARAMETERS} parameters. Use fewer."
+            raise SpecError(node.place.mark(error("limit", message, join_path((*steps, "parameters")))))
+        nodes = node.value
+        return read_parameters(
+            nodes,
+            outer,
+            lambda name, fault: self.report(
+                error(fault.code, str(fault)), (*steps, "parameters", name), nodes[name].place
+            ),
+        )
+
+    def _conditions(self, texts: list[str | None], node: Node, steps: Steps, scope: Scope) -> None:
+        for place, text in enumerate(texts):
+            try:
+                for name in parse_condition(text).names if text else ():
+                    scope.parameters.get(name.removeprefix("parameters."), Parameter()).used = True
+            except ReadError as fault:
+                self._report_all([error(fault.code, str(fault), f"require[{place}]")], node, steps)
+
+    def _limit_passed(self) -> str:
+        if self.failures > limits.FAULTS:
+            return "There are too many faults to read on. Mend those above first."
+        too_deep = f"With its files, the spec is nested more than {limits.NESTING} levels deep. Flatten it."
+        return TOO_MANY if self.count > limits.VALUES else too_deep
+
+
+def _has_ending(text: str) -> bool:
+    return re.search(r"\.[A-Za-z]\w{0,4}\s*$", text[-16:]) is not None
+
+
+def _inconsistencies(section: Section) -> list[Finding]:
+    found: list[Finding] = []
+    try:
+        with within(""):
+            found.extend(section.faults())
+    except SpecError as fault:
+        found += fault.findings
+    return found
+
+
+def _refuse_other_version(node: Node) -> None:
+    version = node.child("version")
+    with suppress(ReadError):
+        if version and isinstance(version.value, str):
+            number = read_number(version.value, "", Scope())
+            if isinstance(number, float) and number > VERSION:
+                message = (
+                    f"The spec is in format version {number:g}, newer than this program reads. "
+                    f"Upgrade zaceplenie, or write it in `version: {VERSION}`."
+                )
+                raise SpecError(error("version", message, "version"))
+
+
+def _with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
+    """The scope with the module of the outermost section that has one. Its faults are reported with its key."""
+    if scope.module is not None or "module" not in keys_of(section):
+        return scope
+    for name, unit in (("module", "mm"), ("diametral_pitch", "1/in")):
+        if child := node.child(name):
+            size: Any = 1.0
+            with suppress(ReadError, AlreadyReported):
+                size = read_number(child.value, unit, scope) or size if isinstance(child.value, str) else size
+            return evolve(scope, module=size if name == "module" else _MM_PER_INCH / size)
+    tag = tag_of(section)
+    return evolve(scope, module=1.0) if tag and tag.default == "profile" else scope
+
+
+def _is_needed(name: str, section: type[Section], node: Node) -> bool:
+    groups = [group for group in section.exactly_one if name in group]
+    return keys_of(section)[name].is_required or any(not any(map(node.child, group)) for group in groups)
+
+
+def _unknown_key(name: str, meant: str | None, section: type[Section], node: Node) -> Finding:
+    tag = tag_of(section)
+    written = node.child(tag.name) if tag else None
+    owner = f" for {tag.name} {quoted(str(written.value) if written else tag.default)}" if tag else " here"
+    if meant and re.search("[:=]", name):
+        mend = f"Write `{meant}: …`, with a colon and a space."
+    else:
+        mend = f"Did you mean `{meant}`?" if meant else f"The keys are {listed(keys_of(section), 'and')}."
+    return error("unknown_key", f"There is no key {quoted(name)}{owner}. {mend}")

@@ -1,0 +1,97 @@
+"""The JSON Schema of what a section's values must keep to, and its check in plain words.
+
+The published schema is made of these same rules. Loading applies them a section at a time, once expressions are
+numbers, so that a fault speaks of its own section only.
+"""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from zaceplenie.findings import Finding
+from zaceplenie.spec.fields import Key, Section, error
+from zaceplenie.spec.paths import join_path
+from zaceplenie.spec.shapes import Shape, keys_of
+from zaceplenie.spec.wording import listed
+
+Schema = dict[str, Any]
+
+BOUNDS = {"minimum": "at least", "exclusiveMinimum": "above", "maximum": "at most", "exclusiveMaximum": "below"}
+
+
+def value_rules(shape: Shape, facts: Key, *, outermost: bool = True) -> Schema:
+    """The bounds of a number and the length of a list. Of nested lists, `min_items` counts the outer one."""
+    rules: Schema = {}
+    if shape.is_numeric:
+        rules |= dict(zip(BOUNDS, (facts.minimum, facts.above, facts.maximum, facts.below), strict=True))
+    if shape.items and outermost:
+        rules |= {"minItems": facts.min_items, "maxItems": facts.max_items}
+    if shape.values and outermost:
+        rules |= {"minProperties": facts.min_items, "maxProperties": facts.max_items}
+    if shape.size:
+        rules |= {"minItems": shape.size, "maxItems": shape.size}
+    return {keyword: bound for keyword, bound in rules.items() if bound is not None}
+
+
+def presence_rules(section: type[Section]) -> Schema:
+    """Which keys must be given, and which exclude each other."""
+    groups = [{"oneOf": [{"required": [name]} for name in group]} for group in section.exactly_one]
+    for group in section.at_most_one:
+        pairs = [[first, second] for place, first in enumerate(group) for second in group[place + 1 :]]
+        groups += [{"not": {"required": pair}} for pair in pairs]  # type: ignore[dict-item]
+    required = [name for name, declared in keys_of(section).items() if declared.is_required]
+    return {keyword: rule for keyword, rule in (("required", required), ("allOf", groups)) if rule}
+
+
+def broken_rules(section: type[Section], values: Mapping[str, Any]) -> list[Finding]:
+    """The faults of one section's values, with paths relative to it."""
+    errors = _validator(section).iter_errors(values)
+    return list(dict.fromkeys(finding for each in errors for finding in _in_words(each, section)))
+
+
+@cache
+def _validator(section: type[Section]) -> Draft202012Validator:
+    rules = {name: _nested_rules(each.shape, each.facts, outermost=True) for name, each in keys_of(section).items()}
+    return Draft202012Validator(
+        {"properties": {name: rule for name, rule in rules.items() if rule}} | presence_rules(section)
+    )
+
+
+def _nested_rules(shape: Shape, facts: Key, *, outermost: bool) -> Schema:
+    rules = value_rules(shape, facts, outermost=outermost)
+    for keyword, inner in (("items", shape.items), ("additionalProperties", shape.values)):
+        if inner and inner is not shape and (inner_rules := _nested_rules(inner, facts, outermost=False)):
+            rules[keyword] = inner_rules
+    return rules
+
+
+def _in_words(broken: ValidationError, section: type[Section]) -> Iterator[Finding]:
+    path, keyword = join_path(broken.absolute_path), str(broken.validator)
+    rule: Any = broken.validator_value
+    found: Any = broken.instance
+    keys = keys_of(section)
+    if keyword == "required":
+        for name in (name for name in rule if name not in found):
+            message = f"`{name}` is missing. Add it, as {keys[name].shape.described()}. {keys[name].facts.description}"
+            yield error("missing_key", message.strip(), name)
+    elif keyword in ("oneOf", "not"):
+        group = [each["required"][0] for each in rule] if keyword == "oneOf" else rule["required"]
+        given = [name for name in found if name in group]
+        if given:
+            yield error("conflict", f"{listed(given, 'and')} exclude each other. Keep one.", given[-1])
+        else:
+            yield error("missing_key", f"`{group[0]}` is missing. Add {listed(group)}.", group[0])
+    elif keyword in BOUNDS:
+        unit = keys[str(broken.absolute_path[0])].facts.unit
+        schema: Any = broken.schema
+        allowed = " and ".join(f"{words} {schema[bound]:g}" for bound, words in BOUNDS.items() if bound in schema)
+        yield error("out_of_range", f"{found:.10g} is out of range. Give a value {allowed} {unit}".strip() + ".", path)
+    else:
+        schema = broken.schema
+        least = keyword.startswith("min")
+        wanted = (
+            "exactly" if schema.get("minItems", 0) == schema.get("maxItems") else "at least" if least else "at most"
+        )
+        yield error("wrong_length", f"This has {len(found)} items. Give {wanted} {rule}.", path)

@@ -1,0 +1,172 @@
+"""From YAML text, or from a Python mapping, to nodes. No value is interpreted yet, so `010` is still `010`."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from zaceplenie.findings import Finding, SpecError, fault
+from zaceplenie.spec import limits
+from zaceplenie.spec.nodes import Document, Node, Place
+from zaceplenie.spec.wording import quoted
+from zaceplenie.spec.yaml_faults import syntax_fault
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_EMPTY = ("", "~", "null", "Null", "NULL")
+_PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
+_ODD_SPACES = re.compile("[\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\u0085\u2028\u2029]")
+_ODD_BULLETS = re.compile(r"^( *)[−–—•](?= )", re.MULTILINE)
+_TOO_DEEP = f"The spec is nested more than {limits.NESTING} levels deep. Flatten it."
+TOO_MANY = f"With its aliases and files expanded, the spec has more than {limits.VALUES} values. Make it smaller."
+
+
+def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
+    """The nodes of a file. Faults that leave the rest readable are added to `faults`; others are raised."""
+    tidy = _ODD_BULLETS.sub(r"\1-", _ODD_SPACES.sub(" ", text))
+    tidy = re.sub(r"(?m)^[ \t]+(?=#|$)", lambda blank: " " * len(blank[0]), tidy)
+    try:
+        return Document(_Builder(yaml.parse(tidy, _LOADER), file, faults).document(), text)
+    except yaml.YAMLError as error:
+        raise SpecError(syntax_fault(error, tidy, file)) from None
+
+
+def from_python(value: Any, place: Place) -> Node:
+    """The nodes of mappings, lists, text and numbers, all at one place."""
+    count = 0
+
+    def convert(item: Any, depth: int) -> Node:
+        nonlocal count
+        count += 1
+        if depth > limits.NESTING or count > limits.VALUES:
+            raise fault("limit", TOO_MANY if count > limits.VALUES else _TOO_DEEP)
+        item = item.tolist() if hasattr(item, "tolist") else item
+        if isinstance(item, Mapping):
+            return Node({str(name): convert(each, depth + 1) for name, each in item.items()}, place)
+        if isinstance(item, list | tuple | range):
+            return Node([convert(each, depth + 1) for each in item], place)
+        if isinstance(item, int) and abs(item) > limits.MAGNITUDE**2:
+            return Node(f"2^{item.bit_length()}", place)  # Python refuses to print a very long integer.
+        if isinstance(item, bool):
+            return Node(str(item).lower(), place)
+        return Node(None if item is None else str(os.fspath(item) if isinstance(item, os.PathLike) else item), place)
+
+    return convert(value, 0)
+
+
+class _Builder:
+    """Builds nodes from the parser's events, and stops at a limit before the parser has read any further."""
+
+    def __init__(self, events: Iterator[Any], file: str, faults: list[Finding]) -> None:
+        self.events, self.file, self.faults = events, file, faults
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.count = 0
+
+    def document(self) -> Node:
+        roots = [self.node(next(self.events), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)]
+        roots = [root for root in roots if root.value is not None]
+        if not roots:
+            message = "The file is empty. Begin it with `version: 1` and a `kind`, or run `zaceplenie new gear`."
+            raise SpecError(_error("empty_file", message, Place(self.file, 1, 1)))
+        if len(roots) > 1:
+            message = "A second document begins here, after `---`. Put each spec in a file of its own."
+            raise SpecError(_error("syntax", message, roots[1].place))
+        return roots[0]
+
+    def node(self, event: Any, depth: int) -> Node:
+        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+        before = self.count
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                message = f"No finished anchor {quoted('&' + event.anchor)} stands before this alias. Define it first."
+                raise SpecError(_error("syntax", message, place))
+            node, size = self.anchors[event.anchor]
+            self.grow(size, depth, place)
+            return node
+        self.grow(1, depth, place)
+        if event.tag not in _PLAIN_TAGS:
+            raise SpecError(_error("syntax", f"A spec takes no YAML tags. Remove {quoted(event.tag)}.", place))
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(None if not event.style and event.value in _EMPTY else event.value, place)
+        else:
+            items = []
+            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
+                items.append(self.node(inner, depth + 1))
+            is_list = isinstance(event, yaml.SequenceStartEvent)
+            node = self.sequence(items, place) if is_list else self.mapping(items, place)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.count - before
+        return node
+
+    def grow(self, size: int, depth: int, place: Place) -> None:
+        self.count += size
+        if depth > limits.NESTING or self.count > limits.VALUES:
+            raise SpecError(_error("limit", _TOO_DEEP if depth > limits.NESTING else TOO_MANY, place))
+        if len(self.faults) > limits.FAULTS:
+            raise SpecError(_error("limit", "There are too many faults to read on. Mend those above first.", place))
+
+    def sequence(self, items: list[Node], place: Place) -> Node:
+        joints = [(first, second) for first, second in pairwise(items) if first.place.line == second.place.line]
+        tight = [joint for joint in joints if _split_at_comma(*joint)]
+        if tight and len(tight) < len(joints) and not any(re.search(r"\.", str(item.value)) for item in items):
+            self.faults.append(_comma_fault(*tight[0], "Write {point}, or put a space after the comma."))
+        return Node(items, place)
+
+    def mapping(self, items: list[Node], place: Place) -> Node:
+        values: dict[str, Node] = {}
+        keys: dict[str, Place] = {}
+        merged: list[Node] = []
+        for index in range(0, len(items), 2):
+            key, value = items[index : index + 2]
+            if index and value.value is None and self.rejoined(items[index - 1], key):
+                continue
+            if not isinstance(key.value, str):
+                self.faults.append(_error("syntax", "A key must be a word. Write `key: value`.", key.place))
+            elif key.value == "<<":
+                merged += value.value if isinstance(value.value, list) else [value]
+            elif key.value in values:
+                message = f"{quoted(key.value)} is repeated; it is also on line {keys[key.value].line}. Keep one."
+                self.faults.append(key.place.mark(Finding("error", "repeated_key", message, key.value)))
+            else:
+                values[key.value], keys[key.value] = value, key.place
+        for other in merged:
+            if not isinstance(other.value, dict):
+                raise SpecError(_error("syntax", "`<<` merges mappings. Give it an alias of one.", other.place))
+            values |= {name: value for name, value in other.value.items() if name not in values}
+            keys = {**other.keys, **keys}
+        return Node(values, place, keys)
+
+    def rejoined(self, value: Node, key: Node) -> bool:
+        """Mend a value inside braces that a comma has cut in two, so that its tail became a key."""
+        if not isinstance(value.value, str) or not isinstance(key.value, str):
+            return False
+        if _split_at_comma(value, key):
+            self.faults.append(_comma_fault(value, key, "Inside braces a comma parts entries. Write {point}."))
+            return True
+        if value.value.count("(") > value.value.count(")") and key.value.count(")") > key.value.count("("):
+            value.value += f", {key.value}"
+            return True
+        return False
+
+
+def _split_at_comma(first: Node, second: Node) -> bool:
+    """Whether two values are digits on both sides of a comma with no space."""
+    return (
+        isinstance(first.value, str)
+        and isinstance(second.value, str)
+        and first.value[-1:].isdigit()
+        and second.value[:1].isdigit()
+        and second.place == Place(first.place.file, first.place.line, (first.place.column or 0) + len(first.value) + 1)
+    )
+
+
+def _comma_fault(first: Node, second: Node, mend: str) -> Finding:
+    written, point = (quoted(f"{first.value}{mark}{second.value}") for mark in ",.")
+    message = f"{written} is ambiguous: a decimal comma, or two values. {mend.format(point=point)}"
+    return _error("ambiguous_number", message, first.place)
+
+
+def _error(code: str, message: str, place: Place) -> Finding:
+    return place.mark(Finding("error", code, message))
