@@ -6,19 +6,26 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from primitives import Profile
+from primitives.measures import area
 from zaceplenie.analysis.base import Analysis, result
 from zaceplenie.analysis.bore import bore_holes
 from zaceplenie.analysis.gear_cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
 from zaceplenie.analysis.gear_design import gear_design
 from zaceplenie.analysis.gear_sizes import Geometry, Measured
+from zaceplenie.analysis.loaded_gear import LoadedGear
+from zaceplenie.analysis.margins import GearMargins, thresholds
 from zaceplenie.analysis.parts import Part, Scene
+from zaceplenie.analysis.root_stress import RootStress
 from zaceplenie.findings import fault, warning
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.limits.gear import gear_limits
+from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.rounding import rounded_up
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.spec.kinds.gear import GearSpec
+from zaceplenie.spec.kinds.stress import GearLoad
 
 _USUAL_RIM = 4
 """Modules of rim to suggest for a ring."""
@@ -42,6 +49,13 @@ class GearAnalysis(Analysis[GearSpec]):
         return gear
 
     @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        """The limits of the gear and its tool."""
+        limits = self._judged()
+        self.record(*(limit.finding for limit in limits if not limit.met))
+        return limits
+
+    @cached_property
     def part(self) -> Part:
         """The gear as a body."""
         design = self.gear.design
@@ -59,9 +73,19 @@ class GearAnalysis(Analysis[GearSpec]):
         setups = zip(self.gear.setups, ("The cut", "The finishing cut"), strict=False)
         return tuple(cutting_scene(self.gear, self.part, setup, title) for setup, title in setups)
 
+    @cached_property
+    def loaded(self) -> LoadedGear:
+        """The gear with its support and its load."""
+        return LoadedGear(self.spec, self.gear, self.part, self.loading)
+
+    def loading(self) -> GearLoad:
+        """The load under which root stress is taken."""
+        return self.spec.load or GearLoad()
+
     def check(self) -> None:
-        _ = self.part, self.finish
+        _ = self.part, self.limits, self.finish
         self.geometry.check()
+        self.record(*self.loaded.root_findings, *(self.loaded.load_findings if self.spec.load else ()))
 
     @result("Profile shift", "module")
     def shift(self) -> float:
@@ -70,6 +94,10 @@ class GearAnalysis(Analysis[GearSpec]):
     @result("Sizes")
     def geometry(self) -> Geometry:
         return Geometry(Measured(self.gear, self.spec.measure))
+
+    @result("Margins of the limits")
+    def margins(self) -> GearMargins:
+        return GearMargins(**{limit.code: limit.margin for limit in self.limits})
 
     @result("Tool")
     def tool(self) -> ToolUsed | None:
@@ -90,6 +118,20 @@ class GearAnalysis(Analysis[GearSpec]):
     def scallops(self) -> Scallops | None:
         cuts = self.spec.cuts_per_pitch
         return Scallops(*(scallop_height(self.gear, label, cuts) for label in ("flank", "fillet"))) if cuts else None
+
+    @result("Mass", "kg")
+    def mass(self) -> float | None:
+        part, width = self.part, self.spec.face_width
+        if width is None or (self.design.internal and part.rim is None):
+            return None
+        return sum(map(area, part.contours)) * width * self.spec.material.density * 1e-9
+
+    @result("Root stress")
+    def root_stress(self) -> RootStress:
+        return RootStress(self.loaded)
+
+    def _judged(self) -> tuple[Limit, ...]:
+        return gear_limits(self.gear, thresholds(self.spec.limits))
 
     def _rim(self) -> Profile | None:
         outside = self.spec.outer_diameter

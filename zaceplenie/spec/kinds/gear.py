@@ -10,6 +10,8 @@ from zaceplenie.spec import limits
 from zaceplenie.spec.bore import Flat, Keyway
 from zaceplenie.spec.fields import Section, Spec, error, key, tag
 from zaceplenie.spec.kinds.gear_tools import FinishSpec, FlankAngles, ToolSpec
+from zaceplenie.spec.kinds.stress import GearLoad, Material, StressOptions
+from zaceplenie.spec.kinds.thresholds import GearLimits
 
 _INCH = 25.4
 
@@ -69,7 +71,11 @@ class GearSpec(Spec):
     cuts_per_pitch: int | None = key(
         "Tool positions in a pitch, such as a hob's gashes; gives the scallop heights.", default=None, minimum=2
     )
+    limits: GearLimits = key("The thresholds of the limits.", default=GearLimits())
     measure: Measure = key("How the tooth thickness is checked.", default=Measure())
+    load: GearLoad | None = key("The load on a tooth; without one, stress factors are for the tip.", default=None)
+    stress: StressOptions = key("How root stress is worked out and judged.", default=StressOptions())
+    material: Material = key("The material; by default steel.", default=Material())
 
     @property
     def module_mm(self) -> float:
@@ -77,6 +83,9 @@ class GearSpec(Spec):
         return self.module or _INCH / (self.diametral_pitch or _INCH)
 
     def faults(self) -> Iterable[Finding]:
+        if self.load and self.load.force is not None and self.face_width is None:
+            message = f"a force needs a `face_width` to spread over, such as {10 * self.module_mm:g}"
+            yield error("missing_key", message, "load.force")
         if self.internal and self.bore_diameter is not None:
             yield error("conflict", "a ring has no bore; give its `outer_diameter`", "bore_diameter")
         if not self.internal and self.outer_diameter is not None:

@@ -5,6 +5,7 @@ from typing import Literal
 from attrs import frozen
 
 from zaceplenie.spec.fields import Section, key
+from zaceplenie.spec.kinds.conformal import ConformalOptions
 
 
 @frozen(kw_only=True)
@@ -45,3 +46,4 @@ class StressOptions(Section):
     permissible: float | None = key(
         "The permissible root stress, from which the safety factor follows.", unit="MPa", default=None, above=0
     )
+    conformal: ConformalOptions = key("How Müller's conformal map is found.", default=ConformalOptions())
