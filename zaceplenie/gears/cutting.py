@@ -64,34 +64,41 @@ def automatic_shift(design: GearDesign) -> float:
     """No shift, or the least that avoids undercut."""
     if design.internal:
         return 0.0
-    design = with_fitted_tools(evolve(design, shift=0.0))[0]
+    least = least_shift(with_fitted_tools(evolve(design, shift=0.0))[0], low=0.0)
+    if least == np.inf:
+        message = f"no shift up to {_MOST_SHIFT:g} keeps this tool from undercutting; give a number"
+        raise fault("undercut", message, "shift")
+    # A hair above the limit, so that rounding cannot put the gear on its wrong side.
+    return least + 1e-9 if least > 0 else 0.0
+
+
+def least_shift(design: GearDesign, low: float = -_MOST_SHIFT, tolerance: float = 1e-7) -> float:
+    """The shift below which an external gear's settled tool undercuts.
+
+    For a user's own tool it is sought upwards of `low`, and is infinite if it lies outside the range.
+    """
     tool, angles = design.finish.tool if design.finish else design.tool, design.pressure_angles
     if isinstance(tool, Rack):
         addendum = tool.addendum - (tool.protuberance.height if tool.protuberance else 0.0)
-        least = StandardCutting(
+        return StandardCutting(
             design.teeth, angles, addendum, 0.0 if tool.protuberance else tool.tip_radius
         ).least_shift
-    elif isinstance(tool, Shaper):
-        least = StandardCutting(
-            design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift
-        ).least_shift
-    else:
-        least = _least_shift_by_cutting(evolve(design, tool=tool, finish=None))
-    # A hair above the limit, so that rounding cannot put the gear on its wrong side.
-    return max(0.0, least + 1e-9) if least > 0 else 0.0
+    if isinstance(tool, Shaper):
+        return StandardCutting(design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift).least_shift
+    return _least_shift_by_cutting(evolve(design, tool=tool, finish=None), low, tolerance)
 
 
-def _least_shift_by_cutting(design: GearDesign) -> float:
+def _least_shift_by_cutting(design: GearDesign, low: float, tolerance: float) -> float:
     def doubles_back(shift: float) -> bool:
-        setup = _setup(evolve(design, shift=shift), design.tool, design.backlash)
-        return setup.undercuts(evolve(design, shift=shift, tip_diameter=None).blank_diameter / 2)
+        trial = evolve(design, shift=shift, tip_diameter=None)
+        return _setup(trial, trial.tool, trial.backlash).undercuts(trial)
 
-    low, high = 0.0, _MOST_SHIFT
+    low, high = max(low, -design.teeth / 4), _MOST_SHIFT
     if not doubles_back(low):
-        return low
+        return -np.inf
     if doubles_back(high):
-        raise fault("undercut", f"no shift up to {high:g} keeps this tool from undercutting; give a number", "shift")
-    while high - low > 1e-7:
+        return np.inf
+    while high - low > tolerance:
         middle = (low + high) / 2
         low, high = (middle, high) if doubles_back(middle) else (low, middle)
     return high

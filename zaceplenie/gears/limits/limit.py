@@ -65,13 +65,13 @@ def nearest_cure(margin: Callable[[Floats], Floats], present: float, low: float,
     0.24
     """
     stride = max(round((high - low) * 1000 / 300), 1)
-    thousandths = np.arange(np.ceil(low * 1000), np.floor(high * 1000) + 1, stride)
+    thousandths = np.append(np.arange(np.ceil(low * 1000), high * 1000, stride), np.floor(high * 1000))
     for _ in range(2):
         good = thousandths[margin(thousandths / 1000) >= -SLACK]
         if not good.size:
             return None
         best = good[np.abs(good - present * 1000).argmin()]
-        thousandths = best + np.arange(-stride, stride + 1)
+        thousandths = np.clip(best + np.arange(-stride, stride + 1), *thousandths[[0, -1]])
     return float(best / 1000) + 0.0
 
 

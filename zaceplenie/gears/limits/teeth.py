@@ -85,6 +85,8 @@ class Teeth:
     flanks: tuple[Flank, Flank]
     """Right and left. A symmetric tooth holds the same one twice."""
     stroke: Stroke | None = None
+    highest: Values = np.inf
+    """The radius at which the tool tops the teeth."""
 
     @property
     def sides(self) -> tuple[Flank, ...]:

@@ -72,7 +72,7 @@ class Plan:
         tips = []
         for member, own, mate in (first, pinion, wheel), (second, wheel, pinion):
             ruled = apart - mate.root_radius - CLEARANCE if self.keep_clearance else own.standard_tip
-            tips.append(ruled if member.tip is None else np.asarray(member.tip))
+            tips.append(np.minimum(ruled if member.tip is None else member.tip, own.highest))
         return Mesh((pinion, wheel), (tips[0], tips[1]), apart, self.loaded)
 
     def margins(self, mesh: Mesh) -> dict[LimitName, Floats]:

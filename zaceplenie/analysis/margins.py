@@ -1,0 +1,47 @@
+"""The margins of the limits, as keys of a result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from attrs import frozen
+
+from zaceplenie.analysis.base import figure
+from zaceplenie.gears.limits.limit import Limit, Thresholds
+from zaceplenie.spec.kinds.thresholds import GearLimits, PairLimits
+
+
+@frozen
+class GearMargins:
+    """Negative where the limit is broken, and null where it does not apply."""
+
+    undercut: float | None = figure("Undercut, in shift", "module", default=None)
+    pointed_tooth: float | None = figure("Pointed tooth", "mm", default=None)
+    thin_tip: float | None = figure("Thin tip", "mm", default=None)
+    tip_undercut: float | None = figure("Tip undercut by the shaper", "mm", default=None)
+    cutter_tip_trimming: float | None = figure("Tip trimming by the shaper", "mm", default=None)
+    cutter_radial_interference: float | None = figure("Radial interference of the shaper", "mm", default=None)
+
+
+@frozen
+class MeshMargins:
+    """The same for the limits that take two gears to break."""
+
+    low_contact_ratio: float = figure("Contact ratio")
+    pinion_fillet_interference: float = figure("Interference in the pinion's fillet", "mm")
+    wheel_fillet_interference: float = figure("Interference in the wheel's fillet", "mm")
+    pinion_low_clearance: float = figure("Clearance at the pinion's tip", "mm")
+    wheel_low_clearance: float = figure("Clearance at the wheel's tip", "mm")
+    tip_interference: float | None = figure("Tip-to-tip interference", "mm", default=None)
+    radial_assembly: float | None = figure("Radial assembly", "mm", default=None)
+
+    @classmethod
+    def of(cls, limits: Iterable[Limit]) -> MeshMargins:
+        """The margins of a mesh's limits."""
+        return cls(**{f"{limit.gear}_{limit.code}".lstrip("_"): limit.margin for limit in limits})
+
+
+def thresholds(limits: GearLimits) -> Thresholds:
+    """What a `limits` key sets."""
+    mesh = (limits.contact_ratio, limits.clearance) if isinstance(limits, PairLimits) else ()
+    return Thresholds(limits.tip_thickness, limits.tolerated_undercut, *mesh)
