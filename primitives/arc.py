@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import cached_property
 
 import numpy as np
 from attrs import frozen
@@ -12,7 +13,7 @@ from primitives import tolerances
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.plane import Floats
-from primitives.trace import Trace
+from primitives.trace import Ends, Trace
 
 
 def _even_seeds(turn: float) -> Floats:
@@ -62,6 +63,20 @@ class Arc(Curve):
 
     def seeds(self) -> Floats:
         return _even_seeds(self.turn)
+
+    @cached_property
+    def ends(self) -> Ends:
+        half_turn, tangent = cmath.rect(1.0, -math.copysign(self.turn, self.radius) / 2), cmath.rect(1.0, self.heading)
+        end = self.origin - 2 * self.radius * half_turn.imag * tangent * half_turn
+        return Ends(complex(self.origin), end, tangent, tangent * half_turn * half_turn)
+
+    @property
+    def size(self) -> float:
+        return min(abs(self.origin) + self.length, abs(self.centre) + abs(self.radius))
+
+    @cached_property
+    def sweep(self) -> float:
+        return self.turn
 
     @property
     def length(self) -> float:

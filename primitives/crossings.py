@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -10,9 +11,13 @@ import numpy as np
 from primitives import tolerances
 from primitives.curve import Curve
 from primitives.nearest import project
-from primitives.plane import Floats, Indices, Mask, Points, cross, dot
+from primitives.plane import Floats, Points, cross, dot
 from primitives.roots import rising_root
 from primitives.sampling import Survey
+
+_LAST_STEP = 1e-6
+"""After a Newton step this small, the parameters are right to about its square."""
+_AT_STATION = 1e-12
 
 
 class Crossing(NamedTuple):
@@ -36,16 +41,28 @@ def crossings(first: Curve, second: Curve, *, entering_only: bool = False) -> li
     """
     one, other = first.survey, second.survey
     size = max(one.size, other.size)
+    if _simple_chain(first, second, size) or _simple_chain(second, first, size):
+        return []
     found: list[Crossing] = []
     for near, far in _encounters(one, other, tolerances.JOIN * size):
         angles = one.trace.tangent[near, None].conjugate() * other.trace.tangent[far]
-        least, most = angles.imag.min(), angles.imag.max()
-        if (entering_only and least > 1e-3) or (angles.real.min() > 0.5 and _continue(one, near, other, far, size)):
+        sines = angles.imag.ravel().tolist()
+        least, most = min(sines), max(sines)
+        if (entering_only and least > 1e-3) or (_continue(one, near, other, far, size) and angles.real.min() > 0.5):
             continue
         # While the curves are nowhere parallel they cross once at most.
         single = _steep(first, near, second, far, size) if least > 1e-3 or most < -1e-3 else None
         found += [single] if single else _shallow(first, near, second, far, size)
     return sorted((each for each in found if each.entering or not entering_only), key=lambda each: each.first)
+
+
+def _simple_chain(before: Curve, after: Curve, size: float) -> bool:
+    """Whether one curve smoothly continues the other, and the two turn too little to meet again."""
+    return (
+        abs(before.end - after.start) <= tolerances.JOIN * size
+        and abs(before.end_tangent - after.start_tangent) <= tolerances.SMOOTH
+        and before.sweep + after.sweep < 3
+    )
 
 
 def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[slice, slice]]:
@@ -55,7 +72,12 @@ def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[sli
     if not rows.size:
         return
     margins = one.sag[rows] + other.sag[columns] + margin
-    close = _straddles(one, rows, other, columns, margins) & _straddles(other, columns, one, rows, margins)
+    chords, other_chords = one.chords[rows], other.chords[columns]
+    between = (other.middles[columns] - one.middles[rows]).conjugate()
+    # Each chord must reach the other's line.
+    slant = np.abs((chords.conjugate() * other_chords).imag) * 0.5
+    close = np.abs((between * chords).imag) <= slant + margins * np.abs(chords)
+    close &= np.abs((between * other_chords).imag) <= slant + margins * np.abs(other_chords)
     groups: list[list[int]] = []
     for row, column in zip(rows[close].tolist(), columns[close].tolist(), strict=True):
         for group in reversed(groups):
@@ -68,15 +90,6 @@ def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[sli
         yield slice(low, high + 2), slice(other_low, other_high + 2)
 
 
-def _straddles(one: Survey, rows: Indices, other: Survey, columns: Indices, margins: Floats) -> Mask:
-    """Whether each chord of `other` reaches the line of a chord of `one`."""
-    back = one.chords[rows].conjugate()
-    start = ((other.trace.point[columns] - one.trace.point[rows]) * back).imag
-    rise = (other.chords[columns] * back).imag
-    reaches: Mask = np.abs(2 * start + rise) <= np.abs(rise) + 2 * margins * np.abs(back)
-    return reaches
-
-
 def _continue(one: Survey, near: slice, other: Survey, far: slice, size: float) -> bool:
     """Whether one of the two stretches begins where the other ends."""
     here, there = one.trace.point[near], other.trace.point[far]
@@ -85,30 +98,56 @@ def _continue(one: Survey, near: slice, other: Survey, far: slice, size: float) 
 
 def _steep(first: Curve, near: slice, second: Curve, far: slice, size: float) -> Crossing | None:
     """The one crossing of two stretches by Newton's method, or None if that does not find it."""
-    one, other = first.survey, second.survey
-    (low, *_, high), (other_low, *_, other_high) = one.parameter[near].tolist(), other.parameter[far].tolist()
-    (point, *_, last), (other_point, *_, other_last) = one.trace.point[near].tolist(), other.trace.point[far].tolist()
-    velocity, other_velocity = (last - point) / (high - low), (other_last - other_point) / (other_high - other_low)
-    place, other_place = low, other_low
-    for _ in range(10):
+    one, other = _Stretch(first, near), _Stretch(second, far)
+    place, other_place, exact = one.middle, other.middle, False
+    for _ in range(16):
+        (point, velocity), (other_point, other_velocity) = one.at(place, exact), other.at(other_place, exact)
         sense = (velocity.conjugate() * other_velocity).imag
         if sense == 0:
             return None
         gap = (other_point - point).conjugate()
         step, other_step = (gap * other_velocity).imag / sense, (gap * velocity).imag / sense
-        place, other_place = (
-            min(max(place + step, low), high),
-            min(max(other_place + other_step, other_low), other_high),
-        )
-        if abs(gap) <= tolerances.JOIN * size and max(abs(step), abs(other_step)) < 1e-6:
-            return Crossing(place, other_place, point + step * velocity, sense < 0)
-        (point, velocity), (other_point, other_velocity) = _moving(first, place), _moving(second, other_place)
+        reached, other_reached = one.clipped(place + step), other.clipped(other_place + other_step)
+        if exact and max(abs(step), abs(other_step)) < _LAST_STEP:
+            miss = point + (reached - place) * velocity - other_point - (other_reached - other_place) * other_velocity
+            if abs(miss) > tolerances.JOIN * size:
+                return None
+            return Crossing(reached, other_reached, point + (reached - place) * velocity, sense < 0)
+        exact = exact or max(abs(reached - place), abs(other_reached - other_place)) < _LAST_STEP
+        place, other_place = reached, other_reached
     return None
 
 
-def _moving(curve: Curve, place: float) -> tuple[complex, complex]:
-    trace = curve.trace(np.array([place]))
-    return trace.point.item(), trace.tangent.item() * trace.speed.item()
+class _Stretch:
+    """A few stations of a curve, as plain numbers. Cubics through them steer the search until it is close."""
+
+    def __init__(self, curve: Curve, stations: slice) -> None:
+        trace = curve.survey.trace
+        self.curve = curve
+        self.places: list[float] = curve.survey.parameter[stations].tolist()
+        self.points: list[complex] = trace.point[stations].tolist()
+        self.velocities: list[complex] = (trace.tangent[stations] * trace.speed[stations]).tolist()
+        self.middle = (self.places[0] + self.places[-1]) / 2
+
+    def clipped(self, place: float) -> float:
+        low, high = self.places[0], self.places[-1]
+        return low if place < low + _AT_STATION else high if place > high - _AT_STATION else place
+
+    def at(self, place: float, exact: bool) -> tuple[complex, complex]:
+        """The point and its velocity."""
+        index = min(bisect_right(self.places, place), len(self.places) - 1) - 1
+        if exact and place not in self.places:
+            trace = self.curve.trace(np.array([place]))
+            return trace.point.item(), trace.tangent.item() * trace.speed.item()
+        width, rise = self.places[index + 1] - self.places[index], self.points[index + 1] - self.points[index]
+        leaving, arriving = self.velocities[index] * width, self.velocities[index + 1] * width
+        share, square, cube = (
+            (place - self.places[index]) / width,
+            3 * rise - 2 * leaving - arriving,
+            leaving + arriving - 2 * rise,
+        )
+        point = self.points[index] + share * (leaving + share * (square + share * cube))
+        return point, (leaving + share * (2 * square + 3 * share * cube)) / width
 
 
 class _Height(NamedTuple):

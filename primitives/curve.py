@@ -6,13 +6,13 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 from numpy.typing import ArrayLike
 
 from primitives import sampling, tolerances
 from primitives.plane import IDENTITY, Floats, Placement, Points
 from primitives.roots import rising_root
-from primitives.trace import Trace
+from primitives.trace import Ends, Trace
 
 _SEEDS = np.linspace(0.0, 1.0, 17)
 # Five-point Gauss-Legendre rule on 0..1, applied to both halves of an interval.
@@ -74,27 +74,42 @@ class Curve(ByArcLength):
 
     def sample(self, tolerance: float = tolerances.CHORD) -> tuple[Floats, Trace]:
         """Parameters, and the curve there, such that no chord strays further from it than `tolerance`."""
-        return sampling.sample(self.trace, self.survey, tolerance)
+        return sampling.sample(self.trace, self.survey, tolerance, 0.0, 1.0)
+
+    @cached_property
+    def ends(self) -> Ends:
+        """The first and the last point, with their tangents."""
+        return self.survey.trace.ends()
 
     @property
     def start(self) -> complex:
         """The first point."""
-        return complex(self.survey.trace.point[0])
+        return self.ends.start
 
     @property
     def end(self) -> complex:
         """The last point."""
-        return complex(self.survey.trace.point[-1])
+        return self.ends.end
 
     @property
     def start_tangent(self) -> complex:
         """The unit tangent at the first point."""
-        return complex(self.survey.trace.tangent[0])
+        return self.ends.start_tangent
 
     @property
     def end_tangent(self) -> complex:
         """The unit tangent at the last point."""
-        return complex(self.survey.trace.tangent[-1])
+        return self.ends.end_tangent
+
+    @property
+    def size(self) -> float:
+        """The magnitude of the coordinates, by which relative tolerances are multiplied."""
+        return self.survey.size
+
+    @cached_property
+    def sweep(self) -> float:
+        """About how far the tangent turns in all, left and right alike, in radians."""
+        return sum(self.survey.turns.tolist())
 
     @property
     def length(self) -> float:
@@ -141,7 +156,7 @@ class Curve(ByArcLength):
     def named(self, label: str, marks: tuple[float, float] | None = None) -> Stretch:
         """The curve with a label, and with a coordinate that runs from one of `marks` to the other."""
         whole = self.between(0.0, 1.0)
-        return evolve(whole, name=label, marks=marks or whole.marks)
+        return Stretch(whole.curve, whole.first, whole.last, whole.placement, label, marks or whole.marks)
 
     @cached_property
     def _milestones(self) -> Floats:
@@ -166,6 +181,8 @@ class Stretch(Curve):
 
     def inner(self, parameter: Floats) -> Floats:
         """The parameters of `curve` that answer to this stretch's."""
+        if self.first == 0 and self.last == 1:
+            return parameter
         return self.first + (self.last - self.first) * parameter
 
     def trace(self, parameter: Floats) -> Trace:
@@ -173,23 +190,48 @@ class Stretch(Curve):
 
     def seeds(self) -> Floats:
         seeds = self.curve.seeds()
-        if seeds is _SEEDS or seeds.size == 2 or self.first == self.last:
+        if seeds is _SEEDS or seeds.size == 2 or self.first == self.last or (self.first, self.last) == (0, 1):
             return seeds
-        own = (seeds - self.first) / (self.last - self.first)
-        return np.unique(np.concatenate([_SEEDS[::4], own[(own > 1e-6) & (own < 1 - 1e-6)]]).round(12))
+        own = (seeds if self.last > self.first else seeds[::-1]) - self.first
+        own = own / (self.last - self.first)
+        own = np.concatenate([[0.0], own[(own > 1e-6) & (own < 1 - 1e-6)], [1.0]])
+        return own if own.size > 4 else _SEEDS
 
     @cached_property
     def survey(self) -> sampling.Survey:
-        if (self.first, self.last) == (0, 1):
-            whole = self.curve.survey
-            if self.placement == IDENTITY:
-                return whole
-            return sampling.Survey(whole.parameter, whole.trace.placed(self.placement))
-        if (self.first, self.last) == (1, 0):
-            whole = self.curve.survey
+        if not self._whole:
+            return sampling.survey(self.trace, self.seeds())
+        whole = self.curve.survey
+        if self.first == 1:
             backwards = whole.trace.take(slice(None, None, -1))
             return sampling.Survey(1 - whole.parameter[::-1], backwards.placed(self.placement, -1.0))
-        return sampling.survey(self.trace, self.seeds())
+        if self.placement is IDENTITY:
+            return whole
+        return sampling.Survey(whole.parameter, whole.trace.placed(self.placement))
+
+    @cached_property
+    def ends(self) -> Ends:
+        if not self._whole:
+            return self.trace(_SEEDS[:: _SEEDS.size - 1]).ends()
+        ends, place = self.curve.ends, self.placement
+        if self.first == 1:
+            ends = Ends(ends.end, ends.start, -ends.end_tangent, -ends.start_tangent)
+        if place is IDENTITY:
+            return ends
+        turn = Placement(place.factor / abs(place.factor), 0j, place.mirror)
+        return Ends(place(ends.start), place(ends.end), turn(ends.start_tangent), turn(ends.end_tangent))
+
+    @property
+    def size(self) -> float:
+        return self.curve.size * abs(self.placement.factor) + abs(self.placement.offset)
+
+    @property
+    def sweep(self) -> float:  # type: ignore[override]
+        return self.curve.sweep if self._whole else super().sweep
+
+    @property
+    def _whole(self) -> bool:
+        return (self.first, self.last) in ((0, 1), (1, 0))
 
     @property
     def label(self) -> str:
@@ -201,6 +243,8 @@ class Stretch(Curve):
         return self.marks[0] + (self.marks[1] - self.marks[0]) * parameter
 
     def between(self, first: float, last: float) -> Stretch:
+        if first == 0 and last == 1:
+            return self
         marks = self.marks and (_blend(*self.marks, first), _blend(*self.marks, last))
         ends = _blend(self.first, self.last, first), _blend(self.first, self.last, last)
         return Stretch(self.curve, *ends, self.placement, self.name, marks)

@@ -1,12 +1,14 @@
 """The straight line."""
 
+from functools import cached_property
+
 import numpy as np
 from attrs import frozen
 
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.plane import Floats
-from primitives.trace import Trace
+from primitives.trace import Ends, Trace
 
 _ENDS = np.array([0.0, 1.0])
 
@@ -33,6 +35,19 @@ class Line(Curve):
 
     def seeds(self) -> Floats:
         return _ENDS
+
+    @cached_property
+    def ends(self) -> Ends:
+        tangent = complex(self.target - self.origin) / self.length
+        return Ends(complex(self.origin), complex(self.target), tangent, tangent)
+
+    @property
+    def size(self) -> float:
+        return max(abs(self.origin), abs(self.target))
+
+    @cached_property
+    def sweep(self) -> float:
+        return 0.0
 
     @property
     def length(self) -> float:

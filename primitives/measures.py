@@ -73,7 +73,8 @@ def self_crossings(profile: Profile) -> list[complex]:
     for index, piece in enumerate(own):
         apart = np.maximum(boxes[:, :2] - boxes[index, 2:], boxes[index, :2] - boxes[:, 2:]).max(axis=1)
         for other in (index + 1 + np.flatnonzero(apart[index + 1 :] <= margin)).tolist():
-            joints = [piece.end] * (other == index + 1) + [piece.start] * (other == len(pieces) - 1 and profile.closed)
+            joints = [piece.end] if other == index + 1 else []
+            joints += [piece.start] if profile.closed and index == 0 and other == len(pieces) - 1 else []
             points = [each.point for each in crossings(piece, pieces[other])]
             found += [point for point in points if all(abs(point - joint) > margin for joint in joints)]
     return found

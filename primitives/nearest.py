@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from primitives import tolerances
 from primitives.curve import Curve
-from primitives.plane import Floats, Indices, Points, chord_distance, cross, dot
+from primitives.plane import Floats, Indices, Mask, Points, chord_distance, cross, dot
 from primitives.profile import Profile
 from primitives.roots import rising_root
 from primitives.trace import Trace
@@ -36,6 +37,9 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     lap, index = np.divmod(segment, len(profile.unit))
     turn, offset = profile.laps
     local = (targets[owner] - offset[lap]) / turn[lap]
+    if owner.size > targets.size:
+        likely = _likely(profile, index, owner, local)
+        owner, segment, index, local = owner[likely], segment[likely], index[likely], local[likely]
     parameter = np.empty(owner.size)
     for each in np.unique(index):
         parameter[index == each] = project(profile.unit[each], local[index == each])
@@ -93,6 +97,19 @@ def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:
         owners.append(owner + first)
         segments.append(segment)
     return np.concatenate(owners), np.concatenate(segments)
+
+
+def _likely(profile: Profile, index: Indices, owner: Indices, local: Points) -> Mask:
+    """Which of those pairs remain when the curves' surveys are looked at."""
+    least, most = np.empty((2, owner.size))
+    for each in np.unique(index):
+        survey, pairs = profile.unit[each].survey, np.flatnonzero(index == each)
+        for batch in np.array_split(pairs, 1 + pairs.size * survey.chords.size // _MOST_PAIRS):
+            distance = np.abs(local[batch, None] - survey.middles)
+            least[batch], most[batch] = (distance - survey.reach).min(axis=1), distance.min(axis=1) + survey.most_sag
+    bound = np.full(owner[-1] + 1, np.inf)
+    np.minimum.at(bound, owner, most)
+    return least <= bound[owner] + tolerances.JOIN * profile.size
 
 
 def _least_of_each(owner: Indices, cost: Floats) -> Indices:

@@ -34,14 +34,14 @@ def as_xy(points: Points) -> Floats:
     >>> as_xy(np.array([1 + 2j, 3j])).tolist()
     [[1.0, 2.0], [0.0, 3.0]]
     """
-    return np.stack([points.real, points.imag], axis=-1)
+    return np.array(points, dtype=complex, order="C")[..., None].view(float)
 
 
 def chord_distance(points: Points, starts: Points, ends: Points) -> Floats:
     """The distance of each point from its chord."""
-    chords, offsets = ends - starts, points - starts
-    share = dot(chords, offsets) / (np.abs(chords) ** 2 + 1e-300)
-    return np.abs(offsets - np.minimum(np.maximum(share, 0.0), 1.0) * chords)
+    chords = ends - starts + 1e-150
+    share = (points - starts) / chords
+    return np.abs((share - share.real.clip(0.0, 1.0)) * chords)
 
 
 @frozen
@@ -83,6 +83,8 @@ class Placement:
 
     def then(self, other: Placement) -> Placement:
         """This placement followed by `other`."""
+        if self is IDENTITY:
+            return other
         factor = self.factor.conjugate() if other.mirror else self.factor
         return Placement(factor * other.factor, other(self.offset), self.mirror != other.mirror)
 
@@ -94,6 +96,8 @@ class Placement:
 
     def times(self, count: int) -> Placement:
         """This turn or shift made `count` times, backwards if negative."""
+        if count == 0:
+            return IDENTITY
         if self.factor == 1:
             return Placement.shift(count * self.offset)
         return Placement.rotation(count * cmath.phase(self.factor), self.offset / (1 - self.factor))

@@ -17,7 +17,7 @@ from primitives.curve import ByArcLength, Curve
 from primitives.errors import GeometryError
 from primitives.line import Line
 from primitives.plane import IDENTITY, Floats, Indices, Placement, Points, as_xy
-from primitives.sampling import MOST_POINTS
+from primitives.sampling import MOST_POINTS, sample
 from primitives.trace import Trace
 
 
@@ -69,7 +69,7 @@ class Profile(ByArcLength):
     @cached_property
     def size(self) -> float:
         """The magnitude of the coordinates, by which relative tolerances are multiplied."""
-        return max(abs(self.end), *(curve.survey.size for curve in self.unit))
+        return max(abs(self.end), *(curve.size for curve in self.unit))
 
     @cached_property
     def closed(self) -> bool:
@@ -114,17 +114,14 @@ class Profile(ByArcLength):
 
         A joint has the normal and curvature of the curve that leaves it. A closed profile does not repeat its start.
         """
-        traces = _sample_each(self.unit, tolerance, tolerances.JOIN * self.size)
+        traces = self._sample_unit(tolerance)
         point, tangent, speed, turning = Trace.joined(trace.take(slice(-1)) for trace in traces)
-        if point.size * self.repeats > MOST_POINTS:
-            enough = tolerance * (2 * point.size * self.repeats / MOST_POINTS) ** 2
-            raise GeometryError(f"a tolerance of {tolerance:g} needs too many points; use {enough:.0e}", "tolerance")
         turn, offset = self.laps
         whole = Trace(
             (turn[:, None] * point + offset[:, None]).ravel(),
             (turn[:, None] * tangent).ravel(),
-            speed[None].repeat(self.repeats, axis=0).ravel(),
-            turning[None].repeat(self.repeats, axis=0).ravel(),
+            np.tile(speed, self.repeats),
+            np.tile(turning, self.repeats),
         )
         if self.closed:
             return whole
@@ -132,7 +129,10 @@ class Profile(ByArcLength):
 
     def points(self, tolerance: float = tolerances.CHORD) -> Floats:
         """The points of `sample`, as rows of x and y."""
-        return as_xy(self.sample(tolerance).point)
+        turn, offset = self.laps
+        unit = np.concatenate([trace.point[:-1] for trace in self._sample_unit(tolerance)])
+        points = (turn[:, None] * unit + offset[:, None]).ravel()
+        return as_xy(points if self.closed else np.append(points, self.end))
 
     def placed(self, placement: Placement) -> Profile:
         """The profile moved, turned, scaled or mirrored with its body. A mirror image therefore runs backwards."""
@@ -157,8 +157,8 @@ class Profile(ByArcLength):
     def split(self, index: int, parameter: float) -> tuple[Profile, Profile]:
         """The profile before, and the profile after, a place inside it."""
         curve, edge = self.segments[index], tolerances.PARAMETER
-        before = [curve] if parameter > 1 - edge else [curve.between(0.0, parameter)] * (parameter >= edge)
-        after = [curve] if parameter < edge else [curve.between(parameter, 1.0)] * (parameter <= 1 - edge)
+        before = [] if parameter < edge else [curve if parameter > 1 - edge else curve.between(0.0, parameter)]
+        after = [] if parameter > 1 - edge else [curve if parameter < edge else curve.between(parameter, 1.0)]
         return Profile([*self.segments[:index], *before]), Profile([*after, *self.segments[index + 1 :]])
 
     def with_mirror_image(self, mirror: Placement) -> Profile:
@@ -167,15 +167,21 @@ class Profile(ByArcLength):
 
     def with_kinks(self) -> Profile:
         """The profile with a `Kink` in every corner, and a line across any gap."""
-        chain: list[Curve] = []
-        for curve in self.unit:
-            chain += [*_link(chain[-1], curve, self.size), curve] if chain else [curve]
         if self.repeats > 1 and not self.closed:
             return Profile(self.segments).with_kinks()
-        if self.closed:
-            following = self.unit[0].placed(self.step) if self.repeats > 1 else self.unit[0]
-            chain += _link(chain[-1], following, self.size)
-        return Profile(chain, self.step, self.repeats)
+        return Profile(self.period() if self.closed else _linked(self.unit, self.size), self.step, self.repeats)
+
+    def period(self) -> list[Curve]:
+        """One unit with its kinks, up to and with the corner in which the next unit begins."""
+        return _linked([*self.unit, self.unit[0].placed(self.step)], self.size)[:-1]
+
+    def _sample_unit(self, tolerance: float) -> list[Trace]:
+        traces = _sample_each(self.unit, tolerance, tolerances.JOIN * self.size)
+        count = sum(trace.point.size for trace in traces) * self.repeats
+        if count > MOST_POINTS:
+            enough = tolerance * (2 * count / MOST_POINTS) ** 2
+            raise GeometryError(f"a tolerance of {tolerance:g} needs too many points; use {enough:.0e}", "tolerance")
+        return traces
 
     @cached_property
     def _milestones(self) -> Floats:
@@ -201,19 +207,24 @@ def _sample_each(curves: Iterable[Curve], tolerance: float, least_length: float)
         scale = abs(whole.placement.factor)
         key = whole.curve, low, high, round(scale, 12)
         if key not in known:
-            known[key] = (whole.curve if (low, high) == (0, 1) else whole.curve.between(low, high)).sample(
-                tolerance / scale
-            )[1]
+            known[key] = sample(whole.curve.trace, whole.curve.survey, tolerance / scale, low, high)[1]
         trace = known[key]
         if whole.first > whole.last:
             trace = trace.take(slice(None, None, -1)).placed(whole.placement, -1.0)
-        elif whole.placement != IDENTITY:
+        else:
             trace = trace.placed(whole.placement)
         if trace.point.size > 2 or abs(trace.point[1] - trace.point[0]) > least_length:
             traces.append(trace)
     if not traces:
         raise GeometryError("the profile has no length")
     return traces
+
+
+def _linked(curves: Iterable[Curve], size: float) -> list[Curve]:
+    chain: list[Curve] = []
+    for curve in curves:
+        chain += [*_link(chain[-1], curve, size), curve] if chain else [curve]
+    return chain
 
 
 def _link(before: Curve, after: Curve, size: float) -> list[Curve]:

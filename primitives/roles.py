@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections import Counter
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -24,15 +23,16 @@ _TIGHT_BEND = 1.1
 _FLANK_BAND = 0.35, 0.65
 
 
-def with_coordinate(side: Sequence[Curve], second: bool = False) -> list[Curve]:
-    """The curves of one side, labelled with their roles and listed from root to tip, each with its coordinate."""
-    counts, seen = Counter(curve.label for curve in side), Counter[str]()
+def with_coordinate(side: Sequence[Curve], second: bool = False, downwards: bool = False) -> list[Curve]:
+    """The labelled curves of one side, each with its coordinate. They run from root to tip unless `downwards`."""
+    labels = [curve.label for curve in side]
+    counts, seen = {label: labels.count(label) for label in SPANS}, dict.fromkeys(SPANS, 0)
     marked: list[Curve] = []
-    for curve in side:
-        low, high = SPANS[curve.label]
-        first, last = (low + (high - low) * (seen[curve.label] + end) / counts[curve.label] for end in (0, 1))
-        seen[curve.label] += 1
-        marked.append(curve.named(curve.label, (1 - first, 1 - last) if second else (first, last)))
+    for curve, label in zip(side, labels, strict=True):
+        low, high = SPANS[label][:: -1 if downwards else 1]
+        step = (high - low) / counts[label]
+        first, seen[label] = low + step * seen[label], seen[label] + 1
+        marked.append(curve.named(label, (1 - first, 1 - first - step) if second else (first, first + step)))
     return marked
 
 

@@ -11,6 +11,8 @@ from primitives.curve import Curve, Stretch
 from primitives.plane import Floats
 from primitives.roots import sign_changes
 
+_SIMPLE_SWEEP = 2.8
+
 
 def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> list[tuple[float, float]]:
     """The ranges in which `function` is positive, given its `values` at some rising `places`."""
@@ -21,9 +23,11 @@ def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values
 def forward_slices(curve: Curve) -> list[Curve]:
     """The stretches of a raw curve between its cusps along which it moves forwards, the way its tangent points."""
     survey = curve.survey
-    crawl = tolerances.JOIN * survey.size
+    crawl, speeds = tolerances.JOIN * survey.size, survey.trace.speed.tolist()
+    if min(speeds) > max(crawl, 0.2 * max(speeds)):
+        return [curve]
     ranges = positive_ranges(lambda at: curve.trace(at).speed, survey.parameter, survey.trace.speed)
-    if not ranges or survey.trace.speed.max() <= crawl:
+    if not ranges or max(speeds) <= crawl:
         return []
     slices = [curve if (low, high) == (0, 1) else curve.between(low, high) for low, high in ranges]
     return [each for each in slices if each.survey.reach.sum() > crawl]
@@ -31,12 +35,11 @@ def forward_slices(curve: Curve) -> list[Curve]:
 
 def simple_slices(curve: Curve) -> list[Curve]:
     """The curve in stretches that turn too little to cross themselves."""
-    survey = curve.survey
-    turns = np.abs(survey.trace.tangent[1:] - survey.trace.tangent[:-1])
-    count = math.ceil(turns.sum() / 2.8)
+    count = math.ceil(curve.sweep / _SIMPLE_SWEEP)
     if count <= 1:
         return [curve]
-    turned = np.concatenate([[0.0], np.cumsum(turns)])
+    survey = curve.survey
+    turned = np.concatenate([[0.0], np.cumsum(survey.turns)])
     cuts = np.interp(np.arange(1, count) * turned[-1] / count, turned, survey.parameter)
     return [curve.between(low, high) for low, high in pairwise([0.0, *cuts.tolist(), 1.0])]
 
@@ -46,7 +49,10 @@ def rejoined(curves: Iterable[Curve]) -> list[Curve]:
     chain: list[Curve] = []
     for curve in curves:
         whole = _union(chain[-1], curve) if chain else None
-        chain[len(chain) - bool(whole) :] = [whole or curve]
+        if whole is None:
+            chain.append(curve)
+        else:
+            chain[-1] = whole
     return chain
 
 

@@ -13,9 +13,10 @@ from primitives.crossings import Crossing, crossings
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.nearest import nearest, project
-from primitives.plane import Indices
 from primitives.profile import Profile
 from primitives.slicing import rejoined, simple_slices
+
+_FLIP = np.array([1.0, 1.0, -1.0, -1.0])
 
 
 class Place(NamedTuple):
@@ -43,9 +44,9 @@ class Tangle:
 
     def __init__(self, curves: Iterable[Curve]) -> None:
         self.curves = [piece for curve in curves for piece in simple_slices(curve)]
-        self._boxes = np.array([curve.survey.box for curve in self.curves])
-        self._starts = [curve.start for curve in self.curves]
-        self.size = float(np.abs(self._boxes).max())
+        # With the far corner negated, one comparison tells whether two boxes overlap.
+        self._boxes = np.array([curve.survey.box for curve in self.curves]) * _FLIP
+        self.size = max(curve.survey.size for curve in self.curves)
         self._join = tolerances.JOIN * self.size
         self._entries: dict[Curve, list[tuple[Crossing, int]]] = {}
 
@@ -83,21 +84,25 @@ class Tangle:
             place = following
         return rejoined(walked)
 
-    def _near(self, box: tuple[float, float, float, float], margin: float) -> Indices:
-        apart = np.maximum(self._boxes[:, :2] - box[2:], box[:2] - self._boxes[:, 2:])
-        return np.flatnonzero(apart.max(axis=1) <= margin)
+    def _near(self, box: tuple[float, float, float, float], margin: float) -> list[int]:
+        left, bottom, right, top = box
+        overlap = self._boxes <= (right + margin, top + margin, margin - left, margin - bottom)
+        near: list[int] = overlap.all(axis=1).nonzero()[0].tolist()
+        return near
 
     def _heading(self, index: int, parameter: float) -> complex:
         """The tangent, to within a survey's accuracy; exact at the ends."""
-        survey = self.curves[index].survey
-        return complex(np.interp(parameter, survey.parameter, survey.trace.tangent))
+        curve = self.curves[index]
+        if parameter in (0, 1):
+            return curve.end_tangent if parameter else curve.start_tangent
+        return complex(np.interp(parameter, curve.survey.parameter, curve.survey.trace.tangent))
 
     def _entering(self, curve: Curve) -> list[tuple[Crossing, int]]:
         """The curves that pass into the body of one, in order along it."""
         if curve not in self._entries:
             entries = [
                 (crossing, other)
-                for other in self._near(curve.survey.box, self._join).tolist()
+                for other in self._near(curve.survey.box, self._join)
                 if self.curves[other] is not curve
                 for crossing in crossings(curve, self.curves[other], entering_only=True)
                 if abs(self.curves[other].end - crossing.point) > self._join
@@ -121,8 +126,8 @@ class Tangle:
     def _successor(self, index: int) -> Place | None:
         """The curve that goes on from the end of another, turning furthest into the body."""
         end, heading = self.curves[index].end, self.curves[index].end_tangent
-        near = self._near((end.real, end.imag, end.real, end.imag), tolerances.GAP * self.size).tolist()
-        options = [Place(other, 0.0, end) for other in near if abs(self._starts[other] - end) <= self._join]
+        near = self._near((end.real, end.imag, end.real, end.imag), tolerances.GAP * self.size)
+        options = [Place(other, 0.0, end) for other in near if abs(self.curves[other].start - end) <= self._join]
         options = [place for place in options if place.curve != index]
         if not options:
             feet = list(self._feet(end, (other for other in near if other != index)))

@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from primitives.plane import Floats, Indices, Mask, Placement, Points
+from primitives.plane import IDENTITY, Floats, Indices, Mask, Placement, Points
+
+
+class Ends(NamedTuple):
+    """Where a curve starts and ends, with its unit tangents there."""
+
+    start: complex
+    end: complex
+    start_tangent: complex
+    end_tangent: complex
 
 
 class Trace(NamedTuple):
@@ -35,12 +44,18 @@ class Trace(NamedTuple):
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.where(self.turning == 0, 0.0, -self.turning / self.speed)
 
+    def ends(self) -> Ends:
+        """The first and the last of the points."""
+        return Ends(self.point.item(0), self.point.item(-1), self.tangent.item(0), self.tangent.item(-1))
+
     def take(self, which: Indices | Mask | slice) -> Trace:
         """The chosen points only."""
         return Trace(self.point[which], self.tangent[which], self.speed[which], self.turning[which])
 
     def placed(self, placement: Placement, rate: float = 1.0) -> Trace:
         """The same points placed anew, with a parameter that runs `rate` times as fast (backwards if negative)."""
+        if placement is IDENTITY and rate == 1:
+            return self
         scale = abs(placement.factor)
         tangent = self.tangent.conjugate() if placement.mirror else self.tangent
         return Trace(

@@ -119,14 +119,16 @@ class Cutter:
             return self
         return evolve(self, sides=tuple(self._moved(side, amount / 2) for side in self.sides))
 
-    def edges(self) -> tuple[Profile, ...]:
-        """The sides where they belong, each point with the coordinate of the gear's tooth that it cuts."""
-        edges = []
-        for second, side in enumerate(self.sides):
-            marked = with_coordinate([curve.reversed() for curve in side[::-1]], second=bool(second))
-            edge = Profile(curve.reversed() for curve in marked[::-1])
-            edges.append(edge.placed(TOOTH_AXIS) if second else edge)
-        return tuple(edges)
+    def side_below(self, which: int, depth: float) -> Profile:
+        """The first side (0) or the second (−1) where it belongs, without a root land that stays above `depth`.
+
+        Each point has the coordinate of the gear's tooth that it cuts.
+        """
+        side = with_coordinate(self.sides[which], second=bool(which), downwards=True)
+        top, bottom = self.datum.height(np.array([side[0].start, self.tip])).tolist()
+        clear = side[0].label == "tip" and top - bottom > depth * (1 + 1e-6)
+        edge = Profile(side[1:] if clear else side)
+        return edge.placed(TOOTH_AXIS) if which else edge
 
     def tooth(self) -> Profile:
         """Both sides as one profile, a pitch long."""

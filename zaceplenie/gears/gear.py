@@ -103,7 +103,8 @@ class Gear:
             rises = curve.label == "flank" and self.design.sign * (abs(curve.end) - abs(curve.start)) > 0
             if run and not (rises and abs(cmath.phase(curve.start_tangent / run[-1].end_tangent)) <= CORNER):
                 break
-            run += [curve] * rises
+            if rises:
+                run.append(curve)
         return run
 
 

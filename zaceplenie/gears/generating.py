@@ -31,18 +31,23 @@ class Setup:
     rolling: Rolling
     root_radius: float
 
-    def passes(self, whole: bool) -> list[Pass]:
+    def passes(self, whole: bool, design: GearDesign) -> list[Pass]:
         """What the solver needs: both sides of the tooth if `whole`, else the first."""
         cutter = self.cutter
-        if whole and len(cutter.sides) == 1:
-            cutter = Cutter(cutter.sides * 2, cutter.datum)
-        return [Pass(edge, (self.rolling,), endless=True) for edge in cutter.edges()]
+        depth = design.sign * (design.blank_diameter / 2 - self.root_radius)
+        sides = (cutter.side_below(side, depth) for side in (0, -1)[: 1 + whole])
+        return [Pass(edge, (self.rolling,), endless=True) for edge in sides]
 
-    def undercuts(self, tip_radius: float) -> bool:
+    def undercuts(self, design: GearDesign) -> bool:
         """Whether the envelope of a flank doubles back inside an external gear's blank."""
-        for mark in (mark for each in self.passes(whole=False) for mark in marks(each) if mark.label == "flank"):
+        for mark in (
+            mark
+            for each in self.passes(len(self.cutter.sides) > 1, design)
+            for mark in marks(each)
+            if mark.label == "flank"
+        ):
             trace = mark.survey.trace
-            if (trace.speed[np.abs(trace.point) < tip_radius] < 0).any():
+            if (trace.speed[np.abs(trace.point) < design.blank_diameter / 2] < 0).any():
                 return True
         return False
 
@@ -85,7 +90,7 @@ def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
         body, waste = 0.0, tip + design.module
     period = Period.of_circle(design.teeth, gap, body, waste, symmetric)
     blank = Arc.about(0j, tip, gap, math.pi / 2 if symmetric else math.pi - gap)
-    passes = [each for setup in setups for each in setup.passes(whole=not symmetric)]
+    passes = [each for setup in setups for each in setup.passes(not symmetric, design)]
     edge = cut_period(passes, Profile([blank.named("tip")]), period).unit
     low = SPANS["tip"][0]
     span = low, 0.5 if symmetric else 1 - low

@@ -38,7 +38,8 @@ class Pass:
         segments, edges, index = self.tool.segments, [], 0
         for curve in Profile(segments).with_kinks().segments:
             # A corner counts with the segment before it.
-            index += index + 1 < len(segments) and curve is segments[index + 1]
+            if index + 1 < len(segments) and curve is segments[index + 1]:
+                index += 1
             if not (isinstance(curve, Kink) and curve.angle < 0):
                 edges.append((index, curve))
         return edges

@@ -10,7 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives import Curve, Line, Placement
-from primitives.plane import Floats, Indices, Points, dot
+from primitives.plane import Floats, Points, dot
 
 _ON_THE_BORDER = 1e-9
 
@@ -45,18 +45,15 @@ class Period:
             return np.abs(points) if self._turn < 0 else -np.abs(points)
         return dot(self._outwards, points)
 
-    def reaches(self, curve: Curve, top: float) -> bool:
-        """Whether a curve may come below the level `top`."""
-        return bool(self._below(curve, top).size)
-
     def copies(self, curve: Curve, top: float) -> list[Curve]:
         """Those images of a curve that may cut the first period below the level `top`."""
-        points, sag = curve.survey.trace.point, float(curve.survey.sag.max())
-        low = self._below(curve, top)
-        if not low.size:
+        survey = curve.survey
+        points, sag = survey.trace.point, survey.most_sag
+        low = (self.height(survey.middles) - survey.reach <= top).nonzero()[0].tolist()
+        if not low:
             return []
         phase = self._phase(points[low[0] : low[-1] + 2]).tolist()
-        bulge = sag / abs(self.step(complex(points[low[0]])) - points[low[0]] + 1e-300)
+        bulge = sag / abs(self.step(points.item(low[0])) - points.item(low[0]) + 1e-300)
         least = min(phase[0], phase[-1], min(phase[1:-1], default=math.inf) - bulge)
         most = max(phase[0], phase[-1], max(phase[1:-1], default=-math.inf) + bulge)
         if not self.mirrored:
@@ -77,9 +74,6 @@ class Period:
     def _outwards(self) -> complex:
         return (self.ray.target - self.ray.origin) / self.ray.length
 
-    def _below(self, curve: Curve, top: float) -> Indices:
-        return np.flatnonzero(self.height(curve.survey.middles) - curve.survey.reach <= top)
-
     def _phase(self, points: Points) -> Floats:
         """How many steps from the ray each of some neighbouring points lies."""
         if not self._turn:
@@ -87,7 +81,7 @@ class Period:
         ratios = points.copy()
         ratios[0] *= complex(self.ray.origin + self.ray.target).conjugate()
         ratios[1:] *= points[:-1].conjugate()
-        return np.cumsum(np.angle(ratios)) / self._turn
+        return np.arctan2(ratios.imag, ratios.real).cumsum() / self._turn
 
     def _stepped(self, curve: Curve, lap: int) -> Curve:
         return curve.placed(self.step.times(lap)) if lap else curve

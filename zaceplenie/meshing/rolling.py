@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import cached_property
 
 import numpy as np
 from attrs import frozen
@@ -13,11 +14,12 @@ from primitives.plane import Floats, dot
 from zaceplenie.meshing.envelope import Envelope, Touch
 from zaceplenie.meshing.motion import Move, Pose
 
-_SEEDS = np.linspace(0.0, 1.0, 33)
+_SEEDS = np.linspace(0.0, 1.0, 41)
 _CLEAR_OF_FOLD = 0.995
+_STEEPEST = math.radians(87)
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Rolling(Move):
     """A tool whose pitch line or circle rolls on the part's.
 
@@ -55,7 +57,7 @@ class Rolling(Move):
         acceleration = (1j * self.orbit) * (velocity + sliding)
         return Pose(position, velocity, acceleration, self.angle + self.spin * time, zeros + self.spin, zeros)
 
-    @property
+    @cached_property
     def pole(self) -> complex:
         """The pitch point in the tool's frame at time 0."""
         return cmath.rect(1.0, -self.angle) * (1j * self.slide - self.orbit * self.centre) / self.spin
@@ -66,7 +68,8 @@ class Rolling(Move):
         It meets a pitch circle twice, and `side` chooses. The tangents lie within a half turn of `heading`.
         """
         if self.orbit == self.spin:
-            return dot(tool.tangent, self.pole - tool.point) / dot(tool.tangent, self._pitch_line)
+            back = tool.tangent.conjugate()
+            return (back * (self.pole - tool.point)).real / (back * self._pitch_line).real
         bearing = heading + np.angle(tool.tangent * cmath.rect(1.0, -heading))
         aside = np.arccos(dot(tool.tangent, tool.point) / abs(self.pole))
         return (bearing + side * aside - cmath.phase(self.pole)) / (self.orbit - self.spin)
@@ -75,10 +78,9 @@ class Rolling(Move):
         """Every branch for a tool that turns less than a half turn; None where the time has no smooth formula."""
         if self.spin == 0:
             return None
-        stations = tool.survey.trace
         if self.orbit == self.spin:
-            slant = dot(stations.tangent, self._pitch_line) / abs(self.slide)
-            return [self._branch(tool, segment, 0.0, 0.0)] if slant.min() > 0.05 or slant.max() < -0.05 else None
+            return [self._branch(tool, segment, 0.0, 0.0)] if self._clear_of_square(tool) else None
+        stations = tool.survey.trace
         if np.abs(dot(stations.tangent, stations.point)).max() > _CLEAR_OF_FOLD * abs(self.pole):
             return None
         branches = []
@@ -88,7 +90,14 @@ class Rolling(Move):
             branches.append(self._branch(tool, segment, side, heading - math.tau * round(phase / math.tau)))
         return branches
 
-    @property
+    def _clear_of_square(self, tool: Curve) -> bool:
+        """Whether no normal runs along the pitch line."""
+        first, last = (abs(cmath.phase(each / self._pitch_line)) for each in tool.ends[2:])
+        # The tangent can swing beyond both ends by half of the turn that they do not account for.
+        spare = (tool.sweep - abs(cmath.phase(tool.end_tangent / tool.start_tangent))) / 2
+        return max(first, last) + spare < _STEEPEST or min(first, last) - spare > math.pi - _STEEPEST
+
+    @cached_property
     def _pitch_line(self) -> complex:
         return cmath.rect(1.0, -self.angle) * self.slide
 

@@ -17,6 +17,8 @@ from zaceplenie.meshing.envelope import Envelope
 from zaceplenie.meshing.marks import Pass, marks
 from zaceplenie.meshing.period import Period
 
+_SOMEWHERE = np.array([0.47])
+
 
 def cut(passes: Sequence[Pass], blank: Profile | None, keep: complex) -> tuple[Profile, ...]:
     """The contours of the piece that holds the point `keep`, the one with the longest cut first.
@@ -28,8 +30,11 @@ def cut(passes: Sequence[Pass], blank: Profile | None, keep: complex) -> tuple[P
     if swept(passes, np.array([keep])).any():
         raise _lost(passes, blank, "the tool cuts away the point to keep")
     edges = [curve for curve in blank.segments if curve.length > 0] if blank else []
-    tangle = Tangle(edges + _valid(mark for each in passes for mark in marks(each)))
-    middles = np.array([curve.trace(np.array([0.47])).point[0] for curve in tangle.curves])
+    cuts = _valid(mark for each in passes for mark in marks(each))
+    if not edges + cuts:
+        raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
+    tangle = Tangle(edges + cuts)
+    middles = np.array([curve.trace(_SOMEWHERE).point[0] for curve in tangle.curves])
     unmet = np.arange(len(tangle.curves))
     contours: list[Profile] = []
     while unmet.size:
@@ -56,9 +61,9 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
 
     The symmetry repeats each pass, so one period of a tool, or half of one, is enough.
     """
-    top = max(float(period.height(edge.survey.trace.point).max() + edge.survey.sag.max()) for edge in blank.segments)
-    reaching = (mark for each in passes for mark in marks(each) if period.reaches(mark, top))
-    curves = [image for curve in [*blank.segments, *_valid(reaching)] for image in period.copies(curve, top)]
+    top = max(max(period.height(edge.survey.trace.point).tolist()) + edge.survey.most_sag for edge in blank.segments)
+    raw = [*blank.segments, *_valid(mark for each in passes for mark in marks(each))]
+    curves = [image for curve in raw for image in period.copies(curve, top)]
     tangle = Tangle([period.middle, *curves] if period.mirrored else curves)
     start = tangle.first_hit(period.ray)
     if start is None:
@@ -67,7 +72,7 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
         edge = tangle.walk(start, fence=0) if period.mirrored else tangle.walk(start, finish=period.step(start.point))
     except DeadEnd as stop:
         raise _broken(stop) from stop
-    if not edge or abs(edge[-1].end - edge[0].start) <= tolerances.JOIN * tangle.size:
+    if not edge or abs(edge[-1].end - start.point) <= tolerances.JOIN * tangle.size:
         raise fault("cut_away", "the tool cuts the blank into pieces")
     return Profile(edge)
 

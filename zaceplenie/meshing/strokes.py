@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats, Points, dot
+from primitives.plane import Floats, Mask, Points, dot
 from primitives.roots import sign_changes
+from primitives.sampling import divided
 from zaceplenie.findings import fault
 from zaceplenie.meshing.motion import Move, Pose
 
@@ -56,21 +58,24 @@ def strokes(move: Move, reach: float) -> list[Stroke]:
 
     slow = np.flatnonzero((pace[1:-1] <= pace[:-2]) & (pace[1:-1] < pace[2:]) & (pace[1:-1] < 0.3 * pace.max()))
     stops = [sign_changes(gain, times[at : at + 3 : 2], gain(times[at : at + 3 : 2])) for at in slow]
-    if stops:
-        times = np.unique(np.concatenate([times, *(_clear_of(times, stop) for stop in stops)]))
-        pace = _pace(move, times, reach)
-    moving = pace > least
-    linked = moving[:-1] & moving[1:] & (np.diff(times) > _INSTANT * (move.end - move.start))
+    times = np.unique(np.concatenate([times, *(_clear_of(times, stop) for stop in stops)]))
+    return [Stroke(move, run) for run in runs_where(lambda time: _pace(move, time, reach) > least, times)]
+
+
+def runs_where(holds: Callable[[Floats], Mask], times: Floats) -> list[Floats]:
+    """The runs of `times` in which something holds and no jump lies, each prolonged to where it ceases to hold."""
+    good = holds(times)
+    linked = good[:-1] & good[1:] & (np.diff(times) > _INSTANT * (times[-1] - times[0]))
     edges = np.flatnonzero(np.diff(np.concatenate([[0], linked, [0]])))
-    found = []
-    for first, last in zip(edges[::2], edges[1::2], strict=True):
-        own = times[first : last + 1]
-        if first > 0 and not moving[first - 1]:
-            own = np.concatenate([_last_moving(move, own[0], times[first - 1], least, reach), own])
-        if last + 1 < times.size and not moving[last + 1]:
-            own = np.concatenate([own, _last_moving(move, own[-1], times[last + 1], least, reach)])
-        found.append(Stroke(move, np.unique(own)))
-    return found
+    runs = []
+    for first, last in zip(edges[::2].tolist(), edges[1::2].tolist(), strict=True):
+        ends = [
+            _last_good(holds, times[inside], times[outside])
+            for inside, outside in ((first, first - 1), (last, last + 1))
+            if 0 <= outside < times.size and not good[outside]
+        ]
+        runs.append(np.unique(np.concatenate([times[first : last + 1], ends])))
+    return runs
 
 
 def _clear_of(times: Floats, extra: Floats) -> Floats:
@@ -83,12 +88,12 @@ def _pace(move: Move, times: Floats, reach: float) -> Floats:
     return np.hypot(np.abs(pose.velocity), pose.spin * reach)
 
 
-def _last_moving(move: Move, moving: float, standing: float, least: float, reach: float) -> Floats:
+def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> float:
     for _ in range(6):
-        times = np.linspace(moving, standing, 33)
-        stop = max(1, int(np.argmin(_pace(move, times, reach) > least)))
-        moving, standing = times[stop - 1], times[stop]
-    return np.array([moving])
+        times = np.linspace(good, bad, 33)
+        stop = max(1, int(np.argmin(np.append(holds(times[:-1]), False))))
+        good, bad = times[stop - 1], times[stop]
+    return good
 
 
 def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
@@ -117,7 +122,7 @@ def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
         if parts.sum() > MOST_TIMES:
             turns = math.floor(MOST_TIMES * _STEP_CHANGE / math.tau / 3)
             raise fault("too_large", f"the motion is too long or too restless to follow; keep it to {turns} turns")
-        times = np.unique(np.interp(np.arange(parts.sum() + 1), np.concatenate([[0], np.cumsum(parts)]), times))
+        times = np.unique(divided(times, parts))
 
 
 def _unexplained(values: Floats | Points, rates: Floats | Points, steps: Floats) -> Floats:

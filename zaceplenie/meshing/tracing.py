@@ -6,16 +6,18 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
-from primitives import Curve, tolerances
-from primitives.plane import Floats, Indices, Points, cross
+from primitives import Curve
+from primitives.plane import Floats, Indices, Mask, Points, cross
 from primitives.roots import rising_root
 from zaceplenie.meshing.envelope import Envelope, Imprint, Touch
-from zaceplenie.meshing.strokes import Stroke
+from zaceplenie.meshing.motion import Move
+from zaceplenie.meshing.strokes import Stroke, runs_where
 
 _OVERHANG = 1e-10
 """The grid overhangs the tool's ends, so that a contact that stays on an end is not lost."""
+_IDLE = 1e-9
 _FINEST = 2e-8
 _MOST_CELLS = 4_000_000
 _MOST_BEND = 0.25
@@ -71,7 +73,7 @@ def _ratio(above: Floats, below: Floats) -> Floats:
 
 def _play(values: Floats, span: float) -> Floats:
     """How far from each known value the root may lie."""
-    steps = np.pad(np.abs(np.diff(values)), 1, mode="edge")
+    steps = np.abs(np.diff(values, prepend=values[1], append=values[-2]))
     return steps[:-1] + steps[1:] + 1e-4 * span
 
 
@@ -92,18 +94,28 @@ class _Line(NamedTuple):
 def trace_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]:
     """Every branch of one tool segment's envelope in one stroke."""
     places = tool.survey.parameter if tool.survey.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
-    grid = _Grid(tool, stroke, np.concatenate([[-_OVERHANG], places[1:-1], [1 + _OVERHANG]]), stroke.times)
-    cell = complex(1 / places.size, (stroke.times[-1] - stroke.times[0]) / stroke.times.size)
-    feed = grid.feed()
-    if np.abs(feed).max() <= tolerances.NOISE:
-        # The segment slides along itself; its neighbours or its ends sweep the rest.
-        return [Imprint(tool, stroke.move, segment, float(stroke.times[0]))]
+    grid = _Grid(tool, stroke.move, np.concatenate([[-_OVERHANG], places[1:-1], [1 + _OVERHANG]]), stroke.times)
+
+    def feeds(times: Floats) -> Mask:
+        feeding: Mask = np.abs(evolve(grid, times=times).feed()).max(axis=1) > _IDLE
+        return feeding
+
+    # While the whole segment slides along itself, the equation holds everywhere and the segment is its own mark.
+    idle = ~feeds(stroke.times)
+    idle_from = stroke.times[idle & ~np.append(False, idle[:-1])].tolist()
+    imprints: list[Envelope] = [Imprint(tool, stroke.move, segment, time) for time in idle_from]
+    runs = runs_where(feeds, stroke.times) if idle_from else [stroke.times]
+    return imprints + [branch for times in runs for branch in _traced(evolve(grid, times=times), segment)]
+
+
+def _traced(grid: _Grid, segment: int) -> list[Envelope]:
+    cell, feed = complex(1 / grid.places.size, (grid.times[-1] - grid.times[0]) / grid.times.size), grid.feed()
     lines = grid.lines(feed, cell)
     while (finer := grid.refined(lines)) is not None:
         grid, feed = finer, finer.feed()
         lines = grid.lines(feed, cell)
     return [
-        Traced(tool, stroke.move, segment, *branch)
+        Traced(grid.tool, grid.move, segment, *branch)
         for line in lines
         for run in _smooth_runs(line)
         for branch in _branches(*grid.polished(run, feed), run.heading, cell)
@@ -113,13 +125,13 @@ def trace_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]
 @frozen(eq=False)
 class _Grid:
     tool: Curve
-    stroke: Stroke
+    move: Move
     places: Floats
     times: Floats
 
     def feed(self) -> Floats:
         """The feed, a row for each time, as a share of the tool's speed then."""
-        tool, pose = self.tool.trace(self.places), self.stroke.move.pose(self.times)
+        tool, pose = self.tool.trace(self.places), self.move.pose(self.times)
         velocity = pose.velocity * np.exp(-1j * pose.angle)
         pace = np.abs(velocity) + np.abs(pose.spin) * self.tool.survey.size + 1e-300
         motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1) / pace[:, None]
@@ -128,7 +140,7 @@ class _Grid:
     def touch(self, column: Floats, row: Floats) -> Touch:
         place = np.interp(column, np.arange(self.places.size), self.places)
         time = np.interp(row, np.arange(self.times.size), self.times)
-        return Touch.of(place, time, self.tool.trace(place), self.stroke.move.pose(time))
+        return Touch.of(place, time, self.tool.trace(place), self.move.pose(time))
 
     def lines(self, feed: Floats, cell: complex) -> list[_Line]:
         from contourpy import contour_generator  # Deferred: gears need none of this.
@@ -151,7 +163,7 @@ class _Grid:
         places, times = _divided(self.places, np.concatenate(columns)), _divided(self.times, np.concatenate(rows))
         if places.size * times.size > _MOST_CELLS or (places.size, times.size) == (self.places.size, self.times.size):
             return None
-        return _Grid(self.tool, self.stroke, places, times)
+        return _Grid(self.tool, self.move, places, times)
 
     def polished(self, line: _Line, feed: Floats) -> tuple[Floats, Floats]:
         """The exact places and times at which a line crosses the grid."""
