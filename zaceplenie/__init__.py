@@ -10,12 +10,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from zaceplenie.findings import Finding, SpecError
+from zaceplenie.version import VERSION
 
 if TYPE_CHECKING:
     from zaceplenie.api import Result, analyze, load
 
 __all__ = ["Finding", "Result", "SpecError", "analyze", "load"]
-__version__ = "1.0.0"
+__version__ = VERSION
 
 
 def __getattr__(name: str) -> Any:

@@ -4,7 +4,7 @@ import math
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,9 @@ from zaceplenie.analysis.require import all_findings, located, unknown_results
 from zaceplenie.findings import Finding, SpecError, fault, within
 from zaceplenie.spec import loading
 from zaceplenie.spec.fields import Spec
+
+if TYPE_CHECKING:
+    from zaceplenie.output.shape import Shape
 
 Loadable = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -87,6 +90,41 @@ class Result:
                 raise fault("no_part", f"There is no such part. The parts are: {', '.join(parts) or 'none'}.")
             points = parts[part or next(iter(parts))].outline.sample(tolerance).point
         return np.column_stack([points.real, points.imag])
+
+    @property
+    def parts(self) -> dict[str, "Shape"]:
+        """The parts by name, the main one first. Each gives its points, its polygon, and its arcs and lines."""
+        from zaceplenie.output.shape import Shape
+
+        with self.placing_faults():
+            return {name: Shape(name, part) for name, part in self.analysis.parts.items()}
+
+    def export(
+        self, path: str | os.PathLike[str], *, part: str | None = None, figure: str | None = None, **options: Any
+    ) -> None:
+        """Write a part, or a figure of the report, in the format of the file's ending.
+
+        The options are those of `zaceplenie export`: `tolerance`, `kerf`, `units`, `lines_only`, `r12`,
+        `construction`, `normals` and `face_width`. A part that misses a `require` raises `SpecError`, and a call
+        that cannot be met `ValueError`; an existing file then stays as it was.
+        """
+        from zaceplenie.output.export import export
+        from zaceplenie.output.options import Options
+
+        if figure is None and not self.ok:
+            raise SpecError(*self.findings)
+        with self.placing_faults():
+            export(self.analysis, path, Options(**options), part, figure)
+
+    def report(self, path: str | os.PathLike[str]) -> None:
+        """Write the report, as one HTML file."""
+        from zaceplenie.output.report import write_report
+
+        with self.placing_faults():
+            write_report(self.analysis, path)
+
+    def _repr_svg_(self) -> str | None:
+        return next((part._repr_svg_() for part in self.parts.values()), None)
 
     @contextmanager
     def placing_faults(self) -> Iterator[None]:

@@ -93,4 +93,4 @@ def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
         Actor("gear", part, blank.position, blank.angle),
         Actor("tool", Part(setup.cutter.outline(design.module)), tool.position, tool.angle),
     )
-    return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.module))
+    return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.module), rest=_FRAMES // 2)

@@ -37,7 +37,7 @@ class Actor:
 
 @frozen(eq=False)
 class Scene:
-    """Parts moving through a cut or a mesh. The first frame of a mesh is the assembly."""
+    """Parts moving through a cut or a mesh. A spec's first scene, at rest, is its assembly."""
 
     title: str
     actors: tuple[Actor, ...]
@@ -45,3 +45,5 @@ class Scene:
     """Named lines that stand still, such as the path of contact."""
     focus: tuple[complex, float] | None = None
     """The centre and the radius of the place worth a close look."""
+    rest: int = 0
+    """The frame that is shown when nothing moves."""

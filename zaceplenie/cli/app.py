@@ -10,7 +10,9 @@ import zaceplenie
 from zaceplenie.cli.analyze import analyze
 from zaceplenie.cli.console import reporting
 from zaceplenie.cli.examples import examples
+from zaceplenie.cli.export import export
 from zaceplenie.cli.new import new
+from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
 from zaceplenie.cli.validate import validate
 
@@ -23,8 +25,10 @@ app = typer.Typer(
 )
 
 for command in (
+    report,
     analyze,
     validate,
+    export,
     new,
     examples,
     schema,

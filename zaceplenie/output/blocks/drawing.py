@@ -13,7 +13,7 @@ from primitives.plane import IDENTITY, Floats, Points, as_xy
 from zaceplenie.analysis.parts import Part
 from zaceplenie.output.blocks.figure import Axis, Figure, Marker, label_axes
 from zaceplenie.output.blocks.style import FAINT, INK, LINE_STYLES, LineStyle, colour, fill
-from zaceplenie.output.silhouette import Silhouette
+from zaceplenie.output.silhouette import silhouette
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -99,20 +99,20 @@ class Drawing(Figure):
         axes.autoscale_view()
         label_axes(axes, Axis("x", self.unit), Axis("y", self.unit))
 
-    def _tolerance(self, profile: Profile) -> float:
-        return _DETAIL * (self.focus[1] if self.focus else profile.size)
+    def _points(self, profile: Profile) -> Points:
+        points = profile.sample(_DETAIL * (self.focus[1] if self.focus else profile.size)).point
+        return np.append(points, points[0]) if profile.closed else points
 
     def _draw_body(self, axes: Axes, body: Body, index: int) -> None:
         from matplotlib.patches import Circle, PathPatch
         from matplotlib.path import Path
 
-        shape = Silhouette.of(body.part, self._tolerance(body.part.outline))
-        loops = [Path(as_xy(body.placement(np.append(loop, loop[0]))), closed=True) for loop in shape.loops]
+        loops = [Path(as_xy(body.placement(self._points(loop))), closed=True) for loop in silhouette(body.part)]
         if loops:
             area = Path.make_compound_path(*loops)
-            patch = PathPatch(area, facecolor=fill(index), linewidth=0, label=body.label)
-            axes.add_artist(patch)
-        for edge in map(body.placement, shape.edges):
+            axes.add_artist(PathPatch(area, facecolor=fill(index), linewidth=0, label=body.label))
+        for contour in body.part.contours:
+            edge = body.placement(self._points(contour))
             axes.plot(edge.real, edge.imag, color=INK, linewidth=0.9, zorder=3)
         for number, (name, diameter) in enumerate(body.part.circles if body.circles else ()):
             centre, style = body.placement.offset, _CIRCLE_STYLES[number % len(_CIRCLE_STYLES)]
@@ -123,8 +123,7 @@ class Drawing(Figure):
 
     def _draw_stroke(self, axes: Axes, stroke: Stroke, ink: str) -> None:
         if isinstance(stroke.path, Profile):
-            points = stroke.path.sample(self._tolerance(stroke.path)).point
-            points = np.append(points, points[0]) if stroke.path.closed else points
+            points = self._points(stroke.path)
         else:
             rows = np.atleast_2d(stroke.path)
             points = np.column_stack([rows, np.full(len(rows), complex(np.nan, np.nan))]).ravel()

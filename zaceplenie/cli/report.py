@@ -1,0 +1,30 @@
+"""`zaceplenie report`: all that applies to a spec, on one page."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, reporting, show_findings
+
+
+def report(
+    spec: Annotated[Path, typer.Argument(metavar="SPEC", exists=True, dir_okay=False, help="The spec file.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE.html", help="By default the spec's name, in this folder."),
+    ] = None,
+) -> None:
+    """Write all that applies to a spec as one HTML page."""
+    from zaceplenie import api
+    from zaceplenie.output.report import check_ending
+
+    output = output or Path(f"{spec.stem}.html")
+    with reporting(spec), progress_bar() as progress:
+        check_ending(output)
+        result = api.analyze(spec, progress=progress)
+        result.report(output)
+    show_findings(result.findings)
+    typer.echo(printable(f"Wrote {output}"), err=True)
+    if not result.ok:
+        raise typer.Exit(FAULTY_SPEC)

@@ -1,0 +1,112 @@
+"""Parts and figures of an analysis, written in the format that a file's ending names."""
+
+import cmath
+import os
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from primitives import GeometryError, Placement
+from zaceplenie.analysis.base import Analysis
+from zaceplenie.findings import within
+from zaceplenie.output.blocks import Figure
+from zaceplenie.output.files import ExportError, write_whole
+from zaceplenie.output.formats import FORMATS
+from zaceplenie.output.options import Options
+from zaceplenie.output.pages import sections_of
+from zaceplenie.output.pictures import render
+from zaceplenie.output.sheet import Item, Sheet
+from zaceplenie.spec.wording import closest, listed, quoted
+
+ASSEMBLY = "assembly"
+PICTURE_ENDINGS = (".svg", ".png", ".pdf")
+_FLAGS = {"construction": "--no-construction"}
+
+
+def export(
+    analysis: Analysis[Any], path: str | os.PathLike[str], options: Options, part: str | None, figure: str | None
+) -> None:
+    """Write a figure of the report if one is named, or else a part: by default the main one."""
+    ending = check_call(path, options, part, figure)
+    if figure is not None:
+        save_figure(find_figure(analysis, figure), path)
+        return
+    sheet = sheet_of(analysis, part).with_kerf(options.kerf)
+    try:
+        content = FORMATS[ending].write(sheet, options)
+    except GeometryError as error:
+        raise ExportError(str(error)) from error
+    write_whole(path, content)
+
+
+def check_call(path: str | os.PathLike[str], options: Options, part: str | None, figure: str | None) -> str:
+    """The file's ending, once it is known that the format can do all that was asked."""
+    if figure is not None:
+        if idle := [*options.chosen, *["part"] * (part is not None)]:
+            raise ExportError(f"{_flag(idle[0])} is for parts, and has no effect on a figure; leave it out")
+        return _ending(path, PICTURE_ENDINGS, "a figure")
+    ending = _ending(path, tuple(FORMATS), "a part")
+    for name in options.chosen:
+        if name not in FORMATS[ending].options:
+            serving = [each for each, known in FORMATS.items() if name in known.options]
+            raise ExportError(f"{_flag(name)} has no effect on {ending}; it is for {listed(serving, 'and')}")
+    return ending
+
+
+def save_figure(figure: Figure, path: str | os.PathLike[str]) -> None:
+    """Write a figure, with its title, as SVG, PNG or PDF."""
+    write_whole(path, render(figure, _ending(path, PICTURE_ENDINGS, "a figure")[1:], titled=True).content)
+
+
+def find_figure(analysis: Analysis[Any], name: str) -> Figure:
+    """The report's figure of this name. The sections after it are not worked out."""
+    names = []
+    for section in sections_of(analysis):
+        for block in section.blocks:
+            if isinstance(block, Figure):
+                if block.name == name:
+                    return block
+                names.append(block.name)
+    raise _unknown("figure", name, names)
+
+
+def sheet_of(analysis: Analysis[Any], name: str | None = None) -> Sheet:
+    """The part of this name, or the assembly: the first scene at rest."""
+    title = analysis.spec.name
+    with within(""):
+        parts = analysis.parts
+        if name is None and not parts:
+            raise ExportError(f"a spec of kind {analysis.spec.kind} has no part; --figure saves a figure of its report")
+        name = next(iter(parts)) if name is None else name
+        if name in parts:
+            return Sheet(title or name, (Item(name, parts[name]),))
+        scenes = analysis.scenes
+    if name != ASSEMBLY or not scenes:
+        raise _unknown("part", name, [*parts, *[ASSEMBLY] * bool(scenes)])
+    total, seen = Counter(actor.name for actor in scenes[0].actors), Counter[str]()
+    items = []
+    for actor in scenes[0].actors:
+        seen[actor.name] += 1
+        place = Placement(cmath.rect(1.0, actor.angle[scenes[0].rest]), complex(actor.position[scenes[0].rest]))
+        items.append(Item(actor.name + f" {seen[actor.name]}" * (total[actor.name] > 1), actor.part, place))
+    return Sheet(title or ASSEMBLY, tuple(items))
+
+
+def _ending(path: str | os.PathLike[str], endings: tuple[str, ...], subject: str) -> str:
+    ending = Path(path).suffix.lower()
+    if ending not in endings:
+        hint = "; `zaceplenie report` makes the HTML page" * (ending in (".html", ".htm"))
+        raise ExportError(f"cannot write {subject} to {path}: end the name in {listed(endings)}{hint}")
+    return ending
+
+
+def _flag(option: str) -> str:
+    return _FLAGS.get(option, "--" + option.replace("_", "-"))
+
+
+def _unknown(what: str, name: str, names: list[str]) -> ExportError:
+    match = closest(name, names)
+    choice = f"it has {listed(names, 'and')}" if names else "it has none"
+    return ExportError(
+        f"this spec has no {what} {quoted(name)}; {choice}" + (f". Try {quoted(match)}" if match else "")
+    )

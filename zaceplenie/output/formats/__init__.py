@@ -1,0 +1,26 @@
+"""The file formats for parts."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from zaceplenie.output.formats import csv, dxf, picture, stl, svg
+from zaceplenie.output.options import Options
+from zaceplenie.output.sheet import Sheet
+
+
+class Format(NamedTuple):
+    """A writer, and the options that mean something to it."""
+
+    write: Callable[[Sheet, Options], bytes]
+    options: tuple[str, ...]
+
+
+_MEASURED = ("tolerance", "kerf", "units")
+FORMATS = {
+    ".dxf": Format(dxf.write, (*_MEASURED, "lines_only", "r12", "construction")),
+    ".svg": Format(svg.write, (*_MEASURED, "lines_only")),
+    ".csv": Format(csv.write, (*_MEASURED, "normals")),
+    ".stl": Format(stl.write, (*_MEASURED, "face_width")),
+    ".png": Format(picture.write_png, ("kerf", "construction")),
+    ".pdf": Format(picture.write_pdf, ("kerf", "construction")),
+}

@@ -1,0 +1,54 @@
+"""DXF: one polyline a contour."""
+
+import io
+import re
+
+from zaceplenie.output.options import Options
+from zaceplenie.output.sheet import Sheet, pieces
+
+_LAYER_COLOURS = {"outline": 7, "rim": 3, "holes": 1, "construction": 8}
+_UNIT_CODES = {"mm": 4, "in": 1}
+_LONGEST_PREFIX = 18
+"""R12 allows a layer's name 31 letters."""
+
+
+def write(sheet: Sheet, options: Options) -> bytes:
+    """AutoCAD 2000 or R12. The layer of the construction circles is switched off, so that nobody cuts them."""
+    from ezdxf import zoom
+    from ezdxf.document import Drawing
+
+    document, scale = Drawing.new("R12" if options.r12 else "R2000"), options.scale
+    document.header["$INSUNITS"] = _UNIT_CODES[options.units]
+    document.header["$MEASUREMENT"] = int(options.units == "mm")
+    space = document.modelspace()
+    add_polyline = space.add_polyline2d if options.r12 else space.add_lwpolyline
+
+    def on_layer(part: str, role: str) -> dict[str, str]:
+        prefix = re.sub(r"[^A-Za-z0-9]+", "_", part)[:_LONGEST_PREFIX] + "_" if len(sheet.items) > 1 else ""
+        name = (prefix + role).upper()
+        if name not in document.layers:
+            layer = document.layers.add(name, color=_LAYER_COLOURS[role])
+            if role == "construction":
+                layer.off()
+        return {"layer": name}
+
+    for item in sheet.items:
+        for role, contour in item.contours():
+            chain = pieces(contour, options.tolerance, options.lines_only)
+            corners = [(piece.start, piece.bulge) for piece in chain] + [(chain[-1].end, 0.0)] * (not contour.closed)
+            vertices = [(point.real * scale, point.imag * scale, bulge) for point, bulge in corners]
+            add_polyline(vertices, format="xyb", close=contour.closed, dxfattribs=on_layer(item.name, role))
+        centre = item.placement.offset * scale
+        for _, diameter in item.part.circles if options.construction else ():
+            space.add_circle((centre.real, centre.imag), diameter / 2 * scale, on_layer(item.name, "construction"))
+
+    left, bottom, right, top = (edge * scale for edge in sheet.box)
+    space.reset_extents((left, bottom, 0), (right, top, 0))
+    zoom.center(space, ((left + right) / 2, (bottom + top) / 2), (1.1 * (right - left), 1.1 * (top - bottom)))
+    stream = io.StringIO()
+    document.write(stream)
+    text = stream.getvalue()
+    if options.r12:
+        # R12 is older than $INSUNITS, so ezdxf leaves it out; readers that know the variable still use it.
+        text = text.replace("AC1009\n", f"AC1009\n  9\n$INSUNITS\n 70\n{_UNIT_CODES[options.units]}\n", 1)
+    return document.encode(text)

@@ -1,0 +1,47 @@
+"""How a part is written to a file."""
+
+import math
+
+from attrs import fields, frozen
+
+from primitives import tolerances
+from zaceplenie.output.files import ExportError
+
+MILLIMETRES = {"mm": 1.0, "in": 25.4}
+"""In each unit that a file may have."""
+
+
+@frozen(kw_only=True)
+class Options:
+    """Lengths here are millimetres, whatever the `units` of the file."""
+
+    tolerance: float = tolerances.CHORD
+    """How far the file's contours may stray from the exact ones."""
+    kerf: float = 0.0
+    """The width of the cut. Each contour moves away from the material by half of it."""
+    units: str = "mm"
+    lines_only: bool = False
+    r12: bool = False
+    construction: bool = True
+    normals: bool = False
+    face_width: float | None = None
+
+    def __attrs_post_init__(self) -> None:
+        if not 0 < self.tolerance < math.inf:
+            raise ExportError(f"the tolerance is a length above 0, such as 0.001, not {self.tolerance:g}")
+        if not 0 <= self.kerf < math.inf:
+            raise ExportError(f"the kerf is the width of the cut, such as 0.2, not {self.kerf:g}")
+        if self.face_width is not None and not 0 < self.face_width < math.inf:
+            raise ExportError(f"the face width is a length above 0, such as 10, not {self.face_width:g}")
+        if self.units not in MILLIMETRES:
+            raise ExportError(f"the units are {' or '.join(MILLIMETRES)}, not {self.units!r}")
+
+    @property
+    def scale(self) -> float:
+        """Units of the file in a millimetre."""
+        return 1 / MILLIMETRES[self.units]
+
+    @property
+    def chosen(self) -> list[str]:
+        """The names of the options that are not at their defaults."""
+        return [each.name for each in fields(Options) if getattr(self, each.name) != each.default]

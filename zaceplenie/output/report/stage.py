@@ -1,0 +1,135 @@
+"""Scenes as SVG that the page's script can pan, zoom and play. Without the script they stand at rest."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from primitives import Profile
+from primitives.arc_fit import fit_arcs
+from primitives.plane import Points
+from zaceplenie.analysis.parts import Actor, Part, Scene
+from zaceplenie.output.blocks.style import colour, fill
+from zaceplenie.output.markup import decimal, path_data
+from zaceplenie.output.silhouette import silhouette
+
+_FINENESS = 1e-5
+"""The tolerance of a part's picture, as a share of its size."""
+_ASPECT = 4 / 3
+_MARGIN = 1.08
+_FRAMES_MEASURED = 24
+
+Box = tuple[float, float, float, float]
+"""An SVG view box: left, top, width and height."""
+
+
+class Shape(NamedTuple):
+    """The paths of one part. `edges` is empty where they are those of the `area`."""
+
+    area: str
+    edges: str
+    circles: tuple[tuple[str, float], ...]
+
+
+class Player(NamedTuple):
+    """An actor, with the number of its shape and its place at rest."""
+
+    name: str
+    shape: int
+    transform: str
+    colour: str
+    fill: str
+
+
+class Stage(NamedTuple):
+    """A scene, ready for the template. `script` is what the page's script needs."""
+
+    title: str
+    players: list[Player]
+    lines: list[tuple[str, str, str]]
+    """Name, path and colour."""
+    frames: int
+    rest: int
+    script: dict[str, Any]
+
+
+def still_scenes(parts: Mapping[str, Part]) -> list[Scene]:
+    """A scene of one frame for each part."""
+    rest = np.zeros(1, complex), np.zeros(1)
+    return [Scene(name.replace("_", " ").capitalize(), (Actor(name, part, *rest),)) for name, part in parts.items()]
+
+
+def stage_scenes(scenes: list[Scene]) -> tuple[list[Shape], list[Stage]]:
+    """The shapes, each once however often it acts, and the stages that refer to them."""
+    parts = list(dict.fromkeys(actor.part for scene in scenes for actor in scene.actors))
+    return [_shape(part) for part in parts], [_stage(scene, parts) for scene in scenes]
+
+
+def _places(size: float) -> int:
+    return max(1, 1 - math.floor(math.log10(size * _FINENESS)))
+
+
+def _path(contours: tuple[Profile, ...]) -> str:
+    return "".join(path_data(fit_arcs(each, each.size * _FINENESS), _places(each.size)) for each in contours)
+
+
+def _shape(part: Part) -> Shape:
+    loops = silhouette(part)
+    return Shape(_path(loops), "" if loops == part.contours else _path(part.contours), part.circles)
+
+
+def _stage(scene: Scene, parts: list[Part]) -> Stage:
+    frames = max(max(np.size(actor.position), np.size(actor.angle)) for actor in scene.actors)
+    poses = [(np.broadcast_to(each.position, frames), np.broadcast_to(each.angle, frames)) for each in scene.actors]
+    # A part that keeps still or spins is framed whole, but a long rack may run out of the picture.
+    chosen = np.unique(np.linspace(0, frames - 1, _FRAMES_MEASURED).astype(int))
+    closed = any(actor.part.outline.closed for actor in scene.actors)
+    seen = [
+        _swept(actor.part, position[when], angle[when])
+        for actor, (position, angle) in zip(scene.actors, poses, strict=True)
+        for when in [chosen if actor.part.outline.closed or not closed else np.array([frames // 2])]
+    ]
+    whole = _box(np.concatenate(seen + [points[np.isfinite(points)] for _, points in scene.lines]))
+    places = _places(whole[2])
+    tracks = [
+        np.column_stack([place.real, -place.imag, -np.degrees(angle)]).round(places + 1) for place, angle in poses
+    ]
+    names = list(dict.fromkeys(actor.part for actor in scene.actors))
+    players = [
+        Player(
+            actor.name,
+            parts.index(actor.part),
+            "translate({} {}) rotate({})".format(*track[scene.rest]),
+            colour(names.index(actor.part)),
+            fill(names.index(actor.part)),
+        )
+        for actor, track in zip(scene.actors, tracks, strict=True)
+    ]
+    lines = [(name, _polyline(line, places), colour(len(names) + n)) for n, (name, line) in enumerate(scene.lines)]
+    close = scene.focus and _box(scene.focus[0] + scene.focus[1] * np.array([-1 - 1j, 1 + 1j]))
+    script = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
+    return Stage(scene.title, players, lines, frames, scene.rest, script)
+
+
+def _swept(part: Part, position: Points, angle: Any) -> Points:
+    contours = silhouette(part) or part.contours
+    points = np.concatenate([each.sample(each.size / 200).point for each in contours])
+    return np.ravel(position[:, None] + np.exp(1j * angle)[:, None] * points)
+
+
+def _box(points: Points) -> Box:
+    x, y = points.real, -points.imag
+    width = _MARGIN * float(max(np.ptp(x), _ASPECT * np.ptp(y)))
+    height = width / _ASPECT
+    return float(x.min() + x.max() - width) / 2, float(y.min() + y.max() - height) / 2, width, height
+
+
+def _polyline(points: Points, places: int) -> str:
+    """A path through the points, broken where one is not finite."""
+    steps, pen = [], "M"
+    for point in np.ravel(points).tolist():
+        if math.isfinite(abs(point)):
+            steps.append(f"{pen}{decimal(point.real, places)} {decimal(-point.imag, places)}")
+        pen = "L" if math.isfinite(abs(point)) else "M"
+    return "".join(steps)

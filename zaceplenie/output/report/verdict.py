@@ -1,0 +1,43 @@
+"""The findings, summed up in one line."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from zaceplenie.findings import Finding
+
+_ORDER = ("error", "warning", "note")
+
+
+class Verdict(NamedTuple):
+    """What the top of the report says. `severity` is that of the worst finding, or "fine"."""
+
+    severity: str
+    headline: str
+    detail: str
+
+
+def verdict_on(findings: Sequence[Finding], conditions_met: int) -> Verdict:
+    """The verdict on these findings."""
+    errors, warnings, notes = (sum(each.severity == severity for each in findings) for severity in _ORDER)
+    counts = [_counted(errors, "error"), _counted(warnings, "warning"), _counted(notes, "note")]
+    detail = ", ".join(filter(None, [*counts, _counted(conditions_met, "requirement", " met")]))
+    if errors:
+        return Verdict("error", "Not acceptable as it is.", f"{detail}.")
+    if warnings:
+        return Verdict("warning", "Read the warnings before you use it.", f"{detail}.")
+    return Verdict("fine", "No errors or warnings.", f"{detail}." if detail else "")
+
+
+def sentence(message: str) -> str:
+    """A message with a capital and a full stop.
+
+    >>> sentence("the tip is thin; use 0.2")
+    'The tip is thin; use 0.2.'
+    """
+    capital = re.sub(r"^([a-z]+ )", lambda word: word[1].capitalize(), message)
+    return capital if capital.endswith((".", "?", "!")) else f"{capital}."
+
+
+def _counted(count: int, noun: str, tail: str = "") -> str:
+    return f"{count} {noun}{'s' * (count > 1)}{tail}" if count else ""
