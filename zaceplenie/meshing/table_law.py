@@ -7,6 +7,8 @@ from primitives.plane import Floats
 from zaceplenie.findings import fault
 from zaceplenie.meshing.law import Law, Piece, State
 
+_QUINTIC = 5
+
 
 def table_law(
     times: ArrayLike,
@@ -14,8 +16,9 @@ def table_law(
     *,
     periodic: bool = False,
     slopes: tuple[float | None, float | None] = (None, None),
+    tolerance: float = 0.0,
 ) -> Law:
-    """The spline through every row, as one piece.
+    """The spline through every row, or as smooth a one as passes within `tolerance` of them, as one piece.
 
     It has the given `slopes` at its ends. If `periodic`, it ends with the velocity and acceleration it began with.
 
@@ -35,10 +38,10 @@ def table_law(
     if periodic:
         # A steady climb is taken out, so that a table may also describe a link that goes round.
         climb = (values[-1] - values[0]) / (times[-1] - times[0])
-        level = np.append((values - climb * (times - times[0]))[:-1], values[0])
-        spline = CubicSpline(times, level, bc_type="periodic")
+        level = _smoothed(times, values - climb * (times - times[0]), tolerance, periodic)
+        spline = CubicSpline(times, np.append(level[:-1], level[0]), bc_type="periodic")
     else:
-        climb = 0.0
+        climb, values = 0.0, _smoothed(times, values, tolerance, periodic)
         first, last = ("not-a-knot" if slope is None else (1, slope) for slope in slopes)
         spline = CubicSpline(times, values, bc_type=(first, last))  # type: ignore[call-overload]
     start, end = float(times[0]), float(times[-1])
@@ -48,3 +51,26 @@ def table_law(
         return State(value + climb * (time - start), velocity + climb, acceleration, jerk)
 
     return Law((Piece(start, end, at, tuple(times[1:-1].tolist())),))
+
+
+def _smoothed(times: Floats, values: Floats, tolerance: float, periodic: bool) -> Floats:
+    """The values of the smoothest quintic spline found within the tolerance. The first and the last are kept."""
+    from scipy.interpolate import splev, splrep
+
+    if tolerance == 0 or times.size <= _QUINTIC + 1:
+        return values
+    weights = np.ones(times.size)
+    weights[[0, -1]] = 1 if periodic else 1e6
+    best, met, missed = values, 0.0, 1.0
+    for _ in range(8):
+        share = (met + missed) / 2
+        squares = times.size * (share * tolerance) ** 2
+        fit = splrep(times, values, weights, k=_QUINTIC, s=squares, per=periodic, full_output=True)[0]
+        trial = np.asarray(splev(times, fit))
+        if not periodic:
+            trial[[0, -1]] = values[[0, -1]]
+        if np.abs(trial - values).max() <= tolerance:
+            best, met = trial, share
+        else:
+            missed = share
+    return best

@@ -34,7 +34,10 @@ def overlap(driver: Link, driven: Link, driver_position: float, position: float)
     """How deep the ends of either link's chords lie in the other's body. An open profile has none past its ends."""
     poses = driver.guide.pose(np.array([driver_position])), driven.guide.pose(np.array([position]))
     deepest = 0.0
-    for guest, host, pose in (driver, driven, poses[0].seen_from(poses[1])), (driven, driver, poses[1].seen_from(poses[0])):
+    for guest, host, pose in (
+        (driver, driven, poses[0].seen_from(poses[1])),
+        (driven, driver, poses[1].seen_from(poses[0])),
+    ):
         foot = nearest(host.profile, pose.place(guest.chords.point[0]))
         ends = np.array([[host.profile.start], [host.profile.end]])
         beside = host.profile.closed | (np.abs(foot.trace.point - ends).min(axis=0) > allowed_overlap(driver, driven))

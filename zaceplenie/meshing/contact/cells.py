@@ -66,7 +66,9 @@ def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends
     ends = charted_chords(driver, np.arange(driver.chords.curve.size)[None], positions[:, None], driven)
     run = ends[1] - ends[0]
     lanes = own_ends.real
-    within = (ends.real.max(axis=0) >= lanes.min(initial=np.inf)) & (ends.real.min(axis=0) <= lanes.max(initial=-np.inf))
+    within = (ends.real.max(axis=0) >= lanes.min(initial=np.inf)) & (
+        ends.real.min(axis=0) <= lanes.max(initial=-np.inf)
+    )
     step, chord = np.nonzero(within & (push * run.real > 1e-9 * np.abs(run)))
     rising, own_rising = ends[::push, step, chord], own_ends[::-push]
     mine, theirs = _overlapping(rising.real, own_rising.real)
@@ -118,19 +120,19 @@ def resting(cells: Cells, position: float, period: float) -> tuple[float, Cells]
     fall on within half a turn the result is NaN.
     """
     reach, shift = cells.low - cells.doubt, np.zeros(cells.low.shape)
-    surely = cells.high - cells.doubt
     ahead = position
     while True:
         if period < math.inf:
             shift = period * np.floor((ahead - reach) / period)
         behind = reach + shift <= ahead
-        rest = float((surely + shift).max(where=behind, initial=-np.inf))
+        rest = float((cells.high + shift).max(where=behind, initial=-np.inf))
         if rest <= ahead or rest > position + period:
             break
         ahead = rest
     if not position - (math.pi if period < math.inf else math.inf) < rest <= position + period:
         return math.nan, cells.take(slice(0))
-    chosen = np.flatnonzero(behind & (cells.high + cells.doubt + shift >= rest))
+    surely = (cells.high - cells.doubt + shift).max(where=behind, initial=-np.inf)
+    chosen = np.flatnonzero(behind & (cells.high + cells.doubt + shift >= surely))
     holding = cells.take(chosen)
     holding = holding._replace(low=holding.low + shift[chosen], high=holding.high + shift[chosen])
     return float(holding.high[np.argmax(holding.high - holding.doubt)]), holding

@@ -59,7 +59,9 @@ class Link:
         profile = self.profile
         solid = [(index, curve) for index, curve in enumerate(profile.unit) if curve.length > 0]
         stations = [self._stations(curve) for _, curve in solid]
-        curve = np.concatenate([np.full(each.size - 1, index) for (index, _), each in zip(solid, stations, strict=True)])
+        curve = np.concatenate(
+            [np.full(each.size - 1, index) for (index, _), each in zip(solid, stations, strict=True)]
+        )
         parameter = np.concatenate([[each[:-1], each[1:]] for each in stations], axis=1)
         curve = (curve + len(profile.unit) * np.arange(profile.repeats)[:, None]).ravel()
         parameter = np.tile(parameter, profile.repeats)

@@ -6,13 +6,13 @@ import math
 from functools import cached_property
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from primitives.plane import Floats, Indices, Mask
 from zaceplenie.meshing.contact.assembly import Seat, allowed_overlap, overlap
 from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
 from zaceplenie.meshing.contact.link import Link
-from zaceplenie.meshing.contact.touching import Touch, contacts, contacts_from
+from zaceplenie.meshing.contact.touching import Touch, contacts, contacts_from, touch
 
 STEPS = 360
 # A step that holds an event is cut into eight, five times over.
@@ -35,6 +35,8 @@ class Transmission:
     """Every point that bears, in no order; there may be several at one position."""
     opposite: Touch
     """The same if the load were reversed."""
+    obstruction: float | None = None
+    """The position at which the driver meets a face that runs along the driven link's way."""
 
     @cached_property
     def leading(self) -> Touch:
@@ -51,11 +53,15 @@ class Transmission:
         """How many of the positions come before the links jam or part."""
         stopped = self._wedged | np.isnan(self.leading.position) | np.append(False, self._leaps > 0)
         stopped[self._falls_through] = True
+        if self.obstruction is not None:
+            stopped |= np.abs(self.positions - self.positions[0]) >= abs(self.obstruction - self.positions[0])
         return int(np.argmax(stopped)) if stopped.any() else stopped.size
 
     @cached_property
     def jam(self) -> float | None:
         """The position of the driver at which it can go no further."""
+        if self.obstruction is not None:
+            return self.obstruction
         stop = self.good_steps
         if stop == self.positions.size or (math.isnan(self.leading.position[stop]) and not self._blocked(stop)):
             return None
@@ -166,10 +172,31 @@ def transmit(driver: Link, driven: Link, seat: Seat, end: float, steps: int = ST
         if math.isnan(rest):
             break
     found = contacts(driver, driven, positions, Cells.joined(holding), push)
-    result = Transmission(driver, driven, push, positions[: len(holding)], found, _opposite(driver, driven, found, push))
+    result = Transmission(
+        driver, driven, push, positions[: len(holding)], found, _opposite(driver, driven, found, push)
+    )
     for _ in range(_ROUNDS):
         result = result._refined()
-    return result
+    return evolve(result, obstruction=_obstruction(result)) if 0 < result.good_steps < result.positions.size else result
+
+
+def _obstruction(motion: Transmission) -> float | None:
+    """Where the bodies began to overlap, if that was before the stop: cells do not see faces that meet side on."""
+    driver, driven, good = motion.driver, motion.driven, motion.good_steps
+    positions, reached = motion.positions[:good], motion.leading.position[:good]
+
+    def overlaps(step: float, margin: float = 1.0) -> bool:
+        position, near = (float(np.interp(step, np.arange(good), values)) for values in (positions, reached))
+        rest = float(touch(driver, driven, [position], motion.push, [near]).position[0])
+        return overlap(driver, driven, position, rest) > margin * allowed_overlap(driver, driven)
+
+    clear, barred = 0.0, good - 1.0
+    if not overlaps(barred, margin=3.0):
+        return None
+    while barred - clear > 1e-4:
+        middle = (clear + barred) / 2
+        clear, barred = (clear, middle) if overlaps(middle) else (middle, barred)
+    return float(np.interp(barred, np.arange(good), positions))
 
 
 def _opposite(driver: Link, driven: Link, found: Touch, push: int) -> Touch:
