@@ -27,6 +27,10 @@ class Geometry(Analysis[Measured]):
     def _gear(self) -> Gear:
         return self.spec.gear
 
+    @result("Teeth")
+    def teeth(self) -> int:
+        return self._gear.design.teeth
+
     @result("Module", "mm")
     def module(self) -> float:
         return self._gear.design.module

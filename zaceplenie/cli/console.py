@@ -13,7 +13,6 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError
 from zaceplenie.output.files import ExportError
-from zaceplenie.output.files import ExportError
 
 FAULTY_SPEC = 1
 WRONG_CALL = 2
@@ -65,9 +64,6 @@ def reporting(file: Path | None = None) -> Iterator[None]:
         yield
     except BrokenPipeError:
         raise
-    except ExportError as error:
-        typer.echo(printable(f"Error: {error}"), err=True)
-        raise typer.Exit(WRONG_CALL) from None
     except OSError as error:
         name = f"{error.filename}: " if error.filename else ""
         typer.echo(printable(f"Error: {name}{error.strerror or error}."), err=True)
