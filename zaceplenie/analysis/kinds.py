@@ -8,6 +8,7 @@ from zaceplenie.spec.fields import Spec
 
 ANALYSES: dict[str, str] = {
     "gear": "zaceplenie.analysis.gear:GearAnalysis",
+    "dynamics": "zaceplenie.analysis.dynamics:DynamicsAnalysis",
 }
 
 

@@ -41,6 +41,27 @@ class History:
         """How many front pairs are compressed in each step."""
         return np.bincount(self.step[self.front], minlength=len(self.travel))
 
+    def by_pair(self, pitch: float) -> list[tuple[Floats, Floats]]:
+        """The positions and forces of each front pair that touches, with no force while it is apart.
+
+        The motion is taken to repeat, so the pairs that are in mesh at its end join those in mesh at its start.
+        """
+        cycles = round(float(np.ptp(self.travel)) / pitch)
+        positions = self.travel[self.step] - self.number[:, None] * pitch
+        curves = []
+        for number in np.unique(self.number[self.front] % cycles):
+            rows = np.flatnonzero(self.front & (self.number % cycles == number))
+            rows = rows[np.argsort(positions[rows, 0])]
+            breaks = 1 + np.flatnonzero(positions[rows[1:], 0] - positions[rows[:-1], -1] > 1e-6 * pitch)
+            runs = np.split(rows, breaks)
+            curves.append(
+                (
+                    np.concatenate([np.pad(positions[run].ravel(), 1, mode="edge") for run in runs]),
+                    np.concatenate([np.pad(self.forces[run].ravel(), 1) for run in runs]),
+                )
+            )
+        return curves
+
     def mean(self, values: Floats) -> float:
         """The mean in time of a value given at every point."""
         return float(np.trapezoid(values, self.travel).sum() / np.ptp(self.travel))

@@ -20,6 +20,7 @@ _PATIENCE = 100
 """How many decay times of one pair a motion is given to settle."""
 _STEPS_TO_SETTLE = 300_000
 """The wait for a motion to settle ends after about this many steps, however light the damping."""
+_MOST_PATTERN_STEPS = 100_000
 _STEPS_TO_WATCH = 20_000
 """A motion that does not settle is watched for about this many steps."""
 
@@ -78,7 +79,8 @@ class Vibration:
 
         start = start or (self._rest, 0.0)
         most = min(max(self._decay_patterns(speed) * _PATIENCE, 200), _STEPS_TO_SETTLE / self.pattern_steps(speed))
-        state, patterns = settle(advance, complex(start[0] / length, start[1] / rate), max(math.ceil(most), 4))
+        phase = math.tau * mesh.pattern.size * self.resonance_speed / speed
+        state, patterns = settle(advance, complex(start[0] / length, start[1] / rate), max(math.ceil(most), 4), phase)
         period = patterns and patterns * mesh.pattern.size
         start = state.real * length, state.imag * rate
         history = self.history(speed, start, period)
@@ -105,10 +107,12 @@ class Vibration:
 
     def pattern_steps(self, speed: float) -> float:
         """About how many steps one pattern of pitch errors takes."""
-        mesh, mass = self.oscillator.mesh, self.oscillator.mass
-        pairs = self._pairs
-        quickest = max(math.sqrt(pairs * mesh.stiffest / mass), 2 * pairs * self.oscillator.damping / mass)
-        return len(self._cells) + mesh.pattern.size * (8 + quickest * mesh.pitch / speed / STEP_PHASE)
+        return len(self._cells) + 8 * self.oscillator.mesh.pattern.size + self._stepping_speed / speed
+
+    @property
+    def slowest_speed(self) -> float:
+        """Below this, one pattern holds more free vibrations than can be followed."""
+        return self._stepping_speed / _MOST_PATTERN_STEPS
 
     def expected_steps(self, speeds: Sequence[float]) -> float:
         """About how many steps the responses at these speeds take together."""
@@ -133,5 +137,8 @@ class Vibration:
         return starting_approach(self.oscillator.mesh)
 
     @cached_property
-    def _pairs(self) -> float:
-        return self.static.contact_ratio
+    def _stepping_speed(self) -> float:
+        """The speed at which one pattern would take one step."""
+        mesh, mass = self.oscillator.mesh, self.oscillator.mass / self.static.contact_ratio
+        quickest = max(math.sqrt(mesh.stiffest / mass), 2 * self.oscillator.damping / mass)
+        return quickest * mesh.pitch * mesh.pattern.size / STEP_PHASE

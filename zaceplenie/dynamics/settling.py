@@ -11,21 +11,26 @@ _CLOSED = 2e-6
 """A motion has settled when a state comes back as closely as this."""
 _DISTINCT = 1e-3
 """States closer than this are the same one when the period is counted."""
-_LONGEST_LEAP = 0.03
+_LONGEST_LEAP = 0.15
 """A dying transient is skipped only when it is this small, so that the leap cannot land on another branch."""
 
 
-def settle(advance: Callable[[complex], complex], state: complex, most: int) -> tuple[complex, int | None]:
-    """A state of the steady motion and its period, or the last state and None if `most` advances find no period."""
+def settle(
+    advance: Callable[[complex], complex], state: complex, most: int, phase: float
+) -> tuple[complex, int | None]:
+    """A state of the steady motion and its period, or the last state and None if `most` advances find no period.
+
+    `phase` is the radians of free vibration in one advance. If it is small, even a lively state moves little.
+    """
     states = [state]
     for _ in range(most):
         states.append(advance(states[-1]))
-        size = max(1.0, abs(states[-1]))
+        size = max(1.0, abs(states[-1])) * min(1.0, phase)
         if period := _period(states, _CLOSED * size):
             return states[-1], _period(states, _DISTINCT * size, period)
         if (limit := _limit(states, _LONGEST_LEAP)) is not None:
             states = [limit]
-    return states[-1], _lasting_period(states)
+    return states[-1], _lasting_period(states, _DISTINCT * min(1.0, phase))
 
 
 def _period(states: list[complex], tolerance: float, multiple: int = 0) -> int | None:
@@ -37,11 +42,11 @@ def _period(states: list[complex], tolerance: float, multiple: int = 0) -> int |
     return None
 
 
-def _lasting_period(states: list[complex]) -> int | None:
+def _lasting_period(states: list[complex], tolerance: float) -> int | None:
     """The period of a motion that never closed exactly, but has kept to the same states for a long time."""
     tail = states[len(states) // 2 :]
     for period in range(1, min(len(tail) // 4, LONGEST_PERIOD) + 1):
-        if all(abs(state - tail[index % period]) < _DISTINCT for index, state in enumerate(tail)):
+        if all(abs(state - tail[index % period]) < tolerance for index, state in enumerate(tail)):
             return period
     return None
 

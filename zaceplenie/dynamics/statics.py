@@ -47,7 +47,8 @@ class Sharing:
 
 def share_load(mesh: Mesh, travel: Floats) -> Sharing:
     """The balance of the mesh at each travel."""
-    cycle, within = np.divmod(travel, mesh.pitch)
+    # The nudge keeps rounding from leaving no pair at all just where one hands over to the next.
+    cycle, within = np.divmod(travel + _BESIDE / 100 * mesh.pitch, mesh.pitch)
     ahead = mesh.pair.numbers(mesh.pitch)
     positions = within[:, None] + ahead * mesh.pitch
     gaps, stiffness = mesh.pair.at(positions)
@@ -68,7 +69,7 @@ def cycle_breaks(mesh: Mesh) -> Floats:
     return np.append(shares, 1.0) * mesh.pitch
 
 
-def stations(mesh: Mesh, count: int = _STATIONS) -> Floats:
+def stations(mesh: Mesh, count: int) -> Floats:
     """Travels through the whole pattern of errors: about `count` to a cycle, with one on each side of every kink."""
     breaks, beside = cycle_breaks(mesh), _BESIDE * mesh.pitch
     cycle = np.concatenate(
@@ -82,7 +83,7 @@ def stations(mesh: Mesh, count: int = _STATIONS) -> Floats:
 
 def static_cycle(mesh: Mesh) -> Sharing:
     """The mesh at rest through its whole pattern, with rows on both sides of each place where a pair comes or goes."""
-    travel = stations(mesh)
+    travel = stations(mesh, max(_STATIONS // mesh.pattern.size, _STATIONS // 8))
     touching = share_load(mesh, travel).forces > 0
     row, column = np.nonzero(touching[:-1] != touching[1:])
     low, high, each = travel[row], travel[row + 1], np.arange(row.size)
@@ -95,4 +96,13 @@ def static_cycle(mesh: Mesh) -> Sharing:
 
 def starting_approach(mesh: Mesh) -> float:
     """The static approach at the start of the first cycle."""
-    return float(share_load(mesh, np.array([_BESIDE * mesh.pitch])).approach[0])
+    return float(share_load(mesh, np.zeros(1)).approach[0])
+
+
+def back_clearance(mesh: Mesh) -> float:
+    """The narrowest gap of the back flanks in the loaded mesh at rest. The statics hold only if it is not negative."""
+    if mesh.back is None:
+        return math.inf
+    front = share_load(mesh, stations(mesh, _STATIONS // 8))
+    gaps = mesh.back.at(front.travel[:, None] % mesh.pitch + mesh.back.numbers(mesh.pitch) * mesh.pitch)[0]
+    return float((gaps + front.approach[:, None]).min())

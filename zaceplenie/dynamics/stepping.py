@@ -15,9 +15,9 @@ from typing import NamedTuple
 from zaceplenie.dynamics.cells import Cell, Spring
 from zaceplenie.dynamics.model import RAMP_SHARE, Oscillator
 
-STEP_PHASE = 0.25
+STEP_PHASE = 0.3
 """The longest step, in radians of free vibration."""
-_LONGEST = 1 / 6
+_LONGEST = 1 / 4
 """The longest step, in pitches."""
 
 # How deep a pair is in contact. Only the ramped law has the middle zone.

@@ -6,6 +6,7 @@ from zaceplenie.spec.fields import Spec
 
 KINDS: dict[str, str] = {
     "gear": "gear:GearSpec",
+    "dynamics": "dynamics:DynamicsSpec",
 }
 
 
