@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
 from types import NoneType, UnionType
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, Union, get_args, get_origin, get_type_hints, overload
 
 import attrs
 from attrs import NOTHING, field, frozen
+
+from zaceplenie.spec.caching import once_per_class
 
 if TYPE_CHECKING:
     from zaceplenie.analysis.base import Analysis
@@ -70,7 +71,7 @@ def result(
     return lambda compute: LazyResult(compute, Figure(title, unit, on_request), under)
 
 
-@cache
+@once_per_class
 def figures_of(holder: Any) -> dict[str, Figure]:
     """The keys that a class of analysis or record declares, in order. Any other type has none."""
     if not isinstance(holder, type):

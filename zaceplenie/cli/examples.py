@@ -15,7 +15,7 @@ def examples(
         typer.Option("--output", "-o", metavar="FOLDER", help="Copy them all into this folder, new or empty."),
     ] = None,
 ) -> None:
-    """List the example specs that come with the program, or copy them out."""
+    """List the shipped example specs, or copy them out."""
     from zaceplenie.cli.tables import columns
     from zaceplenie.spec import shipped
 

@@ -1,12 +1,12 @@
 """Convert checked values to the frozen classes of a spec, with cattrs."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from cattrs import Converter
 from cattrs.gen import make_dict_structure_fn, override
 
+from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import Formula, Section, Spec
 from zaceplenie.spec.nodes import Source
 from zaceplenie.spec.shapes import Shape, keys_of
@@ -20,7 +20,7 @@ def to_section(section: type[Section], values: dict[str, Any], source: Source | 
     return _structure(section)(values | {"written": written} | ({"source": source} if source else {}), section)
 
 
-@cache
+@once_per_class
 def _structure(section: type[Section]) -> Callable[[dict[str, Any], type[Section]], Section]:
     overrides: dict[str, Any] = {
         each.attribute: override(rename=name, struct_hook=_hook(each.shape)) for name, each in keys_of(section).items()

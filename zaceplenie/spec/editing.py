@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -76,7 +76,7 @@ def to_yaml(spec: Spec, folder: Path | None = None) -> str:
 
 def fingerprint(spec: Spec) -> str:
     """A digest of all that was written in the spec and its files, but for comments and layout."""
-    written = _standalone(spec, lambda node: hashlib.sha256(node.content).hexdigest())
+    written = _standalone(spec, lambda node: hashlib.sha256(node.content or b"").hexdigest())
     return hashlib.sha256(json.dumps(written).encode()).hexdigest()
 
 
@@ -97,7 +97,7 @@ def _source(spec: Spec) -> Source:
     return spec.source
 
 
-def _standalone(spec: Spec, name_file: Any) -> dict[str, Any]:
+def _standalone(spec: Spec, name_file: Callable[[Node], str]) -> dict[str, Any]:
     def plain(node: Node) -> Any:
         value = node.resolved.value
         if isinstance(value, dict):
@@ -107,7 +107,7 @@ def _standalone(spec: Spec, name_file: Any) -> dict[str, Any]:
         return value if node.content is None else name_file(node)
 
     source = _source(spec)
-    written = {"version": str(spec.version), "kind": spec.kind} | plain(source.node)
+    written: dict[str, Any] = {"version": str(spec.version), "kind": spec.kind} | plain(source.node)
     inherited = {
         name: f"{each.value / each.unit.size!r} {each.unit.name}" if each.unit else repr(each.value)
         for name, each in source.outer.parameters.items()

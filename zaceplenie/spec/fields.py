@@ -57,7 +57,7 @@ def error(code: str, message: str, path: str = "") -> Finding:
 class DataFile:
     """A drawing, point list or table that a spec names. It is read once, when the spec is loaded."""
 
-    name: str
+    name: str = field(eq=False)
     content: bytes = field(repr=False)
 
     @property

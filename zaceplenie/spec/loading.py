@@ -9,9 +9,10 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError
 from zaceplenie.spec.fields import Spec, error
+from zaceplenie.spec.keys import VERSION
 from zaceplenie.spec.nodes import Document, Place
 from zaceplenie.spec.numbers import Scope
-from zaceplenie.spec.reader import VERSION, Reader
+from zaceplenie.spec.reader import Reader
 from zaceplenie.spec.shapes import shape_of
 from zaceplenie.spec.wording import ReadError
 from zaceplenie.spec.yaml_nodes import from_python

@@ -53,7 +53,7 @@ class Node:
 
     def nearest(self, steps: Steps) -> tuple[int, Place]:
         """How many steps of a path were written, and the place of the last: a text's own, or else its key's."""
-        node, place = self, self.place
+        node, place = self, self.keys.get("kind", self.place)
         for count, step in enumerate(steps):
             child = node.child(step)
             if child is None:

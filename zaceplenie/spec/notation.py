@@ -6,7 +6,7 @@ from zaceplenie.spec.wording import ReadError, quoted
 
 _NOT_NUMBERS = re.compile(r"[-+]?\.?(?:nan|inf|infinity)|true|false|yes|no|on|off", re.IGNORECASE)
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"
-_SEXAGESIMAL = re.compile(rf"([-+]?)\s*([0-9]+)\s*°\s*(?:{_PART}\s*'(?!'))?\s*(?:{_PART}\s*(?:\"|''))?")
+_SEXAGESIMAL = re.compile(rf"([-+]?)\s*([0-9]+)\s*°\s*(?:{_PART}\s*(?:'(?!')|$))?\s*(?:{_PART}\s*(?:\"|''))?")
 _CLOCK = re.compile(r"([-+]?[0-9]+):([0-9]+)(?::[0-9.]+)?")
 _ONE_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
 from typing import Any
-
-from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError, note, within
 from zaceplenie.spec import limits
@@ -16,18 +13,16 @@ from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec, error
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
+from zaceplenie.spec.keys import is_missing, meant_key, refuse_newer_version, unknown_key, with_module
 from zaceplenie.spec.nodes import Document, Node, Place, Source
-from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope, read_number
+from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope
 from zaceplenie.spec.parameters import read_parameters
 from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.rules import broken_rules
 from zaceplenie.spec.scalars import read_scalar
-from zaceplenie.spec.shapes import Shape, keys_of, tag_of
-from zaceplenie.spec.wording import ReadError, closest, listed, quoted
+from zaceplenie.spec.shapes import Shape, keys_of
+from zaceplenie.spec.wording import ReadError, listed
 from zaceplenie.spec.yaml_nodes import TOO_MANY
-
-VERSION = 1
-_MM_PER_INCH = 25.4
 
 
 class Reader:
@@ -73,18 +68,18 @@ class Reader:
         failures = self.failures
         try:
             if shape.takes_spec:
-                _refuse_other_version(node)
+                refuse_newer_version(node)
             section = choose_section(node.value, shape)
         except SpecError as fault:
             self._report_all(fault.findings, node, steps)
             return None
         is_spec = issubclass(section, Spec)
         own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
-        scope = _with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
+        scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
         values = self._values(section, node, steps, scope, own)
         self._report_all(broken_rules(section, values), node, steps)
         if is_spec:
-            self._conditions(values.get("require") or (), node, steps, scope)
+            self._conditions(values.get("require") or [], node, steps, scope)
         if self.failures > failures:
             return None
         unused = [name for name, parameter in own.items() if not parameter.used]
@@ -100,7 +95,7 @@ class Reader:
         self.failures += finding.severity == "error"
         self.findings.append((place.mark(finding) if place else finding).under(join_path(steps)))
 
-    def _report_all(self, findings: Any, node: Node, steps: Steps) -> None:
+    def _report_all(self, findings: Iterable[Finding], node: Node, steps: Steps) -> None:
         for finding in findings:
             self.report(node.locate(finding), steps)
 
@@ -152,9 +147,9 @@ class Reader:
             elif name in keys:
                 values[name] = self.value(child, keys[name].shape, keys[name].facts, (*steps, name), scope)
             elif self.failures <= limits.FAULTS:
-                meant = closest(re.split("[:=]", name)[0], keys)
-                self.report(_unknown_key(name, meant, section, node), (*steps, name), node.keys.get(name, child.place))
-                if meant and meant not in node.value and _is_needed(meant, section, node):
+                meant = meant_key(name, section)
+                self.report(unknown_key(name, section, node), (*steps, name), node.keys.get(name, child.place))
+                if meant and is_missing(meant, section, node):
                     values[meant] = None  # So that one slip is not also reported as a missing key.
         return values
 
@@ -200,46 +195,3 @@ def _inconsistencies(section: Section) -> list[Finding]:
     except SpecError as fault:
         found += fault.findings
     return found
-
-
-def _refuse_other_version(node: Node) -> None:
-    version = node.child("version")
-    with suppress(ReadError):
-        if version and isinstance(version.value, str):
-            number = read_number(version.value, "", Scope())
-            if isinstance(number, float) and number > VERSION:
-                message = (
-                    f"The spec is in format version {number:g}, newer than this program reads. "
-                    f"Upgrade zaceplenie, or write it in `version: {VERSION}`."
-                )
-                raise SpecError(error("version", message, "version"))
-
-
-def _with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
-    """The scope with the module of the outermost section that has one. Its faults are reported with its key."""
-    if scope.module is not None or "module" not in keys_of(section):
-        return scope
-    for name, unit in (("module", "mm"), ("diametral_pitch", "1/in")):
-        if child := node.child(name):
-            size: Any = 1.0
-            with suppress(ReadError, AlreadyReported):
-                size = read_number(child.value, unit, scope) or size if isinstance(child.value, str) else size
-            return evolve(scope, module=size if name == "module" else _MM_PER_INCH / size)
-    tag = tag_of(section)
-    return evolve(scope, module=1.0) if tag and tag.default == "profile" else scope
-
-
-def _is_needed(name: str, section: type[Section], node: Node) -> bool:
-    groups = [group for group in section.exactly_one if name in group]
-    return keys_of(section)[name].is_required or any(not any(map(node.child, group)) for group in groups)
-
-
-def _unknown_key(name: str, meant: str | None, section: type[Section], node: Node) -> Finding:
-    tag = tag_of(section)
-    written = node.child(tag.name) if tag else None
-    owner = f" for {tag.name} {quoted(str(written.value) if written else tag.default)}" if tag else " here"
-    if meant and re.search("[:=]", name):
-        mend = f"Write `{meant}: …`, with a colon and a space."
-    else:
-        mend = f"Did you mean `{meant}`?" if meant else f"The keys are {listed(keys_of(section), 'and')}."
-    return error("unknown_key", f"There is no key {quoted(name)}{owner}. {mend}")

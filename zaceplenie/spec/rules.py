@@ -5,12 +5,12 @@ numbers, so that a fault speaks of its own section only.
 """
 
 from collections.abc import Iterator, Mapping
-from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
 from zaceplenie.findings import Finding
+from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import Key, Section, error
 from zaceplenie.spec.paths import join_path
 from zaceplenie.spec.shapes import Shape, keys_of
@@ -51,7 +51,7 @@ def broken_rules(section: type[Section], values: Mapping[str, Any]) -> list[Find
     return list(dict.fromkeys(finding for each in errors for finding in _in_words(each, section)))
 
 
-@cache
+@once_per_class
 def _validator(section: type[Section]) -> Draft202012Validator:
     rules = {name: _nested_rules(each.shape, each.facts, outermost=True) for name, each in keys_of(section).items()}
     return Draft202012Validator(

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Iterator, Mapping
-from functools import cache, cached_property
+from functools import cached_property
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeGuard, Union, get_args, get_origin, get_type_hints
 
 import attrs
 from attrs import NOTHING, Factory, frozen
 
+from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import DataFile, Formula, Key, Section, Spec
 from zaceplenie.spec.kinds import KINDS, spec_class
 from zaceplenie.spec.wording import listed
@@ -119,7 +120,7 @@ def shape_of(*annotations: Any) -> Shape:
     return Shape(tuple(dict.fromkeys(member for each in annotations for member in _members(each))))
 
 
-@cache
+@once_per_class
 def keys_of(section: type[Section]) -> dict[str, Declared]:
     """The keys of a section, by the names that users write."""
     attrs.resolve_types(section)
@@ -138,7 +139,7 @@ def keys_of(section: type[Section]) -> dict[str, Declared]:
     return {each.name: each for each in declared}
 
 
-@cache
+@once_per_class
 def tag_of(section: type[Section]) -> Declared | None:
     """The key that tells this section from the others of a union."""
     return next((each for each in keys_of(section).values() if each.facts.is_tag), None)

@@ -5,11 +5,13 @@ import re
 import yaml
 
 from zaceplenie.findings import Finding
+from zaceplenie.spec import limits
 from zaceplenie.spec.nodes import Place
 
 _TAB_INDENT = re.compile(r"(?: *(?:- *)?)\t\s*[^\s#]")
 _TIGHT_COLON = re.compile(r"(\s*(?:- )?)([^\W\d]\w*)(:(?=\S)|\s*=\s*)")
 _MENDS = {
+    "nesting depth": f"A spec may be {limits.NESTING} levels deep. Flatten it.",
     "mapping values are not allowed": "Line the key up with its neighbours; put text that holds `: ` in quotes.",
     "could not find expected ':'": "Write each entry as `key: value`.",
     "expected ',' or '}'": "Close the `{` with `}` and part its entries with commas. Quote text that holds brackets.",

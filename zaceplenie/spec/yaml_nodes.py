@@ -80,7 +80,7 @@ class _Builder:
         before = self.count
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                message = f"No finished anchor {quoted('&' + event.anchor)} stands before this alias. Define it first."
+                message = f"No finished anchor {quoted(str(event.anchor))} stands before this alias. Define it first."
                 raise SpecError(_error("syntax", message, place))
             node, size = self.anchors[event.anchor]
             self.grow(size, depth, place)

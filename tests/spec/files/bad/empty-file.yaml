@@ -1,0 +1,1 @@
+# expect 1:1 empty_file zaceplenie new

@@ -1,0 +1,4 @@
+version: 1
+kind: profile
+segments:
+  - {type: line, length: pitch}

@@ -1,0 +1,11 @@
+---
+version: 1
+kind: gear
+<<: &sizes {module: 1.5, teeth: 12}
+teeth: 30
+shift: -0.5
+pressure_angle: 20.5
+backlash: 0.001
+tool:
+  <<: [{type: rack}, {tip_radius: 0.2}]
+...

@@ -1,0 +1,74 @@
+"""Faults of the keys of a mapping, and the two keys that govern how the others are read: version and module."""
+
+import re
+from contextlib import suppress
+
+from attrs import evolve
+
+from zaceplenie.findings import Finding, fault
+from zaceplenie.spec.fields import Section, error
+from zaceplenie.spec.nodes import Node
+from zaceplenie.spec.numbers import AlreadyReported, Scope, read_number
+from zaceplenie.spec.shapes import keys_of, tag_of
+from zaceplenie.spec.wording import ReadError, closest, listed, quoted
+
+VERSION = 1
+_MM_PER_INCH = 25.4
+
+
+def refuse_newer_version(node: Node) -> None:
+    """Raise for a newer format, in which any other fault may be none."""
+    version = _number(node.child("version"), "", Scope())
+    if version and version > VERSION:
+        message = (
+            f"The spec is in format version {version:g}, newer than this program reads. "
+            f"Upgrade zaceplenie, or write it in `version: {VERSION}`."
+        )
+        raise fault("version", message, "version")
+
+
+def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
+    """The scope with the module of the outermost section that has one. A profile by itself has module 1."""
+    if scope.module is not None or "module" not in keys_of(section):
+        return scope
+    # A faulty module is reported with its key; 1 then stands in, so that no other key is blamed.
+    if child := node.child("module"):
+        return evolve(scope, module=_number(child, "mm", scope) or 1.0)
+    if child := node.child("diametral_pitch"):
+        return evolve(scope, module=_MM_PER_INCH / (_number(child, "1/in", scope) or _MM_PER_INCH))
+    tag = tag_of(section)
+    return evolve(scope, module=1.0) if tag and tag.default == "profile" else scope
+
+
+def meant_key(name: str, section: type[Section]) -> str | None:
+    """The key that an unknown one is probably a slip for."""
+    return closest(re.split("[:=]", name)[0], keys_of(section))
+
+
+def is_missing(name: str, section: type[Section], node: Node) -> bool:
+    """Whether a mapping needs this key and lacks it."""
+    groups = [group for group in section.exactly_one if name in group]
+    groups += [(name,)] * keys_of(section)[name].is_required
+    return any(not any(map(node.child, group)) for group in groups)
+
+
+def unknown_key(name: str, section: type[Section], node: Node) -> Finding:
+    """The fault of an unknown key, in terms of this section alone."""
+    tag = tag_of(section)
+    written = node.child(tag.name) if tag else None
+    owner = f" for {tag.name} {quoted(str(written.value) if written else tag.default)}" if tag else " here"
+    meant = meant_key(name, section)
+    if meant and re.search("[:=]", name):
+        mend = f"Write `{meant}: …`, with a colon and a space."
+    elif meant:
+        mend = f"Did you mean `{meant}`?"
+    else:
+        mend = f"The keys are {listed(keys_of(section), 'and')}."
+    return error("unknown_key", f"There is no key {quoted(name)}{owner}. {mend}")
+
+
+def _number(node: Node | None, unit: str, scope: Scope) -> float | None:
+    with suppress(ReadError, AlreadyReported):
+        number = read_number(node.value, unit, scope) if node and isinstance(node.value, str) else None
+        return number if isinstance(number, float) else None
+    return None
