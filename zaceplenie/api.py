@@ -88,7 +88,8 @@ class Result:
             parts = self.analysis.parts
             if (part or next(iter(parts), None)) not in parts:
                 raise fault("no_part", f"There is no such part. The parts are: {', '.join(parts) or 'none'}.")
-            points = parts[part or next(iter(parts))].outline.sample(tolerance).point
+            chosen = parts[part or next(iter(parts))]
+            points = chosen.outline.sample(tolerance).point[:: -1 if chosen.walked_backwards else 1]
         return np.column_stack([points.real, points.imag])
 
     @property

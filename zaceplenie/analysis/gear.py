@@ -16,8 +16,9 @@ from zaceplenie.analysis.loaded_gear import LoadedGear
 from zaceplenie.analysis.margins import GearMargins, thresholds
 from zaceplenie.analysis.parts import Part, Scene
 from zaceplenie.analysis.root_stress import RootStress
+from zaceplenie.analysis.teeth.gear import own_tooth
 from zaceplenie.findings import fault, warning
-from zaceplenie.gears.cutting import cut_gear
+from zaceplenie.gears.cutting import cut_gear, drawn_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.gear import gear_limits
@@ -39,11 +40,15 @@ class GearAnalysis(Analysis[GearSpec]):
         """What the spec decides, before the tool's defaults are settled."""
         design, findings = gear_design(self.spec)
         self.record(*findings)
-        return design
+        return self.gear.design if self.spec.tooth else design
 
     @cached_property
     def gear(self) -> Gear:
         """The gear as cut."""
+        if self.spec.tooth:
+            design, ring, findings = own_tooth(self.spec.tooth, gear_design(self.spec)[0])
+            self.record(*findings)
+            return drawn_gear(design, ring)
         gear = cut_gear(self.design)
         self.record(*gear.findings)
         return gear

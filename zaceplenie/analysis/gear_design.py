@@ -6,9 +6,11 @@ import math
 
 from attrs import evolve
 
+from zaceplenie.analysis.teeth.gear import own_tool
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
 from zaceplenie.gears.design import Finish, GearDesign
+from zaceplenie.gears.own_tools import own_pressure_angles
 from zaceplenie.gears.tools import FULL_ROUND, ISO_53, Protuberance, Rack, Shaper, Tool
 from zaceplenie.spec.kinds.gear import GearSpec
 from zaceplenie.spec.kinds.gear_tools import FlankAngles, RackSpec, ToolSpec
@@ -55,6 +57,10 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
     if isinstance(given, str):
         return ISO_53[given[-1]], None, ()
     angles = None if given.pressure_angle is None else _radians(given.pressure_angle)
+    if given.profile is not None:
+        tool, findings = own_tool(given, given.profile, gear.module_mm)
+        # A stated angle names the nominal one of a flank that is curved, or modified at the datum.
+        return tool, angles or own_pressure_angles(tool, gear.module_mm, gear.internal), findings
     tip_radius = FULL_ROUND if isinstance(given.tip_radius, str) else given.tip_radius
     names = ["addendum", "tip_radius"] + ([] if isinstance(given, RackSpec) else ["teeth", "shift"])
     adjustable = frozenset(name for name in names if not given.gave(name))

@@ -7,7 +7,9 @@ from zaceplenie.analysis.base import Analysis, Progress
 from zaceplenie.spec.fields import Spec
 
 ANALYSES: dict[str, str] = {
+    "profile": "zaceplenie.analysis.profile:ProfileAnalysis",
     "gear": "zaceplenie.analysis.gear:GearAnalysis",
+    "cam": "zaceplenie.analysis.cam.analysis:CamAnalysis",
     "dynamics": "zaceplenie.analysis.dynamics:DynamicsAnalysis",
 }
 

@@ -18,6 +18,8 @@ class Part:
     circles: tuple[tuple[str, float], ...] = ()
     """Construction circles about the origin: name and diameter."""
     face_width: float | None = None
+    walked_backwards: bool = False
+    """Whether the user's walk, which lists of points follow, runs against the outline."""
 
     @property
     def contours(self) -> tuple[Profile, ...]:

@@ -17,5 +17,6 @@ def write(sheet: Sheet, options: Options) -> bytes:
         columns = [trace.point.real * options.scale, trace.point.imag * options.scale]
         if options.normals:
             columns += [trace.normal.real, trace.normal.imag, trace.curvature / options.scale]
-        rows += [row + [item.name] * several for row in np.column_stack(columns).tolist()]
+        table = np.column_stack(columns)[:: -1 if item.part.walked_backwards else 1]
+        rows += [row + [item.name] * several for row in table.tolist()]
     return csv_text(headings, rows).encode()

@@ -5,7 +5,9 @@ from pkgutil import resolve_name
 from zaceplenie.spec.fields import Spec
 
 KINDS: dict[str, str] = {
+    "profile": "profile:ProfileSpec",
     "gear": "gear:GearSpec",
+    "cam": "cam:CamSpec",
     "dynamics": "dynamics:DynamicsSpec",
 }
 

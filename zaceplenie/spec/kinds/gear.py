@@ -9,7 +9,7 @@ from zaceplenie.findings import Finding
 from zaceplenie.spec import limits
 from zaceplenie.spec.bore import Flat, Keyway
 from zaceplenie.spec.fields import Section, Spec, error, key, tag
-from zaceplenie.spec.kinds.gear_tools import FinishSpec, FlankAngles, ToolSpec
+from zaceplenie.spec.kinds.gear_tools import FinishSpec, FlankAngles, ToolSpec, ToothSpec
 from zaceplenie.spec.kinds.stress import GearLoad, Material, StressOptions
 from zaceplenie.spec.kinds.thresholds import GearLimits
 
@@ -67,6 +67,7 @@ class GearSpec(Spec):
         minimum=0,
     )
     tool: ToolSpec | None = key("The tool; by default ISO 53 A, for a ring a shaper of 25 teeth.", default=None)
+    tooth: ToothSpec | None = key("The tooth itself, in place of a tool.", default=None)
     finish: FinishSpec | None = key("A finishing cut.", default=None)
     cuts_per_pitch: int | None = key(
         "Tool positions in a pitch, such as a hob's gashes; gives the scallop heights.", default=None, minimum=2
@@ -83,6 +84,9 @@ class GearSpec(Spec):
         return self.module or _INCH / (self.diametral_pitch or _INCH)
 
     def faults(self) -> Iterable[Finding]:
+        for name in ("tool", "shift", "backlash", "tip_diameter", "finish", "cuts_per_pitch") if self.tooth else ():
+            if self.gave(name):
+                yield error("conflict", f"`tooth` is the gear's whole shape; remove `{name}`", name)
         if self.load and self.load.force is not None and self.face_width is None:
             message = f"a force needs a `face_width` to spread over, such as {10 * self.module_mm:g}"
             yield error("missing_key", message, "load.force")

@@ -1,11 +1,14 @@
 """The tools of `kind: gear`."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from attrs import frozen
 
+from zaceplenie.findings import Finding
 from zaceplenie.spec import limits
-from zaceplenie.spec.fields import Section, key, tag
+from zaceplenie.spec.fields import Section, error, key, tag
+from zaceplenie.spec.kinds.profile import ProfileSpec
 
 _ANGLE = {"unit": "deg", "minimum": 5, "maximum": 50}
 
@@ -38,6 +41,18 @@ class _ToolKeys(Section):
     pressure_angle: float | FlankAngles | None = key(
         "The tool's pressure angle; the gear's must agree, or be left out.", default=None, **_ANGLE
     )
+    profile: ProfileSpec | None = key(
+        "The tool's own shape: one pitch of a rack from x = 0 to pi with its body above, or a shaper's tooth on +y.",
+        default=None,
+    )
+    mirror: bool = key("Whether `profile` is half a pitch, to be mirrored.", default=False)
+
+    def faults(self) -> Iterable[Finding]:
+        if self.profile is None and self.mirror:
+            yield error("conflict", "only a `profile` can be mirrored; give one, or remove `mirror`", "mirror")
+        for name in ("addendum", "tip_radius", "protuberance") if self.profile else ():
+            if hasattr(self, name) and self.gave(name):
+                yield error("conflict", f"`profile` is the tool's whole shape; remove `{name}`", name)
 
 
 @frozen(kw_only=True)
@@ -64,6 +79,16 @@ class ShaperSpec(_ToolKeys):
     tip_radius: float | Literal["full"] = key(
         "The rounding of its tip corners; `full` is the largest that fits.", unit="module", default=0.1, minimum=0
     )
+
+
+@frozen(kw_only=True)
+class ToothSpec(Section):
+    """The tooth itself, composed or imported, in place of a tool that cuts it."""
+
+    profile: ProfileSpec = key(
+        "A pitch about the origin, from one gap over the tooth to the next; or the whole outline."
+    )
+    mirror: bool = key("Whether `profile` is half a pitch, to be mirrored.", default=False)
 
 
 StandardRack = Literal["ISO 53 A", "ISO 53 B", "ISO 53 C", "ISO 53 D"]

@@ -1,0 +1,81 @@
+"""A profile through measured or imported points: smooth where they are, with their corners kept."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from primitives import tolerances
+from primitives.corners import find_breaks
+from primitives.curve import Curve
+from primitives.errors import GeometryError
+from primitives.line import Line
+from primitives.plane import Points, chord_distance
+from primitives.profile import Profile
+from primitives.spline import Spline
+
+CORNER_ANGLE = math.radians(31)
+"""Points that turn by more than this at once make a corner. Twelve points still make a circle."""
+
+
+def profile_through(
+    points: ArrayLike, closed: bool = False, tolerance: float = 0.0, corner_angle: float = CORNER_ANGLE
+) -> Profile:
+    """Lines and splines that pass within `tolerance` of each point, in the points' order.
+
+    >>> half_disc = profile_through(np.exp(-1j * np.linspace(0, math.pi, 30)), closed=True)
+    >>> [type(curve).__name__ for curve in half_disc.segments], round(half_disc.length, 4)
+    (['Spline', 'Line'], 5.1416)
+    """
+    chain = np.asarray(points, dtype=complex).ravel()
+    if not chain.size or not np.isfinite(chain).all():
+        raise GeometryError("a profile needs points, all of them finite", "points")
+    noise = tolerances.NOISE * float(np.abs(chain).max())
+    tolerance = max(tolerance, noise)
+    chain = chain[np.abs(np.diff(chain, prepend=np.inf)) > noise]
+    if closed:
+        chain = np.append(chain[: -1 if abs(chain[-1] - chain[0]) <= noise else None], chain[0])
+    if chain.size < (4 if closed else 2) or np.abs(chain - chain[0]).max() <= 4 * tolerance:
+        raise GeometryError(f"a profile needs {3 if closed else 2} points further apart than the tolerance", "points")
+    corners, joints = find_breaks(chain, closed, tolerance, corner_angle)
+    breaks = np.union1d(corners, joints)
+    if closed and not breaks.size:
+        return Profile([Spline.through(chain, closed=True, tolerance=tolerance)])
+    if closed:
+        first, count = breaks[0], chain.size - 1
+        chain, breaks, joints = np.r_[chain[first:-1], chain[: first + 1]], breaks - first, (joints - first) % count
+    bounds = np.union1d(breaks, [0, chain.size - 1]).tolist()
+    runs = [chain[first : last + 1] for first, last in pairwise(bounds)]
+    curves = [_curve(run, tolerance) for run in runs]
+    tangents = [
+        _shared_tangent(runs[index - 1], curves[index - 1], runs[index], curves[index], tolerance)
+        if bound in joints
+        else None
+        for index, bound in enumerate(bounds[:-1])
+    ]
+    for index, ends in enumerate(pairwise([*tangents, tangents[0]])):
+        own = curves[index].start_tangent, curves[index].end_tangent
+        if any(end is not None and abs(end - old) > tolerances.SMOOTH for end, old in zip(ends, own, strict=True)):
+            curves[index] = Spline.through(runs[index], tolerance=tolerance, tangents=ends)
+    return Profile(curves)
+
+
+def _curve(run: Points, tolerance: float) -> Curve:
+    if run[0] != run[-1] and chord_distance(run, run[:1], run[-1:]).max() <= tolerance:
+        return Line(complex(run[0]), complex(run[-1]))
+    return Spline.through(run, tolerance=tolerance)
+
+
+def _shared_tangent(before: Points, arriving: Curve, after: Points, leaving: Curve, tolerance: float) -> complex | None:
+    """The tangent of the side with the longer chord, unless the other side differs by more than it can be in doubt."""
+    if abs(before[-1] - before[-2]) > abs(after[1] - after[0]):
+        tangent, other, close = arriving.end_tangent, leaving.start_tangent, after[:3]
+    else:
+        tangent, other, close = leaving.start_tangent, arriving.end_tangent, before[:-4:-1]
+    chords = np.diff(close)
+    doubt = abs(cmath.phase(chords[-1] / chords[0])) * 0.75 + 4 * tolerance / abs(chords[0]) + 0.005
+    return tangent if abs(cmath.phase(other / tangent)) <= doubt else None

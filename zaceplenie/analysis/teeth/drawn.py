@@ -1,0 +1,96 @@
+"""What racks and rings share in taking their shape from a profile."""
+
+from collections.abc import Callable
+
+from attrs import frozen
+
+from primitives import Profile
+from primitives.measures import roots_along, self_crossings
+from primitives.mending import with_ends
+from primitives.plane import Floats, Points
+from primitives.until import describe
+from zaceplenie.analysis.profile import build_profile
+from zaceplenie.analysis.profile.composing import ROUND_OFF
+from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.spec.kinds.profile import ProfileSpec
+
+_SCATTER = 0.01
+"""In modules. Ends from a file that miss by less are joined."""
+
+
+@frozen
+class Drawn:
+    """A profile's spec inside a gear, and the findings about it so far."""
+
+    spec: ProfileSpec
+    module: float
+    findings: list[Finding]
+
+    @property
+    def imported(self) -> bool:
+        """Whether the shape comes from a file."""
+        return self.spec.file is not None
+
+    @property
+    def slack(self) -> float:
+        """In mm, the most by which an end may miss its place."""
+        return max(_SCATTER * self.module, 2 * (self.spec.smoothing or 0)) if self.imported else ROUND_OFF * self.module
+
+    def build(self) -> Profile:
+        """The profile in mm, without kinks at its ends: there, the neighbouring pitch makes the corner."""
+        with within("profile"):
+            profile, findings = build_profile(self.spec, self.module)
+        self.findings.extend(finding.under("profile") for finding in findings)
+        solid = [index for index, curve in enumerate(profile.unit) if curve.length > 0]
+        return Profile(profile.unit[solid[0] : solid[-1] + 1])
+
+    def facing(self, profile: Profile, right_way: bool, side: str) -> Profile:
+        """The profile with its body on the proper `side`. A file's direction says nothing, but a spec's must agree."""
+        if right_way:
+            return profile
+        if self.imported and not self.spec.gave("body"):
+            return profile.reversed()
+        other = {"right": "left", "left": "right", "inside": "outside", "outside": "inside"}[self.spec.body]
+        signs = "" if self.imported else ", and change the sign of each radius and kink"
+        raise fault("wrong_side", f"The body must lie {side}. Use `body: {other}`{signs}.", "profile.body")
+
+    def ended(self, profile: Profile, start: complex, end: complex) -> Profile:
+        """The profile with its ends, which are within the slack, moved to their places."""
+        miss = max(abs(start - profile.start), abs(end - profile.end))
+        if miss > self.slack / 500:
+            self.note("gap_closed", f"An end missed its place by {self.size(miss, 2)}; it was moved there.")
+        return Profile(with_ends(profile.unit, start, end))
+
+    def refuse_crossings(self, profile: Profile) -> None:
+        """Raise if the repeated profile runs into its mirror image or its neighbour."""
+        for point in self_crossings(profile):
+            mend = "Keep it inside its own pitch, and a mirrored half on one side of its axis."
+            message = f"The profile crosses its mirror image or its neighbour at {self.place(point)}. {mend}"
+            raise fault("self_crossing", message, "profile")
+
+    def note(self, code: str, message: str) -> None:
+        """Tell what was assumed."""
+        self.findings.append(note(code, message, "profile"))
+
+    def size(self, millimetres: float, digits: int = 6) -> str:
+        """A length in the unit that the user wrote."""
+        return f"{millimetres:.{digits}g} mm" if self.imported else f"{millimetres / self.module:.{digits}g} modules"
+
+    def place(self, point: complex) -> str:
+        """A point in the unit that the user wrote."""
+        return f"{describe(point)} mm" if self.imported else describe(point / self.module)
+
+
+def places_where(profile: Profile, quantity: Callable[[Points], Floats]) -> list[tuple[int, float, complex]]:
+    """The index, the parameter and the point wherever a `quantity` of the profile's points passes through zero."""
+    found = []
+    for index, curve in enumerate(profile.unit):
+        if curve.length > 0:
+            roots = roots_along(curve, lambda at: quantity(at.point))
+            ends = abs(quantity(curve.survey.trace.point[[0, -1]])) <= 1e-9 * profile.size
+            found += [(index, 0.0, curve.start)] * int(ends[0]) + [(index, 1.0, curve.end)] * int(ends[1])
+            found += [
+                (index, root, point)
+                for root, point in zip(roots.tolist(), curve.trace(roots).point.tolist(), strict=True)
+            ]
+    return sorted(found, key=lambda place: place[:2])

@@ -1,0 +1,70 @@
+"""A profile as one pitch of a rack."""
+
+import math
+
+from primitives import Placement, Profile
+from primitives.measures import bounds
+from primitives.mending import stretch_of
+from zaceplenie.analysis.teeth.drawn import Drawn, places_where
+from zaceplenie.findings import Finding, fault
+from zaceplenie.spec.kinds.profile import ProfileSpec
+
+
+def rack_pitch(spec: ProfileSpec, module: float, mirror: bool) -> tuple[Profile, tuple[Finding, ...]]:
+    """One pitch in mm, from x = π·module to 0, with the body above. With `mirror`, the spec gives half of it."""
+    drawn = Drawn(spec, module, [])
+    profile, pitch = drawn.build(), math.pi * module
+    width = pitch / 2 if mirror else pitch
+    if profile.closed:
+        raise fault("wrong_period", "A rack's profile is open, and this one is closed. Give its edge alone.", "profile")
+    profile = drawn.facing(profile, profile.start.real > profile.end.real, "above a rack's profile")
+    if drawn.imported:
+        profile = _one_period(profile, width, drawn)
+    _check_ends(profile, width, mirror, drawn)
+    level = profile.start.imag if mirror else profile.end.imag
+    profile = drawn.ended(profile, complex(width, level), complex(0, profile.end.imag))
+    if mirror:
+        profile = Profile(profile.placed(Placement.reflection(math.pi / 2, width)).unit + profile.unit)
+    drawn.refuse_crossings(profile.repeated(Placement.shift(-pitch), 2))
+    bottom = bounds(profile)[1]
+    if bottom >= profile.end.imag - drawn.slack:
+        mend = "Start in the middle of the rack's gap, with its tooth reaching down at x = pi/2."
+        raise fault(
+            "wrong_period", f"The rack is lowest at x = 0, where the gear's tooth should stand. {mend}", "profile"
+        )
+    return profile, tuple(drawn.findings)
+
+
+def _one_period(profile: Profile, width: float, drawn: Drawn) -> Profile:
+    """The part from x = `width` to 0 of a rack that was drawn a whole number of half pitches longer."""
+    halves = 2 * (profile.start.real - profile.end.real) / (math.pi * drawn.module)
+    longer = profile.start.real - profile.end.real > width + 2 * drawn.slack
+    if not longer or abs(halves - round(halves)) > drawn.slack / drawn.module:
+        return profile
+    first, last = (places_where(profile, lambda point, x=x: point.real - x) for x in (width, 0.0))  # type: ignore[misc]
+    if profile.start.real < width - drawn.slack or profile.end.real > drawn.slack:
+        return profile
+    drawn.note("derived", f"The rack's profile is taken from x = 0 to {width:.6g} mm; the rest is left out.")
+    ends = first[-1][:2] if first else (0, 0.0), last[0][:2] if last else (len(profile.unit) - 1, 1.0)
+    return Profile(stretch_of(profile.unit, *ends))
+
+
+def _check_ends(profile: Profile, width: float, mirror: bool, drawn: Drawn) -> None:
+    left, right = profile.end, profile.start
+    span = right.real - left.real
+    if abs(span - math.pi * drawn.module * (1 if mirror else 0.5)) <= 2 * drawn.slack:
+        mend = "a whole pitch. Remove `mirror`." if mirror else "half a pitch. Add `mirror: true`."
+        raise fault("wrong_period", f"The profile spans {drawn.size(span)}, which is {mend}", "profile")
+    if abs(left.real) > drawn.slack:
+        message = f"A rack's profile has one end at x = 0, but this one's is at {drawn.place(left)}."
+        raise fault("wrong_period", f"{message} Move it by {drawn.size(-left.real)}.", "profile")
+    if abs(right.real - width) > drawn.slack:
+        wanted = f"x = {'pi/2' if mirror else 'pi'} · module = {drawn.size(width)}"
+        miss = f"{drawn.size(abs(right.real - width), 4)} too {'short' if right.real < width else 'long'}"
+        raise fault("wrong_period", f"The profile ends at {drawn.place(right)}, {miss}. End it at {wanted}.", "profile")
+    if not mirror and abs(right.imag - left.imag) > drawn.slack:
+        ends = f"it runs from {drawn.place(left)} to {drawn.place(right)}"
+        message = (
+            f"There is a step of {drawn.size(abs(right.imag - left.imag), 4)} between one pitch and the next: {ends}."
+        )
+        raise fault("gap", f"{message} End it at the height at which it starts.", "profile")

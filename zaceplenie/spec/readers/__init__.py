@@ -1,0 +1,1 @@
+"""Readers of DXF files, point lists and tables."""

@@ -1,0 +1,96 @@
+"""The curves of a DXF file, exact, in the drawing's own numbers and seen from +z."""
+
+import codecs
+import io
+import logging
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from ezdxf import recover
+from ezdxf.document import Drawing
+from ezdxf.lldxf.tagger import binary_tags_loader
+from ezdxf.math import Matrix44, Vec3
+
+from primitives import Curve, GeometryError
+from zaceplenie.findings import SpecError, fault
+from zaceplenie.spec.fields import DataFile
+from zaceplenie.spec.readers.dxf_entities import CURVES
+
+MOST_ENTITIES = 100_000
+_DEEPEST_BLOCK = 20
+_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "mil", 13: "um", 14: "dm"}
+
+
+class Sketch(NamedTuple):
+    """What a drawing holds."""
+
+    layers: dict[str, list[Curve]]
+    hidden: set[str]
+    """The layers that are switched off or frozen."""
+    unit: str | None
+    skipped: Counter[str]
+    """How many entities of each type are no curves."""
+
+
+def read_dxf(file: DataFile) -> Sketch:
+    """The model space of a DXF file, with its blocks put in their places."""
+    logger = logging.getLogger("ezdxf")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)
+    try:
+        return _sketch(file)
+    except SpecError:
+        raise
+    except Exception as error:  # On a damaged file, ezdxf raises errors of many kinds.
+        cause = str(error).strip().rstrip(".")[:200] or type(error).__name__
+        message = f"{file.name} cannot be read as DXF ({cause}). Save it again from CAD as DXF."
+        raise fault("bad_file", message) from error
+    finally:
+        logger.setLevel(level)
+
+
+def _sketch(file: DataFile) -> Sketch:
+    content = file.content
+    if content.startswith(b"AutoCAD Binary DXF"):
+        document = Drawing.load(binary_tags_loader(content))
+    else:
+        if content.startswith(codecs.BOM_UTF8) or b"\0" in content[:100] or b"\n" not in content:
+            content = file.text.encode()
+        document = recover.read(io.BytesIO(content.lstrip()))[0]
+    # Without a header ezdxf reports metres, which the file never said.
+    unit = _UNITS.get(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else None
+    hidden = {layer.dxf.name.casefold() for layer in document.layers if layer.is_off() or layer.is_frozen()}
+    sketch = Sketch({}, hidden, unit, Counter())
+    for count, (entity, matrix, layer) in enumerate(_placed(document.modelspace(), Matrix44(), "0", 0)):
+        if count > MOST_ENTITIES:
+            raise fault("limit", f"{file.name} has over {MOST_ENTITIES} entities. Save the profile alone.")
+        kind = entity.dxftype()
+        if kind in CURVES:
+            curves = CURVES[kind](entity, lambda point, matrix=matrix: _in_plane(matrix.transform(Vec3(point))))
+            sketch.layers.setdefault(layer, []).extend(curves)
+        elif kind != "INSERT":
+            sketch.skipped[kind] += 1
+    return sketch
+
+
+def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -> Iterator[tuple[Any, Matrix44, str]]:
+    """Each entity, the matrix that takes it to the drawing, and its layer. In a block, layer 0 is the block's."""
+    if depth > _DEEPEST_BLOCK:
+        raise fault("limit", f"Blocks lie more than {_DEEPEST_BLOCK} deep, or inside themselves. Explode them in CAD.")
+    for entity in entities:
+        if not entity.dxf.is_supported("layer") or entity.dxf.get("invisible", 0):
+            continue
+        own = layer if entity.dxf.layer == "0" else entity.dxf.layer
+        yield entity, matrix, own
+        if entity.dxftype() == "INSERT":
+            for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
+                yield copy, matrix, own
+                yield from _placed(entity.block() or (), copy.matrix44() @ matrix, own, depth + 1)
+
+
+def _in_plane(point: Vec3) -> complex:
+    if not math.hypot(point.x, point.y) < 1e15:
+        raise GeometryError("a coordinate is not a finite number")
+    return complex(point.x, point.y)

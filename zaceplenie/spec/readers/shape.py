@@ -1,0 +1,105 @@
+"""The shape that a profile's `file` holds, in millimetres."""
+
+import math
+
+import numpy as np
+
+from primitives import Placement, Profile, profile_through
+from primitives.fitting import CORNER_ANGLE
+from primitives.plane import Points
+from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.spec.fields import DataFile
+from zaceplenie.spec.kinds.profile import ProfileSpec
+from zaceplenie.spec.readers.point_list import read_points, seems_closed
+
+MILLIMETRES = {"um": 1e-3, "mil": 0.0254, "mm": 1.0, "cm": 10.0, "in": 25.4, "dm": 100.0, "ft": 304.8, "m": 1000.0}
+_LIKELY_SIZES = 0.5, 5000.0
+"""In mm. A declared unit that makes a profile smaller or larger than this is in doubt."""
+_JOIN = 1e-4
+"""Ends in a drawing are joined if they are closer than this share of its size, and than `_WIDEST_JOIN` mm."""
+_WIDEST_JOIN = 0.002
+_FACET_SAG = 0.012
+"""In mm. Lines that stray less than this from a smooth curve are taken to stand for it."""
+
+
+def read_shape(spec: ProfileSpec, module: float, findings: list[Finding]) -> tuple[Profile, tuple[Profile, ...]]:
+    """The contour, in the direction of the file, and the holes inside it."""
+    assert spec.file is not None
+    reader = _from_drawing if spec.file.suffix == ".dxf" else _from_points
+    return reader(spec, spec.file, module, findings)
+
+
+def _from_points(
+    spec: ProfileSpec, file: DataFile, module: float, findings: list[Finding]
+) -> tuple[Profile, tuple[Profile, ...]]:
+    with within("file"):
+        points, rounding, unit = read_points(file, findings)
+    place = _placement(spec, module, unit, points, findings)
+    points, scale = place(points), abs(place.factor)
+    tolerance = rounding * scale if spec.smoothing is None else spec.smoothing
+    closed = seems_closed(points, tolerance) if spec.closed is None else spec.closed
+    gap = abs(points[-1] - points[0])
+    if spec.closed is None and closed and gap > tolerance:
+        message = f"The last point is {gap:.3g} mm from the first, so the profile is closed; else give `closed: false`."
+        findings.append(note("default", message, "file"))
+    size = float(np.abs(points - points[0]).max())
+    if tolerance > size / 20:
+        raise fault("geometry", f"So much smoothing leaves no shape. Use {size / 100:.1g} or less.", "smoothing")
+    with within("file"):
+        profile = profile_through(points, closed, tolerance, _corner_angle(spec))
+    return profile, ()
+
+
+def _from_drawing(
+    spec: ProfileSpec, file: DataFile, module: float, findings: list[Finding]
+) -> tuple[Profile, tuple[Profile, ...]]:
+    # Deferred, as they load ezdxf.
+    from zaceplenie.spec.readers.drawing import chosen_contour, chosen_curves, holes_in
+    from zaceplenie.spec.readers.dxf import read_dxf
+    from zaceplenie.spec.readers.facets import smoothed
+
+    with within("file"):
+        sketch = read_dxf(file)
+    curves = chosen_curves(sketch, spec.layer, findings)
+    points = np.concatenate([curve.trace(np.linspace(0, 1, 33)).point for curve in curves])
+    place = _placement(spec, module, sketch.unit, points, findings)
+    size, scale = float(max(np.ptp(points.real), np.ptp(points.imag))), abs(place.factor)
+    smoothing = (spec.smoothing or 0.0) / scale
+    main, others = chosen_contour(curves, spec, max(min(_JOIN * size, _WIDEST_JOIN / scale), smoothing), findings)
+    chain = list(main.curves)
+    if spec.smoothing != 0:
+        sag = max(min(_FACET_SAG / scale, size / 1000), 4 * smoothing, math.inf if spec.corner_angle else 0.0)
+        with within("file"):
+            chain = smoothed(chain, main.closed, sag, smoothing or 1e-7 * size, _corner_angle(spec))
+    if lines := len(set(main.curves) - set(chain)):
+        message = f"{lines} lines are read as points on smooth curves. To keep them straight, give `smoothing: 0`."
+        findings.append(note("smoothed", message, "file"))
+    elif spec.corner_angle:
+        findings.append(note("no_effect", "The contour has no run of short lines to make smooth.", "corner_angle"))
+    outline = Profile(chain).placed(place)
+    return outline, holes_in(outline, [Profile(each.curves).placed(place) for each in others]) if main.closed else ()
+
+
+def _corner_angle(spec: ProfileSpec) -> float:
+    return CORNER_ANGLE if spec.corner_angle is None else math.radians(spec.corner_angle)
+
+
+def _placement(
+    spec: ProfileSpec, module: float, declared: str | None, points: Points, findings: list[Finding]
+) -> Placement:
+    """From the file's numbers to millimetres about the spec's origin."""
+    width, height = float(np.ptp(points.real)), float(np.ptp(points.imag))
+    unit: str = spec.unit or (declared if declared and declared in MILLIMETRES else "mm")
+    scale = module if unit == "module" else MILLIMETRES[unit]
+    doubt = ""
+    if spec.unit is None and declared not in MILLIMETRES:
+        doubt = "The file names no unit"
+    elif spec.unit is None and unit == "m" and scale * max(width, height) > _LIKELY_SIZES[1]:
+        # Metres are what a common DXF library writes when it is told nothing.
+        doubt, unit, scale = f"The file says metres, which would make it {max(width, height):.4g} m across", "mm", 1.0
+    elif spec.unit is None and not _LIKELY_SIZES[0] <= scale * max(width, height) <= _LIKELY_SIZES[1]:
+        doubt = f"The file's unit, {unit}, gives an unusual size"
+    if doubt:
+        size = f"{width * scale:.5g} × {height * scale:.5g} mm"
+        findings.append(note("doubtful_unit", f"{doubt}; read in {unit}, it is {size}. If not, give `unit`.", "file"))
+    return Placement(complex(scale), -scale * complex(*spec.origin or (0, 0)))
