@@ -43,7 +43,7 @@ class Outer(Analysis[None]):
 
 
 def test_paths_are_listed_without_an_instance():
-    assert list(Outer.paths()) == ["pinion", "pinion.size", "pinion.impossible", "absent", "absent.speed", "rows", "rows[].speed"]
+    assert " ".join(Outer.paths()) == "pinion pinion.size pinion.impossible absent absent.speed rows rows[].speed"
 
 
 def test_only_what_is_asked_for_is_worked_out():

@@ -1,5 +1,6 @@
 """Validation beside check-jsonschema, its growth with the number of segments, and how fast limits refuse."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -28,9 +29,14 @@ def _folder(scratch):
             f"face_width: 20\ntool: {tool}\nload: {{force: 1000}}\n"
         )
 
+    # Both run from compiled bytecode, as they do when installed.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(scratch / ".bytecode")}
+
     def seconds(*arguments):
         command = [sys.executable, "-m", *arguments]
-        return best_time(lambda: subprocess.run(command, cwd=ROOT, capture_output=True, check=True), repeats=3)[0]
+        return best_time(
+            lambda: subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, check=True), repeats=3
+        )[0]
 
     ours = seconds("zaceplenie", "validate", scratch)
     theirs = seconds("check_jsonschema", "--schemafile", "schemas/zaceplenie.schema.json", *files)

@@ -1,6 +1,7 @@
 """Files as people save and type them. Each bad one ends with a comment for each fault: place, code and words."""
 
 import codecs
+import json
 import re
 from pathlib import Path
 
@@ -60,3 +61,15 @@ def test_a_binary_file_is_said_not_to_be_text(tmp_path):
     (tmp_path / "gear.yaml").write_bytes(codecs.BOM_UTF8 + b"version: 1\nPK\x03\x04")
     with pytest.raises(SpecError, match=r"2:3.*U\+0003"):
         load(tmp_path / "gear.yaml")
+
+
+def test_a_stray_byte_does_not_spoil_the_rest(tmp_path):
+    (tmp_path / "gear.yaml").write_bytes(CLEAN.read_bytes() + "name: Koło zębate Ø\n# ".encode() + b"\xb0")
+    assert load(tmp_path / "gear.yaml").name == "Koło zębate Ø"
+
+
+def test_json_as_python_writes_it(tmp_path):
+    (tmp_path / "gear.json").write_text(
+        json.dumps({"version": 1, "kind": "gear", "module": 1, "teeth": 9, "name": "𝛼"})
+    )
+    assert load(tmp_path / "gear.json").name == "𝛼"

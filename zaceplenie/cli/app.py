@@ -1,5 +1,6 @@
 """The table of commands. Each imports what it needs when it runs, so that `--help` is quick."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -15,6 +16,9 @@ from zaceplenie.cli.new import new
 from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
 from zaceplenie.cli.validate import validate
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
+"""At Python's usual 700, a tenth of a short run goes to searching freshly imported modules for garbage."""
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -56,6 +60,7 @@ def options(
 
 def main() -> None:
     """Run the command line."""
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console that cannot show `µ` should not stop the run.

@@ -5,6 +5,8 @@ DATA_BYTES = 50_000_000
 NESTING = 40
 VALUES = 200_000
 """Keys and values of a spec, counted after aliases and nested files are expanded."""
+CHARACTERS_PER_VALUE = 16
+"""A long text counts as several values, for it is as much work."""
 FILES = 100
 PARAMETERS = 1000
 EXPRESSION_LENGTH = 2000

@@ -34,10 +34,11 @@ class Reader:
         self.failures = 0
         self.count = 0
         self.open_documents: list[Document] = []
+        self.finished: dict[tuple[Document, Shape, float | None], tuple[Section | None, int]] = {}
 
     def value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
         """The value of a node."""
-        self.count += 1
+        self.count += 1 + (len(node.value) // limits.CHARACTERS_PER_VALUE if isinstance(node.value, str) else 0)
         if self.count > limits.VALUES or len(steps) > limits.NESTING or self.failures > limits.FAULTS:
             raise SpecError(node.place.mark(error("limit", self._limit_passed(), join_path(steps))))
         try:
@@ -57,9 +58,15 @@ class Reader:
             message = "A spec is a mapping: lines of `key: value`, beginning with `version: 1` and a `kind`."
             self.report(error("wrong_type", message), steps, document.root.place)
             return None
-        self.open_documents.append(document)
-        spec = self.section(document.root, shape, steps, scope, document.text)
-        self.open_documents.pop()
+        # A file that is named many times is read once, but counts each time.
+        use, before = (document, shape, scope.module), self.count
+        if use not in self.finished:
+            self.open_documents.append(document)
+            self.finished[use] = self.section(document.root, shape, steps, scope, document.text), self.count - before
+            self.open_documents.pop()
+        spec, size = self.finished[use]
+        self.count = before + size
+        self.failures += spec is None
         return spec
 
     def section(self, node: Node, shape: Shape, steps: Steps, outer: Scope, text: str | None = None) -> Section | None:

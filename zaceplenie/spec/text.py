@@ -57,6 +57,9 @@ def _characters(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
+        damaged = content.decode("utf-8", errors="replace")
+        if 2 * damaged.count("\ufffd") < len(re.findall("[^\0-\x7f\ufffd]", damaged[:_SAMPLE])):
+            return damaged  # UTF-8 with a stray byte.
         page = max(_CODE_PAGES, key=lambda page: _likelihood(content[:_SAMPLE], page))
         return content.decode(page, errors="replace")
 

@@ -41,6 +41,9 @@ def syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Finding:
         place = Place(file, problem_row + 1, lines[problem_row].index("\t") + 1)
         return place.mark(Finding("error", "tab_indent", "This line is indented with a tab. Indent with spaces."))
     for near in (row, max(row - 1, 0)):
+        if lines[near].lstrip().startswith(("//", "```")):
+            message = "This line is not part of a spec. Remove it, or begin it with `#` to make it a comment."
+            return Place(file, near + 1, 1).mark(Finding("error", "syntax", message))
         if match := _TIGHT_COLON.match(lines[near]):
             message = f"A key needs a colon and a space before its value. Write `{match[2]}: …`."
             return Place(file, near + 1, match.start(3) + 1).mark(Finding("error", "syntax", message))

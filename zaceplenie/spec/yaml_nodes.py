@@ -1,5 +1,6 @@
 """From YAML text, or from a Python mapping, to nodes. No value is interpreted yet, so `010` is still `010`."""
 
+import json
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -19,6 +20,9 @@ _EMPTY = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _ODD_SPACES = re.compile("[\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\u0085\u2028\u2029]")
 _ODD_BULLETS = re.compile(r"^( *)[−–—•](?= )", re.MULTILINE)
+_SURROGATE_PAIR = re.compile(
+    r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
+)  # JSON has them; YAML not.
 _TOO_DEEP = f"The spec is nested more than {limits.NESTING} levels deep. Flatten it."
 TOO_MANY = f"With its aliases and files expanded, the spec has more than {limits.VALUES} values. Make it smaller."
 
@@ -27,6 +31,7 @@ def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
     """The nodes of a file. Faults that leave the rest readable are added to `faults`; others are raised."""
     tidy = _ODD_BULLETS.sub(r"\1-", _ODD_SPACES.sub(" ", text))
     tidy = re.sub(r"(?m)^[ \t]+(?=#|$)", lambda blank: " " * len(blank[0]), tidy)
+    tidy = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), tidy)
     try:
         return Document(_Builder(yaml.parse(tidy, _LOADER), file, faults).document(), text)
     except yaml.YAMLError as error:
@@ -85,7 +90,7 @@ class _Builder:
             node, size = self.anchors[event.anchor]
             self.grow(size, depth, place)
             return node
-        self.grow(1, depth, place)
+        self.grow(1 + len(getattr(event, "value", "")) // limits.CHARACTERS_PER_VALUE, depth, place)
         if event.tag not in _PLAIN_TAGS:
             raise SpecError(_error("syntax", f"A spec takes no YAML tags. Remove {quoted(event.tag)}.", place))
         if isinstance(event, yaml.ScalarEvent):
