@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from primitives.plane import Floats, Points, cross, dot
-from zaceplenie.stress.boundary.body import Mesh
+from zaceplenie.stress.boundary.forces import Source
+from zaceplenie.stress.boundary.mesh import Mesh
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
@@ -38,16 +39,17 @@ def centre_points(tooth: Tooth, loads: Sequence[Load]) -> Points:
     return axis(meeting) * np.interp(meeting, heights, radii)
 
 
-def deflections(mesh: Mesh, loads: Sequence[Load], centres: Points) -> Floats:
+def deflections(mesh: Mesh, loads: Sequence[Load], distances: Floats, centres: Points) -> Floats:
     """The movement of each centre along its load's normal, times Young's modulus.
 
     By reciprocity it is the work of the load on the movement that a unit force at the centre gives the surface.
     """
     body = mesh.body
-    point, normal, force = np.array([(load.point / body.tooth.depth, load.normal, load.force) for load in loads]).T
-    panel, local = mesh.places(point)
+    normal, force = np.array([(load.normal, load.force) for load in loads]).T
+    panel, local = mesh.layout.locate(distances)
     point = mesh.layout.panels.at(panel, local)[0]
-    forces = mesh.forces(centres / body.tooth.depth, -normal, point, np.zeros(len(loads), bool))
+    source = Source.inside(centres / body.tooth.depth, -normal, point, body.kolosov)
+    forces = mesh.forces(source, -normal, np.zeros(len(loads), int))
     given, potential = mesh.remainder(forces)
     remainder = (mesh.layout.panels.reader(panel, local) * ((body.kolosov + 1) * potential - given).T).sum(axis=1)
     poisson = (3 - body.kolosov) / 4

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats, Indices
+from primitives.plane import Floats, Indices, Points
 from zaceplenie.stress.boundary.panels import Panels
 from zaceplenie.stress.boundary.track import Track
 
@@ -30,26 +30,28 @@ class Grade(NamedTuple):
     """Of the panels' sizes."""
     neighbours: int
     """Teeth kept on each side."""
-    burial: float
-    """How far below the surface a force near the tip is put."""
+    reach: float
+    """How near a corner of the tip a force may come before two others stand in for it."""
     accuracy: float
     """Of the integrals."""
 
 
 GRADES = (
-    Grade(5, 4, 3, 1.0, 1, 0.11, 1e-4),
-    Grade(7, 5, 4, 0.95, 2, 0.09, 1e-5),
-    Grade(8, 7, 5, 0.75, 3, 0.06, 1e-6),
-    Grade(9, 8, 6, 0.55, 5, 0.035, 1e-7),
-    Grade(10, 9, 7, 0.4, 8, 0.02, 1e-8),
-    Grade(11, 10, 8, 0.3, 12, 0.01, 1e-9),
+    Grade(6, 5, 4, 1.0, 1, 0.13, 2e-3),
+    Grade(7, 6, 4, 0.92, 2, 0.1, 2e-4),
+    Grade(8, 7, 5, 0.75, 3, 0.07, 1e-5),
+    Grade(9, 8, 6, 0.55, 4, 0.04, 1e-6),
+    Grade(10, 9, 6, 0.4, 6, 0.025, 1e-7),
+    Grade(11, 10, 7, 0.3, 8, 0.015, 1e-8),
 )
 
-_SIZE, _GROWTH = 0.36, 0.9
+_SIZE, _GROWTH = 0.42, 0.9
 """The longest panel on the loaded tooth, and what is added for each unit of distance from it."""
 _TURN = 0.45
 """Radians. The most that a panel of the loaded fillets turns."""
-_ARC = 1.1
+_LAYER = 0.12
+"""Pitches. Far teeth stiffen the root circle about as much as a layer this thick."""
+_ARC = 1.2
 """Radians. The most that a panel of a circle turns."""
 
 
@@ -79,44 +81,49 @@ class Planner:
     support_radius: float
     symmetric: bool
 
-    def layout(self, grade: Grade, burial: float) -> Layout:
+    def layout(self, grade: Grade) -> Layout:
         """The panels in order: half the support, the toothed contour, and the other half."""
-        edges, order, beyond = self._half(grade, burial, 1)
+        edges, order, beyond = self._half(grade, 1)
         teeth = Panels.along(self.track.at, edges, order)
         support = self._support(grade)
         half = Panels.joined([teeth, *beyond, support])
         if self.symmetric:
             back_edges, other = 2 * self.top - edges, half.mirrored()
         else:
-            back_edges, order, beyond = self._half(grade, burial, -1)
+            back_edges, order, beyond = self._half(grade, -1)
             teeth = Panels.along(self.track.at, back_edges[::-1], order[::-1])
             other = Panels.joined([support.mirrored(), *beyond, teeth])
         first = other.order.size - order.size
         return Layout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first)
 
-    def _half(self, grade: Grade, burial: float, way: int) -> tuple[Floats, Indices, list[Panels]]:
+    def _half(self, grade: Grade, way: int) -> tuple[Floats, Indices, list[Panels]]:
         """The edges and orders of the panels on teeth, walking one way, and the panels of the root circle beyond."""
         track = self.track
         to_gap = track.length - self.top if way > 0 else self.top
         whole = 2 * grade.neighbours + 2 >= track.teeth
         end = track.length * track.teeth / 2 if whole else to_gap + grade.neighbours * track.length
         to_fillet = way * (self.fillet_ends[way > 0] - self.top)
-        walked, sizes, breaks = self._sizes(grade, burial, way, (to_fillet, to_gap, end))
+        walked, sizes, breaks = self._sizes(grade, way, (to_fillet, to_gap, end))
         edges = _spread(walked, sizes, breaks)
         middle = (edges[1:] + edges[:-1]) / 2
-        order = np.where(middle < to_gap + 0.3 * track.length, grade.flank_order, grade.far_order)
+        order = np.where(middle < to_gap + 0.15 * track.length, grade.flank_order, grade.far_order)
         order[(middle > to_fillet) & (middle < to_gap)] = grade.order
         if whole:
             return self.top + way * edges, order, []
         start = complex(track.at(np.array([self.top + way * end]))[0])
         sense = way if track.internal else -way
         sweep = (sense * cmath.phase(-1j / start)) % math.tau
-        arc = self._arc(start, sense * sweep, sizes[-1], grade, held=False, backwards=way < 0)
+        arc = self._arc(
+            start,
+            sense * sweep,
+            grade.scale * (grade.neighbours + 0.5) * self._pitch,
+            grade,
+            held=False,
+            backwards=way < 0,
+        )
         return self.top + way * edges, order, [arc]
 
-    def _sizes(
-        self, grade: Grade, burial: float, way: int, marks: tuple[float, float, float]
-    ) -> tuple[Floats, Floats, Floats]:
+    def _sizes(self, grade: Grade, way: int, marks: tuple[float, float, float]) -> tuple[Floats, Floats, Floats]:
         """Distances walked, the size of panel wanted at each, and the distances at which a panel must end."""
         track, (to_fillet, to_gap, end) = self.track, marks
         laps = np.arange(math.ceil(end / track.length) + 1)[:, None] * track.length
@@ -126,14 +133,15 @@ class Planner:
         walked = np.concatenate([[0], walked[kept], [end]])
         station = np.concatenate([kept[:1], kept, kept[-1:]]) % distances.size
         bend, corner, jump = bend[station], corner[station], jump[station]
-        away = np.maximum(walked - to_gap, 0) * self._pitch / track.length
+        # However far off, a panel must keep to the shape of the teeth.
+        away = np.minimum(np.maximum(walked - to_gap, 0) * self._pitch / track.length, 1.2)
 
         sizes = grade.scale * (_SIZE + _GROWTH * away)
         on_fillet = (walked >= to_fillet) & (away == 0)
         turn = grade.scale * np.where(on_fillet, _TURN, 2 * _TURN + away)
         floor = grade.scale**2 * 0.3 * (away + np.maximum(to_fillet - walked - 0.1, 0))
         sizes = np.minimum(sizes, np.maximum(turn / bend, floor))
-        sizes = np.minimum(sizes, 3 * burial + np.maximum(walked - 0.3 * to_gap, 0))
+        sizes = np.minimum(sizes, 3.5 * grade.reach + np.maximum(walked - 0.3 * to_gap, 0))
         sizes = np.minimum(sizes, grade.scale * (2 * self._rim + np.abs(walked - (to_fillet + to_gap) / 2) + away))
         is_corner = (corner > grade.scale * (0.02 + 0.2 * away)) & (walked > 0) & (walked < end)
         if grade.scale < 0.9:
@@ -185,14 +193,22 @@ class Planner:
         self, start: complex, sweep: float, size: float, grade: Grade, held: bool, backwards: bool = False
     ) -> Panels:
         """Panels on a circle about the origin that grow from a `size` at `start`."""
-        radius, growth = abs(start), (0.7 if held else 1.1) * grade.scale
+        radius, growth = abs(start), (0.8 if held else 1.2) * grade.scale
         # The two circles must not stray into each other across a thin rim.
         widest = min(_ARC * grade.scale, 3 * (self._rim / radius) ** 0.4)
         walked = abs(sweep) * np.linspace(0, 1, 60) ** 3
         edges = _spread(walked, np.minimum(size / radius + growth * walked, widest), walked[[0, -1]])
         edges = math.copysign(1, sweep) * (edges[::-1] if backwards else edges)
         order = np.full(edges.size - 1, grade.far_order + 1)
-        return Panels.along(lambda angle: start * np.exp(1j * angle), edges, order, held)
+        # Teeth stiffen the surface like a thin layer, up to which the circle climbs over its first panel.
+        layer = 0 if held else _LAYER * self._pitch / radius * (-1 if self.track.internal else 1)
+        first = np.abs(edges[edges != 0]).min()
+
+        def circle(angle: Floats) -> Points:
+            climbed = 1 - np.maximum(1 - np.abs(angle) / first, 0) ** 3
+            return start * (1 + layer * climbed) * np.exp(1j * angle)
+
+        return Panels.along(circle, edges, order, held)
 
 
 def _apart(walked: Floats, sizes: Floats, wanted: np.ndarray) -> Floats:

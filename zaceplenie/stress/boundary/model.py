@@ -10,9 +10,10 @@ from attrs import frozen
 
 from primitives.plane import Floats, Points
 from zaceplenie.findings import fault
-from zaceplenie.stress.boundary.body import Body, Mesh
+from zaceplenie.stress.boundary.body import Body
 from zaceplenie.stress.boundary.compliance import centre_points, deflections
 from zaceplenie.stress.boundary.layout import GRADES
+from zaceplenie.stress.boundary.mesh import Mesh
 from zaceplenie.stress.fillets import sharp_corner
 from zaceplenie.stress.result import Compliance, FilletStress, Load, Peak, SurfaceStress
 from zaceplenie.stress.tooth import Tooth
@@ -67,18 +68,21 @@ class BoundaryModel:
 
     def compliance(self, loads: Sequence[Load]) -> Compliance:
         """How far the tooth gives way to each load. A sharp root does not hinder this."""
-        centres = centre_points(self.tooth, loads)
+        centres, distances = centre_points(self.tooth, loads), self.body.distances(loads)
         before = np.zeros(len(loads))
         for mesh in self._meshes():
-            deflection = deflections(mesh, loads, centres)
+            deflection = deflections(mesh, loads, distances, centres)
             if np.abs(1 - before / deflection).max() <= 5 * self.tolerance:
                 break
             before = deflection
         return Compliance(deflection, np.abs(centres - [load.point for load in loads]))
 
+    @cached_property
+    def _ladder(self) -> list[Mesh]:
+        return [Mesh(self.body, grade) for grade in GRADES]
+
     def _meshes(self) -> Iterator[Mesh]:
-        for index, grade in enumerate(GRADES):
-            mesh = self.body.mesh(grade)
+        for index, mesh in enumerate(self._ladder):
             if index > 1 and mesh.layout.panels.owner.size > _MOST_NODES:
                 return
             yield mesh
@@ -91,23 +95,24 @@ class BoundaryModel:
         """For each load and fillet: the stress at the readings, its peak and the peak's place; and each load's error."""
         if sharp_corner(self.tooth) is not None:
             raise fault("sharp_root", "the root has a sharp corner, where the stress has no finite peak")
-        meshes = self._meshes()
-        along, peaks, places = self._read(next(meshes), loads)
+        meshes, distances = self._meshes(), self.body.distances(loads)
+        along, peaks, places = self._read(next(meshes), loads, distances)
         errors, pending = np.ones(len(loads)), np.arange(len(loads))
         for mesh in meshes:
             before = peaks[pending]
-            along[pending], peaks[pending], places[pending] = self._read(mesh, [loads[each] for each in pending])
+            along[pending], peaks[pending], places[pending] = self._read(
+                mesh, [loads[each] for each in pending], distances[pending]
+            )
             errors[pending] = np.abs(1 - before / peaks[pending]).max(axis=1)
             pending = pending[errors[pending] > self.tolerance]
             if not pending.size:
                 break
         return along, peaks, places, errors
 
-    def _read(self, mesh: Mesh, loads: Sequence[Load]) -> tuple[Floats, Floats, Floats]:
+    def _read(self, mesh: Mesh, loads: Sequence[Load], distances: Floats) -> tuple[Floats, Floats, Floats]:
         """The stress at the readings, its peaks and their places, with the loaded fillet first."""
-        forces = mesh.applied(loads)
-        along = mesh.surface_stress(forces, mesh.fillet_reader).T
-        along[np.abs(mesh.fillet_reader[0] - forces.aim[:, None]) < CONTACT] = np.nan
+        along = mesh.fillet_stress(loads, distances)
+        along[np.abs(self.body.readings.ravel() - distances[:, None]) < CONTACT] = np.nan
         along = along.reshape(len(loads), 2, -1)
         left = np.array([load.flank == "left" for load in loads])
         along[left] = along[left, ::-1]

@@ -140,6 +140,11 @@ class Panels:
             local = np.minimum(np.maximum(local + ((points - point) / rate).real, -1), 1)
         return local, *self.at(panel, local)
 
+    def nodes_before(self, panel: Indices, local: Floats) -> Indices:
+        """How many nodes come before each of some places."""
+        earlier = (rules(self.width).nodes[self.order[panel]] < local[:, None]) & self.used[panel]
+        return np.asarray(self.slots[panel, 0] + earlier.sum(axis=1))
+
     def reader(self, panel: Indices, local: Floats, slope: bool = False) -> Floats:
         """The matrix that takes values at all nodes to values, or derivatives, at places on some panels."""
         table = powers(local, self.width)

@@ -1,0 +1,105 @@
+"""One grade of the model: its panels, its factorised equation, and how loads are put on it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats, Indices, Points
+from zaceplenie.stress.boundary.body import Body
+from zaceplenie.stress.boundary.equation import Equation
+from zaceplenie.stress.boundary.forces import PointForces, Source
+from zaceplenie.stress.boundary.layout import Grade, Layout
+from zaceplenie.stress.result import Load
+
+
+class Gauges(NamedTuple):
+    """Points of the surface at which stress is read."""
+
+    points: Points
+    slopes: Floats
+    """From values at the nodes to their derivatives along the panels at the points."""
+    rates: Points
+    """The derivative of the panels' shape there."""
+
+
+@frozen(eq=False, slots=False)
+class Mesh:
+    """The body at one fineness. Each part is worked out when first needed, and kept."""
+
+    body: Body
+    grade: Grade
+
+    @cached_property
+    def layout(self) -> Layout:
+        """The panels."""
+        return self.body.planner.layout(self.grade)
+
+    @cached_property
+    def equation(self) -> Equation:
+        """The equation on them."""
+        ring = self.body.tooth.ring
+        return Equation(self.layout.panels, self.body.kolosov, not ring.internal, ring.symmetric, self.grade.accuracy)
+
+    @cached_property
+    def fillet_gauges(self) -> Gauges:
+        """At the body's readings."""
+        places = self.layout.locate(self.body.readings.ravel())
+        points, rates = self.layout.panels.at(*places)
+        return Gauges(points, self.layout.panels.reader(*places, slope=True), rates)
+
+    def fillet_stress(self, loads: Sequence[Load], distances: Floats) -> Floats:
+        """The stress at the body's readings, with a row for each load; `distances` say where the loads are."""
+        forces, moved = self.applied(loads, distances)
+        points, slopes, rates = self.fillet_gauges
+        slope = (slopes @ np.ascontiguousarray(self.remainder(forces)[1]).view(float)).view(complex)
+        stress: Floats = (4 * (slope / rates[:, None]).real + forces.stress_sum(points)).T
+        stress[moved] += stress[len(loads) :]
+        return stress[: len(loads)]
+
+    def applied(self, loads: Sequence[Load], distances: Floats) -> tuple[PointForces, Indices]:
+        """A force for each load, then a second one for each of the loads whose indices are returned.
+
+        Close to a corner of the tip, a force would leave a rough remainder. But the tip hardly strains when the root
+        does, so by reciprocity two forces near it with the same resultant do the same to the root.
+        """
+        point, force = np.array([(load.point / self.body.tooth.depth, load.force) for load in loads]).T
+        stations = self.body.tip_stations(self.grade.reach)
+        moved = np.flatnonzero((distances > stations[0, 1]) & (distances < stations[1, 1]))
+        pairs = stations[[int(not self.body.tooth.comes_first(loads[each].flank)) for each in moved]]
+        distances = np.concatenate([distances, pairs[:, 1]])
+        distances[moved] = pairs[:, 0]
+        places, arriving, leaving, passed = self._surface(distances)
+        share = ((point[moved] - places[moved]) / (places[len(loads) :] - places[moved])).conj()
+        force = np.concatenate([force, force[moved] * share])
+        force[moved] *= 1 - share
+        return self.forces(Source.on_surface(places, force, arriving, leaving), force, passed), moved
+
+    def forces(self, source: Source, force: Points, passed: Indices) -> PointForces:
+        """Point forces in this body."""
+        body = self.body
+        return PointForces(source, force, passed, body.kolosov, body.support_radius, body.tooth.ring.internal)
+
+    def remainder(self, forces: PointForces) -> tuple[Points, Points]:
+        """What the panels must add to the closed-form fields: the boundary values, and the potential that they give."""
+        panels = self.layout.panels
+        points, held = panels.nodes[0], panels.held[panels.owner]
+        given = np.empty((points.size, forces.force.size), complex)
+        given[held], given[~held] = -forces.held_back(points[held, None]), -forces.on_free_contour(points[~held])
+        return given, self.equation.solve(given)
+
+    def _surface(self, distances: Floats) -> tuple[Points, Points, Points, Indices]:
+        """The panels' points at some distances, the tangents before and after, and how many free nodes come before."""
+        panels = self.layout.panels
+        panel, local = self.layout.locate(distances)
+        on_edge = np.abs(local) > 1 - 1e-5
+        panel = panel + (on_edge & (local > 0))
+        local = np.where(on_edge, -1.0, local + 3e-7)  # A hair aside, so that a panel's middle is not its node.
+        points, rates = panels.at(np.concatenate([panel, panel - on_edge]), np.append(local, local + 2 * on_edge))
+        leaving, arriving = (rates / np.abs(rates)).reshape(2, -1)
+        passed = panels.nodes_before(panel, local) - panels.slots[np.argmin(panels.held), 0]
+        return points[: panel.size], arriving, leaving, passed
