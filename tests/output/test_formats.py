@@ -1,0 +1,179 @@
+"""Each format, read back by a reader that knows nothing of the writer."""
+
+import math
+
+import ezdxf
+import numpy as np
+import pytest
+import shapely
+import svgelements
+import trimesh
+from PIL import Image
+
+from primitives.measures import area
+from tests.support.contours import along_bulges, apart, exact_points, is_simple_loop
+from zaceplenie.analysis.kinds import ANALYSES
+
+RING = {"internal": True, "teeth": 48, "bore_diameter": None, "outer_diameter": 120}
+
+
+def read_dxf(path):
+    """The document, and the points of each polyline by layer."""
+    document = ezdxf.readfile(path)
+    audit = document.audit()
+    assert not audit.errors
+    assert not audit.fixes
+    layers = {}
+    for line in document.modelspace().query("LWPOLYLINE POLYLINE"):
+        if line.dxftype() == "POLYLINE":
+            vertices = [(*vertex.dxf.location.vec2, vertex.dxf.bulge) for vertex in line.vertices]
+        else:
+            vertices = line.get_points("xyb")
+        layers.setdefault(line.dxf.layer, []).append(along_bulges(vertices, line.is_closed))
+    return document, layers
+
+
+def read_svg(path):
+    """The points of each path in millimetres, with y up, from the corner of the page."""
+    contours = []
+    for shape in svgelements.SVG.parse(str(path), ppi=96).elements():
+        if isinstance(shape, svgelements.Path):
+            steps = [
+                np.array(segment.npoint(np.linspace(0, 1, 200 if segment.length(1e-2) > 5 else 25)))
+                for segment in shape[1:-1]
+            ]
+            xy = np.concatenate([step[:-1] for step in steps] + [steps[-1][-1:]]) * 25.4 / 96
+            contours.append(xy[:, 0] - 1j * xy[:, 1])
+    return contours
+
+
+def polygon(points):
+    return shapely.Polygon(np.column_stack([points.real, points.imag]))
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"r12": True}, {"lines_only": True, "tolerance": 0.01}, {"units": "in"}, {"r12": True, "units": "in"}],
+    ids=str,
+)
+def test_dxf_is_closed_simple_and_within_tolerance(gear, tmp_path, options):
+    gear.export(tmp_path / "gear.dxf", **options)
+    document, layers = read_dxf(tmp_path / "gear.dxf")
+    scale, code = (25.4, 1) if "units" in options else (1, 4)
+    assert (document.dxfversion, document.header["$INSUNITS"]) == ("AC1009" if "r12" in options else "AC1015", code)
+    assert {layer: len(lines) for layer, lines in layers.items()} == {"OUTLINE": 1, "HOLES": 1}
+    tolerance = options.get("tolerance", 0.001)
+    for (points,), contour in zip(layers.values(), gear.parts["gear"].exact.contours, strict=True):
+        assert is_simple_loop(points)
+        assert apart(points * scale, exact_points(contour, tolerance)) <= tolerance
+    assert np.abs(layers["OUTLINE"][0]).max() * scale == pytest.approx(32, abs=1e-6)
+    circles = document.modelspace().query("CIRCLE[layer=='CONSTRUCTION']")
+    assert [circle.dxf.radius * scale for circle in circles] == pytest.approx([30, 30 * math.cos(math.radians(20))])
+    assert document.layers.get("CONSTRUCTION").is_off()
+
+
+def test_dxf_has_few_pieces_or_lines_only(gear, tmp_path):
+    gear.export(tmp_path / "arcs.dxf", construction=False)
+    gear.export(tmp_path / "lines.dxf", lines_only=True)
+    outline, _ = ezdxf.readfile(tmp_path / "arcs.dxf").modelspace()
+    assert len(outline) <= 40 * 30
+    assert not any(line.has_arc for line in ezdxf.readfile(tmp_path / "lines.dxf").modelspace().query("LWPOLYLINE"))
+
+
+@pytest.mark.parametrize("units", ["mm", "in"])
+def test_svg_is_true_size_and_not_mirrored(gear_with, tmp_path, units):
+    result = gear_with(teeth=12, bore_diameter=8, flat={"depth": 1, "angle": 30})
+    result.export(tmp_path / "gear.svg", units=units)
+    contours = read_svg(tmp_path / "gear.svg")
+    centre = complex(*polygon(contours[0]).centroid.coords[0])
+    for points, contour in zip(contours, result.parts["gear"].exact.contours, strict=True):
+        assert is_simple_loop(points)
+        assert apart(points - centre, exact_points(contour, 0.001)) <= 0.001
+
+
+def test_csv_holds_the_outline_alone(gear, tmp_path):
+    gear.export(tmp_path / "gear.csv", tolerance=0.01)
+    assert (tmp_path / "gear.csv").read_text().startswith("x,y\n")
+    assert np.loadtxt(tmp_path / "gear.csv", delimiter=",", skiprows=1) == pytest.approx(gear.outline(0.01), abs=1e-9)
+
+
+def test_csv_normals_and_curvature_are_the_involutes(gear, tmp_path):
+    gear.export(tmp_path / "gear.csv", normals=True, units="in")
+    table = np.genfromtxt(tmp_path / "gear.csv", delimiter=",", names=True)
+    point, normal = (table["x"] + 1j * table["y"]) * 25.4, table["normal_x"] + 1j * table["normal_y"]
+    flank, base = (abs(point) > 29) & (abs(point) < 31.9), 30 * math.cos(math.radians(20))
+    roll = np.sqrt(abs(point[flank]) ** 2 - base**2)
+    assert (point / normal)[flank].real == pytest.approx(roll)
+    assert table["curvature"][flank] == pytest.approx(25.4 / roll)
+
+
+@pytest.mark.parametrize(
+    "keys", [{"keyway": {"width": 6, "depth": 2.8}}, RING, {"teeth": 10, "shift": 1, "bore_diameter": 5}]
+)
+def test_stl_is_a_watertight_solid(gear_with, tmp_path, keys):
+    result = gear_with(**keys)
+    result.export(tmp_path / "gear.stl")
+    mesh, contours = trimesh.load(tmp_path / "gear.stl"), result.parts["gear"].exact.contours
+    assert mesh.is_volume
+    assert mesh.euler_number == 0
+    assert mesh.bounds[:, 2] == pytest.approx([0, 8])
+    slack = 8 * 0.001 * sum(contour.length for contour in contours)
+    assert mesh.volume == pytest.approx(8 * sum(map(area, contours)), abs=slack)
+    lid = shapely.coverage_union_all(shapely.polygons(mesh.triangles[mesh.face_normals[:, 2] > 0.5, :, :2]))
+    for ring, contour in zip((lid.exterior, *lid.interiors), sorted(contours, key=area, reverse=True), strict=True):
+        assert apart(np.array(ring.coords) @ [1, 1j], exact_points(contour, 0.001)) <= 0.001
+
+
+@pytest.mark.parametrize("keys", [{"teeth": 12, "bore_diameter": 8, "keyway": {"width": 2, "depth": 1}}, RING])
+def test_kerf_adds_half_its_width_all_round_the_material(gear_with, tmp_path, keys):
+    result = gear_with(**keys)
+    result.export(tmp_path / "cut.dxf", kerf=0.3)
+    grown = result.parts["gear"].polygon(1e-5).buffer(0.15, quad_segs=64)
+    found = sorted(
+        (lines[0] for lines in read_dxf(tmp_path / "cut.dxf")[1].values()), key=lambda line: -abs(line).max()
+    )
+    for points, ring in zip(found, (grown.exterior, *grown.interiors), strict=True):
+        assert is_simple_loop(points)
+        # shapely simplifies what it buffers by a hundredth of the distance.
+        assert apart(points, np.array(ring.coords) @ [1, 1j]) <= 0.001 + 0.0015
+
+
+def test_the_assembly_is_in_mesh(gear_with, tmp_path):
+    gear_with(tool={"type": "shaper", "teeth": 20}).export(tmp_path / "cut.dxf", part="assembly")
+    _, layers = read_dxf(tmp_path / "cut.dxf")
+    gear, tool = polygon(layers["GEAR_OUTLINE"][0]), polygon(layers["TOOL_OUTLINE"][0])
+    assert gear.centroid.distance(tool.centroid) == pytest.approx(50, abs=1e-3)
+    assert gear.distance(tool) <= 0.002
+    assert gear.intersection(tool).area < 0.01
+
+
+def test_a_rack_is_an_open_polyline(gear, tmp_path):
+    gear.export(tmp_path / "tool.dxf", part="tool")
+    (points,) = read_dxf(tmp_path / "tool.dxf")[1]["OUTLINE"]
+    assert points.imag.min() == pytest.approx(-2.5)
+    assert abs(points[-1] - points[0]) % (2 * math.pi) == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize("kind", ANALYSES)
+def test_every_kind_exports_each_part(example, tmp_path, kind):
+    result = example(kind)
+    if not result.parts:
+        with pytest.raises(ValueError, match="has no part"):
+            result.export(tmp_path / "part.dxf")
+    for name, part in result.parts.items():
+        result.export(tmp_path / "part.dxf", part=name, tolerance=0.01)
+        (points,) = read_dxf(tmp_path / "part.dxf")[1]["OUTLINE"]
+        assert is_simple_loop(points) == part.exact.outline.closed
+        assert apart(points, exact_points(part.exact.outline, 0.01)) <= 0.01
+    if result.analysis.scenes:
+        result.export(tmp_path / "all.dxf", part="assembly", tolerance=0.01)
+        outlines = [layer for layer in read_dxf(tmp_path / "all.dxf")[1] if layer.endswith("OUTLINE")]
+        assert len(outlines) == len(result.analysis.scenes[0].actors)
+
+
+def test_pictures_of_parts_and_figures(gear, tmp_path):
+    gear.export(tmp_path / "gear.png")
+    gear.export(tmp_path / "passes.pdf", figure="passes")
+    picture = np.array(Image.open(tmp_path / "gear.png").convert("RGB"))
+    assert 0.2 < (picture == (0xD5, 0xE2, 0xF2)).all(axis=-1).mean() < 0.7
+    assert (tmp_path / "passes.pdf").read_bytes().startswith(b"%PDF")

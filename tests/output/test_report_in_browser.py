@@ -1,0 +1,176 @@
+"""Reports as Chromium shows them. Pages are opened as files, and nothing else may be asked for."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from zaceplenie.analysis.kinds import ANALYSES
+from zaceplenie.output.blocks import Axis, Chart, Layer, Map, Section, Series, Table, Text
+from zaceplenie.output.report import write_report
+from zaceplenie.version import VERSION
+
+NAME = '</script><b>=1+1 & "$x$" {{ 7*7 }}'
+PLACES = "actors => actors.map(actor => actor.getAttribute('transform'))"
+
+
+def without_browser(reason):
+    if os.environ.get("ZACEPLENIE_REQUIRE_BROWSER"):
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    try:
+        from playwright.sync_api import Error, sync_playwright
+    except ImportError:
+        without_browser("Playwright is not installed")
+    with sync_playwright() as playwright:
+        names = "chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path
+        program = next(filter(None, map(shutil.which, names)), None)
+        if program is None:
+            without_browser("there is no Chromium on the PATH, and none from `playwright install chromium`")
+        try:
+            browser = playwright.chromium.launch(executable_path=program, args=["--disable-background-networking"])
+        except Error as error:
+            without_browser(f"Chromium does not start: {error.message.splitlines()[0]}")
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def visit(browser):
+    """Open a file. The test fails afterwards if the page complained or asked for anything."""
+    context = browser.new_context(offline=True, viewport={"width": 1200, "height": 900})
+    page, complaints, requests = context.new_page(), [], []
+    page.on("console", lambda message: complaints.append(message.text))
+    page.on("pageerror", complaints.append)
+    page.on("request", lambda request: requests.append(request.url))
+
+    def open_file(path: Path):
+        page.goto(path.as_uri())
+        return page
+
+    yield open_file
+    assert complaints == []
+    assert requests == [page.url]
+    context.close()
+
+
+@pytest.fixture(scope="module")
+def odd_report(gear_with, tmp_path_factory):
+    """A gear's report in which every text is `NAME`, with a map of x + 100 y."""
+    x, y = np.arange(11.0), np.arange(5.0)
+    values, words = x + 100 * y[:, None], np.where(x + 0 * y[:, None] > 5, NAME, "")
+    blocks = [
+        Text(NAME),
+        Table([NAME], [[NAME]], NAME),
+        Chart("chart", NAME, Axis(NAME, "mm"), Axis(NAME, ""), [Series(NAME, x, x)], caption=NAME),
+        Map(
+            "map",
+            NAME,
+            Axis("x", "mm"),
+            Axis("y", ""),
+            x,
+            y,
+            Layer(Axis("Sum", "N"), values),
+            [Layer(Axis("Word", ""), words)],
+        ),
+    ]
+    path = tmp_path_factory.mktemp("odd") / "odd.html"
+    write_report(gear_with(name=NAME).analysis, path, [Section(NAME, blocks)])
+    return path
+
+
+def view_of(page):
+    return np.array(page.locator(".window svg").first.get_attribute("viewBox").split(), dtype=float)
+
+
+@pytest.mark.parametrize("kind", ANALYSES)
+def test_the_report_of_each_kind(example, visit, tmp_path, kind):
+    result, path = example(kind), tmp_path / "report.html"
+    result.report(path)
+    assert path.stat().st_size < 2_000_000
+    page = visit(path)
+
+    assert page.locator("main > section").first.get_attribute("id") == "verdict"
+    assert page.locator(".findings li:not(.fine)").count() == len(result.findings)
+    assert page.locator("#spec pre").first.text_content().split() == result.spec.source.text.split()
+    assert VERSION in page.locator("footer").inner_text()
+    assert not re.search(r"\b(nan|NaN|inf|None|undefined)\b", " ".join(page.locator("td, figure h3").all_inner_texts()))
+    names = page.eval_on_selector_all("figure[id]", "figures => figures.map(figure => figure.id)")
+    assert len(names) == len(set(names))
+    for picture in page.locator(".picture").all():
+        assert len(re.findall(r"\[.+?\]", picture.text_content())) >= 2
+
+    sliders = page.locator(".stage:has(input)").all()
+    assert len(sliders) == sum(scene.actors[0].angle.size > 1 for scene in result.analysis.scenes)
+    for stage in sliders:
+        before = stage.locator(".actor").evaluate_all(PLACES)
+        stage.locator("input").fill(str(round(0.3 * int(stage.locator("input").get_attribute("max")))))
+        assert stage.locator(".actor").evaluate_all(PLACES) != before
+
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_names_stay_text(visit, odd_report):
+    page = visit(odd_report)
+    assert page.title() == page.locator("h1").inner_text() == NAME
+    assert page.locator("b").count() == 0
+    assert page.locator("#figure-chart svg text", has_text=NAME).count() == 3
+    assert page.locator("#section-1 td").inner_text() == page.locator("#section-1 p").inner_text() == NAME
+
+
+def test_the_slider_rolls_the_rack_on_the_reference_circle(visit, odd_report):
+    page = visit(odd_report)
+    page.locator("input").fill("50.5")
+    gear, tool = (
+        np.array(re.findall(r"-?[\d.]+(?:e-?\d+)?", text), float)
+        for text in page.locator(".actor").evaluate_all(PLACES)
+    )
+    assert gear[2] != 0
+    assert tool == pytest.approx([30 * np.radians(gear[2]) - np.pi, -30, 0], abs=1e-3)
+    page.get_by_role("button", name="Play").click()
+    page.wait_for_function("document.querySelector('input').value != 50.5")
+
+
+def test_the_drawing_zooms_about_the_pointer_and_pans(visit, odd_report):
+    page = visit(odd_report)
+    whole, frame = view_of(page), page.locator(".window svg").bounding_box()
+    page.mouse.move(frame["x"] + frame["width"] / 4, frame["y"] + frame["height"] / 4)
+    page.mouse.wheel(0, -500)
+    page.wait_for_selector("svg.zoomed")
+    near = view_of(page)
+    assert near[2] < whole[2] / 2
+    assert near[:2] + near[2:] / 4 == pytest.approx(whole[:2] + whole[2:] / 4, abs=0.3)
+    bar = page.locator(".scale")
+    assert bar.bounding_box()["width"] / frame["width"] * near[2] == pytest.approx(
+        float(bar.inner_text()[:-3]), rel=0.02
+    )
+    page.mouse.down()
+    page.mouse.move(frame["x"] + frame["width"] / 2, frame["y"] + frame["height"] / 4)
+    page.mouse.up()
+    assert view_of(page)[:2] == pytest.approx(near[:2] - [near[2] / 4, 0], abs=0.1)
+    page.get_by_role("button", name="Whole").click()
+    assert view_of(page) == pytest.approx(whole)
+
+
+def test_pointing_at_a_map_shows_the_figures_at_the_ticks(visit, odd_report):
+    page = visit(odd_report)
+    chart = page.locator("#figure-map")
+    chart.scroll_into_view_if_needed()
+    across, up = (chart.locator("text").get_by_text(tick, exact=True).first.bounding_box() for tick in ("8", "3.0"))
+    page.mouse.move(across["x"] + across["width"] / 2, up["y"] + up["height"] / 2)
+    assert [text.strip() for text in chart.locator("output b").all_inner_texts()] == ["8 mm", "3", "308 N", NAME]
+
+
+def test_print_hides_the_controls(visit, odd_report):
+    page = visit(odd_report)
+    page.emulate_media(media="print")
+    assert page.locator(".window").is_visible()
+    assert not page.locator(".controls").is_visible()
