@@ -4,7 +4,7 @@ import math
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,6 +41,25 @@ def analyze(spec: Spec | Loadable, *, progress: Progress | None = None) -> "Resu
     """
     result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
     with result.placing_faults():
+        result.analysis.check()
+    return result
+
+
+def shift_diagram(
+    spec: Spec | Loadable, *, by: Literal["stress", "form_factor"] = "stress", progress: Progress | None = None
+) -> "Result":
+    """The result of `zaceplenie shift` for a pair: its admissible shifts and their optimum. Its figure is `shift`."""
+    from zaceplenie.analysis.pair import PairAnalysis
+    from zaceplenie.analysis.shift import ShiftAnalysis
+
+    if by not in ("stress", "form_factor"):
+        raise ValueError(f"`by` is 'stress' or 'form_factor', and not {by!r}.")
+    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    with result.placing_faults():
+        if not isinstance(result.analysis, PairAnalysis):
+            raise fault("wrong_kind", f"A shift diagram needs `kind: pair`, and this is a {result.spec.kind}.", "kind")
+        result.analysis = ShiftAnalysis(result.analysis, by)
+        result.analysis.on_progress = progress
         result.analysis.check()
     return result
 

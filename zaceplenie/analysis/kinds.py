@@ -9,7 +9,16 @@ from zaceplenie.spec.fields import Spec
 ANALYSES: dict[str, str] = {
     "profile": "zaceplenie.analysis.profile:ProfileAnalysis",
     "gear": "zaceplenie.analysis.gear:GearAnalysis",
+    "pair": "zaceplenie.analysis.pair:PairAnalysis",
+    "planetary": "zaceplenie.analysis.planetary:PlanetaryAnalysis",
     "cam": "zaceplenie.analysis.cam.analysis:CamAnalysis",
+    "cycloid_drive": "zaceplenie.analysis.rotors.cycloid_drive:CycloidDriveAnalysis",
+    "gerotor": "zaceplenie.analysis.rotors.gerotor:GerotorAnalysis",
+    "screw_motor": "zaceplenie.analysis.rotors.screw_motor:ScrewMotorAnalysis",
+    "wankel": "zaceplenie.analysis.rotors.wankel:WankelAnalysis",
+    "noncircular": "zaceplenie.analysis.noncircular:NoncircularAnalysis",
+    "mate": "zaceplenie.analysis.mate:MateAnalysis",
+    "envelope": "zaceplenie.analysis.envelope:EnvelopeAnalysis",
     "dynamics": "zaceplenie.analysis.dynamics:DynamicsAnalysis",
 }
 

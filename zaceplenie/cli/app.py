@@ -15,6 +15,7 @@ from zaceplenie.cli.export import export
 from zaceplenie.cli.new import new
 from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
+from zaceplenie.cli.shift import shift
 from zaceplenie.cli.validate import validate
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
@@ -33,6 +34,7 @@ for command in (
     analyze,
     validate,
     export,
+    shift,
     new,
     examples,
     schema,

@@ -65,8 +65,11 @@ class Field:
 
     @cached_property
     def admissible(self) -> Mask:
-        """Where every bound is met."""
-        return self.worst_margin >= 0
+        """Where every bound is met, within the searched range."""
+        met = self.worst_margin >= 0
+        for shift, (low, high) in zip((self.pinion_shift, self.wheel_shift), SEARCHED, strict=True):
+            met = met & (shift >= low) & (shift <= high)
+        return met
 
     def shifts(self, where: Mask) -> Floats:
         """The chosen places, as rows of the two shifts."""

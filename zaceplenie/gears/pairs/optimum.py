@@ -41,6 +41,8 @@ class Search:
 
     plan: Plan
     shift_sum: float | None = None
+    spare: float = 0.0
+    """What the optimum keeps of every margin, where these are only interpolated."""
 
     def survey(self) -> Field:
         """The whole searched range."""
@@ -61,7 +63,7 @@ class Search:
         """The best design, descending from the best of some admissible `places` with their `values`."""
 
         def goals(field: Field) -> Both:
-            return np.stack(index(field.mesh)), np.stack(list(field.bounds.values()))
+            return np.stack(index(field.mesh)), np.stack(list(field.bounds.values())) - self.spare
 
         starts = [start[: self._freedoms] for start in _starts(places, values)]
         if not starts:
@@ -71,7 +73,9 @@ class Search:
         for candidates in np.concatenate([self._roundings(end) for end in ends + starts]), np.stack(ends + starts):
             field = self._field(candidates)
             both = np.stack(index(field.mesh))
-            larger = np.where(field.admissible & np.isfinite(both).all(axis=0), both.max(axis=0), np.inf)
+            larger = np.where(
+                (field.worst_margin >= self.spare) & np.isfinite(both).all(axis=0), both.max(axis=0), np.inf
+            )
             if np.isfinite(larger).any():
                 break
         best = int(larger.argmin())
@@ -102,7 +106,7 @@ class Search:
         return tuple(
             name
             for name, margin in self._around(place).bounds.items()
-            if margin[0] <= _BINDS * np.linalg.norm(margin[1:] - margin[0]) / _STEP
+            if margin[0] - self.spare <= _BINDS * np.linalg.norm(margin[1:] - margin[0]) / _STEP
         )
 
     def _descend(self, start: Floats, goals: Callable[[Field], Both]) -> Floats:

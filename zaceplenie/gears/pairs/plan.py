@@ -8,12 +8,14 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
+from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.limits.limit import Thresholds
 from zaceplenie.gears.limits.margins import gear_margins
 from zaceplenie.gears.limits.rolling import shift_sum, tight_distance
 from zaceplenie.gears.limits.teeth import Cutting, Values
 from zaceplenie.gears.pairs.interference import interference_margins
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
+from zaceplenie.stress.support import least_rim
 
 CLEARANCE = 0.25
 """In modules, between a tip and the mate's root, where the tips follow the roots."""
@@ -24,11 +26,13 @@ class Member:
     """One gear of the plan. Lengths are in modules, and negative on a ring."""
 
     cutting: Cutting
+    design: GearDesign
+    """The gear at some shift, with the tools that `cutting` stands for."""
     thresholds: Thresholds = Thresholds()
     tip: float | None = None
     """A tip radius that stays as it is whatever the shifts."""
     rim: float | None = None
-    """The radius of a given bore, or of a ring's given outside."""
+    """The radius that a given bore reaches, or a ring's given outside."""
 
 
 @frozen
@@ -80,6 +84,9 @@ class Plan:
         margins = {}
         for name, member, teeth, tip in zip(GEARS, self.members, mesh.teeth, mesh.tips, strict=True):
             own = gear_margins(member.cutting, teeth, tip, member.thresholds)
+            if member.rim is not None:
+                least = least_rim(tip - teeth.root_radius, 1.0, teeth.count < 0)  # type: ignore[arg-type]
+                own["thin_rim"] = teeth.root_radius - member.rim - least
             margins |= {LimitName(code, name): margin for code, margin in own.items()}
         exists = mesh.exists
         return {name: margin + exists for name, margin in (margins | self.mesh_margins(mesh)).items()}

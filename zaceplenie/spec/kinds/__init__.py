@@ -7,7 +7,16 @@ from zaceplenie.spec.fields import Spec
 KINDS: dict[str, str] = {
     "profile": "profile:ProfileSpec",
     "gear": "gear:GearSpec",
+    "pair": "pair:PairSpec",
+    "planetary": "planetary:PlanetarySpec",
     "cam": "cam:CamSpec",
+    "cycloid_drive": "rotors:CycloidDriveSpec",
+    "gerotor": "rotors:GerotorSpec",
+    "screw_motor": "rotors:ScrewMotorSpec",
+    "wankel": "rotors:WankelSpec",
+    "noncircular": "noncircular:NoncircularSpec",
+    "mate": "mate:MateSpec",
+    "envelope": "envelope:EnvelopeSpec",
     "dynamics": "dynamics:DynamicsSpec",
 }
 

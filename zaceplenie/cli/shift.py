@@ -1,0 +1,49 @@
+"""`zaceplenie shift`: the shift diagram of a pair, and its optimum."""
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from zaceplenie.cli.console import printable, progress_bar, reporting, show_findings
+
+_PICTURES, _PAGES = (".svg", ".png", ".pdf"), (".html", ".htm")
+
+
+class Measure(StrEnum):
+    """What the optimum is judged by."""
+
+    stress = "stress"
+    form_factor = "form_factor"
+
+
+def shift(
+    spec: Annotated[Path, typer.Argument(metavar="PAIR", exists=True, dir_okay=False, help="A spec of kind `pair`.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")] = False,
+    by: Annotated[Measure, typer.Option(help="True root stress, or Jelaska's form factor.")] = Measure.stress,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write the diagram: .svg, .png, .pdf or .html."),
+    ] = None,
+) -> None:
+    """Find the admissible profile shifts of a pair, and the strongest among them."""
+    from zaceplenie import api
+    from zaceplenie.cli.tables import result_table
+    from zaceplenie.output.files import ExportError
+
+    with reporting(spec), progress_bar() as progress:
+        if output and output.suffix.lower() not in _PICTURES + _PAGES:
+            raise ExportError(f"cannot write a diagram to {output}: end the name in .svg, .png, .pdf or .html")
+        result = api.shift_diagram(spec, by="stress" if by is Measure.stress else "form_factor", progress=progress)
+        figures = result.to_dict()
+        if output and output.suffix.lower() in _PAGES:
+            result.report(output)
+        elif output:
+            result.export(output, figure="shift")
+    title = typer.style(printable(f"{spec}: {result.spec.name or 'pair'}"), bold=True)
+    typer.echo(json.dumps(figures) if as_json else f"{title}\n{result_table(result.analysis.entries())}")
+    show_findings(finding for finding in result.findings if not as_json)
+    if output:
+        typer.echo(printable(f"Wrote {output}"), err=True)

@@ -1,0 +1,80 @@
+"""What to say of a centre distance, or of shifts, with which the gears cannot mesh."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from primitives.plane import Floats, Mask
+from zaceplenie.findings import SpecError, fault
+from zaceplenie.gears.limits.rolling import tight_distance
+from zaceplenie.gears.pairs.mesh import GEARS, Mesh
+from zaceplenie.gears.pairs.plan import Plan
+from zaceplenie.gears.rounding import rounded_down, rounded_up
+
+OVERLAP = 1e-4
+"""The negative backlash, in modules, that comes of typing shifts and distances to four decimals."""
+
+_MOST_UNDERCUT = 0.6
+_SUMS = np.linspace(-8, 8, 801)
+
+
+def meshes(mesh: Mesh) -> bool:
+    """Whether the gears exist, and their tip circles overlap on the line of action."""
+    return bool(mesh.contact.nominal_ratio + mesh.exists > 0)
+
+
+def is_absurd(mesh: Mesh) -> bool:
+    """Whether teeth that come to a point would still have to reach into the mate's root."""
+    pointed = any(teeth.thickness(tip) < 0 for teeth, tip in zip(mesh.teeth, mesh.tips, strict=True))
+    return pointed and bool(np.minimum(*mesh.clearances) < 0)
+
+
+def out_of_reach(plan: Plan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats]) -> SpecError:
+    """The fault for a centre distance that no shifts reach. `pinion_shift` shares a sum."""
+    shares = pinion_shift(_SUMS)
+    mesh = plan.at(shares, _SUMS - shares)
+    cure = _range(module * np.abs(mesh.distance[_runs(plan, mesh)])) or "let the shifts set the distance"
+    return fault("center_distance", f"no shifts make these gears mesh at {distance:g} mm; {cure}", "center_distance")
+
+
+def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[float, float]) -> SpecError:
+    """The fault for a centre distance at which gears of given shifts jam, or do not meet."""
+    angles, count = plan.members[0].cutting.angles, sum(plan.counts)
+    thinning = sum(member.cutting.thinning for member in plan.members) / float(np.tan(angles).sum())
+    tight = float(np.nan_to_num(tight_distance(count, angles, sum(shifts) - thinning), nan=plan.base_distance - 1e-3))
+    trials = tight + np.linspace(0, 2, 2001)
+    mesh = plan.at(*shifts, trials)
+    ratio = np.where(trials / plan.base_distance > 1, mesh.contact.ratio, 0)
+    usable = module * np.abs(trials[ratio >= min(1.0, ratio.max() / 2 if ratio.max() < 1 else 1.0)])
+    jams = distance / module * np.sign(count) < tight
+    cause = "the teeth would overlap" if jams else "the teeth do not meet"
+    cure = f"{_range(usable) or 'lengthen the teeth'}, or leave one shift out so that it is derived"
+    return fault("center_distance", f"with these shifts {cause} at {distance:g} mm; {cure}", "center_distance")
+
+
+def wrong_shifts(plan: Plan, shifts: tuple[float, float], names: tuple[str, str] = GEARS) -> SpecError:
+    """The fault for shifts with which the gears mesh at no distance."""
+    trials = _SUMS - shifts[0]
+    usable = trials[_runs(plan, plan.at(shifts[0], trials))]
+    cure = "bring both nearer to 0, and see to the tip diameters"
+    if usable.size:
+        cure = f"give the {names[1]} a shift from {rounded_up(usable[0], 2):g} to {rounded_down(usable[-1], 2):g}"
+    message = f"with shifts of {shifts[0]:g} and {shifts[1]:g} the teeth mesh at no centre distance; {cure}"
+    return fault("no_mesh", message, "wheel.shift")
+
+
+def _runs(plan: Plan, mesh: Mesh) -> Mask:
+    """Where the gears can be made and keep turning each other, whatever limits they break."""
+    runs = mesh.contact.ratio + mesh.exists >= 1
+    for name, margin in plan.margins(mesh).items():
+        if name.code in ("pointed_tooth", "low_clearance", "undercut"):
+            runs &= margin >= (-_MOST_UNDERCUT if name.code == "undercut" else 0)
+    return runs
+
+
+def _range(distances: Floats) -> str:
+    if not distances.size:
+        return ""
+    return f"use {rounded_up(distances.min(), 4):.10g} to {rounded_down(distances.max(), 4):.10g} mm"
