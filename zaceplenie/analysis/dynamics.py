@@ -9,9 +9,9 @@ import numpy as np
 from attrs import frozen
 
 from zaceplenie.analysis.base import Analysis, figure, result
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE, involute_gears, mesh_of
+from zaceplenie.analysis.dynamics_model import FREQUENCIES, MICROMETRE, MILLIMETRE, involute_gears, mesh_of
 from zaceplenie.analysis.vibration import Running
-from zaceplenie.analysis.vibration_records import SpeedResponse, StaticMesh, SweepPoint, SweepResult
+from zaceplenie.analysis.vibration_records import SpeedResponse, SpeedSpan, StaticMesh, SweepPoint, SweepResult
 from zaceplenie.dynamics.model import Mesh, Oscillator
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.statics import Sharing, share_load
@@ -19,9 +19,6 @@ from zaceplenie.dynamics.sweep import Sweep, sweep
 from zaceplenie.findings import fault
 from zaceplenie.spec.kinds.dynamics import DynamicsSpec
 from zaceplenie.spec.kinds.dynamics_gaps import InvoluteGap, MaagGap
-
-_FREQUENCIES = 1e-2, 1e8
-"""In hertz: the natural frequencies of one pair that the model takes."""
 
 
 @frozen
@@ -61,7 +58,7 @@ class DynamicsAnalysis(Analysis[DynamicsSpec]):
         spec = self.spec
         if spec.mass is not None:
             mass_at_one_hertz = spec.stiffness / MICROMETRE / math.tau**2
-            heaviest, lightest = (mass_at_one_hertz / frequency**2 for frequency in _FREQUENCIES)
+            heaviest, lightest = (mass_at_one_hertz / frequency**2 for frequency in FREQUENCIES)
             if not lightest <= spec.mass <= heaviest:
                 message = f"No gears of this stiffness have such a mass. {mass_at_one_hertz / 5e3**2:.2g} kg is usual."
                 raise fault("mass_out_of_range", message, "mass")
@@ -143,7 +140,7 @@ class DynamicsAnalysis(Analysis[DynamicsSpec]):
 
     @result("Sweep")
     def sweep(self) -> SweepResult | None:
-        return self.running.swept(SweepResult, SweepPoint, self.swept) if self.swept else None
+        return self.running.swept(SweepResult, SweepPoint, SpeedSpan, self.swept) if self.swept else None
 
     @property
     def _sweep_speeds(self) -> list[float]:

@@ -15,6 +15,8 @@ from zaceplenie.spec.kinds.dynamics import DynamicsSpec
 from zaceplenie.spec.kinds.dynamics_gaps import InvoluteGap, MaagGap, SineGap, TableGap, TipRelief
 
 MILLIMETRE, MICROMETRE = 1e-3, 1e-6
+FREQUENCIES = 1e-2, 1e8
+"""In hertz: the natural frequencies of one pair that the model takes."""
 _DEFLECTIONS = 1e-9, 0.1
 """The least and the greatest deflection of one pair that the model takes, in base pitches."""
 _MOST_PAIRS = 50

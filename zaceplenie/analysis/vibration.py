@@ -9,7 +9,7 @@ from typing import TypeVar
 from attrs import frozen
 
 from zaceplenie.analysis.dynamics_model import MICROMETRE
-from zaceplenie.analysis.vibration_records import SpeedResponse, SweepPoint, SweepResult
+from zaceplenie.analysis.vibration_records import SpeedResponse, SpeedSpan, SweepPoint, SweepResult
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.sweep import Sweep
 from zaceplenie.findings import Finding, fault, note, warning
@@ -84,17 +84,16 @@ class Running:
             max_pairs=response.most_pairs,
         )
 
-    def swept(self, record: type[Swept], point: type[SweepPoint], sweep: Sweep) -> Swept:
+    def swept(self, record: type[Swept], point: type[SweepPoint], span: type[SpeedSpan], sweep: Sweep) -> Swept:
         """A sweep as a result."""
 
-        def ranges(pairs: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
-            return tuple((self.shown(first), self.shown(last)) for first, last in pairs)
+        def ranges(pairs: Sequence[tuple[float, float]]) -> tuple[SpeedSpan, ...]:
+            return tuple(span(self.shown(first), self.shown(last)) for first, last in pairs)
 
         return record(
             dynamic_factor=max(map(self.dynamic_factor, sweep.up + sweep.down)),
             resonances=tuple(self.shown(each.speed) for each in sweep.resonances),
-            jumps_up=ranges(sweep.jumps_up),
-            jumps_down=ranges(sweep.jumps_down),
+            jumps=ranges(sweep.jumps),
             separation=ranges(sweep.separation),
             points=tuple(
                 point(
@@ -134,6 +133,21 @@ class Running:
         for code, test, message in tests:
             if speeds := self._speeds(responses, test, swept):
                 yield (note if swept or code == "pulling_damper" else warning)(code, message.format(speeds), path)
+
+    def other_branch(self, sweep: Sweep, response: Response, path: str) -> Iterator[Finding]:
+        """A warning if a sweep that passes the speed of a response meets a rougher motion there."""
+        if sweep.up[0].speed <= response.speed <= sweep.up[-1].speed:
+            below = [each for each in sweep.up if each.speed <= response.speed][-1]
+            above = next(each for each in sweep.down if each.speed >= response.speed)
+            worst = max(
+                self.dynamic_factor(self.vibration.response(response.speed, each.state)) for each in (below, above)
+            )
+            if worst > 1.05 * (own := self.dynamic_factor(response)):
+                message = (
+                    f"The gears can run in more than one way at this speed. Started here they reach a dynamic factor "
+                    f"of {own:.2f}; brought here from another speed, {worst:.2f}."
+                )
+                yield warning("several_branches", message, path)
 
     def _speeds(self, responses: Sequence[Response], test: Callable[[Response], bool], swept: bool) -> str:
         """The speeds that meet a test, in words. Long runs of neighbours become ranges."""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-from attrs import frozen
+from typing import Any
 
-from zaceplenie.analysis.base import figure
+import numpy as np
+from attrs import Attribute, frozen
+
+from zaceplenie.analysis.declarations import Figure, figure
 from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
 from zaceplenie.dynamics.model import Mesh
 from zaceplenie.dynamics.statics import Sharing
@@ -26,8 +28,8 @@ class StaticMesh:
     mesh_stiffness: float = figure("Mean mesh stiffness", "N/µm")
 
     @classmethod
-    def of(cls, mesh: Mesh, static: Sharing) -> StaticMesh:
-        """The figures of a static cycle."""
+    def of(cls, mesh: Mesh, static: Sharing, shared: float = 0.0) -> StaticMesh:
+        """The figures of a static cycle, with a `shared` compliance in series with all pairs."""
         first, last = (round(position / MILLIMETRE, 7) + 0.0 for position in static.contact_span)
         return cls(
             round(static.contact_ratio, 8),
@@ -35,10 +37,10 @@ class StaticMesh:
             float(static.forces.max()) / mesh.force,
             first,
             last,
-            float(static.approach.min()) / MICROMETRE,
-            float(static.approach.max()) / MICROMETRE,
+            (float(static.approach.min()) + shared * mesh.force) / MICROMETRE,
+            (float(static.approach.max()) + shared * mesh.force) / MICROMETRE,
             round(float(np.ptp(static.approach)) / MICROMETRE, 7),
-            static.mean(static.stiffness) * MICROMETRE,
+            static.mean(1 / (1 / static.stiffness + shared)) * MICROMETRE,
         )
 
 
@@ -71,12 +73,52 @@ class SweepPoint:
 
 
 @frozen
+class SpeedSpan:
+    """Two speeds, in the order in which a run meets them."""
+
+    start: float = figure("From", "m/s")
+    end: float = figure("To", "m/s")
+
+
+@frozen
 class SweepResult:
     """A range of speeds, run up and down."""
 
     dynamic_factor: float = figure("Greatest dynamic factor")
     resonances: tuple[float, ...] = figure("Resonances", "m/s")
-    jumps_up: tuple[tuple[float, float], ...] = figure("Jumps as the speed rises, between", "m/s")
-    jumps_down: tuple[tuple[float, float], ...] = figure("Jumps as the speed falls, between", "m/s")
-    separation: tuple[tuple[float, float], ...] = figure("Ranges in which the teeth part", "m/s")
+    jumps: tuple[SpeedSpan, ...] = figure("Jumps")
+    separation: tuple[SpeedSpan, ...] = figure("Ranges in which the teeth part")
     points: tuple[SweepPoint, ...] = figure("Speeds")
+
+
+def _in_rpm(_: type, fields: list[Attribute[Any]]) -> list[Attribute[Any]]:
+    return [
+        each.evolve(metadata={Figure: Figure(each.metadata[Figure].title, "rpm")})
+        if each.metadata[Figure].unit == "m/s"
+        else each
+        for each in fields
+    ]
+
+
+@frozen(field_transformer=_in_rpm)
+class PairResponse(SpeedResponse):
+    """The same by the pinion's speed."""
+
+
+@frozen(field_transformer=_in_rpm)
+class PairSweepPoint(SweepPoint):
+    """The same by the pinion's speed."""
+
+
+@frozen(field_transformer=_in_rpm)
+class PairSpeedSpan(SpeedSpan):
+    """The same by the pinion's speed."""
+
+
+@frozen(field_transformer=_in_rpm)
+class PairSweep(SweepResult):
+    """The same by the pinion's speed."""
+
+    jumps: tuple[PairSpeedSpan, ...] = figure("Jumps")
+    separation: tuple[PairSpeedSpan, ...] = figure("Ranges in which the teeth part")
+    points: tuple[PairSweepPoint, ...] = figure("Speeds")

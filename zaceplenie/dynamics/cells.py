@@ -11,7 +11,7 @@ from primitives.plane import Floats, Indices
 from zaceplenie.dynamics.model import Mesh
 from zaceplenie.dynamics.statics import cycle_breaks, share_load
 
-_FIT_TOLERANCE = 2e-5
+_FIT_TOLERANCE = 5e-5
 """Of a gap, as a share of the deflection plus the gap itself; and of a stiffness, as a share of itself."""
 _SHORTEST = 1 / 256
 """In pitches."""

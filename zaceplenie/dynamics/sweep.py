@@ -19,9 +19,8 @@ class Sweep:
 
     up: tuple[Response, ...]
     down: tuple[Response, ...]
-    jumps_up: tuple[tuple[float, float], ...]
-    """The speeds between which the rising run falls or leaps to another branch."""
-    jumps_down: tuple[tuple[float, float], ...]
+    jumps: tuple[tuple[float, float], ...]
+    """The speeds between which a run falls or leaps to another branch, in the order in which it meets them."""
 
     @property
     def worst(self) -> list[Response]:
@@ -55,7 +54,7 @@ def sweep(vibration: Vibration, speeds: Sequence[float], tell: Callable[[int, in
         run.append(vibration.response(speed, run[-1].state if run else None))
         tell(len(run), len(route))
     up, down = run[: len(speeds)], run[len(speeds) - 1 :]
-    return Sweep(tuple(up), tuple(down[::-1]), _jumps(vibration, up, down[::-1]), _jumps(vibration, down, up[::-1]))
+    return Sweep(tuple(up), tuple(down[::-1]), _jumps(vibration, up, down[::-1]) + _jumps(vibration, down, up[::-1]))
 
 
 def _jumps(vibration: Vibration, run: list[Response], other: list[Response]) -> tuple[tuple[float, float], ...]:

@@ -1,7 +1,7 @@
 """`kind: dynamics`: the one-mass model of a mesh, from bare numbers."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 from attrs import frozen
 
@@ -11,6 +11,27 @@ from zaceplenie.spec.kinds.dynamics_gaps import LARGEST_GAP, InvoluteGap, MaagGa
 
 MOST_SPEEDS = 5000
 _FASTEST = 1e4
+
+
+def contact_law_key() -> Any:
+    """The key `contact_law`, which a pair has too."""
+    return key(
+        "How a pair's damper acts: `signed` may pull, `clamped` never does, and `ramped` also sets in gradually.",
+        default="ramped",
+    )
+
+
+def pitch_errors_key() -> Any:
+    """The key `pitch_errors`, which a pair has too."""
+    return key(
+        "What is added to the gap of each pair in turn, over and over.",
+        unit="µm",
+        default=(0.0,),
+        min_items=1,
+        max_items=1000,
+        minimum=-LARGEST_GAP,
+        maximum=LARGEST_GAP,
+    )
 
 
 @frozen(kw_only=True)
@@ -49,19 +70,8 @@ class DynamicsSpec(Spec):
     )
     damping: float | None = key("Of one tooth pair. Speeds need it.", unit="N·s/m", default=None, minimum=0)
     gap: MaagGap | SineGap | InvoluteGap | TableGap = key("The unloaded gap of one pair along the line of action.")
-    contact_law: Literal["signed", "clamped", "ramped"] = key(
-        "How a pair's damper acts: `signed` may pull, `clamped` never does, and `ramped` also sets in gradually.",
-        default="ramped",
-    )
-    pitch_errors: tuple[float, ...] = key(
-        "What is added to the gap of each pair in turn, over and over.",
-        unit="µm",
-        default=(0.0,),
-        min_items=1,
-        max_items=1000,
-        minimum=-LARGEST_GAP,
-        maximum=LARGEST_GAP,
-    )
+    contact_law: Literal["signed", "clamped", "ramped"] = contact_law_key()
+    pitch_errors: tuple[float, ...] = pitch_errors_key()
     backlash: float | None = key(
         "Along the line of action. Without it the back flanks never touch.", unit="mm", default=None, minimum=0
     )
