@@ -14,7 +14,7 @@ from zaceplenie.dynamics.involute import Relief, relieved
 from zaceplenie.dynamics.model import Mesh, ToothPair
 from zaceplenie.findings import within
 from zaceplenie.gears.loaded.elasticity import ElasticPair
-from zaceplenie.gears.loaded.engagement import tip_positions
+from zaceplenie.gears.loaded.engagement import kinked_spline, tip_positions
 from zaceplenie.spec.kinds.dynamics_gaps import TipRelief
 from zaceplenie.spec.kinds.pair_dynamics import PairDynamicsSpec, Reliefs
 
@@ -48,21 +48,15 @@ class LoadedFlanks:
 
     def tooth_pair(self, force: float) -> ToothPair:
         """The teeth as cut, with the stiffness that they have under `force`."""
-        from scipy.interpolate import Akima1DInterpolator
-
         engagement = self.elastic.engagement
         kinks = engagement.kinks * MILLIMETRE
-        # Smooth between the kinks, whatever small corners the boundary model's results have.
         nodes = np.linspace(kinks[:-1], kinks[1:], _STIFFNESS_NODES).T
         springs = 1 / (self.single_compliance(nodes, force) - self.shared_compliance)
-        pieces = [Akima1DInterpolator(*piece, method="makima") for piece in zip(nodes, springs, strict=True)]
-        stiffness = pieces[0]
-        for piece in pieces[1:]:
-            stiffness.extend(piece.c, piece.x[1:])
+        stiffness = kinked_spline(zip(nodes, springs, strict=True))
         return ToothPair(
             kinks,
             lambda position: engagement.gap(position / MILLIMETRE) * MILLIMETRE,
-            lambda position: np.asarray(stiffness(position, extrapolate=True)),
+            lambda position: np.asarray(stiffness(position)),
         )
 
     def relieved(self, pair: ToothPair, reliefs: BothReliefs) -> ToothPair:

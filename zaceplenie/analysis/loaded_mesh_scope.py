@@ -20,14 +20,10 @@ _GAUGE_STRAIN = 5e-4
 def unfit(pair: Pair, engagement: Engagement | None) -> str | None:
     """Why these teeth cannot share a load, if they cannot."""
     if engagement is None or np.ptp(engagement.kinks) <= pair.base_pitch:
-        return (
-            "One pair of teeth leaves before the next can touch, so there is no loaded mesh. Raise the contact ratio."
-        )
+        return "One pair leaves before the next can touch, so there is no loaded mesh. Raise the contact ratio."
     overlap = -float(engagement.gap(engagement.positions).min())
     if overlap > _OVERLAP * pair.module:
-        return (
-            f"The teeth cut {1000 * overlap:.3g} µm into each other, so there is no loaded mesh. Cure the interference."
-        )
+        return f"The teeth cut {1000 * overlap:.3g} µm into each other: no loaded mesh until that is cured."
     return None
 
 
@@ -53,7 +49,5 @@ def check_mass(mesh: Mesh, mass: float) -> None:
     """Refuse inertias that no such gears could have."""
     frequency = float(np.sqrt(mesh.stiffest / mass)) / (2 * np.pi)
     if not FREQUENCIES[0] <= frequency <= FREQUENCIES[1]:
-        message = (
-            f"These inertias give a natural frequency of {frequency:.2g} Hz. They are in kg·m²; or leave them out."
-        )
+        message = f"These inertias give a natural frequency of {frequency:.2g} Hz. Give them in kg·m²."
         raise fault("mass_out_of_range", message, "dynamics.inertia")

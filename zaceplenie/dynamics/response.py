@@ -80,7 +80,8 @@ class Vibration:
         start = start or (self._rest, 0.0)
         most = min(max(self._decay_patterns(speed) * _PATIENCE, 200), _STEPS_TO_SETTLE / self.pattern_steps(speed))
         phase = math.tau * mesh.pattern.size * self.resonance_speed / speed
-        state, patterns = settle(advance, complex(start[0] / length, start[1] / rate), max(math.ceil(most), 4), phase)
+        state = complex(start[0] / length, start[1] / rate)
+        state, patterns = settle(advance, state, max(math.ceil(most), 4), phase, self.oscillator.damping > 0)
         period = patterns and patterns * mesh.pattern.size
         start = state.real * length, state.imag * rate
         history = self.history(speed, start, period)

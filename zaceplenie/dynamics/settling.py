@@ -16,11 +16,12 @@ _LONGEST_LEAP = 0.15
 
 
 def settle(
-    advance: Callable[[complex], complex], state: complex, most: int, phase: float
+    advance: Callable[[complex], complex], state: complex, most: int, phase: float, damped: bool
 ) -> tuple[complex, int | None]:
     """A state of the steady motion and its period, or the last state and None if `most` advances find no period.
 
     `phase` is the radians of free vibration in one advance. If it is small, even a lively state moves little.
+    Only a `damped` transient dies of itself, and may be skipped.
     """
     states = [state]
     for _ in range(most):
@@ -28,7 +29,7 @@ def settle(
         size = max(1.0, abs(states[-1])) * min(1.0, phase)
         if period := _period(states, _CLOSED * size):
             return states[-1], _period(states, _DISTINCT * size, period)
-        if (limit := _limit(states, _LONGEST_LEAP)) is not None:
+        if damped and (limit := _limit(states, _LONGEST_LEAP)) is not None:
             states = [limit]
     return states[-1], _lasting_period(states, _DISTINCT * min(1.0, phase))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -50,8 +51,6 @@ class Engagement:
 
 def engage(pair: Pair) -> Engagement:
     """Follow one pair of teeth through the mesh, on their exact outlines."""
-    from scipy.interpolate import CubicSpline, PPoly
-
     meeting = _Meeting(
         pair, Link(pair.pinion.ring.pitch, Pivot()), Link(pair.wheel.ring.pitch, Pivot(pair.wheel_center))
     )
@@ -63,9 +62,16 @@ def engage(pair: Pair) -> Engagement:
         if kinks[-1] + 1e-3 * pitch < kink < last - 1e-3 * pitch:
             kinks.append(kink)
     kinks.append(last)
-    splines = [CubicSpline(*meeting.sampled(low, high)) for low, high in pairwise(kinks)]
-    breaks = np.concatenate([spline.x[:-1] for spline in splines] + [np.array([last])])
-    return Engagement(np.array(kinks), PPoly(np.concatenate([spline.c for spline in splines], axis=1), breaks))
+    return Engagement(np.array(kinks), kinked_spline(meeting.sampled(*piece) for piece in pairwise(kinks)))
+
+
+def kinked_spline(pieces: Iterable[tuple[Floats, Floats]]) -> PPoly:
+    """One function through the places and values of pieces that follow each other, smooth within each piece only."""
+    from scipy.interpolate import CubicSpline, PPoly
+
+    splines = [CubicSpline(*piece) for piece in pieces]
+    breaks = np.concatenate([spline.x[:-1] for spline in splines] + [splines[-1].x[-1:]])
+    return PPoly(np.concatenate([spline.c for spline in splines], axis=1), breaks)
 
 
 def tip_positions(pair: Pair, diameters: tuple[float, float]) -> tuple[float, float]:

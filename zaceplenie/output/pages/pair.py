@@ -29,6 +29,7 @@ from zaceplenie.output.blocks import (
 )
 from zaceplenie.output.pages import shift
 from zaceplenie.output.pages.limits import limits_table
+from zaceplenie.output.pages.pair_dynamics import dynamics_sections
 
 _POINTS = (
     ("A, start", COLOURS[2], "^"),
@@ -51,6 +52,7 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[Section]:
     except SpecError as error:
         diagram = [Section("Profile shift", [Text(f"There is no diagram: {error.findings[0].message}.")])]
     yield from diagram
+    yield from dynamics_sections(analysis.dynamics)
 
 
 def mesh_sections(analysis: PairAnalysis, prefix: str = "") -> Iterator[Section]:

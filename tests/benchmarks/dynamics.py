@@ -1,0 +1,28 @@
+"""Two hundred speeds of the one-mass model, beside `solve_ivp` speed by speed."""
+
+import time
+
+import numpy as np
+
+from tests.benchmarks.harness import Row, best_time
+from tests.support.vibration import SOURCE, adaptive_pair_peak, dynamics
+
+SPEC = SOURCE | {"damping": 5000, "contact_law": "ramped"}
+SPEEDS = np.linspace(1, 35, 200).tolist()
+ACCURACY = 0.005
+
+
+def run() -> list[Row]:
+    ours, peaks = best_time(lambda: dynamics(SPEC, speeds=SPEEDS).get("response.pair_peak"), repeats=3)
+    start = time.perf_counter()
+    rough = [adaptive_pair_peak(SPEC, speed) for speed in SPEEDS]
+    theirs = time.perf_counter() - start
+    # Where the two differ, the peer is run again, untimed, more finely and until it has settled.
+    errors = [
+        abs(peak / (other if abs(peak / other - 1) < ACCURACY / 2 else adaptive_pair_peak(SPEC, speed, 1e-7, 40)) - 1)
+        for speed, peak, other in zip(SPEEDS, peaks, rough, strict=True)
+    ]
+    return [
+        Row("200 speeds of a mesh", "solve_ivp", theirs / ours, 20, f"{ours:.2f} s against {theirs:.1f} s"),
+        Row("their peak load, error in %", "solve_ivp", 100 * max(errors), 100 * ACCURACY, "the worst of 200", True),
+    ]
