@@ -41,7 +41,7 @@ class StressOptions(Section):
     """How root stress is worked out and judged."""
 
     tolerance: float = key(
-        "The relative error allowed in the boundary elements' peaks.", default=1e-3, minimum=1e-5, maximum=0.05
+        "The relative error allowed in the boundary elements' peaks.", default=1e-3, minimum=1e-4, maximum=0.05
     )
     permissible: float | None = key(
         "The permissible root stress, from which the safety factor follows.", unit="MPa", default=None, above=0

@@ -47,14 +47,15 @@ class Body:
     def distances(self, loads: Sequence[Load]) -> Floats:
         """How far along the track each load acts."""
         track, points = self.track, np.array([load.point for load in loads]) / self.tooth.depth
-        steps = np.flatnonzero(track.lengths)
-        start, chords = track.point[steps], track.point[steps + 1] - track.point[steps]
-        along = (points[:, None] - start) / chords
+        starts, lengths, (origins, *_) = track.cubics
+        chords = np.append(origins[1:], track.point[-1]) - origins
+        # The nearest station may be across a thin tip, so it is the nearest chord that is sought, among a few.
+        apart = points[:, None] - (origins + chords / 2)
+        steps = (np.abs(apart) - lengths / 2).argpartition(3, axis=1)[:, :4]
+        along = (points[:, None] - origins[steps]) / chords[steps]
         shares = np.minimum(np.maximum(along.real, 0), 1)
-        step = (np.abs(along - shares) * track.lengths[steps]).argmin(axis=1)
-        return np.asarray(
-            track.distances[steps[step]] + shares[np.arange(step.size), step] * track.lengths[steps[step]]
-        )
+        best = np.arange(points.size), (np.abs(along - shares) * lengths[steps]).argmin(axis=1)
+        return np.asarray(starts[steps[best]] + shares[best] * lengths[steps[best]])
 
     def tip_stations(self, reach: float) -> Floats:
         """For the first side and the second, the distances of two points that stand in for all within `reach` of the tip.

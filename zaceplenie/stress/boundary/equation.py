@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from attrs import frozen
@@ -48,7 +49,7 @@ class Equation:
             sides = [given.conj()]
         parts = []
         for side, (triangles, pivots) in zip(sides, factors, strict=True):
-            known = cauchy @ side
+            known = cauchy @ side / 2j
             unknown = dgetrs(triangles, pivots, np.concatenate([known.real, known.imag]), trans=1)[0]
             parts.append(unknown[0::2] + 1j * unknown[1::2])
         if not self.symmetric:
@@ -66,7 +67,7 @@ class Equation:
         first = differentiated(potential)
         shear = differentiated((given - self._kinds * potential).conj()) - first * rate.conj() / rate
         cauchy, skew = integrals.inside(panels, points, self.accuracy)
-        return 4 * (cauchy @ first / (-2j * math.pi)).real, (cauchy @ shear + skew @ first) / (-2j * math.pi)
+        return 4 * (cauchy @ first / (-2j * math.pi)).real, (cauchy @ shear - 2j * skew @ first) / (-2j * math.pi)
 
     @cached_property
     def _kinds(self) -> Floats:
@@ -74,47 +75,54 @@ class Equation:
 
     @cached_property
     def _factorised(self) -> tuple[Points, list[tuple[Floats, Indices]]]:
+        from scipy.linalg.lapack import dgetrf
+
         count = self._kinds.size
         first = count // 2 if self.symmetric else 0
-        cauchy, skew = integrals.on_boundary(self.panels, first, self.accuracy)
-        # The equation is `of_conjugate` @ conj(φ) + `direct` @ φ = `cauchy` @ conj(given).
-        of_conjugate, direct = np.empty_like(cauchy), np.negative(skew, out=skew)
-        np.multiply(cauchy.real, self._kinds - self._kinds[first:, None], out=of_conjugate.real)
-        np.multiply(cauchy.imag, self._kinds + self._kinds[first:, None], out=of_conjugate.imag)
-        self._remove_idle_solutions(of_conjugate, direct, first)
-        if not self.symmetric:
-            return cauchy, [_factorise(of_conjugate, direct)]
-        own, image = np.s_[:, first:], np.s_[:, first - 1 :: -1]
-        return cauchy, [
-            _factorise(of_conjugate[own] - direct[image], direct[own] - of_conjugate[image]),
-            _factorise(of_conjugate[own] + direct[image], direct[own] + of_conjugate[image]),
-        ]
+        # One allocation for all, worked on in place: fresh memory costs as much here as the arithmetic.
+        space = np.empty((5 if self.symmetric else 3, count - first, count), complex)
+        self._assemble(*space[:3])
+        matrix = space[1:3].reshape(-1, count)
+        systems = space[3:].reshape(2, count, first) if self.symmetric else matrix[None]
+        if self.symmetric:
+            image = np.conjugate(matrix[:, first - 1 :: -1], out=systems[1])
+            np.subtract(matrix[:, first:], image, out=systems[0])
+            image += matrix[:, first:]
+        return space[0], [dgetrf(each.view(float).T, overwrite_a=True)[:2] for each in systems]
 
-    def _remove_idle_solutions(self, of_conjugate: Points, direct: Points, first: int) -> None:
-        """Add terms that vanish for the true potential, whose Cauchy integral is zero in the hole.
+    def _assemble(self, cauchy: Points, of_conjugate: Points, direct: Points) -> None:
+        """The equation is `of_conjugate` @ conj(φ) + `direct` @ φ = `cauchy` @ conj(given) / 2i.
+
+        In the end the two matrices are its real and its imaginary part, with the parts of φ in alternate columns.
+        """
+        kinds, first = self._kinds, self._kinds.size - len(cauchy)
+        integrals.on_boundary(self.panels, self.accuracy, integrals.Integrals(cauchy, direct))
+        for rows, own in self._contours(first):
+            np.multiply(cauchy.imag[rows], (own + kinds) / 2, out=of_conjugate.real[rows])
+            np.multiply(cauchy.real[rows], (own - kinds) / 2, out=of_conjugate.imag[rows])
+            self._remove_idle_solutions(of_conjugate[rows], direct[rows], self.panels.nodes[0][first:][rows], own)
+        np.conjugate(direct, out=direct)
+        direct -= of_conjugate
+        of_conjugate *= 2
+        of_conjugate += direct
+        direct *= 1j
+
+    def _contours(self, first: int) -> list[tuple[slice, float]]:
+        """The runs of nodes from `first` on that are of one kind, each with its k."""
+        kinds = self._kinds[first:]
+        ends = [0, *(np.flatnonzero(kinds[1:] != kinds[:-1]) + 1).tolist(), kinds.size]
+        return [(slice(start, end), float(kinds[start])) for start, end in pairwise(ends)]
+
+    def _remove_idle_solutions(self, of_conjugate: Points, direct: Points, targets: Points, kind: float) -> None:
+        """Add terms that vanish for the true potential, whose Cauchy integral is zero in the hole, to a run's rows.
 
         Without them any constant on the hole's contour would solve the equation, and so would a real multiple of z
         if that contour is the loaded one.
         """
         points, rate = self.panels.nodes
-        at_origin = rate * self.panels.weights / points
-        on_hole = (self._kinds[first:] != 1) == self.hole_is_held
-        np.add(of_conjugate, at_origin.conj(), out=of_conjugate, where=~on_hole[:, None])
-        if not self.hole_is_held:
-            swelling = np.outer(points[first:][on_hole].conj(), at_origin / points) / 2
-            direct[on_hole] += swelling
-            of_conjugate[on_hole] -= np.outer(points[first:][on_hole].conj(), (at_origin / points).conj()) / 2
-
-
-def _factorise(of_conjugate: Points, direct: Points) -> tuple[Floats, Indices]:
-    """The LU factors of the transposed real matrix: rows are real parts then imaginary; columns alternate."""
-    from scipy.linalg.lapack import dgetrf
-
-    count = direct.shape[0]
-    matrix = np.empty((2 * count, count), complex)
-    np.conjugate(direct, out=direct)
-    np.add(of_conjugate, direct, out=matrix[:count])
-    np.subtract(direct, of_conjugate, out=matrix[count:])
-    matrix[count:] *= 1j
-    triangles, pivots, _ = dgetrf(matrix.view(float).T, overwrite_a=True)
-    return triangles, pivots
+        at_origin = rate * self.panels.weights / (2j * points)
+        if (kind != 1) != self.hole_is_held:
+            of_conjugate += at_origin.conj()
+        elif not self.hole_is_held:
+            direct += np.outer(targets.conj(), at_origin / points / 2)
+            of_conjugate += np.outer(targets.conj(), (at_origin / points / 2).conj())

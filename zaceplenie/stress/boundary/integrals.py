@@ -1,7 +1,7 @@
 """The two boundary integrals of plane elasticity, as matrices from values at the nodes to some targets.
 
-With t on the boundary and z a target, `cauchy` integrates against dt / (t - z), and `skew` against the change
-of conj(t - z) / (t - z).
+With t on the boundary and z a target, `cauchy` integrates against dt / (t - z), and `skew` against
+exp(-2iθ) dθ, where θ is the bearing of t from z.
 """
 
 from __future__ import annotations
@@ -27,18 +27,18 @@ class Integrals(NamedTuple):
 
 def inside(panels: Panels, targets: Points, accuracy: float) -> Integrals:
     """The integrals for targets off the boundary."""
-    integrals = _by_gauss(panels, panels.nodes[0] - targets[:, None])
+    integrals = _kernels(panels.nodes[0] - targets[:, None], panels.nodes[1] * panels.weights)
     _mend_near(integrals, panels, targets, np.full(targets.size, -1), accuracy)
     return integrals
 
 
-def on_boundary(panels: Panels, first: int, accuracy: float) -> Integrals:
-    """The limits of the integrals from outside the body, at the nodes from `first` on."""
-    points = panels.nodes[0]
+def on_boundary(panels: Panels, accuracy: float, integrals: Integrals) -> None:
+    """Fill `integrals` with their limits from outside the body, at as many of the last nodes as they have rows."""
+    points, first = panels.nodes[0], panels.owner.size - len(integrals.cauchy)
     rows, own = np.arange(points.size - first), np.arange(first, points.size)
-    offsets = points - points[first:, None]
+    offsets = np.subtract(points, points[first:, None], out=integrals.skew)
     offsets[rows, own] = 1
-    cauchy, skew = integrals = _by_gauss(panels, offsets)
+    _kernels(offsets, panels.nodes[1] * panels.weights, out=integrals.cauchy)
     panel = panels.owner[first:]
     _mend_near(integrals, panels, points[first:], panel, accuracy)
     # A constant integrates to nothing, so the target's own value is taken off the integrand. That leaves it smooth,
@@ -48,26 +48,20 @@ def on_boundary(panels: Panels, first: int, accuracy: float) -> Integrals:
         matrix[rows, own] = -matrix.sum(axis=1)
     slopes = rules(panels.width).slope[panels.order[panel], own - panels.slots[panel, 0]] * panels.weights[first:, None]
     used = panels.used[panel]
-    cauchy[np.nonzero(used)[0], panels.slots[panel][used]] += slopes[used]
-    return Integrals(cauchy, skew)
+    integrals.cauchy[np.nonzero(used)[0], panels.slots[panel][used]] += slopes[used]
 
 
-def _kernels(offsets: Points, steps: Points) -> Integrals:
-    """Both integrands times their weights. `offsets` is used up."""
-    scale = offsets.real**2
-    scale += offsets.imag**2
+def _kernels(offsets: Points, steps: Points, out: Points | None = None) -> Integrals:
+    """Both integrands times their weights. The second takes the place of `offsets`."""
+    scale = np.abs(offsets)
+    scale *= scale
     np.reciprocal(scale, out=scale)
     back = np.conjugate(offsets, out=offsets)
-    inverse = back * scale
-    cauchy = inverse * steps
-    back *= inverse
+    cauchy = np.multiply(back, scale, out=out)
+    back *= cauchy
+    cauchy *= steps
     back *= cauchy.imag
-    back *= -2j
     return Integrals(cauchy, back)
-
-
-def _by_gauss(panels: Panels, offsets: Points) -> Integrals:
-    return _kernels(offsets, panels.nodes[1] * panels.weights)
 
 
 def _mend_near(integrals: Integrals, panels: Panels, targets: Points, own: Indices, accuracy: float) -> None:
@@ -80,9 +74,11 @@ def _mend_near(integrals: Integrals, panels: Panels, targets: Points, own: Indic
     row, panel = np.nonzero(near & (own[:, None] != np.arange(middle.size)))
     if not row.size:
         return
-    centre, foot, rate = panels.foot(panel, targets[row], np.clip(scaled[row, panel].real, -1, 1), steps=2)
+    centre, foot, rate = panels.foot(
+        panel, targets[row], np.clip(scaled[row, panel].real, -1, 1), steps=1 if accuracy > 1e-4 else 2
+    )
     local, weights = _crowded_rule(centre, np.maximum(np.abs((targets[row] - foot) / rate), 1e-9), accuracy)
-    table = np.ascontiguousarray(powers(local, panels.width))
+    table = powers(local, panels.width)
     both = (table @ panels.geometry[panel].view(float)).view(complex)
     kernels = np.stack(_kernels(both[..., 0] - targets[row, None], both[..., 1] * weights), axis=-1)
     moments = table.transpose(0, 2, 1) @ kernels.view(float)

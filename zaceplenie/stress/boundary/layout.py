@@ -34,15 +34,17 @@ class Grade(NamedTuple):
     """How near a corner of the tip a force may come before two others stand in for it."""
     accuracy: float
     """Of the integrals."""
+    doubt: float
+    """The relative error that may remain although the grade before gave the same stress."""
 
 
 GRADES = (
-    Grade(6, 5, 4, 1.0, 1, 0.13, 2e-3),
-    Grade(7, 6, 4, 0.92, 2, 0.1, 2e-4),
-    Grade(8, 7, 5, 0.75, 3, 0.07, 1e-5),
-    Grade(9, 8, 6, 0.55, 4, 0.04, 1e-6),
-    Grade(10, 9, 6, 0.4, 6, 0.025, 1e-7),
-    Grade(11, 10, 7, 0.3, 8, 0.015, 1e-8),
+    Grade(6, 5, 4, 1.0, 1, 0.13, 2e-3, 1e-3),
+    Grade(7, 6, 4, 0.92, 2, 0.1, 2e-4, 5e-4),
+    Grade(8, 7, 5, 0.75, 3, 0.07, 1e-5, 1.5e-4),
+    Grade(9, 8, 6, 0.55, 4, 0.04, 1e-6, 5e-5),
+    Grade(10, 9, 6, 0.4, 6, 0.025, 1e-7, 3e-5),
+    Grade(11, 10, 7, 0.3, 8, 0.015, 1e-8, 2e-5),
 )
 
 _SIZE, _GROWTH = 0.42, 0.9
@@ -53,6 +55,7 @@ _LAYER = 0.12
 """Pitches. Far teeth stiffen the root circle about as much as a layer this thick."""
 _ARC = 1.2
 """Radians. The most that a panel of a circle turns."""
+_CROWDED = np.linspace(0, 1, 60) ** 3
 
 
 class Layout(NamedTuple):
@@ -147,7 +150,7 @@ class Planner:
         if grade.scale < 0.9:
             # The stress next to a corner is not smooth, and a load may come close to one.
             sizes[is_corner & (away == 0) & (walked > 0.4 * to_gap)] *= grade.scale**4
-        climb = np.concatenate([[0], np.cumsum(np.diff(walked) * (0.9 + away[1:]))]) * grade.scale**0.5
+        climb = _running((walked[1:] - walked[:-1]) * (0.9 + away[1:])) * grade.scale**0.5
         sizes = np.minimum(
             np.minimum.accumulate(sizes - climb) + climb, np.minimum.accumulate((sizes + climb)[::-1])[::-1] - climb
         )
@@ -196,7 +199,7 @@ class Planner:
         radius, growth = abs(start), (0.8 if held else 1.2) * grade.scale
         # The two circles must not stray into each other across a thin rim.
         widest = min(_ARC * grade.scale, 3 * (self._rim / radius) ** 0.4)
-        walked = abs(sweep) * np.linspace(0, 1, 60) ** 3
+        walked = abs(sweep) * _CROWDED
         edges = _spread(walked, np.minimum(size / radius + growth * walked, widest), walked[[0, -1]])
         edges = math.copysign(1, sweep) * (edges[::-1] if backwards else edges)
         order = np.full(edges.size - 1, grade.far_order + 1)
@@ -220,9 +223,16 @@ def _apart(walked: Floats, sizes: Floats, wanted: np.ndarray) -> Floats:
     return np.array([*breaks, walked[-1]])
 
 
+def _running(steps: Floats) -> Floats:
+    """The sums of none, one, two and so on of the steps."""
+    sums = np.zeros(steps.size + 1)
+    steps.cumsum(out=sums[1:])
+    return sums
+
+
 def _spread(walked: Floats, sizes: Floats, breaks: Floats) -> Floats:
     """Edges of panels that are no larger than `sizes`, with one on each of `breaks`."""
-    needed = np.concatenate([[0], np.cumsum(np.diff(walked) * 2 / (sizes[1:] + sizes[:-1]))])
+    needed = _running((walked[1:] - walked[:-1]) * 2 / (sizes[1:] + sizes[:-1]))
     at_breaks = np.interp(breaks, walked, needed)
-    counts = np.concatenate([[0], np.cumsum(np.maximum(np.ceil(np.diff(at_breaks) - 0.15), 1))])
+    counts = _running(np.maximum(np.ceil(at_breaks[1:] - at_breaks[:-1] - 0.15), 1))
     return np.interp(np.interp(np.arange(counts[-1] + 1), counts, at_breaks), needed, walked)

@@ -16,6 +16,9 @@ from zaceplenie.stress.boundary.forces import PointForces, Source
 from zaceplenie.stress.boundary.layout import Grade, Layout
 from zaceplenie.stress.result import Load
 
+_BATCH = 200_000
+"""Pairs of a point and a node that are integrated at once."""
+
 
 class Gauges(NamedTuple):
     """Points of the surface at which stress is read."""
@@ -60,6 +63,17 @@ class Mesh:
         stress: Floats = (4 * (slope / rates[:, None]).real + forces.stress_sum(points)).T
         stress[moved] += stress[len(loads) :]
         return stress[: len(loads)]
+
+    def stress_inside(self, load: Load, points: Points) -> tuple[Floats, Points]:
+        """σx + σy and (σy - σx) / 2 + i τ at points in the body."""
+        forces = self.applied([load], self.body.distances([load]))[0]
+        given, potential = (each.sum(axis=1) for each in self.remainder(forces))
+        batches = np.array_split(points, 1 + points.size * given.size // _BATCH)
+        total, shear = zip(*(self.equation.stress_inside(batch, given, potential) for batch in batches), strict=True)
+        return (
+            np.concatenate(total) + forces.stress_sum(points).sum(axis=1),
+            np.concatenate(shear) + forces.shear(points).sum(axis=1),
+        )
 
     def applied(self, loads: Sequence[Load], distances: Floats) -> tuple[PointForces, Indices]:
         """A force for each load, then a second one for each of the loads whose indices are returned.

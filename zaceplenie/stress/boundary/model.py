@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
@@ -14,14 +15,27 @@ from zaceplenie.stress.boundary.body import Body
 from zaceplenie.stress.boundary.compliance import centre_points, deflections
 from zaceplenie.stress.boundary.layout import GRADES
 from zaceplenie.stress.boundary.mesh import Mesh
+from zaceplenie.stress.boundary.threads import one_thread
 from zaceplenie.stress.fillets import sharp_corner
 from zaceplenie.stress.result import Compliance, FilletStress, Load, Peak, SurfaceStress
+from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
-_MOST_NODES = 2600
-"""No finer grade is tried beyond this, which bounds time and memory."""
-CONTACT = 0.04
+_MOST_ENTRIES = 3_500_000
+"""Of a matrix. No finer grade is tried beyond this, which bounds time and memory."""
+_CONTACT = 0.04
 """Tooth depths. Stress this near a load belongs to the contact, not to the root."""
+_COMPLIANCE_SLACK = 5
+"""The compliance is refined to this many times the tolerance."""
+
+
+class Reading(NamedTuple):
+    """Stress per tooth depth, with a row for each load and in it the loaded fillet, then the other."""
+
+    along: Floats
+    peaks: Floats
+    places: Floats
+    """Of the peaks, counted in readings."""
 
 
 @frozen(eq=False, slots=False)
@@ -33,92 +47,107 @@ class BoundaryModel:
     poisson: float = 0.3
     tolerance: float = 1e-3
 
-    @cached_property
-    def body(self) -> Body:
-        """The gear in tooth depths."""
-        return Body(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
-
     def peaks(self, loads: Sequence[Load]) -> Floats:
         """The peak tension under each load."""
-        return self._converged(loads)[1][:, 0] / self.tooth.depth
+        return self._converged(loads)[0].peaks[:, 0] / self.tooth.depth
 
     def stresses(self, loads: Sequence[Load]) -> list[FilletStress]:
         """The stress in both fillets under each load. An `error` above the tolerance says that it was not met."""
-        along, peaks, places, errors = self._converged(loads)
-        body, depth, count = self.body, self.tooth.depth, self.body.readings.shape[1]
-        left = np.array([load.flank == "left" for load in loads], dtype=int)
-        at_peaks = np.interp(places + count * np.c_[left, 1 - left], np.arange(2 * count), body.readings.ravel())
-        points, tangents = self._outline(np.concatenate([body.readings.ravel(), at_peaks.ravel()]))
+        (along, peaks, places), errors = self._converged(loads)
+        readings, depth, count = self._body.readings.ravel(), self.tooth.depth, along.shape[-1]
+        sides = [int(load.flank == "left") for load in loads]
+        places = places + count * np.array([(side, 1 - side) for side in sides])
+        points, tangents = self._outline(np.append(readings, np.interp(places, np.arange(2 * count), readings)))
         fillets = [(points[each], 1j * tangents[each]) for each in (slice(count), slice(count, 2 * count))]
-        tops = list(
-            map(Peak, (peaks / depth).ravel().tolist(), points[2 * count :].tolist(), tangents[2 * count :].tolist())
-        )
+        at_peaks = (peaks / depth).ravel(), points[2 * count :], tangents[2 * count :]
+        tops = map(Peak, *(column.tolist() for column in at_peaks))
         return [
             FilletStress(
                 load,
-                *tops[2 * index : 2 * index + 2],
+                tension=next(tops),
+                compression=next(tops),
                 loaded=SurfaceStress(*fillets[side], stress[0]),
                 opposite=SurfaceStress(*fillets[1 - side], stress[1]),
                 error=error,
             )
-            for index, (load, side, stress, error) in enumerate(
-                zip(loads, left.tolist(), along / depth, errors.tolist(), strict=True)
-            )
+            for load, side, stress, error in zip(loads, sides, along / depth, errors.tolist(), strict=True)
         ]
 
     def compliance(self, loads: Sequence[Load]) -> Compliance:
         """How far the tooth gives way to each load. A sharp root does not hinder this."""
-        centres, distances = centre_points(self.tooth, loads), self.body.distances(loads)
+        centres, distances = centre_points(self.tooth, loads), self._body.distances(loads)
         before = np.zeros(len(loads))
-        for mesh in self._meshes():
-            deflection = deflections(mesh, loads, distances, centres)
-            if np.abs(1 - before / deflection).max() <= 5 * self.tolerance:
-                break
-            before = deflection
-        return Compliance(deflection, np.abs(centres - [load.point for load in loads]))
+        with one_thread():
+            for mesh in self._meshes():
+                deflection = deflections(mesh, loads, distances, centres)
+                if np.abs(1 - before / deflection).max() <= _COMPLIANCE_SLACK * self.tolerance:
+                    break
+                before = deflection
+        return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])))
+
+    def field(self, load: Load, points: Points) -> tuple[Floats, Floats]:
+        """The greater and the lesser principal stress in the plane, at points inside the body."""
+        mesh, depth = list(self._meshes(most=3))[-1], self.tooth.depth
+        with one_thread():
+            total, shear = mesh.stress_inside(load, points / depth)
+        return (total / 2 + np.abs(shear)) / depth, (total / 2 - np.abs(shear)) / depth
+
+    @cached_property
+    def _body(self) -> Body:
+        if not (self.support_diameter > 0 and rim_thickness(self.tooth, self.support_diameter) > 0):
+            side = "outside" if self.tooth.ring.internal else "inside"
+            raise fault(
+                "rim_too_thin", f"the support must lie {side} the root diameter, {2 * self.tooth.root_radius:g}"
+            )
+        return Body(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
 
     @cached_property
     def _ladder(self) -> list[Mesh]:
-        return [Mesh(self.body, grade) for grade in GRADES]
+        return [Mesh(self._body, grade) for grade in GRADES]
 
-    def _meshes(self) -> Iterator[Mesh]:
-        for index, mesh in enumerate(self._ladder):
-            if index > 1 and mesh.layout.panels.owner.size > _MOST_NODES:
+    def _meshes(self, most: int = len(GRADES)) -> Iterator[Mesh]:
+        for index, mesh in enumerate(self._ladder[:most]):
+            if index > 1 and mesh.layout.panels.owner.size**2 > _MOST_ENTRIES * (1 + self.tooth.ring.symmetric):
                 return
             yield mesh
 
     def _outline(self, distances: Floats) -> tuple[Points, Points]:
-        before, after = self.body.track.at(distances + np.array([[-1e-8], [1e-8]]))
+        before, after = self._body.track.at(distances + np.array([[-1e-8], [1e-8]]))
         return (before + after) * (self.tooth.depth / 2), (after - before) / np.abs(after - before)
 
-    def _converged(self, loads: Sequence[Load]) -> tuple[Floats, Floats, Floats, Floats]:
-        """For each load and fillet: the stress at the readings, its peak and the peak's place; and each load's error."""
+    def _converged(self, loads: Sequence[Load]) -> tuple[Reading, Floats]:
+        """Each load's stress on the first grade that meets the tolerance for it, and its estimated error."""
         if sharp_corner(self.tooth) is not None:
             raise fault("sharp_root", "the root has a sharp corner, where the stress has no finite peak")
-        meshes, distances = self._meshes(), self.body.distances(loads)
-        along, peaks, places = self._read(next(meshes), loads, distances)
+        meshes, distances = self._meshes(), self._body.distances(loads)
         errors, pending = np.ones(len(loads)), np.arange(len(loads))
-        for mesh in meshes:
-            before = peaks[pending]
-            along[pending], peaks[pending], places[pending] = self._read(
-                mesh, [loads[each] for each in pending], distances[pending]
-            )
-            errors[pending] = np.abs(1 - before / peaks[pending]).max(axis=1)
-            pending = pending[errors[pending] > self.tolerance]
-            if not pending.size:
-                break
-        return along, peaks, places, errors
+        with one_thread():
+            best = read(next(meshes), loads, distances)
+            for mesh in meshes:
+                finer = read(mesh, [loads[each] for each in pending], distances[pending])
+                sizes = np.abs(finer.peaks)
+                # A low load may leave one fillet all but free, and an error relative to nothing means nothing.
+                scale = np.maximum(sizes, 0.25 * sizes[:, ::-1])
+                change = (np.abs(finer.peaks - best.peaks[pending]) / scale).max(axis=1)
+                errors[pending] = np.hypot(change, mesh.grade.doubt)
+                for whole, part in zip(best, finer, strict=True):
+                    whole[pending] = part
+                pending = pending[errors[pending] > self.tolerance]
+                if not pending.size:
+                    break
+        return best, errors
 
-    def _read(self, mesh: Mesh, loads: Sequence[Load], distances: Floats) -> tuple[Floats, Floats, Floats]:
-        """The stress at the readings, its peaks and their places, with the loaded fillet first."""
-        along = mesh.fillet_stress(loads, distances)
-        along[np.abs(self.body.readings.ravel() - distances[:, None]) < CONTACT] = np.nan
-        along = along.reshape(len(loads), 2, -1)
-        left = np.array([load.flank == "left" for load in loads])
-        along[left] = along[left, ::-1]
-        signs = np.array([1, -1])
-        peaks, places = _summits((along * signs[:, None]).reshape(2 * len(loads), -1))
-        return along, peaks.reshape(-1, 2) * signs, places.reshape(-1, 2)
+
+def read(mesh: Mesh, loads: Sequence[Load], distances: Floats) -> Reading:
+    """The stress in the fillets on one grade of the model."""
+    along = mesh.fillet_stress(loads, distances)
+    along[np.abs(mesh.body.readings.ravel() - distances[:, None]) < _CONTACT] = np.nan
+    along = along.reshape(len(loads), 2, -1)
+    left = np.array([load.flank == "left" for load in loads])
+    along[left] = along[left, ::-1]
+    signs = np.array([1, -1])
+    peaks, places = _summits((along * signs[:, None]).reshape(2 * len(loads), -1))
+    return Reading(along, peaks.reshape(-1, 2) * signs, places.reshape(-1, 2))
 
 
 def _summits(values: Floats) -> tuple[Floats, Floats]:

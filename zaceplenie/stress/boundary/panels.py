@@ -20,6 +20,8 @@ class Rules(NamedTuple):
     weights: Floats
     fit: Floats
     """From values at the nodes to the coefficients of powers."""
+    slope_fit: Floats
+    """The same for the derivative."""
     slope: Floats
     """From values at the nodes to derivatives there."""
     knots: Floats
@@ -31,24 +33,24 @@ class Rules(NamedTuple):
 def rules(width: int) -> Rules:
     """The Gauss rules of every order up to `width`."""
     nodes, weights, knots = np.zeros((3, width + 1, width))
-    fit, slope, knot_fit = np.zeros((3, width + 1, width, width))
+    fit, slope_fit, slope, knot_fit = np.zeros((4, width + 1, width, width))
     for order in range(2, width + 1):
         own = slice(order)
         nodes[order, own], weights[order, own] = legendre.leggauss(order)
         knots[order, own] = -1, *legendre.Legendre.basis(order - 1).deriv().roots().real, 1
         fit[order, own, own] = np.linalg.inv(powers(nodes[order, own], order))
         knot_fit[order, own, own] = np.linalg.inv(powers(knots[order, own], order))
-        slope[order, own] = powers(nodes[order, own], width) @ derivative(fit[order].T).T
-    return Rules(nodes, weights, fit, slope, knots, knot_fit)
+        slope_fit[order] = derivative(fit[order].T).T
+        slope[order, own] = powers(nodes[order, own], width) @ slope_fit[order]
+    return Rules(nodes, weights, fit, slope_fit, slope, knots, knot_fit)
 
 
 def powers(local: Floats, count: int) -> Floats:
     """The powers 0 to `count` - 1, along a new last axis."""
-    table = np.empty((count, *local.shape))
-    table[0] = 1
-    for power in range(1, count):
-        np.multiply(table[power - 1], local, out=table[power])
-    return table.transpose(*range(1, table.ndim), 0)
+    table = np.empty((*local.shape, count))
+    table[..., 0] = 1
+    table[..., 1:] = local[..., None]
+    return np.multiply.accumulate(table, axis=-1, out=table)
 
 
 def derivative(coefficients: np.ndarray) -> np.ndarray:
@@ -147,10 +149,8 @@ class Panels:
 
     def reader(self, panel: Indices, local: Floats, slope: bool = False) -> Floats:
         """The matrix that takes values at all nodes to values, or derivatives, at places on some panels."""
-        table = powers(local, self.width)
-        if slope:
-            table = np.roll(table, 1, axis=1) * np.arange(self.width)
-        shares = (table[:, None] @ rules(self.width).fit[self.order[panel]])[:, 0]
+        table = rules(self.width).slope_fit if slope else rules(self.width).fit
+        shares = (powers(local, self.width)[:, None] @ table[self.order[panel]])[:, 0]
         matrix, used = np.zeros((panel.size, self.owner.size)), self.used[panel]
         matrix[np.nonzero(used)[0], self.slots[panel][used]] = shares[used]
         return matrix

@@ -30,7 +30,7 @@ class Track:
         """The track of a tooth."""
         count = tooth.places.size
         steps = np.arange((count - 1) * _PARTS + 1)
-        mirrored = tooth.ring.symmetric and np.allclose(tooth.places + tooth.places[::-1], len(tooth.curves))
+        mirrored = tooth.ring.symmetric and np.ptp(tooth.places + tooth.places[::-1]) < 1e-9
         steps = steps[: (steps.size + 1) // 2] if mirrored else steps
         curve = np.cumsum(np.diff(tooth.places, prepend=-1) == 0)[steps // _PARTS]
         trace: Trace = tooth.trace(np.interp(steps / _PARTS, np.arange(count), tooth.places), curve)
@@ -71,14 +71,15 @@ class Track:
     def at(self, distance: Floats) -> Points:
         """The points at distances along the outline, which may lie on other teeth."""
         lap, within = np.divmod(distance, self.length)
-        starts, lengths, cubics = self._cubics
+        starts, lengths, cubics = self.cubics
         step = np.maximum(np.searchsorted(starts, within, side="right") - 1, 0)
         share, (constant, linear, square, cube) = (within - starts[step]) / lengths[step], cubics[:, step]
         turn = np.exp(lap * (1j * math.tau / (self.teeth if self.internal else -self.teeth)))
         return np.asarray((constant + share * (linear + share * (square + share * cube))) * turn)
 
     @cached_property
-    def _cubics(self) -> tuple[Floats, Floats, Points]:
+    def cubics(self) -> tuple[Floats, Floats, Points]:
+        """For each step that has a length: its distance, its length, and a column of its cubic's coefficients."""
         steps = np.flatnonzero(self.lengths)
         lengths, start = self.lengths[steps], self.point[steps]
         chord = self.point[steps + 1] - start
