@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats
+from primitives.plane import Floats, Points
 from zaceplenie.stress.boundary.layout import Planner
 from zaceplenie.stress.boundary.track import Track
 from zaceplenie.stress.fillets import fillet
-from zaceplenie.stress.result import Load, Side
+from zaceplenie.stress.result import Side
 from zaceplenie.stress.tooth import Tooth
 
 _READINGS = 72
@@ -44,9 +43,9 @@ class Body:
             rows.append(np.interp(ends[0] + (ends[1] - ends[0]) * shares, spread, track.distances))
         return np.array(rows)
 
-    def distances(self, loads: Sequence[Load]) -> Floats:
-        """How far along the track each load acts."""
-        track, points = self.track, np.array([load.point for load in loads]) / self.tooth.depth
+    def distances(self, places: Points) -> Floats:
+        """How far along the track some points of the tooth lie; they are in the tooth's own units."""
+        track, points = self.track, places / self.tooth.depth
         starts, lengths, (origins, *_) = track.cubics
         chords = np.append(origins[1:], track.point[-1]) - origins
         # The nearest station may be across a thin tip, so it is the nearest chord that is sought, among a few.

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from primitives.plane import Floats, Points, cross, dot
-from zaceplenie.stress.boundary.forces import Source
+from zaceplenie.stress.boundary.forces import PointForces, Source
 from zaceplenie.stress.boundary.mesh import Mesh
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
@@ -46,11 +47,28 @@ def deflections(mesh: Mesh, loads: Sequence[Load], distances: Floats, centres: P
     """
     body = mesh.body
     normal, force = np.array([(load.normal, load.force) for load in loads]).T
-    panel, local = mesh.layout.locate(distances)
-    point = mesh.layout.panels.at(panel, local)[0]
+    point = mesh.layout.panels.at(*mesh.layout.locate(distances))[0]
     source = Source.inside(centres / body.tooth.depth, -normal, point, body.kolosov)
-    forces = mesh.forces(source, -normal, np.zeros(len(loads), int))
+    return dot(force, _movements(mesh, mesh.forces(source, -normal, np.zeros(len(loads), int)), distances))
+
+
+def couplings(mesh: Mesh, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
+    """The movement of each place `beside`, on a neighbour, against its normal under each load, times the modulus."""
+    body, teeth = mesh.body, mesh.body.tooth.ring.teeth
+    point, normal = np.array([(each.point, each.normal) for each in beside]).T
+    pitches = np.sign(np.angle(point / 1j))
+    own = point * np.exp(-1j * math.tau / teeth * pitches)
+    distances = body.distances(own) + pitches * body.track.length * (1 if body.track.internal else -1)
+    forces, moved = mesh.applied(loads, body.distances(np.array([load.point for load in loads])))
+    movements = _movements(mesh, forces, np.append(distances, distances[moved]))
+    movements[moved] += movements[len(loads) :]
+    return dot(-normal, movements[: len(loads)])
+
+
+def _movements(mesh: Mesh, forces: PointForces, distances: Floats) -> Points:
+    """The displacement at one distance along the track for each force, times Young's modulus."""
+    places, panels, kolosov = mesh.layout.locate(distances), mesh.layout.panels, mesh.body.kolosov
     given, potential = mesh.remainder(forces)
-    remainder = (mesh.layout.panels.reader(panel, local) * ((body.kolosov + 1) * potential - given).T).sum(axis=1)
-    poisson = (3 - body.kolosov) / 4
-    return (1 + poisson) * dot(force, remainder - forces.held_back(point))
+    remainder = (panels.reader(*places) * ((kolosov + 1) * potential - given).T).sum(axis=1)
+    poisson = (3 - kolosov) / 4
+    return np.asarray((1 + poisson) * (remainder - forces.held_back(panels.at(*places)[0])))

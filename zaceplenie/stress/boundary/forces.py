@@ -93,7 +93,7 @@ class PointForces:
     def _central(self) -> Source:
         """A second source, at the origin. It passes force and torque to a bore, and keeps a ring from tearing."""
         own = self.source
-        point, first, second, couple = Source.inside(0 * own.point, self.force, own.point, self.kolosov)
+        point, first, second, couple = Source.inside(np.zeros(1, complex), self.force, own.point, self.kolosov)
         if self.internal:
             return Source(point, first - own.first, second - own.second, 0 * couple)
         return Source(point, -first, -second, -couple - own.couple)

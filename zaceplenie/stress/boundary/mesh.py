@@ -66,7 +66,7 @@ class Mesh:
 
     def stress_inside(self, load: Load, points: Points) -> tuple[Floats, Points]:
         """σx + σy and (σy - σx) / 2 + i τ at points in the body."""
-        forces = self.applied([load], self.body.distances([load]))[0]
+        forces = self.applied([load], self.body.distances(np.array([load.point])))[0]
         given, potential = (each.sum(axis=1) for each in self.remainder(forces))
         batches = np.array_split(points, 1 + points.size * given.size // _BATCH)
         total, shear = zip(*(self.equation.stress_inside(batch, given, potential) for batch in batches), strict=True)

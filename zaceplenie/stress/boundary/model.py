@@ -12,7 +12,7 @@ from attrs import frozen
 from primitives.plane import Floats, Points
 from zaceplenie.findings import fault
 from zaceplenie.stress.boundary.body import Body
-from zaceplenie.stress.boundary.compliance import centre_points, deflections
+from zaceplenie.stress.boundary.compliance import centre_points, couplings, deflections
 from zaceplenie.stress.boundary.layout import GRADES
 from zaceplenie.stress.boundary.mesh import Mesh
 from zaceplenie.stress.boundary.threads import one_thread
@@ -75,7 +75,7 @@ class BoundaryModel:
 
     def compliance(self, loads: Sequence[Load]) -> Compliance:
         """How far the tooth gives way to each load. A sharp root does not hinder this."""
-        centres, distances = centre_points(self.tooth, loads), self._body.distances(loads)
+        centres, distances = centre_points(self.tooth, loads), self._distances(loads)
         before = np.zeros(len(loads))
         with one_thread():
             for mesh in self._meshes():
@@ -84,6 +84,11 @@ class BoundaryModel:
                     break
                 before = deflection
         return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])))
+
+    def coupling(self, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
+        """How far a place on the next tooth, either way round, gives way to each load; as `Compliance.deflection`."""
+        with one_thread():
+            return couplings(self._ladder[1], loads, beside)
 
     def field(self, load: Load, points: Points) -> tuple[Floats, Floats]:
         """The greater and the lesser principal stress in the plane, at points inside the body."""
@@ -111,6 +116,9 @@ class BoundaryModel:
                 return
             yield mesh
 
+    def _distances(self, loads: Sequence[Load]) -> Floats:
+        return self._body.distances(np.array([load.point for load in loads]))
+
     def _outline(self, distances: Floats) -> tuple[Points, Points]:
         before, after = self._body.track.at(distances + np.array([[-1e-8], [1e-8]]))
         return (before + after) * (self.tooth.depth / 2), (after - before) / np.abs(after - before)
@@ -119,7 +127,7 @@ class BoundaryModel:
         """Each load's stress on the first grade that meets the tolerance for it, and its estimated error."""
         if sharp_corner(self.tooth) is not None:
             raise fault("sharp_root", "the root has a sharp corner, where the stress has no finite peak")
-        meshes, distances = self._meshes(), self._body.distances(loads)
+        meshes, distances = self._meshes(), self._distances(loads)
         errors, pending = np.ones(len(loads)), np.arange(len(loads))
         with one_thread():
             best = read(next(meshes), loads, distances)
