@@ -74,4 +74,5 @@ class Piece(NamedTuple):
         # The distance from the circle, in a form that holds for a line too.
         across = (2 * local.imag - bending * np.abs(local) ** 2) / (1 + np.abs(1 + 1j * bending * local))
         beside = (local.real >= 0) & (((points - self.end) / self.end_tangent).real <= 0)
-        return np.where(beside, np.abs(across), np.minimum(np.abs(local), np.abs(points - self.end)))
+        to_ends: Floats = np.minimum(np.abs(local), np.abs(points - self.end))
+        return np.where(beside, np.abs(across), to_ends)

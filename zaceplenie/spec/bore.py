@@ -4,7 +4,7 @@ from typing import Protocol
 
 from attrs import frozen
 
-from zaceplenie.spec.fields import Section, key
+from zaceplenie.spec.fields import Section, Spec, key
 
 
 @frozen(kw_only=True)
@@ -35,3 +35,12 @@ class Bored(Protocol):
 
     @property
     def flat(self) -> Flat | None: ...
+
+
+@frozen(kw_only=True)
+class BoredSpec(Spec):
+    """The keys of a part that may have a bore."""
+
+    bore_diameter: float | None = key("The bore.", unit="mm", default=None, above=0)
+    keyway: Keyway | None = key("A keyway in the bore.", default=None)
+    flat: Flat | None = key("A flat in the bore.", default=None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from attrs import frozen
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 _DETAIL = 1 / 4000
 """The chord tolerance, as a share of the half-width of the view."""
-_CIRCLE_STYLES = ("-.", "--", ":", (0, (8, 2, 1, 2, 1, 2)), (0, (1, 4)))
+_CIRCLE_STYLES: tuple[Any, ...] = ("-.", "--", ":", (0, (8, 2, 1, 2, 1, 2)), (0, (1, 4)))
 
 
 @frozen(eq=False)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from primitives import Profile
-from primitives.plane import Points
+from primitives.plane import Floats, Points
 from zaceplenie.analysis.gear import GearAnalysis
 from zaceplenie.analysis.gear_cutting import Finishing
 from zaceplenie.gears.gear import Gear
@@ -50,8 +50,8 @@ def tooth_drawing(analysis: GearAnalysis, name: str = "tooth", title: str = "One
     caption = "The working flank begins at the form diameter."
     if gear.undercut:
         caption += " The tool's tip has cut into its foot: the tooth is undercut."
-    items = [Body("", analysis.part, circles=True), *strokes, *starts]
-    return Drawing(name, title, items, _focus(gear), caption=caption, height=4.4)
+    body = Body("", analysis.part, circles=True)
+    return Drawing(name, title, [body, *strokes, *starts], _focus(gear), caption=caption, height=4.4)
 
 
 def passes_drawing(analysis: GearAnalysis, name: str = "passes", title: str = "The tool's passes") -> Drawing:
@@ -74,9 +74,9 @@ def _passes(gear: Gear, setup: Setup) -> Points:
     design, rolling = gear.design, setup.rolling
     edge = setup.cutter.tooth().sample(_FINENESS * design.module).point
 
-    def placed(times: np.ndarray) -> Points:
+    def placed(times: Floats) -> Points:
         pose = rolling.pose(times)
-        return pose.position[:, None] + np.exp(1j * pose.angle)[:, None] * edge
+        return np.transpose(pose.place(edge[:, None]))
 
     times = np.linspace(rolling.start, rolling.end, _SEARCHED_TIMES)
     depth = design.sign * (design.blank_diameter / 2 - np.abs(placed(times)))
@@ -86,7 +86,7 @@ def _passes(gear: Gear, setup: Setup) -> Points:
 
 
 def _finishing(analysis: GearAnalysis, finish: Finishing) -> Section:
-    shapes = [Body("finished", analysis.part), Stroke("before finishing", finish.rough)]
+    shapes = Body("finished", analysis.part), Stroke("before finishing", finish.rough)
     stock = Series("", finish.stock.diameter, finish.stock.thickness * 1000)
     axes = Axis("Diameter", "mm"), Axis("Stock on the right flank", "µm", limits=(0, None))
     return Section(

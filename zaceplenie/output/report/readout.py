@@ -20,7 +20,7 @@ def readout(chart: Map, picture: Picture) -> dict[str, Any]:
 
 
 def _rounded(values: Any) -> list[float | None]:
-    numbers = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel().tolist()
+    numbers: list[float] = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel().tolist()
     return [float(f"{value:.4g}") if abs(value) < np.inf else None for value in numbers]
 
 

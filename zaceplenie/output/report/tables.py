@@ -23,14 +23,15 @@ class Line(NamedTuple):
 
     path: str
     title: str
-    value: str
+    values: list[str]
     unit: str
 
 
 class Group(NamedTuple):
-    """Figures under one title."""
+    """Figures under one title. With `columns`, each line has a value for each."""
 
     title: str
+    columns: list[str]
     lines: list[Line]
 
 
@@ -46,6 +47,8 @@ def shown(value: object, unit: str = "") -> str:
         return _number(float(value), unit)
     if isinstance(value, list | tuple):
         return ", ".join(shown(item, unit) for item in value) or "none"
+    if isinstance(value, int | np.integer):
+        return str(value).replace("-", "−")
     return "–" if value is None else str(value)
 
 
@@ -61,25 +64,51 @@ def _number(value: float, unit: str) -> str:
     return sign + (decimal(size, places) if places else f"{size:.0f}")
 
 
-def result_tables(entries: Sequence[Entry], title: str = "") -> Iterator[Group | Table]:
-    """A group for the plain figures of each level of the result, and a table for each list. Nulls are left out."""
-    lines = [
-        Line(entry.path, entry.title, shown(entry.value, entry.unit), _unit(entry))
-        for entry in entries
-        if entry.value is not None and not (entry.entries or entry.rows or _is_long(entry))
-    ]
+def result_tables(entries: Sequence[Entry]) -> Iterator[Group | Table]:
+    """A group for the plain figures of each level of the result, and a table for each list. Nulls are left out.
+
+    Parts with the same keys, such as a pinion and a wheel, stand side by side.
+    """
+    yield from _tables({"": [entry for entry in entries if not entry.entries]}, "")
+    alike: dict[tuple[str, ...], list[Entry]] = {}
+    for entry in (entry for entry in entries if entry.entries):
+        alike.setdefault(tuple(map(_key, entry.entries)), []).append(entry)
+    for first, *others in alike.values():
+        if others:
+            yield from _tables({entry.title: entry.entries for entry in (first, *others)}, "")
+        else:
+            yield from _tables({"": first.entries}, first.title)
+
+
+def _tables(columns: dict[str, Sequence[Entry]], title: str) -> Iterator[Group | Table]:
+    by_key: dict[str, dict[str, Entry]] = {}
+    for column, entries in columns.items():
+        for entry in (entry for entry in entries if entry.value is not None):
+            by_key.setdefault(_key(entry), {})[column] = entry
+    declared = dict.fromkeys(_key(entry) for entries in columns.values() for entry in entries)
+    lines, further = [], list[Group | Table]()
+    for cells in (by_key[key] for key in declared if key in by_key):
+        first = next(iter(cells.values()))
+        inner = _joined(title, first.title)
+        if any(entry.entries for entry in cells.values()):
+            further += _tables({column: cells[column].entries if column in cells else () for column in columns}, inner)
+        elif any(entry.rows or _is_long(entry) for entry in cells.values()):
+            further += [_listing(entry, _joined(column, inner)) for column, entry in cells.items()]
+        else:
+            values = [shown(cells[column].value if column in cells else None, first.unit) for column in columns]
+            lines.append(Line(", ".join(entry.path for entry in cells.values()), first.title, values, _unit(first)))
     if lines:
-        yield Group(title, lines)
-    for entry in entries:
-        inner = f"{title} · {entry.title}" if title else entry.title
-        if entry.entries:
-            yield from result_tables(entry.entries, inner)
-        elif entry.rows:
-            rows = [dict(_cells(row)) for row in entry.rows]
-            headings = list(dict.fromkeys(heading for row in rows for heading in row))
-            yield Table(headings, [[row.get(heading) for heading in headings] for row in rows], inner)
-        elif _is_long(entry):
-            yield Table(["Place", _heading(entry)], list(enumerate(entry.value)), inner)
+        yield Group(title, [column for column in columns if column], lines)
+    yield from further
+
+
+def _listing(entry: Entry, title: str) -> Table:
+    if not entry.rows:
+        return Table(["Place", _heading(entry)], list(enumerate(entry.value)), title)
+    rows = [dict(_cells(row)) for row in entry.rows]
+    declared = dict.fromkeys(heading for row in rows for heading in row)
+    headings = [heading for heading in declared if any(row.get(heading) is not None for row in rows)]
+    return Table(headings, [[row.get(heading) for heading in headings] for row in rows], title)
 
 
 def split_leading(tables: list[Group | Table]) -> tuple[list[Group], list[Group | Table]]:
@@ -90,6 +119,14 @@ def split_leading(tables: list[Group | Table]) -> tuple[list[Group], list[Group 
             break
         leading.append(group)
     return leading, [table for table in tables if not any(table is group for group in leading)]
+
+
+def _key(entry: Entry) -> str:
+    return entry.path.rpartition(".")[2]
+
+
+def _joined(outer: str, inner: str) -> str:
+    return f"{outer} · {inner}" if outer else inner
 
 
 def _is_long(entry: Entry) -> bool:
