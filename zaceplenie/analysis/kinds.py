@@ -12,6 +12,8 @@ ANALYSES: dict[str, str] = {
     "pair": "zaceplenie.analysis.pair:PairAnalysis",
     "planetary": "zaceplenie.analysis.planetary:PlanetaryAnalysis",
     "cam": "zaceplenie.analysis.cam.analysis:CamAnalysis",
+    "contact": "zaceplenie.analysis.contact.two_parts:ContactAnalysis",
+    "rack_and_pinion": "zaceplenie.analysis.contact.rack_and_pinion:RackAndPinionAnalysis",
     "cycloid_drive": "zaceplenie.analysis.rotors.cycloid_drive:CycloidDriveAnalysis",
     "gerotor": "zaceplenie.analysis.rotors.gerotor:GerotorAnalysis",
     "screw_motor": "zaceplenie.analysis.rotors.screw_motor:ScrewMotorAnalysis",

@@ -48,7 +48,6 @@ def contacts_from(driver: Link, driven: Link, positions: Floats, starts: Floats,
 
 def contacts(driver: Link, driven: Link, positions: Floats, cells: Cells, push: int) -> Touch:
     """Every point of contact among `cells`: at each step those that push the driven link furthest, each once."""
-    cells = cells.take(np.lexsort((cells.driver_chord, cells.step)))
     meeting = Meeting(driver, driven, positions[cells.step], cells, push)
     meeting.settle()
     found = meeting.touch()
@@ -58,6 +57,10 @@ def contacts(driver: Link, driven: Link, positions: Floats, cells: Cells, push: 
     size = max(driver.profile.size, driven.profile.size)
     tied = np.flatnonzero(reached >= furthest[cells.step] - tolerances.JOIN * size / np.abs(found.arm))
     step, chord = cells.step[tied], cells.driver_chord[tied]
+    # Ties on neighbouring chords are one contact, also across the seam of a closed profile.
+    chord[(chord == driver.chords.curve.size - 1) & np.isin(step, step[chord == 0])] = -1
+    along = np.lexsort((chord, step))
+    tied, step, chord = tied[along], step[along], chord[along]
     group = np.cumsum((np.diff(step, prepend=-1) != 0) | (np.diff(chord, prepend=0) > 1))
     order = np.lexsort((-reached[tied], group))
     best = tied[order[np.diff(group[order], prepend=0) != 0]]

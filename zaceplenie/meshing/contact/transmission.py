@@ -36,7 +36,7 @@ class Transmission:
     opposite: Touch
     """The same if the load were reversed."""
     obstruction: float | None = None
-    """The position at which the driver meets a face that runs along the driven link's way."""
+    """The position at which the bodies meet in a way that no cell shows, if they do."""
 
     @cached_property
     def leading(self) -> Touch:
@@ -82,6 +82,24 @@ class Transmission:
     def hand_overs(self) -> Indices:
         """The steps at which the contact has just passed to another place on the profiles."""
         return np.flatnonzero((self._skips & self._narrow)[: max(self.good_steps - 1, 0)]) + 1
+
+    @property
+    def contact_ratio(self) -> float:
+        """The mean number of points that bear at once."""
+        counts, widths = self._counts[: self.good_steps], self._widths[: self.good_steps - 1]
+        return float((counts[1:] + counts[:-1]) @ widths / (2 * widths.sum()))
+
+    @cached_property
+    def bearing(self) -> Touch:
+        """The contacts before any stop, without the corners that only graze while a smooth surface bears."""
+        order = np.argsort(self.positions)
+        step = order[np.searchsorted(self.positions, self.contacts.driver_position, sorter=order)]
+        return self.contacts.take((step < self.good_steps) & (self.leading.corner[step] | ~self.contacts.corner))
+
+    @cached_property
+    def _counts(self) -> Indices:
+        at = np.sort(self.bearing.driver_position)
+        return np.searchsorted(at, self.positions, side="right") - np.searchsorted(at, self.positions)
 
     @cached_property
     def _behind(self) -> Touch:
@@ -135,6 +153,7 @@ class Transmission:
         leading = self.leading
         stopped = self._wedged | np.isnan(leading.position)
         eventful = (self._unexplained != 0) | self._skips | (leading.corner[1:] != leading.corner[:-1]) | stopped[1:]
+        eventful |= np.diff(self._counts) != 0
         eventful[int(np.argmax(stopped)) if stopped.any() else eventful.size :] = False
         for values in -self.backlash, leading.position, -leading.position, leading.pressure_angle, leading.curvature:
             peak = int(np.argmax(np.where(np.isfinite(values) & ~stopped, values, -np.inf)))
@@ -175,6 +194,8 @@ def transmit(driver: Link, driven: Link, seat: Seat, end: float, steps: int = ST
     result = Transmission(
         driver, driven, push, positions[: len(holding)], found, _opposite(driver, driven, found, push)
     )
+    if seat.overlap > allowed_overlap(driver, driven):
+        return evolve(result, obstruction=float(positions[0]))
     for _ in range(_ROUNDS):
         result = result._refined()
     return evolve(result, obstruction=_obstruction(result)) if 0 < result.good_steps < result.positions.size else result

@@ -10,6 +10,8 @@ KINDS: dict[str, str] = {
     "pair": "pair:PairSpec",
     "planetary": "planetary:PlanetarySpec",
     "cam": "cam:CamSpec",
+    "contact": "contact:ContactSpec",
+    "rack_and_pinion": "rack_and_pinion:RackAndPinionSpec",
     "cycloid_drive": "rotors:CycloidDriveSpec",
     "gerotor": "rotors:GerotorSpec",
     "screw_motor": "rotors:ScrewMotorSpec",

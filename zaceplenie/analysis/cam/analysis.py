@@ -1,0 +1,134 @@
+"""The analysis of a cam."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+
+from primitives.measures import radial_range
+from primitives.plane import Floats, cross, dot
+from zaceplenie.analysis.base import Analysis, result
+from zaceplenie.analysis.bearing import Bearing, bearing
+from zaceplenie.analysis.bore import bore_holes
+from zaceplenie.analysis.cam import figures
+from zaceplenie.analysis.cam.building import build_cam, fitted_follower
+from zaceplenie.analysis.cam.figures import cam_angle
+from zaceplenie.analysis.cam.limits import cam_findings
+from zaceplenie.analysis.parts import Actor, Part, Scene
+from zaceplenie.findings import warning
+from zaceplenie.mechanisms.cams.designed import DesignedCam
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
+from zaceplenie.mechanisms.cams.sizing import least_for_curvature, least_for_pressure_angle
+from zaceplenie.spec.kinds.cam import CamSpec
+from zaceplenie.spec.kinds.followers import FlatFollower
+
+_FRAMES = 181
+
+
+class CamAnalysis(Analysis[CamSpec]):
+    """A cam: its outline, its follower's motion, and its limits."""
+
+    @cached_property
+    def cam(self) -> Cam:
+        """The cam with its follower."""
+        cam, findings = build_cam(self.spec)
+        self.record(*findings)
+        _ = cam.diagram
+        return cam
+
+    @property
+    def swings(self) -> bool:
+        """Whether the follower is a lever."""
+        return self.spec.follower.pivot is not None
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        cam, width = self.cam, self.spec.face_width
+        follower = fitted_follower(cam) if isinstance(self.spec.follower, FlatFollower) else cam.follower
+        base = self.spec.base_radius or self.geometry.base_radius
+        disc = Part(cam.outline, bore_holes(self.spec, cam.outline), circles=(("base", 2 * base),), face_width=width)
+        return {"cam": disc, "follower": Part(follower.body(base / 2), face_width=width)}
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        cam, angles = self.cam, np.linspace(0, math.tau, _FRAMES)
+        pose = cam.follower.guide.pose(cam.follower.sense * cam.reached(angles))
+        actors = (
+            Actor("cam", self.parts["cam"], np.zeros(_FRAMES, complex), cam.turning * angles),
+            Actor("follower", self.parts["follower"], pose.position, pose.angle),
+        )
+        lines = [("path of contact", cam.diagram.point)]
+        if self.swings:
+            lines.append(("lever at the start", np.append(pose.position[0], pose.place(cam.follower.origin)[0])))
+        return (Scene("The cam at work", actors, tuple(lines)),)
+
+    def check(self) -> None:
+        _ = self.parts
+        self.record(*cam_findings(self.cam, self.spec.limits))
+
+    @result("Lift")
+    def lift(self) -> figures.Sliding | None:
+        return None if self.swings else figures.Sliding(*figures.motion_peaks(self.cam))
+
+    @result("Swing")
+    def swing(self) -> figures.Swinging | None:
+        return figures.Swinging(*figures.motion_peaks(self.cam)) if self.swings else None
+
+    @result("Pressure angle")
+    def pressure_angle(self) -> figures.PressureAngle:
+        return figures.pressure_angles(self.cam)
+
+    @result("Sizes")
+    def geometry(self) -> figures.CamGeometry:
+        cam = self.cam
+        return figures.CamGeometry(*radial_range(cam.outline), *figures.curvature_radii(cam), self.undercut is not None)
+
+    @result("Undercut")
+    def undercut(self) -> figures.Undercut | None:
+        lost = self.cam.lost_lift if isinstance(self.cam, DesignedCam) else None
+        if lost is None:
+            return None
+        amounts = (None, math.degrees(lost.value)) if self.swings else (lost.value, None)
+        return figures.Undercut(*amounts, cam_angle(lost.angle))
+
+    @result("Flat face")
+    def flat_face(self) -> figures.FlatFace | None:
+        return figures.flat_face_needed(self.cam) if isinstance(self.spec.follower, FlatFollower) else None
+
+    @result("Least base radius")
+    def least_base_radius(self) -> figures.LeastBaseRadius | None:
+        cam, limits = self.cam, self.spec.limits
+        if not isinstance(cam, DesignedCam):
+            return None
+        return figures.LeastBaseRadius(
+            least_for_pressure_angle(cam, math.radians(limits.pressure_angle)),
+            least_for_curvature(cam, limits.curvature_radius),
+        )
+
+    @result("Under load")
+    def load(self) -> figures.CamLoad | None:
+        cam = self.cam
+        if self.spec.load is None:
+            return None
+        force = cam.peak(lambda at: self.bearing(at).force).value
+        torque = cam.peak(lambda at: self.bearing(at).force * np.abs(cross(at.point, at.normal))).value / 1000
+        if self.geometry.convex_radius == 0 or np.isnan(self.bearing(cam.diagram).pressure).any():
+            message = "a sharp edge bears, or the surfaces lie flush, so there is no Hertz pressure; round the edge"
+            self.record(warning("no_hertz_pressure", message, "load"))
+            return figures.CamLoad(force, torque, None, None)
+        pressure = cam.peak(lambda at: self.bearing(at).pressure)
+        return figures.CamLoad(force, torque, pressure.value, cam_angle(pressure.angle))
+
+    @result("Diagrams", on_request=True)
+    def diagram(self) -> figures.Curves:
+        return figures.curves(self.cam)
+
+    def bearing(self, diagram: Diagram) -> Bearing:
+        """The force and the pressure under the spec's load."""
+        assert self.spec.load is not None and self.spec.face_width is not None
+        with np.errstate(divide="ignore"):
+            curvature: Floats = np.where(diagram.convex_radius > 0, 1 / diagram.radius, np.inf) + diagram.tip_curvature
+        return bearing(self.spec.load, self.spec.face_width, dot(self.cam.way(diagram), diagram.normal), curvature)

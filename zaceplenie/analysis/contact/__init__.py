@@ -1,0 +1,1 @@
+"""`kind: contact` and `kind: rack_and_pinion`."""

@@ -1,0 +1,136 @@
+"""The figures of a contact. Positions are in degrees for a part that turns, and in millimetres for one that slides."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats
+from zaceplenie.analysis.base import figure
+from zaceplenie.analysis.bearing import bearing
+from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.points import Touch
+from zaceplenie.meshing.contact.transmission import Transmission
+from zaceplenie.spec.kinds.bearing import Burden
+
+_EITHER = "deg or mm"
+
+
+@frozen
+class Ratios:
+    """How the driven part moves."""
+
+    start: float = figure("Driven part's first position", _EITHER)
+    travel: float = figure("Driven part's travel", _EITHER)
+    ratio: float = figure("Mean ratio, driven over driver")
+    least_ratio: float = figure("Least ratio")
+    greatest_ratio: float = figure("Greatest ratio")
+    error: float = figure("Transmission error, peak to peak", _EITHER)
+
+
+@frozen
+class Backlash:
+    """The driven part's free travel with the driver held."""
+
+    least: float = figure("Least", _EITHER)
+    greatest: float = figure("Greatest", _EITHER)
+    normal: float = figure("Least, along the normal", "mm")
+
+
+@frozen
+class Conditions:
+    """What goes on at the points of contact."""
+
+    contact_ratio: float = figure("Mean number of contacts")
+    hand_overs: int = figure("Hand-overs")
+    corner_share: float = figure("Share of the range on a corner", "%")
+    pressure_angle: float = figure("Greatest pressure angle", "deg")
+    sliding: float = figure("Greatest sliding, for a radian or a mm of the driver", "mm")
+    curvature_radius: float | None = figure("Least relative radius of curvature, off the corners", "mm")
+
+
+@frozen
+class Pressure:
+    """The greatest loads, with the whole load on one contact."""
+
+    normal_force: float = figure("Greatest normal force", "N")
+    hertz_pressure: float | None = figure("Greatest Hertz pressure, off the corners", "MPa")
+    at: float | None = figure("At the driver's position", _EITHER)
+
+
+@frozen(eq=False)
+class Function:
+    """The transmission function as columns."""
+
+    driver: np.ndarray = figure("Driver's position", _EITHER)
+    driven: np.ndarray = figure("Driven part's position", _EITHER)
+    ratio: np.ndarray = figure("Ratio")
+    error: np.ndarray = figure("Transmission error", _EITHER)
+    x: np.ndarray = figure("x of the contact", "mm")
+    y: np.ndarray = figure("y of the contact", "mm")
+
+
+def unit_of(link: Link) -> tuple[float, str]:
+    """What turns a link's position into the user's unit, and that unit."""
+    return (math.degrees(1), "°") if link.guide.spin else (1.0, "mm")
+
+
+def working(motion: Transmission) -> Touch:
+    """One contact at each position before any stop."""
+    return motion.leading.take(slice(motion.good_steps))
+
+
+def function(motion: Transmission, nominal_ratio: float | None) -> Function:
+    """The transmission function, with its error from an even motion at the nominal ratio, or else the mean one."""
+    (driver_unit, _), (unit, _), touch = unit_of(motion.driver), unit_of(motion.driven), working(motion)
+    driver, driven = touch.driver_position * driver_unit, touch.position * unit
+    even = _mean_ratio(driver, driven) if nominal_ratio is None else nominal_ratio
+    error = driven - driven[0] - even * (driver - driver[0])
+    return Function(driver, driven, touch.ratio * (unit / driver_unit), error, touch.point.real, touch.point.imag)
+
+
+def ratios(columns: Function) -> Ratios:
+    """The summary of a transmission function."""
+    first, last = columns.driven[[0, -1]].tolist()
+    spread = float(columns.ratio.min()), float(columns.ratio.max()), float(np.ptp(columns.error))
+    return Ratios(first, last - first, _mean_ratio(columns.driver, columns.driven), *spread)
+
+
+def backlash(motion: Transmission) -> Backlash | None:
+    """The backlash, unless somewhere nothing but the load holds the driven part."""
+    play = np.maximum(motion.backlash[: motion.good_steps], 0.0)
+    if np.isnan(play).any():
+        return None
+    unit = unit_of(motion.driven)[0]
+    return Backlash(unit * play.min(), unit * play.max(), float((play * np.abs(working(motion).arm)).min()))
+
+
+def conditions(motion: Transmission) -> Conditions:
+    """The worst of each condition over all points of contact."""
+    touch, every = working(motion), motion.bearing
+    widths = np.abs(np.diff(touch.driver_position))
+    sharpest = every.curvature.max(where=~every.corner, initial=0.0)
+    return Conditions(
+        motion.contact_ratio,
+        motion.hand_overs.size,
+        100 * float(widths[touch.corner[1:] & touch.corner[:-1]].sum() / widths.sum()),
+        math.degrees(every.pressure_angle.max()),
+        float(np.abs(every.sliding).max()),
+        float(1 / sharpest) if sharpest > 1e-9 else None,
+    )
+
+
+def pressure(motion: Transmission, load: Burden, face_width: float) -> Pressure:
+    """The greatest force and Hertz pressure."""
+    every = motion.bearing
+    force, hertz = bearing(load, face_width, every.arm, every.curvature)
+    if np.isnan(hertz).all():
+        return Pressure(float(force.max()), None, None)
+    worst = np.nanargmax(hertz)
+    return Pressure(float(force.max()), float(hertz[worst]), unit_of(motion.driver)[0] * every.driver_position[worst])
+
+
+def _mean_ratio(driver: Floats, driven: Floats) -> float:
+    return float((driven[-1] - driven[0]) / (driver[-1] - driver[0]))

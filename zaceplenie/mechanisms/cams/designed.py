@@ -1,0 +1,146 @@
+"""The cam that makes a follower obey a law."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from attrs import evolve, frozen
+
+from primitives import Profile, tolerances
+from primitives.plane import Floats
+from zaceplenie.findings import fault
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
+from zaceplenie.mechanisms.cams.follower import KNIFE_EDGE, Follower
+from zaceplenie.meshing.contact.guides import Pivot
+from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.touching import touch
+from zaceplenie.meshing.law import Law, Piece, State
+from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.motion import Linkage, Pose
+from zaceplenie.meshing.solver import cut
+from zaceplenie.meshing.working_point import mark_rates, working_point
+
+_STEP = math.radians(0.5)
+_LEAST_STEPS = 32
+_INSIDE = 1e-12
+"""Radians. A piece is looked at this far within its ends, so that both sides of a break are seen."""
+
+
+class Jump(NamedTuple):
+    """A sudden change of the follower's velocity."""
+
+    angle: float
+    change: float
+
+
+@frozen(eq=False, slots=False)
+class DesignedCam(Cam):
+    """What is left when the follower has moved by `law` over one turn, with its lift 0 at `base_height`."""
+
+    follower: Follower
+    law: Law
+    base_height: float
+    turning: int = 1
+
+    @property
+    def rest(self) -> float:
+        return self.base_height
+
+    @cached_property
+    def cutting(self) -> Pass:
+        """The follower as a tool."""
+        return Pass(self.follower.shape, tuple(map(self._move, self.law.pieces)))
+
+    @cached_property
+    def outline(self) -> Profile:
+        return cut([self.cutting], None, 0j)[0]
+
+    @cached_property
+    def angles(self) -> Floats:
+        def within(piece: Piece) -> Floats:
+            steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
+            return np.union1d(np.linspace(piece.start + _INSIDE, piece.end - _INSIDE, steps + 1), piece.knots)
+
+        return np.concatenate([within(piece) for piece in self.law.pieces])
+
+    @cached_property
+    def jumps(self) -> tuple[Jump, ...]:
+        """Where the law asks for an infinite acceleration."""
+        pieces, least = self.law.pieces, tolerances.SMOOTH * np.abs(self.law.at(self.angles).velocity).max()
+        changes = (
+            Jump(
+                after.start,
+                (after.at(np.array([after.start])).velocity - before.at(np.array([before.end])).velocity).item(),
+            )
+            for before, after in zip(pieces[-1:] + pieces[:-1], pieces, strict=True)
+        )
+        return tuple(jump for jump in changes if abs(jump.change) > least)
+
+    def at(self, angles: Floats) -> Diagram:
+        """As the law asks, whether or not undercut lets it happen."""
+        height = self._height(angles)
+        cam = self._spin(angles)
+        contact = working_point(self.follower.shape, angles, self.follower.pose(height).seen_from(cam), 0j)
+        if (missed := np.isnan(contact.place)).any():
+            where = math.degrees(angles[missed][0]) % 360
+            cure = "widen or close its profile, or lift it more slowly"
+            raise fault("follower_too_short", f"at {where:.4g}° the contact runs off the follower; {cure}", "follower")
+        length, turn = (self.turning * rate for rate in mark_rates(contact))
+        radius = length / np.where(np.abs(turn) < 1e-30, 1e-30, turn)
+        normal = -1j * contact.tangent * np.exp(1j * cam.angle)
+        return Diagram(angles, *height, cam.place(contact.point), normal, radius, turn > 0, contact.tool.curvature)
+
+    def reached(self, angles: Floats) -> Floats:
+        asked, follower = self._height(angles).value, self.follower
+        if follower.tip is KNIFE_EDGE:
+            return asked
+        found = touch(*self._links, self.turning * angles, follower.sense, follower.sense * asked)
+        return follower.sense * found.position
+
+    @cached_property
+    def losses(self) -> Floats:
+        """By how much the follower falls short of the law at each of the `angles`."""
+        return self._loss(self.angles)
+
+    @cached_property
+    def lost_lift(self) -> Peak | None:
+        """The most by which the follower falls short of the law; None if the cam is not undercut."""
+        allowed = tolerances.GAP * self.outline.size / np.abs(self.way(self.diagram)).max()
+        if self.losses.max() > allowed / 10:
+            return peak_of(self._loss, self.angles, self.losses)
+        # Just past the limit the loss is too small to measure, but the envelope already doubles back.
+        sharpest = self.peak(lambda diagram: -diagram.convex_radius)
+        return Peak(max(float(self.losses.max()), 0.0), sharpest.angle) if sharpest.value > 0 else None
+
+    def on_base_circle(self, radius: float) -> DesignedCam | None:
+        """The same with another base circle; None if the follower cannot work from there."""
+        heights, _ = self.follower.working_heights(radius)
+        rest = self.follower.height_on(radius)
+        overswings = (
+            self.follower.pivot is not None and (rest or 0.0) + self.law.at(self.angles).value.max() >= heights[-1]
+        )
+        return None if rest is None or overswings else evolve(self, base_height=rest)
+
+    @cached_property
+    def _links(self) -> tuple[Link, Link]:
+        return Link(self.outline, Pivot()), Link(self.follower.shape, self.follower.guide)
+
+    def _loss(self, angles: Floats) -> Floats:
+        return np.nan_to_num(self._height(angles).value - self.reached(angles))
+
+    def _height(self, angles: Floats) -> State:
+        lift = self.law.at(self.law.start + (angles - self.law.start) % math.tau)
+        return lift._replace(value=lift.value + self.base_height)
+
+    def _spin(self, angles: Floats) -> Pose:
+        return Pose.steady(angles, spin=self.turning)
+
+    def _move(self, piece: Piece) -> Linkage:
+        def follower(angles: Floats) -> Pose:
+            lift = piece.at(angles)
+            return self.follower.pose(lift._replace(value=lift.value + self.base_height))
+
+        return Linkage(piece.start, piece.end, follower, self._spin, knots=piece.knots)

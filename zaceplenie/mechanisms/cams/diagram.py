@@ -1,0 +1,120 @@
+"""What goes on between a cam and its follower, against the cam's angle."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from primitives import Profile
+from primitives.plane import Floats, Mask, Points, cross, dot
+from zaceplenie.mechanisms.cams.follower import Follower
+
+_ZOOMS, _ZOOM_POINTS = 3, 17
+
+
+class Diagram(NamedTuple):
+    """The follower at some angles through which the cam has turned. Derivatives are by that angle, in radians."""
+
+    angle: Floats
+    height: Floats
+    velocity: Floats
+    acceleration: Floats
+    jerk: Floats | None
+    point: Points
+    """Of contact, in the fixed frame."""
+    normal: Points
+    """Out of the cam."""
+    radius: Floats
+    """Of the cam's curvature. It is negative where the cam is hollow, and where a `convex` stretch is undercut."""
+    convex: Mask
+    tip_curvature: Floats
+
+    @property
+    def convex_radius(self) -> Floats:
+        """The radius where the cam is convex, else infinite."""
+        return np.where(self.convex, self.radius, np.inf)
+
+    @property
+    def concave_radius(self) -> Floats:
+        """The radius where the cam is hollow, else infinite."""
+        return np.where(self.convex, np.inf, np.abs(self.radius))
+
+
+class Peak(NamedTuple):
+    """The greatest value of something over a turn, and the cam's angle there."""
+
+    value: float
+    angle: float
+
+
+def peak_of(values_at: Callable[[Floats], Floats], angles: Floats, values: Floats) -> Peak:
+    """The greatest of the `values` at some `angles`, closed in on between its neighbours."""
+    for zoom in range(_ZOOMS + 1):
+        best = int(np.argmax(values))
+        if zoom == _ZOOMS or not np.isfinite(values[best]):
+            break
+        low, high = angles[max(best - 1, 0)], angles[min(best + 1, angles.size - 1)]
+        angles = np.union1d(np.linspace(low, high, _ZOOM_POINTS), angles[best])
+        values = values_at(angles)
+    return Peak(float(values[best]), float(angles[best]))
+
+
+class Cam(ABC):
+    """A cam on the origin with its follower. At angle 0 its frame is the fixed frame."""
+
+    follower: Follower
+    turning: int
+    """1 if it turns counter-clockwise, −1 if clockwise."""
+
+    @property
+    @abstractmethod
+    def outline(self) -> Profile:
+        """The working contour."""
+
+    @property
+    @abstractmethod
+    def rest(self) -> float:
+        """The follower's height where its lift is 0."""
+
+    @property
+    @abstractmethod
+    def angles(self) -> Floats:
+        """Rising angles over one turn, between which nothing hides."""
+
+    @abstractmethod
+    def at(self, angles: Floats) -> Diagram:
+        """The state of things at each angle."""
+
+    def reached(self, angles: Floats) -> Floats:
+        """The heights to which the outline really lifts the follower."""
+        return self.at(angles).height
+
+    @cached_property
+    def diagram(self) -> Diagram:
+        """The state of things over one turn."""
+        return self.at(self.angles)
+
+    def peak(self, quantity: Callable[[Diagram], Floats]) -> Peak:
+        """Where a quantity is greatest."""
+        return peak_of(lambda angles: quantity(self.at(angles)), self.angles, quantity(self.diagram))
+
+    def way(self, diagram: Diagram) -> Points:
+        """The follower's velocity per unit of lift, where the force enters it."""
+        follower, point = self.follower, diagram.point
+        if follower.rolls:
+            point = follower.guide.pose(follower.sense * diagram.height).place(follower.origin)
+        return follower.sense * follower.guide.velocity(point)
+
+    def pressure_angle(self, diagram: Diagram) -> Floats:
+        """From the follower's way to the normal; positive where the cam's turning makes it lean, as on a rise."""
+        way = self.way(diagram)
+        return np.arctan2(self.turning * cross(way, diagram.normal), dot(way, diagram.normal))
+
+    def along_tip(self, diagram: Diagram) -> Floats:
+        """The x of the contact in the follower's frame: from the stem, or from a lever's pivot."""
+        pose = self.follower.guide.pose(self.follower.sense * diagram.height)
+        return dot(np.exp(1j * pose.angle), diagram.point - pose.position)

@@ -1,0 +1,59 @@
+"""The point at which a tool works at each given time: for diagrams against time, which need no outline."""
+
+import numpy as np
+
+from primitives import Kink, Profile
+from primitives.plane import Floats, cross
+from primitives.roots import rising_root
+from zaceplenie.meshing.envelope import Touch
+from zaceplenie.meshing.motion import Pose
+
+_IDLE = 1e-12
+
+
+def working_point(tool: Profile, times: Floats, pose: Pose, keep: complex) -> Touch:
+    """The root of the meshing equation nearest to the point `keep` of the part. Where there is none, `place` is NaN."""
+    curves = Profile(tool.segments).with_kinks().segments
+    edges = Profile(curve for curve in curves if not (isinstance(curve, Kink) and curve.angle < 0))
+    stations = [curve.survey.parameter for curve in edges.unit]
+    curve, places = np.repeat(np.arange(len(stations)), [each.size for each in stations]), np.concatenate(stations)
+    trace = edges.trace(curve, places)
+    unturn = np.exp(-1j * pose.angle)
+    velocity = pose.velocity * unturn
+    motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1)
+    feed = motion @ np.stack([trace.normal.real, trace.normal.imag, cross(trace.point, trace.normal)])
+    feed[np.abs(feed) <= _IDLE * (np.abs(velocity) + np.abs(pose.spin) * tool.size)[:, None]] = 0.0
+    time, station = np.nonzero((feed[:, :-1] * feed[:, 1:] <= 0) & (curve[:-1] == curve[1:]))
+    before, after = feed[time, station], feed[time, station + 1]
+    share = np.abs(before) / (np.abs(before) + np.abs(after) + 1e-300)
+    rough = trace.point[station] + share * np.diff(trace.point)[station]
+    away = ((keep - pose.position) * unturn)[time] - rough
+    # A corner has two roots in one point, of which one faces the part.
+    order = np.lexsort((np.abs(away) - 1e-6 * cross(trace.tangent[station], away), time))
+    found, first = np.unique(time[order], return_index=True)
+    chosen, slope, guess = np.zeros(times.size, int), np.zeros(times.size), np.zeros(times.size)
+    chosen[found], guess[found], slope[found] = (
+        station[order[first]],
+        share[order[first]],
+        (after - before)[order[first]],
+    )
+    sense, low, high = np.sign(slope), places[chosen], places[chosen + 1]
+
+    def touch_at(place: Floats) -> Touch:
+        return Touch.of(place, times, edges.trace(curve[chosen], place), pose)
+
+    def rising(place: Floats) -> tuple[Floats, Floats]:
+        touch = touch_at(place)
+        return sense * touch.feed, sense * touch.feed_by_place
+
+    touch = touch_at(rising_root(rising, low, high, low + guess * (high - low)))
+    return touch._replace(place=np.where(np.isin(np.arange(times.size), found), touch.place, np.nan))
+
+
+def mark_rates(touch: Touch) -> tuple[Floats, Floats]:
+    """How fast a working point travels along its mark, with the part on its right, and how fast it turns right."""
+    place_rate = -touch.feed_by_time / np.where(touch.feed_by_place == 0, np.inf, touch.feed_by_place)
+    return (
+        -(touch.tool.speed * place_rate + touch.velocity.real),
+        -(touch.tool.turning * place_rate + touch.pose.spin),
+    )
