@@ -18,11 +18,12 @@ from zaceplenie.mapping.conformal_map import ConformalMap
 from zaceplenie.spec.kinds.conformal import ConformalOptions
 from zaceplenie.stress import conformal_fits
 from zaceplenie.stress.conformal import MappedRoot
-from zaceplenie.stress.conformal_scope import check_load, check_rim, check_tooth
+from zaceplenie.stress.conformal_scope import check_support, check_tooth
 from zaceplenie.stress.formulas import neuber_peak, short_formula_peak
 from zaceplenie.stress.half_tooth import Refusal, right_side
 from zaceplenie.stress.result import FilletStress, Load
 from zaceplenie.stress.split import split_stress
+from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
 _AGREEMENT = 0.03
@@ -54,7 +55,6 @@ class ConformalResult(FormulaResult):
 
     diameter: float = figure("Diameter at the peak", "mm")
     angle: float = figure("Angle of the fillet at the peak", "deg")
-    compression_factor: float = figure("Stress factor in the other fillet")
     fit: str = figure("Map")
     split: Split = figure("Split of the peak")
 
@@ -79,25 +79,23 @@ class MullerStress(Analysis[ConformalOptions]):
     def conformal(self) -> ConformalResult | None:
         if self._root is None:
             return None
-        fillets = self._root.fillets
-        peak = fillets.tension
+        peak = self._root.fillets.tension
         parts, concentrations = split_stress(self._root.solution, self._root.peak_place)
         return ConformalResult(
             *astuple(self._scaled(peak.stress)),
             diameter=peak.diameter,
             angle=math.degrees(peak.angle),
-            compression_factor=fillets.compression.stress * self._module,
             fit="given" if self.spec.coefficients else self.spec.fit,
             split=Split(*(part * self._module for part in astuple(parts)), *astuple(concentrations)),
         )
 
     @result("Neuber's formula (reads low)")
     def neuber(self) -> FormulaResult | None:
-        return self._by_formula(neuber_peak, "neuber_range", "Neuber's formula")
+        return self._by_formula(neuber_peak)
 
     @result("Müller's short formula")
     def short_formula(self) -> FormulaResult | None:
-        return self._by_formula(short_formula_peak, "short_formula_range", "Müller's short formula")
+        return self._by_formula(short_formula_peak)
 
     @property
     def fillets(self) -> FilletStress | None:
@@ -134,9 +132,8 @@ class MullerStress(Analysis[ConformalOptions]):
         if not self._in_scope:
             return None
         try:
-            check_rim(self._tooth, self._support_diameter)
             root = self._fit(points)
-            check_load(root, self._tooth, self._support_diameter)
+            check_support(root, rim_thickness(self._tooth, self._support_diameter))
         except Refusal as refusal:
             tell = warning if self.spec.chosen else note
             self.record(tell("conformal_refused", f"The conformal map gives no stress: {refusal}."))
@@ -166,11 +163,11 @@ class MullerStress(Analysis[ConformalOptions]):
             self.record(warning("conformal_rough", message, "coefficients" if given else "fit"))
         return root
 
-    def _by_formula(self, formula: Callable[[Tooth, Load], float], code: str, name: str) -> FormulaResult | None:
+    def _by_formula(self, formula: Callable[[Tooth, Load], float]) -> FormulaResult | None:
         try:
             return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
         except Refusal as refusal:
-            self.record(note(code, f"{name} gives no stress: {refusal}."))
+            self.record(note("formula_range", f"The formulas of Müller and Neuber give no stress: {refusal}."))
             return None
 
     def _scaled(self, stress: float) -> FormulaResult:

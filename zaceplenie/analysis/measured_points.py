@@ -51,10 +51,13 @@ def _read(points: tuple[tuple[float, float], ...] | DataFile) -> Points:
     from zaceplenie.spec.readers.table import read_table
 
     with within("points"):
-        rows = read_table(points).rows
-    if rows.shape[1] < 2 or len(rows) > MOST_POINTS:
-        raise _bad(f"{points.name} must hold x and y of at most {MOST_POINTS} points, one point a line.")
-    read: Points = rows[:, 0] + 1j * rows[:, 1]
+        table = read_table(points)
+    if len(table.rows) > MOST_POINTS:
+        raise _bad(f"{points.name} has {len(table.rows)} points. Keep at most {MOST_POINTS}.")
+    x, y = table.column("x"), table.column("y")
+    if x is None or y is None:
+        x, y = table.data_columns()[:2]
+    read: Points = table.rows[:, x] + 1j * table.rows[:, y]
     return read
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from primitives import GeometryError, Trace
+from primitives import GeometryError, Placement, Trace
 from primitives.plane import Floats, Mask, Points
 
 _MOST_STATIONS = 700
@@ -18,10 +18,15 @@ _FINEST = 1e-3
 """Tooth depths. A smaller radius is not followed."""
 _GROWTH = 0.6
 """How fast the size of a feature may grow with the distance from a smaller one."""
-_ROOT_REACH = 1.0
-"""Half pitches beyond the middle of the gap, over which the root circle levels out."""
+_NEIGHBOUR = 0.25
+"""Tooth depths. The next tooth is followed up to this height; the root does not feel the rest of it."""
+_COARSER = 1.5
+"""How much less closely its fillet is followed."""
+_STEEPEST = 1.1
+"""Radians. The contour falls no faster behind it, however few the teeth."""
+_FLAT_STATIONS = 20
 _FLAT = 12.0
-"""Tooth depths that the contour runs beyond that."""
+"""Tooth depths that the contour runs on the flat."""
 
 
 class Contour(NamedTuple):
@@ -39,10 +44,11 @@ def whole_contour(side: Trace, steps: float) -> Contour:
     """Lay `steps` stations to each size of feature along a `side` that runs from the tip corner to mid-gap."""
     depth = abs(side.point[0]) - abs(side.point[-1])
     side = side.take(slice(int(np.argmax(side.point.real >= _BLUNTEST * depth)), None))
-    cap, tail = _cap(side), _tail(side, depth)
+    cap, foot = _cap(side), _neighbour(side, depth)
+    tail = Trace.joined([foot, _tail(foot, complex(side.point[-1]), depth)])
     point, tangent, _, _ = table = Trace.joined([cap, side, tail])
     length = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(point)))])
-    size = _feature_size(table, length, _FINEST * depth)
+    size = _feature_size(table, length, depth)
     count = np.concatenate([[0.0], np.cumsum(np.diff(length) * (steps / 2) * (1 / size[1:] + 1 / size[:-1]))])
     if count[-1] > _MOST_STATIONS:
         raise GeometryError("the side has more fine detail than a map can follow")
@@ -60,19 +66,33 @@ def _cap(side: Trace) -> Trace:
     return Trace(point, tangent, np.full(12, radius), np.full(12, -1.0))
 
 
-def _tail(side: Trace, depth: float) -> Trace:
-    """The root circle beyond the middle of the gap, levelling out."""
-    gap, fall = complex(side.point[-1]), -cmath.phase(side.tangent[-1])
-    reach = _ROOT_REACH * abs(gap) * math.atan2(gap.real, gap.imag)
-    run = np.concatenate([np.linspace(0.0, 4 * reach, 60), 4 * reach + np.geomspace(0.1, _FLAT, 20) * depth])
-    heading = -(fall + run / abs(gap)) * np.exp(-((run / reach) ** 2))
+def _neighbour(side: Trace, depth: float) -> Trace:
+    """The foot of the next tooth. It makes a notch of the gap, which raises the stress where that is narrow."""
+    radii = np.abs(side.point)
+    top = int(np.argmax(radii <= radii.min() + _NEIGHBOUR * depth))
+    mirror = Placement.reflection(cmath.phase(side.point[-1]))
+    foot = side.take(slice(-2, top - 1 if top else None, -1)).placed(mirror, -1.0)
+    return foot._replace(turning=foot.turning / _COARSER)
+
+
+def _tail(foot: Trace, gap: complex, depth: float) -> Trace:
+    """A hump over the foot of the next tooth, which falls again and levels out."""
+    pitch, start, climb = 2 * math.atan2(gap.real, gap.imag), complex(foot.point[-1]), cmath.phase(foot.tangent[-1])
+    turn = min(max(climb + pitch, 0.3), math.pi / 2)
+    reach = max(-(start * cmath.rect(1.0, pitch)).real, 0.1 * depth) * turn / math.sin(turn)
+    run = reach * np.linspace(0.0, 5.0, 51)
+    headings = climb, -min(pitch, _STEEPEST), -min(pitch + 0.8, _STEEPEST), 0.0
+    heading = np.interp(run, reach * np.array([0.0, 1.0, 1.8, 4.0]), headings)
+    run = np.concatenate([run, run[-1] + np.geomspace(0.1, _FLAT, _FLAT_STATIONS) * depth])
+    heading = np.concatenate([heading, np.zeros(_FLAT_STATIONS)])
     steps = np.diff(run) * np.exp(0.5j * (heading[1:] + heading[:-1]))
-    return Trace(gap + np.cumsum(steps), np.exp(1j * heading[1:]), np.diff(run), np.diff(heading))
+    return Trace(start + np.cumsum(steps), np.exp(1j * heading[1:]), np.diff(run), -np.abs(np.diff(heading)))
 
 
-def _feature_size(table: Trace, length: Floats, least: float) -> Floats:
+def _feature_size(table: Trace, length: Floats, depth: float) -> Floats:
     breadth = 0.8 * np.maximum(table.point.real, table.speed[0] / 1.5)
-    size = np.maximum(1 / np.maximum(-table.curvature, 1 / breadth), least)
+    breadth[:-_FLAT_STATIONS] = np.minimum(breadth[:-_FLAT_STATIONS], 0.8 * depth)
+    size = np.maximum(1 / np.maximum(-table.curvature, 1 / breadth), _FINEST * depth)
     slack = _GROWTH * length
     ahead = np.minimum.accumulate((size + slack)[::-1])[::-1] - slack
     return np.minimum(np.minimum.accumulate(size - slack) + slack, ahead)

@@ -20,10 +20,12 @@ from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
 _SECTION_SLANT = math.radians(30)
-_BLUNTEST_NOTCH, _SHARPEST_NOTCH = 0.5, 2.6
-"""The range of the short formula, in half the thickness over the radius."""
-_SHORTEST_ARM = 0.8
-"""And in the depth over half the thickness."""
+_SHARPEST_NOTCH = 7.0
+"""The range of both formulas: the root's thickness over the fillet's least radius."""
+_SHORTEST_ARM = 0.55
+"""The load's arm over the root's thickness."""
+_THINNEST_NECK = 0.85
+"""The least thickness in an undercut over the root's."""
 
 
 class Section(NamedTuple):
@@ -35,7 +37,7 @@ class Section(NamedTuple):
 
 
 def neuber(section: Section, load_angle: float) -> Floats:
-    """The stress under a unit force by Neuber's theory of deep notches. It is about a sixth too low for a tooth."""
+    """The stress under a unit force by Neuber's theory of deep notches. It is too low for a tooth."""
     half, depth, radius = section
     notch = half / radius
     shear = 4 / math.pi * (np.sqrt(notch**2 + 6 * notch + 1) - notch)
@@ -57,30 +59,14 @@ def short_formula(section: Section, load_angle: float) -> Floats:
 
 def neuber_peak(tooth: Tooth, load: Load) -> float:
     """The greatest stress by Neuber's formula along the fillet of a symmetric external tooth."""
-    side, load = right_side(tooth), on_right(load)
-    fillet = side.take(fillet_of(side))
-    section = _sections(fillet.take(fillet.curvature < 0), load)
-    if not (section.depth > 0).any():
-        raise Refusal("the line of the load passes below the fillet")
-    return abs(load.force) * float(neuber(section, _angle(load)).max())
+    load = on_right(load)
+    return abs(load.force) * float(neuber(_within_range(tooth, load)[1], _angle(load)).max())
 
 
 def short_formula_peak(tooth: Tooth, load: Load) -> float:
-    """The stress by the short formula, for a symmetric external tooth within its range."""
+    """The stress by the short formula in a symmetric external tooth."""
     load = on_right(load)
-    section = critical_section(tooth, load)
-    notch, arm = (
-        float(section.half_thickness[0] / section.radius[0]),
-        float(section.depth[0] / section.half_thickness[0]),
-    )
-    if not _BLUNTEST_NOTCH <= notch <= _SHARPEST_NOTCH:
-        span = f"{2 * _BLUNTEST_NOTCH:g} to {2 * _SHARPEST_NOTCH:g}"
-        raise Refusal(f"the root is {2 * notch:.3g} fillet radii thick, and the formula holds from {span}")
-    if arm < _SHORTEST_ARM:
-        raise Refusal(
-            f"the load's arm is {arm / 2:.2f} root thicknesses, and the formula holds from {_SHORTEST_ARM / 2:g}"
-        )
-    return abs(load.force) * float(short_formula(section, _angle(load))[0])
+    return abs(load.force) * float(short_formula(_within_range(tooth, load)[0], _angle(load))[0])
 
 
 def critical_section(tooth: Tooth, load: Load) -> Section:
@@ -96,6 +82,21 @@ def critical_section(tooth: Tooth, load: Load) -> Section:
     if not found.size:
         raise Refusal("the fillet nowhere slants by 30° to the tooth's axis")
     return _sections(tooth.trace(found[-1:]), load)
+
+
+def _within_range(tooth: Tooth, load: Load) -> tuple[Section, Section]:
+    """The critical section and those of the whole fillet, if they are like the teeth that the formulas were made for."""
+    side = right_side(tooth)
+    critical, fillet = critical_section(tooth, load), _sections(side.take(fillet_of(side)), load)
+    thickness = 2 * float(critical.half_thickness[0])
+    notch, arm = thickness / fillet.radius.min(), critical.depth[0] / thickness
+    if notch > _SHARPEST_NOTCH:
+        raise Refusal(f"the root is {notch:.3g} fillet radii thick, and they hold up to {_SHARPEST_NOTCH:g}")
+    if arm < _SHORTEST_ARM:
+        raise Refusal(f"the load's arm is {arm:.2f} root thicknesses, and they hold from {_SHORTEST_ARM:g}")
+    if 2 * fillet.half_thickness.min() < _THINNEST_NECK * thickness:
+        raise Refusal("the undercut is too deep for them")
+    return critical, fillet
 
 
 def _sections(fillet: Trace, load: Load) -> Section:
