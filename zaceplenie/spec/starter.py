@@ -12,7 +12,7 @@ from zaceplenie.spec.schema import as_written, description
 from zaceplenie.spec.shapes import keys_of
 from zaceplenie.spec.shipped import examples
 
-STARTERS = {"gear": "gears/spur"}
+STARTERS = {"gear": "gears/spur", "cam": "cams/roller"}
 """The example to start each kind from, where that is not simply its shortest."""
 _WIDTH = 118
 
