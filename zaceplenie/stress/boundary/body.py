@@ -85,4 +85,5 @@ class Body:
         top = (surveyed[tooth.side("right")[-1]] + surveyed[tooth.side("left")[-1]]) / 2
         first, second = sorted(float(surveyed[path[-1]]) for path in self._fillets.values())
         top = self.track.length / 2 if tooth.ring.symmetric else float(top)
-        return Planner(self.track, top, (first, second), self.support_radius, tooth.ring.symmetric)
+        right, left = tooth.stations.point[[tooth.flank("right")[-1], tooth.flank("left")[-1]]] / tooth.depth
+        return Planner(self.track, top, (first, second), abs(right - left), self.support_radius, tooth.ring.symmetric)

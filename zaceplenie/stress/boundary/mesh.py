@@ -13,7 +13,8 @@ from primitives.plane import Floats, Indices, Points
 from zaceplenie.stress.boundary.body import Body
 from zaceplenie.stress.boundary.equation import Equation
 from zaceplenie.stress.boundary.forces import PointForces, Source
-from zaceplenie.stress.boundary.layout import Grade, Layout
+from zaceplenie.stress.boundary.grades import Grade
+from zaceplenie.stress.boundary.layout import Layout
 from zaceplenie.stress.result import Load
 
 _BATCH = 200_000

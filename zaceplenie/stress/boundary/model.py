@@ -13,7 +13,7 @@ from primitives.plane import Floats, Points
 from zaceplenie.findings import fault
 from zaceplenie.stress.boundary.body import Body
 from zaceplenie.stress.boundary.compliance import centre_points, couplings, deflections
-from zaceplenie.stress.boundary.layout import GRADES
+from zaceplenie.stress.boundary.grades import GRADES
 from zaceplenie.stress.boundary.mesh import Mesh
 from zaceplenie.stress.boundary.threads import one_thread
 from zaceplenie.stress.fillets import sharp_corner

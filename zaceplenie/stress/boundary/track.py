@@ -14,6 +14,7 @@ from zaceplenie.stress.tooth import Tooth
 
 _PARTS = 3
 """Steps of the table to each of the survey's. Cubics through it then keep the heading to about a microradian."""
+_FILLING = 0.04
 
 
 @frozen(eq=False, slots=False)
@@ -67,6 +68,22 @@ class Track:
     def length(self) -> float:
         """Of one pitch."""
         return float(self.distances[-1])
+
+    @cached_property
+    def features(self) -> Floats:
+        """Rows of distances, the size of the curvature at each, and any corner or jump of curvature there."""
+        solid = np.flatnonzero(self.lengths)
+        curvature = self.turns[solid] / self.lengths[solid]
+        before = np.append(curvature[-1], curvature[:-1])
+        arriving = np.append(self.tangent[-1] * self.point[0] / self.point[-1], self.tangent[solid[:-1] + 1])
+        corner = np.abs(np.angle(self.tangent[solid] / arriving))
+        jump = np.where(solid - np.append(-2, solid[:-1]) > 1, np.abs(curvature - before), 0)
+        own = self.distances[solid], np.maximum(np.abs(curvature), np.abs(before)) + 1e-9, corner, jump
+        # Long straight steps get stations of their own, so that the size of panels can vary along them.
+        filling = np.arange(_FILLING / 3, self.length, _FILLING)
+        added = filling, np.abs(curvature[np.searchsorted(own[0], filling) - 1]) + 1e-9, 0 * filling, 0 * filling
+        table = np.concatenate([own, added], axis=1)
+        return table[:, np.argsort(table[0])]
 
     def at(self, distance: Floats) -> Points:
         """The points at distances along the outline, which may lie on other teeth."""

@@ -1,0 +1,34 @@
+"""From the size of panel that is wanted along a line to the panels' edges."""
+
+import numpy as np
+
+from primitives.plane import Floats, Mask
+
+_SLIVER = 0.003
+"""Of the wanted size. No shorter panel is made."""
+
+
+def graded(walked: Floats, sizes: Floats, slopes: Floats) -> Floats:
+    """The `sizes` lowered so that they grow no faster than `slopes` either way along the line."""
+    climb = _running((walked[1:] - walked[:-1]) * slopes[1:])
+    ahead, behind = np.minimum.accumulate(sizes - climb), np.minimum.accumulate((sizes + climb)[::-1])[::-1]
+    return np.minimum(ahead + climb, behind - climb)
+
+
+def edges_of(walked: Floats, sizes: Floats, breaks: Mask | None = None) -> Floats:
+    """Edges of panels of about the wanted `sizes`, with one at each end and on each of `breaks`."""
+    needed = _running((walked[1:] - walked[:-1]) * 2 / (sizes[1:] + sizes[:-1]))
+    total, fixed = float(needed[-1]), [0.0]
+    for count in [] if breaks is None else needed[breaks].tolist():
+        if min(count - fixed[-1], total - count) > _SLIVER:
+            fixed.append(count)
+    at_breaks = np.array([*fixed, total])
+    counts = _running(np.maximum(np.ceil(at_breaks[1:] - at_breaks[:-1] - 0.15), 1))
+    return np.interp(np.interp(np.arange(counts[-1] + 1), counts, at_breaks), needed, walked)
+
+
+def _running(steps: Floats) -> Floats:
+    """The sums of none, one, two and so on of the steps."""
+    sums = np.zeros(steps.size + 1)
+    steps.cumsum(out=sums[1:])
+    return sums
