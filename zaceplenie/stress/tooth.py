@@ -13,6 +13,7 @@ from primitives import Curve, ToothedRing, Trace, tolerances
 from primitives.plane import Floats, Indices, dot
 from primitives.roots import rising_root
 from zaceplenie.findings import fault
+from zaceplenie.stress.facets import without_facets
 from zaceplenie.stress.result import Load, Side
 
 _CHAMFER = 0.15
@@ -31,9 +32,14 @@ class Tooth:
 
     @cached_property
     def curves(self) -> tuple[Curve, ...]:
-        """The curves of one pitch that have a length."""
-        least = tolerances.JOIN * abs(self.ring.pitch.start)
-        return tuple(curve for curve in self.ring.pitch.segments if np.abs(curve.survey.chords).sum() > least)
+        """The curves of one pitch that have a length, with any facets smoothed."""
+        radii = [abs(curve.start) for curve in self._drawn]
+        return without_facets(self._drawn, max(radii) - min(radii))
+
+    @property
+    def faceted(self) -> bool:
+        """Whether any run of short lines is read as a smooth curve."""
+        return len(self.curves) < len(self._drawn)
 
     @cached_property
     def places(self) -> Floats:
@@ -50,12 +56,12 @@ class Tooth:
         """Of the stations."""
         return np.abs(self.stations.point)
 
-    @property
+    @cached_property
     def root_radius(self) -> float:
         """Of the deepest point of the gap."""
         return float(self.radii.max() if self.ring.internal else self.radii.min())
 
-    @property
+    @cached_property
     def tip_radius(self) -> float:
         """Of the tooth's highest point."""
         return float(self.radii.min() if self.ring.internal else self.radii.max())
@@ -136,6 +142,11 @@ class Tooth:
         share = np.clip((wanted - reached[step - 1]) / np.maximum(reached[step] - reached[step - 1], 1e-300), 0, 1)
         guess = self.places[below] + share * (self.places[above] - self.places[below])
         return self.trace(rising_root(beyond, low, high, guess), curve)
+
+    @cached_property
+    def _drawn(self) -> list[Curve]:
+        least = tolerances.JOIN * abs(self.ring.pitch.start)
+        return [curve for curve in self.ring.pitch.segments if np.abs(curve.survey.chords).sum() > least]
 
     @cached_property
     def _flanks(self) -> dict[Side, Indices]:

@@ -13,6 +13,7 @@ from zaceplenie.analysis.gear_cutting import Finishing
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup
 from zaceplenie.output.blocks import COLOURS, INK, Axis, Body, Chart, Drawing, Marker, Section, Series, Stroke
+from zaceplenie.output.pages.root_stress import stress_sections
 
 _PASSES = 31
 _SEARCHED_TIMES = 721
@@ -33,6 +34,7 @@ def sections(analysis: GearAnalysis) -> Iterator[Section]:
     yield Section("The tooth", [tooth_drawing(analysis), *passes])
     if analysis.finish:
         yield _finishing(analysis, analysis.finish)
+    yield from stress_sections(analysis)
 
 
 def tooth_drawing(analysis: GearAnalysis, name: str = "tooth", title: str = "One tooth") -> Drawing:
