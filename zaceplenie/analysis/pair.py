@@ -146,6 +146,8 @@ class PairAnalysis(Analysis[PairSpec]):
             with self.placing_faults(), within(key):
                 gear.check()
         self.record(*mesh_notes(self.pair, self.design))
+        if self.dynamics:
+            self.dynamics.check()
 
     def true_stress(self, plan: Plan) -> TrueStress:
         """The boundary elements of both gears, for other shifts."""

@@ -43,7 +43,7 @@ class PairedGear(GearAnalysis):
     def wish(self) -> Wish:
         """The gear as it is asked for."""
         alone = self.adopt(GearAnalysis(self.spec))
-        drawn = alone.gear if getattr(self.spec, "tooth", None) else None
+        drawn = alone.gear if self.spec.tooth else None
         return Wish(alone.design, self.spec.gave("shift") or drawn is not None, thresholds(self.spec.limits), drawn)
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import Literal
 
@@ -11,20 +12,21 @@ from attrs import evolve, frozen
 from primitives.measures import radial_range
 from zaceplenie.analysis.base import Analysis, figure, result
 from zaceplenie.analysis.pair import PairAnalysis
-from zaceplenie.findings import SpecError, fault, note, warning
-from zaceplenie.gears.cutting import with_fitted_tools
+from zaceplenie.findings import Finding, SpecError, fault, note, warning
 from zaceplenie.gears.limits.limit import SLACK
-from zaceplenie.gears.pairs import true_stress
 from zaceplenie.gears.pairs.diagram import ShiftDiagram
 from zaceplenie.gears.pairs.field import SEARCHED, Field
 from zaceplenie.gears.pairs.form_factor import form_factors, why_no_form_factor
 from zaceplenie.gears.pairs.mesh import GEARS, Mesh
 from zaceplenie.gears.pairs.optimum import Index
 from zaceplenie.gears.pairs.plan import Plan
+from zaceplenie.gears.pairs.stress_table import TOLERANCE, StressTable
+from zaceplenie.gears.tools import Shaper
 from zaceplenie.spec.kinds.pair import PairSpec
 
 Measure = Literal["stress", "form_factor"]
 
+_TOOL_CHANGES = 2
 _CURED_BY_SHIFTS = frozenset({"no_mesh", "no_split", "teeth_cut_off", "no_flank", "rim_too_thin"})
 
 
@@ -77,27 +79,33 @@ class ShiftAnalysis(Analysis[PairSpec]):
 
     @cached_property
     def plan(self) -> Plan:
-        """The pair's plan, with the rims that given bores leave."""
-        plan = self.pair.layout.plan if self.exists else self.pair.design.first_plan()
-        members = []
-        for member, (key, gear) in zip(plan.members, self.pair.gears.items(), strict=True):
-            if gear.wish.drawn:
+        """The plan of the present design."""
+        for key, gear in self.pair.gears.items():
+            if gear.spec.tooth:
                 raise fault("no_tool", "a drawn tooth has no tool to shift; give the gear a `tool`", f"{key}.tooth")
-            rim = gear.holding.support_diameter
-            if gear.spec.keyway and self.exists:
-                rim = 2 * radial_range(gear.part.holes[0])[1]
-            members.append(evolve(member, rim=rim and member.design.sign * rim / member.design.module / 2))
+        with self.pair.placing_faults():
+            plan = self.pair.layout.plan if self.exists else self.pair.design.first_plan()
         if self.measure == "form_factor" and (reason := why_no_form_factor(plan)):
             raise fault("not_applicable", f"{reason}; use `--by stress`")
-        return evolve(plan, members=(members[0], members[1]))
+        return self._with_rims(plan)
 
     @cached_property
     def diagram(self) -> ShiftDiagram:
-        """The field, and the stress over it."""
+        """The field, and the stress over it. A default shaper gives way to the shifts, so it is the optimum's."""
         plan, distance = self.plan, self.spec.center_distance
-        shift_sum = distance and round(float(plan.shift_sum(np.sign(plan.counts[1]) * distance / self.module)), 12)
+        shift_sum = distance and float(plan.shift_sum(np.sign(plan.counts[1]) * distance / self.module))
         shown = (self.pair.pair.pinion.shift, self.pair.pair.wheel.shift) if self.exists else None
-        return ShiftDiagram(plan, self._index, shift_sum, shown)
+        diagram = ShiftDiagram(plan, self._index, shift_sum, shown)
+        for remaining in range(_TOOL_CHANGES, -1, -1):
+            if diagram.optimum is None:
+                break
+            there = self.pair.design.plan_at(diagram.plan.at(*diagram.optimum.shifts))
+            following = evolve(diagram, plan=self._with_rims(there))
+            if there.tools == diagram.plan.tools or not remaining or following.optimum is None:
+                self.record(*_tool_findings(diagram.plan, self.plan, there))
+                break
+            diagram = following
+        return diagram
 
     @property
     def module(self) -> float:
@@ -117,14 +125,13 @@ class ShiftAnalysis(Analysis[PairSpec]):
         if best is None:
             self._record_empty()
             return None
-        mesh = self.plan.at(*best.shifts)
-        self._record_other_tools(mesh)
+        plan = self.diagram.plan
         edges = [
             f"searched range ({name})"
             for name, shift, ends in zip(GEARS, best.shifts, SEARCHED, strict=True)
             if shift in ends
         ]
-        return Best(*self._figures(mesh), binding=(*map(str, best.binding), *edges))
+        return Best(*self._figures(plan, plan.at(*best.shifts)), binding=(*map(str, best.binding), *edges))
 
     @result("Present design")
     def design(self) -> Present | None:
@@ -132,7 +139,9 @@ class ShiftAnalysis(Analysis[PairSpec]):
             return None
         mesh = self.pair.pair.mesh
         margins = self.plan.margins(self.plan.at(mesh.teeth[0].shift, mesh.teeth[1].shift, mesh.distance))
-        return Present(*self._figures(mesh), broken=tuple(str(name) for name, each in margins.items() if each < -SLACK))
+        return Present(
+            *self._figures(self.plan, mesh), broken=tuple(str(name) for name, each in margins.items() if each < -SLACK)
+        )
 
     @result("Limits that close the field")
     def closed_by(self) -> tuple[str, ...]:
@@ -140,12 +149,10 @@ class ShiftAnalysis(Analysis[PairSpec]):
 
     def _index(self, field: Field) -> Index:
         if self.measure == "form_factor":
-            return partial(form_factors, self.plan)
+            return partial(form_factors, field.plan)
         with self.pair.placing_faults():
-            table = true_stress.StressTable(
-                self.pair.true_stress(self.plan), field, partial(self.progress, "Root stress")
-            )
-        if table.error > true_stress.TOLERANCE:
+            table = StressTable(self.pair.true_stress(field.plan), field, partial(self.progress, "Root stress"))
+        if table.error > TOLERANCE:
             message = (
                 f"between the solved shifts the diagram's stress may be {100 * table.error:.2g} % off, for it climbs "
                 "steeply towards a sharp root; the values of the optimum and of the present design are solved directly"
@@ -153,12 +160,14 @@ class ShiftAnalysis(Analysis[PairSpec]):
             self.record(note("tolerance_not_met", message))
         return table
 
-    def _figures(self, mesh: Mesh) -> tuple[float, float, float | None, float | None, float | None, float, float]:
+    def _figures(
+        self, plan: Plan, mesh: Mesh
+    ) -> tuple[float, float, float | None, float | None, float | None, float, float]:
         ratio = max(float(mesh.contact.ratio), 0.0)
         if self.measure == "stress":
-            values = self.pair.true_stress(self.plan)(mesh)
+            values = self.pair.true_stress(plan)(mesh)
         else:
-            values = form_factors(self.plan, mesh) if mesh.contact.nominal_ratio >= 1 else (np.asarray(np.nan),) * 2
+            values = form_factors(plan, mesh) if mesh.contact.nominal_ratio >= 1 else (np.asarray(np.nan),) * 2
         pinion, wheel = (float(value) if np.isfinite(value) else None for value in values)
         shifts = float(mesh.teeth[0].shift), float(mesh.teeth[1].shift)
         return (
@@ -166,7 +175,7 @@ class ShiftAnalysis(Analysis[PairSpec]):
             pinion and wheel and max(pinion, wheel),
             pinion,
             wheel,
-            self.module * abs(float(mesh.distance)),
+            round(self.module * abs(float(mesh.distance)), 10),
             ratio,
         )
 
@@ -175,24 +184,33 @@ class ShiftAnalysis(Analysis[PairSpec]):
         where = f" at a centre distance of {distance:g} mm" if distance else ""
         names = [str(name) for name in self.diagram.closing_limits]
         cause = (
-            f"{' and '.join(names)} cannot be met{' together' * (len(names) > 1)}" if names else "the gears do not mesh"
+            f"{' and '.join(filter(None, [', '.join(names[:-1]), *names[-1:]]))} cannot be met{' together' * (len(names) > 1)}"
+            if names
+            else "the gears do not mesh"
         )
         cure = "change the centre distance" if distance and self.diagram.index else "change the teeth or the tool"
         message = f"no shifts are admissible{where}: {cause}; {cure}, or ease `limits`"
         self.record(warning("empty_field", message, "center_distance" if distance else ""))
 
-    def _record_other_tools(self, mesh: Mesh) -> None:
-        """Defaults that gave way to the present shifts may settle otherwise at the optimum."""
-        for key, member, wish, teeth, tip in zip(
-            GEARS, self.plan.members, self.pair.design.wishes, mesh.teeth, mesh.tips, strict=True
-        ):
-            there = evolve(wish.design, shift=float(teeth.shift), tip_diameter=2 * self.module * abs(float(tip)))
-            if (tool := member.design.tool) != with_fitted_tools(there)[0].tool:
-                keys = ", ".join(
-                    f"{each}: {getattr(tool, each):g}" for each in ("teeth", "shift", "addendum", "tip_radius")
-                )
-                message = (
-                    f"the diagram is for the shaper that suits the present shifts; with the optimum's, give the {key} "
-                    f"`tool: {{type: shaper, {keys}}}`, or the default will settle on another"
-                )
-                self.record(warning("default_adjusted", message, key))
+    def _with_rims(self, plan: Plan) -> Plan:
+        members = []
+        for member, gear in zip(plan.members, self.pair.gears.values(), strict=True):
+            rim = gear.holding.support_diameter
+            if gear.spec.keyway and self.exists:
+                rim = 2 * radial_range(gear.part.holes[0])[1]
+            members.append(evolve(member, rim=rim and member.design.sign * rim / member.design.module / 2))
+        return evolve(plan, members=(members[0], members[1]))
+
+
+def _tool_findings(drawn: Plan, present: Plan, at_optimum: Plan) -> Iterator[Finding]:
+    """Which shaper the diagram is for, where the default one is not the same all over it."""
+    for key, tool, now, there in zip(GEARS, drawn.tools, present.tools, at_optimum.tools, strict=True):
+        if isinstance(tool, Shaper) and not tool == now == there:
+            keys = ", ".join(
+                f"{each}: {getattr(tool, each):g}" for each in ("teeth", "shift", "addendum", "tip_radius")
+            )
+            message = f"the default shaper changes with the shifts; the diagram is for `tool: {{type: shaper, {keys}}}`"
+            if tool == there:
+                yield note("default_adjusted", message, key)
+            else:
+                yield warning("default_adjusted", f"{message}, which the {key} needs at the optimum", key)

@@ -90,8 +90,10 @@ def least_shift(design: GearDesign, low: float = -_MOST_SHIFT, tolerance: float 
 
 def _least_shift_by_cutting(design: GearDesign, low: float, tolerance: float) -> float:
     def doubles_back(shift: float) -> bool:
-        trial = evolve(design, shift=shift, tip_diameter=None)
-        return _setup(trial, trial.tool, trial.backlash).undercuts(trial)
+        # The blank must reach past the base circle, where the envelope turns, however low the shift.
+        trial = evolve(design, shift=shift, tip_diameter=design.module * (design.teeth + 2 + 2 * max(shift, 0)))
+        setup = _setup(trial, trial.tool, trial.backlash)
+        return bool(np.isnan(setup.root_radius)) or setup.undercuts(trial)
 
     low, high = max(low, -design.teeth / 4), _MOST_SHIFT
     if not doubles_back(low):

@@ -49,6 +49,7 @@ def corner_lag(base: float, mate_base: float, distance: Values, angle: Values, m
     return lag
 
 
+@np.errstate(divide="ignore", invalid="ignore")
 def crossing_angles(radius: Values, mate_radius: Values, distance: Values) -> tuple[Floats, Floats]:
     """The cosines of the angles from the line of centres at which two circles cross, seen from each centre."""
     excess, square = np.square(radius) - np.square(mate_radius), np.square(distance)
@@ -64,6 +65,7 @@ def tip_gap(base: float, tip: Values, ring_base: float, ring_tip: Values, distan
     return np.where(cosine < -1, np.minimum(gap, -ring_tip - tip - distance), gap)
 
 
+@np.errstate(divide="ignore", invalid="ignore")
 def radial_gap(base: float, tip: Values, ring_base: float, ring_tip: Values, distance: Values) -> Floats:
     """The same for a pinion that is pushed into mesh along the line of centres, at its worst phase."""
     ratio, size = -base / ring_base, np.abs(tip / ring_tip)

@@ -59,9 +59,14 @@ class ShiftDiagram:
     @cached_property
     def values(self) -> Both:
         """The index of each gear over the view; NaN outside the admissible field."""
-        inside = self.view.admissible
-        both = self.index(self.view.mesh) if self.index else (np.nan, np.nan)
-        return np.where(inside, both[0], np.nan), np.where(inside, both[1], np.nan)
+        pinion, wheel = (np.where(self.view.admissible, each, np.nan) for each in self.extended_values)
+        return pinion, wheel
+
+    @cached_property
+    def extended_values(self) -> Both:
+        """The same carried on past the field's edge, which serves to draw up to that edge and for nothing else."""
+        nothing = np.full(self.view.admissible.shape, np.nan)
+        return self.index(self.view.mesh) if self.index else (nothing, nothing)
 
     @cached_property
     def optimum(self) -> Optimum | None:

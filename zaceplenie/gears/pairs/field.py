@@ -60,16 +60,15 @@ class Field:
 
     @cached_property
     def worst_margin(self) -> Floats:
-        """The least margin of the bounds; minus infinity where the pair does not exist."""
-        return np.nan_to_num(least(list(self.bounds.values())), nan=-np.inf)
+        """The least margin of the bounds and of the searched range; minus infinity where the pair does not exist."""
+        ranges = zip((self.pinion_shift, self.wheel_shift), SEARCHED, strict=True)
+        inside = [np.minimum(shift - low, high - shift) for shift, (low, high) in ranges]
+        return np.nan_to_num(least([*self.bounds.values(), *inside]), nan=-np.inf)
 
     @cached_property
     def admissible(self) -> Mask:
         """Where every bound is met, within the searched range."""
-        met = self.worst_margin >= 0
-        for shift, (low, high) in zip((self.pinion_shift, self.wheel_shift), SEARCHED, strict=True):
-            met = met & (shift >= low) & (shift <= high)
-        return met
+        return self.worst_margin >= 0
 
     def shifts(self, where: Mask) -> Floats:
         """The chosen places, as rows of the two shifts."""

@@ -43,7 +43,7 @@ def _fillet_margin(contact: Contact, gear: int) -> Floats:
 
 
 def _corner_gap(contact: Contact, gear: int, fillet: Fillet, where: Mask) -> Floats:
-    """The least arc by which the mate's tip corner misses the fillet; infinite if it stays above it."""
+    """The least arc by which the mate's tip corner misses the fillet, or the height by which it stays above."""
     flank, mate, tip = contact.flanks[gear], contact.flanks[1 - gear], contact.tips[1 - gear]
     radius, half_angle = (np.broadcast_to(each, (*where.shape, each.shape[-1]))[where] for each in fillet)
     distance, start, corner, tip = (
@@ -61,5 +61,5 @@ def _corner_gap(contact: Contact, gear: int, fillet: Fillet, where: Mask) -> Flo
         )
         for way in (1, -1)
     ]
-    gap: Floats = np.where(np.abs(cosine) <= 1, least(gaps), np.inf).min(axis=1)
+    gap: Floats = np.maximum(least(gaps), distance - tip - radius).min(axis=1)
     return gap

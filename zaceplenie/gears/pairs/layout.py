@@ -72,7 +72,7 @@ class PairDesign:
         for _ in range(_MOST_ROUNDS):
             mesh = self._mesh(plan, self._shifts(plan, stresses))
             designs = self._designs(mesh)
-            if _same_tools(plan, following := self._plan(designs)):
+            if (following := self._plan(designs)).tools == plan.tools:
                 break
             plan = following
         return Layout(designs, self.center_distance or self._module * abs(float(mesh.distance)), plan)
@@ -80,6 +80,10 @@ class PairDesign:
     def first_plan(self) -> Plan:
         """The plan whose tools suit the shifts as far as they can be told without the tools."""
         return self._plan(self._first_guess())
+
+    def plan_at(self, mesh: Mesh) -> Plan:
+        """The plan whose tools suit the shifts and tips of a mesh."""
+        return self._plan(self._designs(mesh))
 
     def unreachable(self) -> SpecError:
         """The fault to raise if the shifts that the centre distance needs leave no gears."""
@@ -184,7 +188,3 @@ def _member(wish: Wish, design: GearDesign) -> Member:
     cutting = standard_cutting(settled) or MeasuredCutting(wish.drawn or cut_gear(settled))
     given = wish.drawn.tip_diameter if wish.drawn else wish.design.tip_diameter
     return Member(cutting, settled, wish.thresholds, given and design.sign * given / design.module / 2)
-
-
-def _same_tools(plan: Plan, other: Plan) -> bool:
-    return [member.design.tool for member in plan.members] == [member.design.tool for member in other.members]

@@ -15,6 +15,7 @@ from zaceplenie.gears.limits.rolling import shift_sum, tight_distance
 from zaceplenie.gears.limits.teeth import Cutting, Values
 from zaceplenie.gears.pairs.interference import interference_margins
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
+from zaceplenie.gears.tools import Tool
 from zaceplenie.stress.support import least_rim
 
 CLEARANCE = 0.25
@@ -48,6 +49,11 @@ class Plan:
     def counts(self) -> tuple[int, int]:
         """The numbers of teeth; a ring's is negative."""
         return self.members[0].cutting.count, self.members[1].cutting.count
+
+    @property
+    def tools(self) -> list[Tool | None]:
+        """The settled tool of each gear."""
+        return [member.design.tool for member in self.members]
 
     @property
     def _surplus(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.gears.limits.rolling import tight_distance
-from zaceplenie.gears.pairs.mesh import GEARS, Mesh
+from zaceplenie.gears.pairs.mesh import Mesh
 from zaceplenie.gears.pairs.plan import Plan
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 
@@ -47,20 +47,20 @@ def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[flo
     trials = tight + np.linspace(0, 2, 2001)
     mesh = plan.at(*shifts, trials)
     ratio = np.where(trials / plan.base_distance > 1, mesh.contact.ratio, 0)
-    usable = module * np.abs(trials[ratio >= min(1.0, ratio.max() / 2 if ratio.max() < 1 else 1.0)])
+    usable = module * np.abs(trials[ratio > np.clip(0.8 * ratio.max(), 0, 1)])
     jams = distance / module * np.sign(count) < tight
     cause = "the teeth would overlap" if jams else "the teeth do not meet"
     cure = f"{_range(usable) or 'lengthen the teeth'}, or leave one shift out so that it is derived"
     return fault("center_distance", f"with these shifts {cause} at {distance:g} mm; {cure}", "center_distance")
 
 
-def wrong_shifts(plan: Plan, shifts: tuple[float, float], names: tuple[str, str] = GEARS) -> SpecError:
+def wrong_shifts(plan: Plan, shifts: tuple[float, float]) -> SpecError:
     """The fault for shifts with which the gears mesh at no distance."""
     trials = _SUMS - shifts[0]
     usable = trials[_runs(plan, plan.at(shifts[0], trials))]
     cure = "bring both nearer to 0, and see to the tip diameters"
     if usable.size:
-        cure = f"give the {names[1]} a shift from {rounded_up(usable[0], 2):g} to {rounded_down(usable[-1], 2):g}"
+        cure = f"give the wheel a shift from {rounded_up(usable[0], 2):g} to {rounded_down(usable[-1], 2):g}"
     message = f"with shifts of {shifts[0]:g} and {shifts[1]:g} the teeth mesh at no centre distance; {cure}"
     return fault("no_mesh", message, "wheel.shift")
 

@@ -13,6 +13,7 @@ from zaceplenie.analysis.gear_cutting import Finishing
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup
 from zaceplenie.output.blocks import COLOURS, INK, Axis, Body, Chart, Drawing, Marker, Section, Series, Stroke
+from zaceplenie.output.pages.limits import limits_table
 from zaceplenie.output.pages.root_stress import stress_sections
 
 _PASSES = 31
@@ -34,6 +35,8 @@ def sections(analysis: GearAnalysis) -> Iterator[Section]:
     yield Section("The tooth", [tooth_drawing(analysis), *passes])
     if analysis.finish:
         yield _finishing(analysis, analysis.finish)
+    if analysis.limits:
+        yield Section("Limits", [limits_table(analysis.limits)])
     yield from stress_sections(analysis)
 
 

@@ -30,6 +30,7 @@ from zaceplenie.output.blocks import (
 from zaceplenie.output.pages import shift
 from zaceplenie.output.pages.limits import limits_table
 from zaceplenie.output.pages.pair_dynamics import dynamics_sections
+from zaceplenie.output.pages.root_stress import stress_sections
 
 _POINTS = (
     ("A, start", COLOURS[2], "^"),
@@ -52,6 +53,8 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[Section]:
     except SpecError as error:
         diagram = [Section("Profile shift", [Text(f"There is no diagram: {error.findings[0].message}.")])]
     yield from diagram
+    for key, gear in analysis.gears.items():
+        yield from stress_sections(gear, f"{key}_")
     yield from dynamics_sections(analysis.dynamics)
 
 

@@ -38,8 +38,8 @@ _MEANINGS = {
     "stress": "root stress · face width · module / tangential force, by boundary elements",
     "form_factor": "Jelaska's form factor: an index for ranking designs, which is well below the true stress",
 }
-_SHADED_SHARE = 0.9
-"""Of the field that the colour scale covers; the rest may climb without bound towards a sharp root."""
+_HIGHEST_ISOLINE = 1.7
+"""Times the least value. The stress may climb without bound towards a sharp root."""
 
 
 def sections(analysis: ShiftAnalysis) -> Iterator[Section]:
@@ -68,9 +68,8 @@ def shift_map(analysis: ShiftAnalysis) -> Map:
     """The plane of the two shifts."""
     view, (pinion, wheel) = analysis.diagram.view, analysis.diagram.values
     quantity, larger = _QUANTITIES[analysis.measure], np.maximum(pinion, wheel)
-    finite = larger[np.isfinite(larger)]
-    top = min(finite.max(), 1.1 * np.quantile(finite, _SHADED_SHARE)) if finite.size else None
     marks = (analysis.design, "present design", INK, "o"), (analysis.optimum, "optimum", RED, "*")
+    grey = ", and is grey where the root is too sharp to have one" * bool(np.isinf(larger).any())
     across, up = view.pinion_shift.ravel(), view.wheel_shift.ravel()
     return Map(
         "shift",
@@ -79,8 +78,8 @@ def shift_map(analysis: ShiftAnalysis) -> Map:
         Axis("Wheel's shift x₂", "", (up[0], up[-1])),
         across,
         up,
-        shade=Layer(Axis(f"{quantity} of the weaker gear", "", (None, top)), larger),
         readouts=[
+            Layer(Axis(quantity, ""), larger),
             Layer(Axis("Pinion", ""), pinion),
             Layer(Axis("Wheel", ""), wheel),
             Layer(Axis("Centre distance", "mm"), analysis.module * np.abs(view.mesh.distance) + view.mesh.exists),
@@ -97,10 +96,10 @@ def shift_map(analysis: ShiftAnalysis) -> Map:
             if at
         ],
         paint=partial(_paint, analysis),
-        caption=f"The coloured field is admissible. It shows {_MEANINGS[analysis.measure]}. "
+        caption=f"The coloured field is admissible. It shows {_MEANINGS[analysis.measure]}{grey}. "
         "A limit of the pinion is drawn solid, and one of the wheel dashed.",
         wide=True,
-        height=7.6,
+        height=8.2,
     )
 
 
@@ -123,6 +122,7 @@ def _broken(view: Field) -> np.ndarray[Any, Any]:
 def _paint(analysis: ShiftAnalysis, axes: Axes) -> None:
     diagram = analysis.diagram
     view, (pinion, wheel) = diagram.view, diagram.values
+    _shade(analysis, axes)
     _distances(analysis, axes)
     closing = diagram.closing_limits
     for name, margin in view.margins.items():
@@ -149,12 +149,35 @@ def _paint(analysis: ShiftAnalysis, axes: Axes) -> None:
             _zero_line(axes, view, excess, f"sharpest root ({gear})", color=COLOURS[7], linestyle=dashes, linewidth=1.1)
 
 
+def _shade(analysis: ShiftAnalysis, axes: Axes) -> None:
+    """The field in pale bands between labelled isolines, cut off exactly at the limits."""
+    from matplotlib import colormaps
+    from matplotlib.colors import ListedColormap
+    from matplotlib.ticker import MaxNLocator
+
+    diagram, view = analysis.diagram, analysis.diagram.view
+    inside = np.ma.masked_invalid(np.maximum(*diagram.values))
+    if not inside.count():
+        return
+    grid = view.pinion_shift.ravel(), view.wheel_shift.ravel()
+    top = np.clip(inside.max(), 1.01 * inside.min(), _HIGHEST_ISOLINE * inside.min())
+    levels = MaxNLocator(10, steps=[1, 2, 2.5, 5, 10]).tick_values(inside.min(), top)
+    pale = ListedColormap(colormaps["RdYlGn_r"](np.linspace(0.2, 0.8, 64)) * 0.7 + 0.3)
+    axes.set_facecolor("#c9ced4")
+    larger = np.ma.masked_invalid(np.maximum(*diagram.extended_values)).clip(levels[0], None)
+    bands = axes.contourf(*grid, larger, levels=levels, cmap=pale, extend="max", zorder=0.6)
+    axes.contourf(*grid, np.maximum(view.worst_margin, -1), levels=[-2, 0], colors="white", zorder=0.7)
+    isolines = axes.contour(*grid, inside, levels=levels, colors=INK, linewidths=0.4, zorder=0.8)
+    axes.clabel(isolines, fontsize=7.5, fmt="%g")
+    axes.figure.colorbar(bands, ax=axes, label=f"{_QUANTITIES[analysis.measure]} of the weaker gear [–]", aspect=35)
+
+
 def _zero_line(axes: Axes, view: Field, values: Floats, label: str, **look: Any) -> None:
     from contourpy import contour_generator
 
     grid = np.ma.masked_invalid(values)
     lines: Any = contour_generator(view.pinion_shift.ravel(), view.wheel_shift.ravel(), grid).lines(0.0)
-    if lines := [line for line in lines if len(line) > 2]:
+    if lines := [line for line in lines if len(line) > 4]:
         axes.plot(*np.concatenate([np.vstack([line, [np.nan, np.nan]]) for line in lines]).T, label=label, **look)
 
 
@@ -162,7 +185,7 @@ def _distances(analysis: ShiftAnalysis, axes: Axes) -> None:
     """Lines of constant centre distance, each with its value where it enters the view."""
     from matplotlib.ticker import MaxNLocator
 
-    view, plan = analysis.diagram.view, analysis.plan
+    view, plan = analysis.diagram.view, analysis.diagram.plan
     across, up = view.pinion_shift.ravel()[[0, -1]], view.wheel_shift.ravel()[[0, -1]]
     distances = analysis.module * np.abs(view.mesh.distance[np.isfinite(view.mesh.distance)])
     if not distances.size:

@@ -99,7 +99,7 @@ class GearingSpec(Spec):
         gear = self.gears[name]
         if shared in ("module", "diametral_pitch"):
             return gear.module is None and gear.diametral_pitch is None
-        needless = shared in ("tool", "pressure_angle") and gear.gave("tooth") if hasattr(gear, "tooth") else False
+        needless = shared == "tool" and gear.tooth is not None
         return self.gave(shared) and not gear.gave(shared) and not needless
 
     def gear(self, name: str) -> MeshedGear:
