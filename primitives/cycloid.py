@@ -81,7 +81,8 @@ class Roulette(Form):
         value, slope = self.derivatives
         for _ in range(order):
             value, slope = slope, -(self.frequency**2) * value
-        return value * np.cos(self.frequency * turn) + slope * _sine(self.frequency, turn)
+        size: Floats = value * np.cos(self.frequency * turn) + slope * _sine(self.frequency, turn)
+        return size
 
     def distance(self, turn: Floats) -> Floats:
         value, slope = self.derivatives
@@ -91,7 +92,7 @@ class Roulette(Form):
         value, slope = self.derivatives
         # The first form fails near the cycloid, the second near the involute.
         if self.frequency < 0.5:
-            ends = np.exp(1j * turn) * (self.size(turn, 1) - 1j * self.size(turn)) - complex(slope, -value)
+            ends: Points = np.exp(1j * turn) * (self.size(turn, 1) - 1j * self.size(turn)) - complex(slope, -value)
             return ends / (1 - self.frequency**2)
         weight = complex(value, -slope / self.frequency)
         fast, slow = (np.exp(0.5j * rate * turn) * _sine(rate, turn / 2) for rate in 1 + self.frequency * _BOTH_WAYS)

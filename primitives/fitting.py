@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from primitives import tolerances
-from primitives.corners import find_breaks
+from primitives.corners import find_breaks, quiet_place, with_corners_restored
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.line import Line
@@ -41,13 +41,18 @@ def profile_through(
         chain = np.append(chain[: -1 if abs(chain[-1] - chain[0]) <= noise else None], chain[0])
     if chain.size < (4 if closed else 2) or np.abs(chain - chain[0]).max() <= 4 * tolerance:
         raise GeometryError(f"a profile needs {3 if closed else 2} points further apart than the tolerance", "points")
+    opening, given = chain[0], chain
+    chain = with_corners_restored(
+        _rolled(chain, quiet_place(chain, tolerance)) if closed else chain, tolerance, corner_angle
+    )
     corners, joints = find_breaks(chain, closed, tolerance, corner_angle)
     breaks = np.union1d(corners, joints)
     if closed and not breaks.size:
-        return Profile([Spline.through(chain, closed=True, tolerance=tolerance)])
+        return Profile([Spline.through(given, closed=True, tolerance=tolerance)])
     if closed:
-        first, count = breaks[0], chain.size - 1
-        chain, breaks, joints = np.r_[chain[first:-1], chain[: first + 1]], breaks - first, (joints - first) % count
+        count = chain.size - 1
+        first = breaks[np.argmin((breaks - np.argmax(chain == opening)) % count)]
+        chain, breaks, joints = _rolled(chain, first), (breaks - first) % count, (joints - first) % count
     bounds = np.union1d(breaks, [0, chain.size - 1]).tolist()
     runs = [chain[first : last + 1] for first, last in pairwise(bounds)]
     curves = [_curve(run, tolerance) for run in runs]
@@ -62,6 +67,10 @@ def profile_through(
         if any(end is not None and abs(end - old) > tolerances.SMOOTH for end, old in zip(ends, own, strict=True)):
             curves[index] = Spline.through(runs[index], tolerance=tolerance, tangents=ends)
     return Profile(curves)
+
+
+def _rolled(loop: Points, first: int) -> Points:
+    return np.concatenate([loop[first:-1], loop[: first + 1]])
 
 
 def _curve(run: Points, tolerance: float) -> Curve:

@@ -46,7 +46,8 @@ class MultiInvolute(Form):
 
     @property
     def reach(self) -> tuple[float, float]:
-        roots = np.roots([value / math.factorial(order) for order, value in enumerate(self.derivatives)][::-1])
+        terms = np.array([value / math.factorial(order) for order, value in enumerate(self.derivatives)])
+        roots = np.roots(np.where(np.abs(terms) > 1e-100 * np.abs(terms).max(), terms, 0.0)[::-1])
         cusps = roots.real[np.abs(roots.imag) <= 1e-7 * np.abs(roots)].tolist()
         before = max((cusp for cusp in cusps if cusp <= 0), default=-math.inf)
         return before, min((cusp for cusp in cusps if cusp > 0), default=math.inf)

@@ -33,14 +33,16 @@ class LogSpiral(Form):
         return self.derivatives[1] / self.derivatives[0]
 
     def size(self, turn: Floats, order: int = 0) -> Floats:
-        return self.derivatives[0] * self.growth**order * np.exp(self.growth * turn)
+        size: Floats = self.derivatives[0] * self.growth**order * np.exp(self.growth * turn)
+        return size
 
     def distance(self, turn: Floats) -> Floats:
         return self.derivatives[0] * (np.expm1(self.growth * turn) / self.growth if self.growth else turn)
 
     def chord(self, turn: Floats) -> Points:
         exponent = complex(self.growth, 1.0)
-        return self.derivatives[0] / exponent * np.expm1(exponent * turn)
+        chord: Points = self.derivatives[0] / exponent * np.expm1(exponent * turn)
+        return chord
 
     @property
     def reach(self) -> tuple[float, float]:

@@ -7,9 +7,12 @@ from scipy import sparse
 from scipy.interpolate import BSpline
 from scipy.sparse.linalg import spsolve
 
-from primitives.plane import Floats, Indices, Points, dot
+from primitives.plane import Floats, Indices, Points, cross, dot
 
 Tangents = tuple[complex | None, complex | None]
+
+_FEW = 100
+_EXACT = 1e-7
 
 
 def fit(points: Points, closed: bool, tolerance: float, tangents: Tangents) -> tuple[Floats, Points, int]:
@@ -20,15 +23,17 @@ def fit(points: Points, closed: bool, tolerance: float, tangents: Tangents) -> t
     degree = 3 if closed else min(3, last + sum(clamped))
     # Knots lie on points. A free end leaves out the next one, so that all the rest make the interpolating spline.
     allowed = np.arange(1, last) if closed else np.arange(2 - clamped[0], last - 1 + clamped[1])
-    chosen = allowed if tolerance == 0 else allowed[:0]
-    if closed and tolerance > 0:
+    # Few points that are all but exact would need every knot in the end.
+    exact = tolerance == 0 or (last < _FEW and tolerance < _EXACT * places[-1])
+    chosen = allowed if exact else allowed[:0]
+    if closed and not exact:
         chosen = np.unique(np.linspace(0, last, 5).round().astype(int))[1:-1]
     while True:
         knots = _knots(places[np.r_[0, chosen, last]], degree, closed)
         controls = _solve(points, places, knots, degree, closed, tangents)
         if chosen.size == allowed.size:
             return knots, controls, degree
-        error = _distances(BSpline(knots, controls, degree), points, places)
+        error = _errors(_offsets(BSpline(knots, controls, degree), points, places), np.r_[0, chosen, last])
         if error.max() <= tolerance:
             return knots, controls, degree
         chosen = _refined(chosen, allowed, error, tolerance)
@@ -53,8 +58,7 @@ def _knots(breaks: Floats, degree: int, closed: bool) -> Floats:
 
 
 def _solve(points: Points, places: Floats, knots: Floats, degree: int, closed: bool, tangents: Tangents) -> Points:
-    basis = sparse.csc_array(BSpline.design_matrix(places, knots, degree))
-    count = basis.shape[1]
+    count = knots.size - degree - 1
     known = np.zeros(count, complex)
     if closed:
         rows, columns = np.arange(count), np.arange(count) % (count - degree)
@@ -66,24 +70,39 @@ def _solve(points: Points, places: Floats, knots: Floats, degree: int, closed: b
             known[-2] = known[-1] - tangents[1] * (knots[-1] - knots[-degree - 2]) / degree
         rows = np.arange(1 + (tangents[0] is not None), count - 1 - (tangents[1] is not None))
         columns = np.arange(rows.size)
-    if rows.size:
+    if rows.size and points.size <= _FEW:
+        values, sharing = BSpline(knots, np.eye(count), degree)(places), np.eye(columns.max() + 1)[columns]
+        known[rows] = sharing @ np.linalg.lstsq(values[:, rows] @ sharing, points - points[0] - values @ known)[0]
+    elif rows.size:
+        basis = sparse.csc_array(BSpline.design_matrix(places, knots, degree))
         spread = sparse.csc_array((np.ones(rows.size), (rows, columns)), shape=(count, columns.max() + 1))
         free = basis @ spread
         normal = sparse.csc_array(free.T @ free, dtype=complex)
         # The second pass wins back the digits that the normal equations lose.
         for _ in range(2):
             known = known + spread @ np.atleast_1d(spsolve(normal, free.T @ (points - points[0] - basis @ known)))
-    return known + points[0]
+    return known + complex(points[0])
 
 
-def _distances(spline: BSpline, points: Points, places: Floats) -> Floats:
-    """How far each point lies from the spline, near its place."""
+def _offsets(spline: BSpline[np.complex128], points: Points, places: Floats) -> Floats:
+    """How far each point lies to the left of the spline, near its place."""
     feet = places
     for _ in range(2):
         velocity = spline(feet, 1)
         feet = np.clip(feet + dot(velocity, points - spline(feet)) / (np.abs(velocity) ** 2 + 1e-9), 0, places[-1])
-    distances: Floats = np.abs(spline(feet) - points)
-    return distances
+    away = points - spline(feet)
+    return np.copysign(np.abs(away), cross(velocity, away))
+
+
+def _errors(offsets: Floats, bounds: Indices) -> Floats:
+    """Each point's distance, or more where a stretch of points lies to one side.
+
+    Scatter adds up only as the root of the count. What adds up faster is shape, which smoothing must not take away.
+    """
+    starts = np.unique(np.interp(np.arange(4 * bounds.size - 4) / 4, np.arange(bounds.size), bounds).astype(int))
+    counts = np.diff(starts, append=offsets.size)
+    bias = np.abs(np.add.reduceat(offsets, starts)) / np.sqrt(counts)
+    return np.maximum(np.abs(offsets), np.repeat(bias, counts))
 
 
 def _refined(chosen: Indices, allowed: Indices, error: Floats, tolerance: float) -> Indices:

@@ -19,16 +19,16 @@ _MOST_STATIONS = 40_000
 class Deviation:
     """Distances along the nominal part's normal: positive where the profile has more material."""
 
-    greatest: float = figure("Greatest deviation", "mm")
-    least: float = figure("Least deviation", "mm")
-    largest: float = figure("Largest deviation either way", "mm")
-    rms: float = figure("Root mean square", "mm")
-    turn: float = figure("Turn that aligned the profile", "°")
     distance: Floats
     """The arc length of each station along the walk."""
     foot: Points
     normal: Points
     values: Floats
+    greatest: float = figure("Greatest deviation", "mm")
+    least: float = figure("Least deviation", "mm")
+    largest: float = figure("Largest deviation either way", "mm")
+    rms: float = figure("Root mean square", "mm")
+    turn: float = figure("Turn that aligned the profile", "°")
 
 
 def deviation(walk: Profile, nominal: Profile, align: bool) -> Deviation:
@@ -46,7 +46,7 @@ def deviation(walk: Profile, nominal: Profile, align: bool) -> Deviation:
     greatest, least = float(foot.distance.max()), float(foot.distance.min())
     rms = math.sqrt(np.trapezoid(rough**2, even) / walk.length)
     figures = greatest, least, max(greatest, -least), rms, math.degrees(turn)
-    return Deviation(*figures, distance, foot.trace.point, foot.trace.normal, foot.distance)
+    return Deviation(distance, foot.trace.point, foot.trace.normal, foot.distance, *figures)
 
 
 def _best_turn(walk: Profile, nominal: Profile) -> float:

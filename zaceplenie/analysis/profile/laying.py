@@ -131,17 +131,17 @@ def _start_before(segment: kinds.Ended, pen: Pen, draw: Callable[..., Pen]) -> P
     """The pen at the segment's start, given the pen on its reference point."""
     if isinstance(segment, kinds.EllipseSegment):
         whole = Profile(draw(pen, turn=math.tau).curves)
-        there = whole.at(-segment.reference % whole.length)
-        return evolve(pen, position=complex(there.point), heading=cmath.phase(complex(there.tangent)))
+        there = whole.at([-segment.reference % whole.length])
+        return evolve(pen, position=there.point.item(), heading=cmath.phase(there.tangent.item()))
     move = _back(pen, draw(pen, length=segment.reference), segment.reference)
     return evolve(pen, position=move(pen.position), heading=pen.heading + cmath.phase(move.factor))
 
 
 def _back(pen: Pen, laid: Pen, distance: float) -> Placement:
     """The move that brings the point at `distance` along what was `laid` to the `pen`."""
-    there = Profile(laid.curves).at(distance)
-    factor = cmath.rect(1.0, pen.heading) / complex(there.tangent)
-    return Placement(factor, pen.position - factor * complex(there.point))
+    there = Profile(laid.curves).at([distance])
+    factor = cmath.rect(1.0, pen.heading) / there.tangent.item()
+    return Placement(factor, pen.position - factor * there.point.item())
 
 
 def _ended(segment: kinds.Ended, draw: Callable[..., Pen]) -> Pen:

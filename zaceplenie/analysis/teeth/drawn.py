@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from attrs import frozen
+import numpy as np
+from attrs import evolve, frozen
 
 from primitives import Profile
 from primitives.measures import roots_along, self_crossings
@@ -36,10 +37,14 @@ class Drawn:
         """In mm, the most by which an end may miss its place."""
         return max(_SCATTER * self.module, 2 * (self.spec.smoothing or 0)) if self.imported else ROUND_OFF * self.module
 
-    def build(self) -> Profile:
+    def build(self, may_close: bool) -> Profile:
         """The profile in mm, without kinks at its ends: there, the neighbouring pitch makes the corner."""
         with within("profile"):
             profile, findings = build_profile(self.spec, self.module)
+            guessed = self.spec.file and self.spec.file.suffix != ".dxf" and self.spec.closed is None
+            # The ends of one tooth's few points can look like a closing step.
+            if guessed and profile.closed and not (may_close and abs(swept(profile)) > np.pi):
+                profile, findings = build_profile(evolve(self.spec, closed=False), self.module)
         self.findings.extend(finding.under("profile") for finding in findings)
         solid = [index for index, curve in enumerate(profile.unit) if curve.length > 0]
         return Profile(profile.unit[solid[0] : solid[-1] + 1])
@@ -79,6 +84,18 @@ class Drawn:
     def place(self, point: complex) -> str:
         """A point in the unit that the user wrote."""
         return f"{describe(point)} mm" if self.imported else describe(point / self.module)
+
+
+def swept(profile: Profile) -> float:
+    """The polar angle that the profile passes, counter-clockwise."""
+    points = np.concatenate([curve.survey.trace.point for curve in profile.unit])
+    return float(np.angle(points[1:] * points[:-1].conjugate()).sum())
+
+
+def rough_radii(profile: Profile) -> tuple[float, float]:
+    """About the least and the greatest distance from the origin; quick on an outline of many curves."""
+    radii = np.abs(np.concatenate([curve.survey.trace.point for curve in profile.unit]))
+    return float(radii.min()), float(radii.max())
 
 
 def places_where(profile: Profile, quantity: Callable[[Points], Floats]) -> list[tuple[int, float, complex]]:

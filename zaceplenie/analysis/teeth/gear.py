@@ -15,6 +15,9 @@ from zaceplenie.gears.tools import ProfileRack, ProfileShaper
 from zaceplenie.spec.kinds.gear_tools import RackSpec, ShaperSpec, ToothSpec
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
+_FINE = 1e-3
+"""In modules. Smoothing within this leaves the root stress as it is."""
+
 
 def own_tool(
     tool: RackSpec | ShaperSpec, profile: ProfileSpec, module: float
@@ -32,6 +35,10 @@ def own_tooth(tooth: ToothSpec, design: GearDesign) -> tuple[GearDesign, Toothed
     with within("tooth"):
         ring, found = toothed_ring(tooth.profile, design.module, design.teeth, tooth.mirror, design.internal)
     findings = [finding.under("tooth") for finding in found]
+    scattered = any(finding.code == "scatter" for finding in found)
+    if scattered or (tooth.profile.smoothing or 0) > _FINE * design.module:
+        message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
+        findings.append(note("rough_tooth", message, "tooth"))
     design = evolve(design, tip_diameter=2 * radial_range(ring.pitch)[not design.internal])
     radius = design.reference_diameter / 2
     places = places_where(ring.pitch, lambda points: abs(points) - radius)

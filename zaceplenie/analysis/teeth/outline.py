@@ -5,13 +5,12 @@ import math
 
 import numpy as np
 
-from primitives import Curve, Placement, Profile, Spline, ToothedRing
-from primitives.measures import radial_range, roots_along
+from primitives import Placement, Profile, ToothedRing
 from primitives.mending import stretch_of, with_ends
 from primitives.nearest import nearest
 from primitives.plane import Points, cross, dot
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.analysis.teeth.drawn import Drawn, places_where
+from zaceplenie.analysis.teeth.drawn import Drawn, places_where, rough_radii
 from zaceplenie.findings import fault
 
 _ALIKE = 1e-3
@@ -65,37 +64,16 @@ def one_tooth(outline: Profile, teeth: int, internal: bool, mirror: bool, drawn:
     return ToothedRing(Profile(with_ends(pitch.unit, pitch.start, end)), teeth)
 
 
-def with_fillets_marked(ring: ToothedRing) -> ToothedRing:
-    """The ring with each spline that runs from the root up the flank parted where its hollow ends."""
-    low, high = radial_range(ring.pitch)
-    # A ring's flanks are hollow too, but far less so than its fillets.
-    hollow = (1.0 if ring.internal else 0.1) / (high - low)
-
-    def parted(curve: Curve) -> list[Curve]:
-        if not isinstance(curve.between(0, 1).curve, Spline):
-            return [curve]
-        places = roots_along(curve, lambda at: at.turning - hollow * at.speed)
-        radii = np.abs(curve.trace(np.concatenate([[0.0], places, [1.0]])).point)
-        share = ((high - radii) if ring.internal else (radii - low)) / (high - low)
-        fits = np.flatnonzero((share[1:-1] < 0.5) & (share[1:-1] > 0.02))
-        if share[0] > 0.5 or share[-1] < 0.5 or not fits.size:
-            return [curve]
-        place = float(places[fits[-1]])
-        return [curve.between(0.0, place).named("fillet"), curve.between(place, 1.0)]
-
-    first, *others = (Profile(piece for curve in side.unit for piece in parted(curve)) for side in ring.sides())
-    if not others:
-        return ToothedRing.from_half(first, ring.teeth)
-    return ToothedRing(Profile(first.unit + others[0].placed(TOOTH_AXIS).unit), ring.teeth)
-
-
 def _along(profile: Profile, count: int) -> Points:
-    return profile.point((np.arange(count) + 0.5) * (profile.length / count))
+    """About `count` points, evenly spread."""
+    shares = [max(1, round(count * curve.length / profile.length)) for curve in profile.unit]
+    stations = [(np.arange(share) + 0.5) / share for share in shares]
+    return np.concatenate([curve.trace(each).point for curve, each in zip(profile.unit, stations, strict=True)])
 
 
 def _turn_to_axis(outline: Profile, teeth: int, internal: bool, module: float) -> float:
     """The least turn that centres a tooth on +y: on the reference circle or, if that is near an end, at half depth."""
-    low, high = radial_range(outline)
+    low, high = rough_radii(outline)
     radius = module * teeth / 2
     if not 0.2 < (radius - low) / (high - low) < 0.8:
         radius = (low + high) / 2

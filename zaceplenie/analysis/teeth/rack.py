@@ -13,7 +13,7 @@ from zaceplenie.spec.kinds.profile import ProfileSpec
 def rack_pitch(spec: ProfileSpec, module: float, mirror: bool) -> tuple[Profile, tuple[Finding, ...]]:
     """One pitch in mm, from x = π·module to 0, with the body above. With `mirror`, the spec gives half of it."""
     drawn = Drawn(spec, module, [])
-    profile, pitch = drawn.build(), math.pi * module
+    profile, pitch = drawn.build(may_close=False), math.pi * module
     width = pitch / 2 if mirror else pitch
     if profile.closed:
         raise fault("wrong_period", "A rack's profile is open, and this one is closed. Give its edge alone.", "profile")
@@ -36,17 +36,26 @@ def rack_pitch(spec: ProfileSpec, module: float, mirror: bool) -> tuple[Profile,
 
 
 def _one_period(profile: Profile, width: float, drawn: Drawn) -> Profile:
-    """The part from x = `width` to 0 of a rack that was drawn a whole number of half pitches longer."""
+    """The first `width` from the middle of a gap, of a rack that was drawn a whole number of half pitches longer."""
     halves = 2 * (profile.start.real - profile.end.real) / (math.pi * drawn.module)
     longer = profile.start.real - profile.end.real > width + 2 * drawn.slack
     if not longer or abs(halves - round(halves)) > drawn.slack / drawn.module:
         return profile
-    first, last = (places_where(profile, lambda point, x=x: point.real - x) for x in (width, 0.0))  # type: ignore[misc]
-    if profile.start.real < width - drawn.slack or profile.end.real > drawn.slack:
+    half = math.pi * drawn.module / 2
+    start = math.ceil((profile.end.real - drawn.slack) / half) * half
+    levels = [_at(profile, x)[0][2].imag if _at(profile, x) else profile.end.imag for x in (start, start + half)]
+    if levels[0] < levels[1]:
+        start += half
+    if profile.start.real < start + width - drawn.slack:
         return profile
-    drawn.note("derived", f"The rack's profile is taken from x = 0 to {width:.6g} mm; the rest is left out.")
+    drawn.note("derived", f"The rack's profile is taken from x = {start:.6g} to {start + width:.6g} mm.")
+    first, last = _at(profile, start + width), _at(profile, start)
     ends = first[-1][:2] if first else (0, 0.0), last[0][:2] if last else (len(profile.unit) - 1, 1.0)
-    return Profile(stretch_of(profile.unit, *ends))
+    return Profile(stretch_of(profile.unit, *ends)).placed(Placement.shift(-start))
+
+
+def _at(profile: Profile, x: float) -> list[tuple[int, float, complex]]:
+    return places_where(profile, lambda points: points.real - x)
 
 
 def _check_ends(profile: Profile, width: float, mirror: bool, drawn: Drawn) -> None:

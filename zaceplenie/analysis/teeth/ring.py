@@ -3,13 +3,13 @@
 import cmath
 import math
 
-import numpy as np
 
 from primitives import Arc, Placement, Profile, ToothedRing
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.analysis.teeth.drawn import Drawn
-from zaceplenie.analysis.teeth.outline import check_teeth, one_tooth, with_fillets_marked
+from zaceplenie.analysis.teeth.drawn import Drawn, rough_radii, swept
+from zaceplenie.analysis.teeth.marking import marked
+from zaceplenie.analysis.teeth.outline import check_teeth, one_tooth
 from zaceplenie.findings import Finding, fault
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
@@ -22,33 +22,25 @@ def toothed_ring(
 ) -> tuple[ToothedRing, tuple[Finding, ...]]:
     """The ring in mm, turned so that a tooth stands on +y. With `mirror`, the spec gives half a pitch."""
     drawn = Drawn(spec, module, [])
-    profile = drawn.build()
+    profile = drawn.build(may_close=True)
     _check_size(profile, teeth, drawn)
-    swept = _swept(profile)
+    span = swept(profile)
     side = "outside a ring's teeth" if internal else "between the teeth and the origin"
-    profile = drawn.facing(profile, (swept > 0) == internal, side)
+    profile = drawn.facing(profile, (span > 0) == internal, side)
     if profile.closed:
         check_teeth(profile, teeth, drawn)
         ring = one_tooth(profile, teeth, internal, mirror, drawn)
     else:
-        ring = _repeated(profile, abs(swept), teeth, internal, mirror, drawn)
+        ring = _repeated(profile, abs(span), teeth, internal, mirror, drawn)
     drawn.refuse_crossings(ring.pitch.repeated(ring.outline.step, 2))
-    return with_fillets_marked(ring) if drawn.imported else ring, tuple(drawn.findings)
-
-
-def _swept(profile: Profile) -> float:
-    """The polar angle that the profile passes, counter-clockwise."""
-    points = np.concatenate([curve.survey.trace.point for curve in profile.unit])
-    return float(np.angle(points[1:] * points[:-1].conjugate()).sum())
+    return marked(ring), tuple(drawn.findings)
 
 
 def _check_size(profile: Profile, teeth: int, drawn: Drawn) -> None:
-    low, high = radial_range(profile)
+    low, high = rough_radii(profile)
     reference, reach = drawn.module * teeth / 2, 3 * drawn.module
-    if profile.closed and abs(_swept(profile)) < math.pi:
-        mend = (
-            "Give its centre as `origin`, or for one tooth `closed: false`." if drawn.imported else "Centre it there."
-        )
+    if profile.closed and abs(swept(profile)) < math.pi:
+        mend = "Give its centre as `origin`; draw a single tooth open." if drawn.imported else "Centre it there."
         raise fault("wrong_period", f"The closed outline does not go round the origin. {mend}", "profile")
     if not low - reach < reference < high + reach or high - low < 10 * drawn.slack:
         radii = f"lies between the radii {drawn.size(low)} and {drawn.size(high)} about the origin"

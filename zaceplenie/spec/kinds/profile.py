@@ -41,7 +41,7 @@ class ProfileSpec(Spec):
     closed: bool | None = key("Whether the file's contour closes. Default: judged from its ends.", default=None)
     origin: Point | None = key("The point that becomes the origin, in the file's own numbers.", default=None)
     smoothing: float | None = key(
-        "How far the profile may pass from the file's points. Default: their rounding.",
+        "How far the profile may pass from the file's points. Default: their rounding or scatter.",
         unit="mm",
         default=None,
         minimum=0,

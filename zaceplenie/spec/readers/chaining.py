@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
@@ -76,7 +76,7 @@ def _without_doubles(pieces: list[Contour], tolerance: float) -> list[Contour]:
 def _joined(pieces: list[Contour], tolerance: float) -> list[Contour]:
     pieces = [piece for piece in pieces if piece.length > tolerance]
     loops = [piece.closed or (abs(piece.end - piece.start) <= tolerance < piece.length / 4) for piece in pieces]
-    found = [_closed(piece.curves) for piece, loop in zip(pieces, loops, strict=True) if loop]
+    found = [evolve(_closed(piece.curves), fork=piece.fork) for piece, loop in zip(pieces, loops, strict=True) if loop]
     pieces = [piece for piece, loop in zip(pieces, loops, strict=True) if not loop]
     if not pieces:
         return found

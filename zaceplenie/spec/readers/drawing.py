@@ -52,6 +52,9 @@ def chosen_contour(
     # Pieces of a broken outline may each be shorter than the bore.
     if main.closed and spec.contour is None and loose and _is_broken_outline(main, loose):
         main, loose = loose[0], loose[1:]
+    if main.fork is not None and spec.contour is None:
+        mend = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
+        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {mend}", "file")
     if not main.closed:
         main = _open(main, loose if spec.contour is None else [], spec)
     elif spec.closed is False:
@@ -83,9 +86,6 @@ def _is_broken_outline(closed: Contour, loose: list[Contour]) -> bool:
 
 def _open(main: Contour, loose: list[Contour], spec: ProfileSpec) -> Contour:
     """An open contour, walked from its left end, unless it is a piece of a broken one."""
-    if main.fork is not None and spec.contour is None:
-        mend = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
-        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {mend}", "file")
     ends = [end for contour in loose for end in (contour.start, contour.end)]
     pairs = [(own, other) for own in (main.start, main.end) for other in ends]
     pairs += [(main.end, main.start)] * (spec.closed is None)

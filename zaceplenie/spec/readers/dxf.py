@@ -6,6 +6,7 @@ import logging
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from ezdxf import recover
@@ -68,7 +69,7 @@ def _sketch(file: DataFile) -> Sketch:
             raise fault("limit", f"{file.name} has over {MOST_ENTITIES} entities. Save the profile alone.")
         kind = entity.dxftype()
         if kind in CURVES:
-            curves = CURVES[kind](entity, lambda point, matrix=matrix: _in_plane(matrix.transform(Vec3(point))))
+            curves = CURVES[kind](entity, partial(_in_plane, matrix))
             sketch.layers.setdefault(layer, []).extend(curves)
         elif kind != "INSERT":
             sketch.skipped[kind] += 1
@@ -90,7 +91,8 @@ def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -
                 yield from _placed(entity.block() or (), copy.matrix44() @ matrix, own, depth + 1)
 
 
-def _in_plane(point: Vec3) -> complex:
+def _in_plane(matrix: Matrix44, local: Any) -> complex:
+    point = matrix.transform(Vec3(local))
     if not math.hypot(point.x, point.y) < 1e15:
         raise GeometryError("a coordinate is not a finite number")
     return complex(point.x, point.y)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from primitives.plane import Points
+from primitives.plane import Points, cross
 from zaceplenie.findings import Finding, fault, note
 from zaceplenie.spec.fields import DataFile
 from zaceplenie.spec.readers.table import Table, read_table
@@ -25,12 +25,17 @@ class PointList(NamedTuple):
 def read_points(file: DataFile, findings: list[Finding]) -> PointList:
     """The columns headed x and y, or angle and radius, or else the first two that are not a row number."""
     table = read_table(file)
+    points: Points
     angle, radius = table.column("angle", "theta", "phi"), table.column("r", "radius")
     x, y = table.column("x"), table.column("y")
     if (x is None or y is None) and angle is not None and radius is not None and angle != radius:
         turns = table.rows[:, angle] if table.unit(angle) == "rad" else np.radians(table.rows[:, angle])
         findings.append(note("derived", f"{file.name} is read as polar angles and radii, as its header says.", "file"))
-        points, rounding, unit = table.rows[:, radius] * np.exp(1j * turns), table.rounding[radius], table.unit(radius)
+        points, rounding, unit = (
+            np.exp(1j * turns) * (table.rows[:, radius] + 0j),
+            table.rounding[radius],
+            table.unit(radius),
+        )
     else:
         if x is None or y is None or x == y:
             x, y = _unheaded(table, file, findings)
@@ -41,6 +46,19 @@ def read_points(file: DataFile, findings: list[Finding]) -> PointList:
     if size == 0:
         raise fault("bad_file", f"{file.name} has only one point. Give at least two different ones.")
     return PointList(points, min(2 * float(rounding), size / 500) if points.size > _TYPED else 0.0, unit)
+
+
+def scatter(points: Points) -> float:
+    """The band within which many points zigzag at random about their curve; 0 if they do not."""
+    points = points[np.abs(np.diff(points, prepend=np.inf)) > 0]
+    if points.size <= 2 * _TYPED:
+        return 0.0
+    chords = points[2:] - points[:-2]
+    offsets = cross(chords, points[1:-1] - points[:-2]) / (np.abs(chords) + 1e-300)
+    # Random offsets change sides three times in four; a curve's seldom do, and a saw's always.
+    flips = np.mean(offsets[1:] * offsets[:-1] < 0)
+    band = 6 * float(np.median(np.abs(offsets)))
+    return band if 0.55 < flips < 0.9 and band < np.abs(points - points[0]).max() / 100 else 0.0
 
 
 def seems_closed(points: Points, tolerance: float) -> bool:

@@ -10,7 +10,7 @@ from primitives.plane import Points
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.spec.fields import DataFile
 from zaceplenie.spec.kinds.profile import ProfileSpec
-from zaceplenie.spec.readers.point_list import read_points, seems_closed
+from zaceplenie.spec.readers.point_list import read_points, scatter, seems_closed
 
 MILLIMETRES = {"um": 1e-3, "mil": 0.0254, "mm": 1.0, "cm": 10.0, "in": 25.4, "dm": 100.0, "ft": 304.8, "m": 1000.0}
 _LIKELY_SIZES = 0.5, 5000.0
@@ -20,6 +20,8 @@ _JOIN = 1e-4
 _WIDEST_JOIN = 0.002
 _FACET_SAG = 0.012
 """In mm. Lines that stray less than this from a smooth curve are taken to stand for it."""
+_ARC_STRAY = 0.002
+"""In mm. The same for tangent arcs."""
 
 
 def read_shape(spec: ProfileSpec, module: float, findings: list[Finding]) -> tuple[Profile, tuple[Profile, ...]]:
@@ -36,7 +38,7 @@ def _from_points(
         points, rounding, unit = read_points(file, findings)
     place = _placement(spec, module, unit, points, findings)
     points, scale = place(points), abs(place.factor)
-    tolerance = rounding * scale if spec.smoothing is None else spec.smoothing
+    tolerance = _smoothing(spec, rounding * scale, scatter(points), findings)
     closed = seems_closed(points, tolerance) if spec.closed is None else spec.closed
     gap = abs(points[-1] - points[0])
     if spec.closed is None and closed and gap > tolerance:
@@ -56,7 +58,7 @@ def _from_drawing(
     # Deferred, as they load ezdxf.
     from zaceplenie.spec.readers.drawing import chosen_contour, chosen_curves, holes_in
     from zaceplenie.spec.readers.dxf import read_dxf
-    from zaceplenie.spec.readers.facets import smoothed
+    from zaceplenie.spec.readers.facets import without_facets, without_steps
 
     with within("file"):
         sketch = read_dxf(file)
@@ -70,14 +72,27 @@ def _from_drawing(
     if spec.smoothing != 0:
         sag = max(min(_FACET_SAG / scale, size / 1000), 4 * smoothing, math.inf if spec.corner_angle else 0.0)
         with within("file"):
-            chain = smoothed(chain, main.closed, sag, smoothing or 1e-7 * size, _corner_angle(spec))
-    if lines := len(set(main.curves) - set(chain)):
-        message = f"{lines} lines are read as points on smooth curves. To keep them straight, give `smoothing: 0`."
+            chain = without_facets(chain, main.closed, sag, smoothing or 1e-7 * size, _corner_angle(spec))
+            chain = without_steps(chain, smoothing or min(_ARC_STRAY / scale, size / 5000))
+    if pieces := len(set(main.curves) - set(chain)):
+        message = f"{pieces} short lines or arcs are read as smooth curves. To keep them as drawn, give `smoothing: 0`."
         findings.append(note("smoothed", message, "file"))
     elif spec.corner_angle:
         findings.append(note("no_effect", "The contour has no run of short lines to make smooth.", "corner_angle"))
     outline = Profile(chain).placed(place)
     return outline, holes_in(outline, [Profile(each.curves).placed(place) for each in others]) if main.closed else ()
+
+
+def _smoothing(spec: ProfileSpec, rounding: float, band: float, findings: list[Finding]) -> float:
+    """How far the profile may pass from points that are rounded, and that scatter within a `band`."""
+    if spec.smoothing is None and band > 2 * rounding:
+        message = f"The points scatter, so they are smoothed within {band:.2g} mm. To choose, give `smoothing`."
+        findings.append(note("scatter", message, "file"))
+        return band
+    if spec.smoothing is not None and spec.smoothing < band / 3 and spec.corner_angle != 0:
+        mend = f"Use {band:.2g}, or add `corner_angle: 0` to keep them as a polygon."
+        raise fault("scatter", f"The points scatter by more than this, so no smooth curve fits. {mend}", "smoothing")
+    return rounding if spec.smoothing is None else spec.smoothing
 
 
 def _corner_angle(spec: ProfileSpec) -> float:
