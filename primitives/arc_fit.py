@@ -27,6 +27,9 @@ _SLIVER = 0.01
 _WORTH_KEEPING = 20
 """Tolerances. A shorter line or arc is fitted together with the curves that it continues."""
 _WIDEST_TURN = math.pi + 1e-9
+_SAME_RADIUS = 0.05
+_WIDEST_UNEQUAL_PAIR = 0.35
+"""Radians. Stress follows curvature, which two arcs round a whole small fillet would lose, however close they lie."""
 
 
 def fit_arcs(profile: Profile, tolerance: float = tolerances.CHORD) -> tuple[Piece, ...]:
@@ -109,7 +112,8 @@ def _cover(point: Points, tangent: Points, tolerance: float) -> list[Piece]:
             return bool(np.abs(point[first:last] - point[first]).max() <= tolerance)
         one, other = pair(first, last)
         between = point[first : last + 1]
-        if max(abs(one.turn), abs(other.turn)) > math.pi / 2:
+        unequal = abs(one.bending - other.bending) > _SAME_RADIUS * abs(one.bending + other.bending)
+        if abs(one.turn) + abs(other.turn) > (_WIDEST_UNEQUAL_PAIR if unequal else math.pi):
             return False
         return bool(np.minimum(one.distance(between), other.distance(between)).max() <= _ACCEPTED_SHARE * tolerance)
 

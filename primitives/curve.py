@@ -136,9 +136,7 @@ class Curve(ByArcLength):
 
     def at(self, distance: ArrayLike) -> Trace:
         distances = np.asarray(distance, dtype=float)
-        point, tangent, speed, turning = self.trace(self.parameter_at(distances.ravel()))
-        shape = distances.shape
-        return Trace(point.reshape(shape), tangent.reshape(shape), speed.reshape(shape), turning.reshape(shape))
+        return self.trace(self.parameter_at(distances.ravel())).shaped(distances.shape)
 
     def between(self, first: float, last: float) -> Stretch:
         """The stretch from one parameter to another; it runs backwards if `last` is the smaller."""

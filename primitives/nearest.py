@@ -13,6 +13,7 @@ from primitives.roots import rising_root
 from primitives.trace import Trace
 
 _MOST_PAIRS = 400_000
+_TIE = 1e-10
 
 
 class Foot(NamedTuple):
@@ -47,7 +48,7 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     away = targets[owner] - trace.point
     height = cross(trace.tangent, away)
     # In a corner two curves are equally near, and the one that faces the point knows the side.
-    best = _least_of_each(owner, np.abs(away) - 1e-7 * np.abs(height))
+    best = _least_of_each(owner, np.abs(away) - _TIE * np.abs(height))
     return Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
 
 
@@ -80,7 +81,12 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
 
     share = np.abs(first) / (np.abs(first) + np.abs(last) + 1e-300)
     found = rising_root(overshoot, low, high, low + (high - low) * share)
-    return found[_least_of_each(owner, np.abs(curve.trace(found).point - targets))] if ambiguous else found
+    if not ambiguous:
+        return found
+    # All of a kink is equally near, and the part of its fan that faces the point knows the side.
+    trace = curve.trace(found)
+    away = targets - trace.point
+    return found[_least_of_each(owner, np.abs(away) + _TIE * np.sign(trace.turning) * cross(trace.tangent, away))]
 
 
 def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:

@@ -96,7 +96,7 @@ class Profile(ByArcLength):
     def trace(self, index: Indices, parameter: Floats) -> Trace:
         """The profile at each pair of an index into `segments` and a parameter."""
         lap, index = np.divmod(index, len(self.unit))
-        whole = Trace(np.empty(lap.shape, complex), np.empty(lap.shape, complex), *np.empty((2, *lap.shape)))
+        whole = Trace(np.empty(lap.shape, complex), np.empty(lap.shape, complex), np.empty(lap.shape), np.empty(lap.shape))
         for each in np.unique(index):
             chosen = index == each
             for column, values in zip(whole, self.unit[each].trace(parameter[chosen]), strict=True):
@@ -106,8 +106,7 @@ class Profile(ByArcLength):
 
     def at(self, distance: ArrayLike) -> Trace:
         distances = np.asarray(distance, dtype=float)
-        index, parameter = self.locate(distances.ravel())
-        return self.trace(index.reshape(distances.shape), parameter.reshape(distances.shape))
+        return self.trace(*self.locate(distances.ravel())).shaped(distances.shape)
 
     def sample(self, tolerance: float = tolerances.CHORD) -> Trace:
         """Points on the profile, none twice, such that no chord strays further from it than `tolerance`.

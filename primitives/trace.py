@@ -52,6 +52,11 @@ class Trace(NamedTuple):
         """The chosen points only."""
         return Trace(self.point[which], self.tangent[which], self.speed[which], self.turning[which])
 
+    def shaped(self, shape: tuple[int, ...]) -> Trace:
+        """The same points in an array of another shape."""
+        point, tangent, speed, turning = self
+        return Trace(point.reshape(shape), tangent.reshape(shape), speed.reshape(shape), turning.reshape(shape))
+
     def placed(self, placement: Placement, rate: float = 1.0) -> Trace:
         """The same points placed anew, with a parameter that runs `rate` times as fast (backwards if negative)."""
         if placement is IDENTITY and rate == 1:

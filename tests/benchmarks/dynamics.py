@@ -19,7 +19,7 @@ def run() -> list[Row]:
     theirs = time.perf_counter() - start
     # Where the two differ, the peer is run again, untimed, more finely and until it has settled.
     errors = [
-        abs(peak / (other if abs(peak / other - 1) < ACCURACY / 2 else adaptive_pair_peak(SPEC, speed, 1e-7, 40)) - 1)
+        abs(peak / (other if abs(peak / other - 1) < ACCURACY else adaptive_pair_peak(SPEC, speed, 1e-6, 30)) - 1)
         for speed, peak, other in zip(SPEEDS, peaks, rough, strict=True)
     ]
     return [

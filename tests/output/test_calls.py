@@ -46,7 +46,7 @@ def run(line):
         ("export gear.yaml -o old.svg --r12", 2, "it is for `.dxf`"),
         ("export gear.yaml -o old.png --figure tooth --kerf 1", 2, "no effect on a figure"),
         ("export gear.yaml -o old.dxf --figure tooth", 2, "`.png`"),
-        ("export gear.yaml -o old.stl", 2, "face_width"),
+        ("export gear.yaml -o old.stl", 2, "--face-width"),
         ("export gear.yaml -o old.stl --part tool", 2, "open contour"),
         ("export ring.yaml -o old.stl", 2, "outer_diameter"),
         ("export unmet.yaml -o old.dxf", 1, "unmet.yaml:6"),

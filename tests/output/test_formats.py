@@ -10,9 +10,14 @@ import svgelements
 import trimesh
 from PIL import Image
 
+from primitives import Placement, Profile
 from primitives.measures import area
 from tests.support.contours import along_bulges, apart, exact_points, is_simple_loop
 from zaceplenie.analysis.kinds import ANALYSES
+from zaceplenie.analysis.parts import Part
+from zaceplenie.output.formats import stl
+from zaceplenie.output.options import Options
+from zaceplenie.output.sheet import Item, Sheet
 
 RING = {"internal": True, "teeth": 48, "bore_diameter": None, "outer_diameter": 120}
 
@@ -145,6 +150,14 @@ def test_the_assembly_is_in_mesh(gear_with, tmp_path):
     assert gear.centroid.distance(tool.centroid) == pytest.approx(50, abs=1e-3)
     assert gear.distance(tool) <= 0.002
     assert gear.intersection(tool).area < 0.01
+
+
+def test_parts_that_touch_stay_separate_solids(tmp_path):
+    discs = (Item("disc", Part(Profile.circle(5), face_width=2), Placement.rotation(turn, 5)) for turn in (0, math.pi))
+    (tmp_path / "discs.stl").write_bytes(stl.write(Sheet("discs", tuple(discs)), Options()))
+    mesh = trimesh.load(tmp_path / "discs.stl")
+    assert mesh.is_volume
+    assert mesh.euler_number == 4
 
 
 def test_a_rack_is_an_open_polyline(gear, tmp_path):

@@ -38,7 +38,7 @@ def reachable(section, found):
 
 def other_values(path, value, shape):
     """Changes to try at a path, the gentlest first."""
-    if isinstance(value, bool) or shape.takes(bool):
+    if shape.takes(bool):
         yield path, not value
     elif isinstance(value, int):
         yield from ((path, other) for other in (value + 1, value - 1, 2 * value))
@@ -46,6 +46,10 @@ def other_values(path, value, shape):
         yield from ((path, other) for other in ((0.97 * value, 1.03 * value, 4 * value) if value else (0.02, 0.3)))
     elif isinstance(value, Formula):
         yield path, f"({value.text})*1.01 + 0.01"
+    elif isinstance(value, Section):
+        for _, declared, inner, held in sites(value):
+            if "." not in inner and "[" not in inner:
+                yield from other_values(f"{path}.{inner}", held, declared.shape)
     elif isinstance(value, tuple) and value:
         yield from other_values(f"{path}[{len(value) - 1}]", value[-1], shape.items)
     elif shape.is_numeric:

@@ -22,6 +22,7 @@ ANALYSES: dict[str, str] = {
     "mate": "zaceplenie.analysis.mate:MateAnalysis",
     "envelope": "zaceplenie.analysis.envelope:EnvelopeAnalysis",
     "dynamics": "zaceplenie.analysis.dynamics:DynamicsAnalysis",
+    "study": "zaceplenie.study.analysis:StudyAnalysis",
 }
 
 

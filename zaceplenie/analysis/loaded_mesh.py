@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from primitives.plane import Floats
 from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE, settled_relief
 from zaceplenie.dynamics.flattest import flattest_relief
-from zaceplenie.dynamics.involute import Relief, relieved
+from zaceplenie.dynamics.involute import Relief, ReliefShape, relieved
 from zaceplenie.dynamics.model import Mesh, ToothPair
 from zaceplenie.findings import within
 from zaceplenie.gears.loaded.elasticity import ElasticPair
@@ -106,7 +106,7 @@ class LoadedMesh:
         def mesh_with(relief: Relief) -> Mesh:
             return Mesh(self.front.relieved(as_cut, (relief, relief)), self.pitch, force)
 
-        shape = next((relief.shape for relief in self.reliefs if relief), "linear")
+        shape: ReliefShape = next((relief.shape for relief in self.reliefs if relief), "linear")
         best = flattest_relief(mesh_with, shape, self._span / 2)
         return best, mesh_with(best)
 

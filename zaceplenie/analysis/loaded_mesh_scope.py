@@ -40,7 +40,7 @@ def check_approach(loaded: LoadedMesh, force: float, torque: float, path: str) -
         raise fault(
             "deflection_out_of_range",
             f"Under {torque:.4g} N·m a pair of teeth would give by {force * compliance / MICROMETRE:.3g} µm, where the "
-            f"model does not hold. It holds from {1.1 * least:.2g} to {0.9 * most:.2g} N·m, for the Harris map too.",
+            f"model does not hold. It holds from {1.1 * least:.2g} to {0.9 * most:.2g} N·m.",
             path,
         )
 

@@ -98,12 +98,12 @@ class PairAnalysis(Analysis[PairSpec]):
     @property
     def torque(self) -> float | None:
         """On the pinion, in N·m."""
-        return self.spec.load and self.spec.load.newton_metres
+        return self.spec.load.newton_metres if self.spec.load else None
 
     @property
     def normal_force(self) -> float | None:
         """Along the line of action."""
-        return self.load and self.load.normal_force
+        return self.load.normal_force if self.load else None
 
     @property
     def face_width(self) -> float | None:
@@ -182,7 +182,7 @@ class PairAnalysis(Analysis[PairSpec]):
     @result("Load")
     def load(self) -> figures.Drive | None:
         load = self.spec.load
-        return load and figures.drive(self.pair, load.newton_metres, load.speed)
+        return figures.drive(self.pair, load.newton_metres, load.speed) if load else None
 
     @result("Hertz pressure")
     def hertz(self) -> figures.Hertz | None:
@@ -222,8 +222,8 @@ class PairAnalysis(Analysis[PairSpec]):
         pair = self.pair
         flank = pair.flanks[index]
         diameter = pair.diameters((pair.path.outer_single, pair.path.inner_single)[index])[index]
-        on_flank = np.clip(diameter, *sorted(self.gears[GEARS[index]].loaded.tooth.flank_diameters(flank)))
-        return GearLoad(force=self.normal_force, diameter=float(on_flank), flank=flank)
+        least, most = sorted(self.gears[GEARS[index]].loaded.tooth.flank_diameters(flank))
+        return GearLoad(force=self.normal_force, diameter=min(max(float(diameter), least), most), flank=flank)
 
 
 def at_its_key(spec: GearingSpec, finding: Finding) -> Finding:

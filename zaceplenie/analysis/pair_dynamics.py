@@ -63,7 +63,8 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
     @cached_property
     def mesh(self) -> Mesh:
         """The springs and gaps of the driving flanks."""
-        return self._under(self.torque, "load")
+        check_approach(self.loaded, self.force, self.torque, "load")
+        return self.loaded.under(self.force)
 
     @cached_property
     def sharing(self) -> Sharing:
@@ -73,9 +74,11 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
     @cached_property
     def harris_cycles(self) -> list[tuple[float, Sharing, float]]:
         """For each torque of the map: the mesh at rest, and what the gear bodies add to its approach."""
+        per_torque, shared = self.mesh.force / self.torque, self.loaded.front.shared_compliance
+        for torque in self.spec.torques or ():
+            check_approach(self.loaded, per_torque * torque, torque, "dynamics.torques")
         torques = self.spec.torques or [share * self.torque for share in _HARRIS_SHARES]
-        path, shared = "dynamics.torques" if self.spec.torques else "load", self.loaded.front.shared_compliance
-        meshes = [self._under(torque, path) for torque in torques]
+        meshes = [self.loaded.under(per_torque * torque) for torque in torques]
         return [(torque, static_cycle(mesh), shared * mesh.force) for torque, mesh in zip(torques, meshes, strict=True)]
 
     @cached_property
@@ -115,23 +118,33 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
         return self.running.vibration.history(motion.speed, motion.state, motion.period) if motion else None
 
     @cached_property
-    def swept(self) -> Sweep | None:
-        """The motion through the sweep."""
+    def sweep_speeds(self) -> Floats | None:
+        """In rpm, if there is a sweep."""
         given = self.spec.sweep
         if not isinstance(given, str):
-            speeds = np.linspace(given.from_, given.to, given.steps)
+            speeds: Floats = np.linspace(given.from_, given.to, given.steps)
         elif given == "auto" and self.speed:
             top = 1.25 * max(self.speed, self.running.shown(self.running.vibration.resonance_speed))
             speeds = float(f"{top / _AUTO_SPEEDS:.2g}") * np.arange(1, _AUTO_SPEEDS + 1)
         else:
             return None
-        running = self.running
-        running.check_work(speeds.tolist(), 2, "dynamics.sweep")
+        self.running.check_work(speeds.tolist(), 2, "dynamics.sweep")
+        return speeds
+
+    @cached_property
+    def swept(self) -> Sweep | None:
+        """The motion through the sweep."""
+        speeds, running = self.sweep_speeds, self.running
+        if speeds is None:
+            return None
         swept = sweep(running.vibration, (speeds * running.scale).tolist(), partial(self.progress, "Sweep"))
         self.record(*running.findings(swept.up + swept.down, "dynamics.sweep", swept=True))
         if self.operating:
             self.record(*running.other_branch(swept, self.operating, "load.speed"))
         return swept
+
+    def check(self) -> None:
+        _ = self.harris_cycles, self.running, self.sweep_speeds
 
     def stresses(self, gear: int, positions: Floats, forces: Floats) -> Floats | None:
         """The root tension of the pinion (0) or the wheel (1), in MPa, under the forces of a pair at its positions."""
@@ -162,8 +175,7 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
 
     @result("Relief for the flattest transmission error")
     def best_relief(self) -> records.BestRelief:
-        _ = self.mesh
-        relief, mesh = self.loaded.flattest(self.force)
+        relief, mesh = self.loaded.flattest(self.mesh.force)
         pinion, wheel = self.loaded.front.tips
         starts = self.pair.diameters(np.array([pinion - relief.length, wheel + relief.length]) / MILLIMETRE)
         error = float(np.ptp(static_cycle(mesh).approach))
@@ -194,11 +206,6 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
     @result("Sweep")
     def sweep(self) -> PairSweep | None:
         return self.running.swept(PairSweep, PairSweepPoint, PairSpeedSpan, self.swept) if self.swept else None
-
-    def _under(self, torque: float, path: str) -> Mesh:
-        force = self.force * torque / self.torque
-        check_approach(self.loaded, force, torque, path)
-        return self.loaded.under(force)
 
     def _flanks(self, pair: Pair, engagement: Engagement) -> LoadedFlanks:
         models = [gear.root_stress.model for gear in self.gears]

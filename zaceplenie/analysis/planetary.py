@@ -188,7 +188,8 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
 def _assembly_findings(planetary: Planetary) -> Iterator[Finding]:
     others = [evolve(planetary, planets=count) for count in range(1, 25)]
     good = [each.planets for each in others if each.evenly_spaced and (each.planet_clearance or 1) > 0]
-    cure = f"{min(good, key=lambda count: (abs(count - planetary.planets), count))} can be evenly spaced and clear each other"
+    nearest = min(good, key=lambda count: (abs(count - planetary.planets), count))
+    cure = f"`planets: {nearest}` fits"
     if not planetary.evenly_spaced:
         angles = ", ".join(f"{angle:.6g}°" for angle in np.degrees(planetary.bearings))
         message = (

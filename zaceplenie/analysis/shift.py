@@ -183,11 +183,9 @@ class ShiftAnalysis(Analysis[PairSpec]):
         distance = self.spec.center_distance
         where = f" at a centre distance of {distance:g} mm" if distance else ""
         names = [str(name) for name in self.diagram.closing_limits]
-        cause = (
-            f"{' and '.join(filter(None, [', '.join(names[:-1]), *names[-1:]]))} cannot be met{' together' * (len(names) > 1)}"
-            if names
-            else "the gears do not mesh"
-        )
+        cause = f"{names[-1]} cannot be met" if names else "the gears do not mesh"
+        if len(names) > 1:
+            cause = f"{', '.join(names[:-1])} and {cause} together"
         cure = "change the centre distance" if distance and self.diagram.index else "change the teeth or the tool"
         message = f"no shifts are admissible{where}: {cause}; {cure}, or ease `limits`"
         self.record(warning("empty_field", message, "center_distance" if distance else ""))

@@ -16,6 +16,7 @@ from zaceplenie.cli.new import new
 from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
 from zaceplenie.cli.shift import shift
+from zaceplenie.cli.study import study
 from zaceplenie.cli.validate import validate
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
@@ -35,6 +36,7 @@ for command in (
     validate,
     export,
     shift,
+    study,
     new,
     examples,
     schema,

@@ -10,7 +10,7 @@ from zaceplenie.findings import fault
 
 _DEPTH = 20
 """An endless gap is followed until it is this many times the static approach, which no vibration reaches."""
-_MOST_PITCHES = 200
+_MOST_PITCHES = 1000
 
 
 def maag_pair(pitch: float, stiffness: float, entry_slope: float, flank_slope: float, approach: float) -> ToothPair:
@@ -24,8 +24,8 @@ def maag_pair(pitch: float, stiffness: float, entry_slope: float, flank_slope: f
     if reach > _MOST_PITCHES * pitch:
         raise fault(
             "gap_too_flat",
-            f"with a slope of {entry_slope:g} dozens of pairs could touch at once; "
-            f"use {1.1 * depth / (_MOST_PITCHES * pitch):.2g} or more",
+            f"A slope of {entry_slope:g} is so flat that dozens of pairs could touch at once. "
+            f"Use {1.1 * depth / (_MOST_PITCHES * pitch):.2g} or more.",
             "entry_slope",
         )
     reach = math.ceil(reach / pitch) * pitch

@@ -25,7 +25,7 @@ class Relief:
     def depth(self, from_tip: Floats) -> Floats:
         """The relief at each distance from the tip. Past the tip it is the corner that touches, with all of it."""
         share = np.clip(1 - from_tip / self.length, 0.0, 1.0)
-        return self.amount * (share if self.shape == "linear" else share**2)
+        return np.asarray(self.amount * (share if self.shape == "linear" else share**2))
 
 
 def relieved(pair: ToothPair, start: float, end: float, driven: Relief | None, driver: Relief | None) -> ToothPair:

@@ -124,9 +124,9 @@ class Vibration:
         )
 
     def _decay_patterns(self, speed: float) -> float:
-        """The patterns that pass while a free vibration on one pair falls to 1/e."""
+        """The patterns that pass while a free vibration on one pair falls to 1/e; 0 if it never does."""
         mesh, damping = self.oscillator.mesh, self.oscillator.damping
-        time = max(2 * self.oscillator.mass / damping, damping / mesh.stiffest) if damping else math.inf
+        time = max(2 * self.oscillator.mass / damping, damping / mesh.stiffest) if damping else 0.0
         return time * speed / (mesh.pitch * mesh.pattern.size)
 
     @cached_property

@@ -66,10 +66,10 @@ def cycle_breaks(mesh: Mesh) -> Floats:
     kinks = np.concatenate([pair.kinks for pair in (mesh.pair, mesh.back) if pair])
     shares = np.sort(np.concatenate([[0.0], kinks / mesh.pitch % 1]))
     shares = shares[(np.diff(shares, prepend=-1.0) > 100 * _BESIDE) & (shares < 1 - 100 * _BESIDE)]
-    return np.append(shares, 1.0) * mesh.pitch
+    return np.append(shares * mesh.pitch, mesh.pitch)
 
 
-def stations(mesh: Mesh, count: int) -> Floats:
+def _stations(mesh: Mesh, count: int) -> Floats:
     """Travels through the whole pattern of errors: about `count` to a cycle, with one on each side of every kink."""
     breaks, beside = cycle_breaks(mesh), _BESIDE * mesh.pitch
     cycle = np.concatenate(
@@ -78,16 +78,19 @@ def stations(mesh: Mesh, count: int) -> Floats:
             for low, high in pairwise(breaks)
         ]
     )
-    return (np.arange(mesh.pattern.size)[:, None] * mesh.pitch + cycle).ravel()
+    return np.ravel(np.arange(mesh.pattern.size)[:, None] * mesh.pitch + cycle)
 
 
-def static_cycle(mesh: Mesh) -> Sharing:
-    """The mesh at rest through its whole pattern, with rows on both sides of each place where a pair comes or goes."""
-    travel = stations(mesh, max(_STATIONS // mesh.pattern.size, _STATIONS // 8))
+def static_cycle(mesh: Mesh, count: int = _STATIONS, resolution: float = 4 * _BESIDE) -> Sharing:
+    """The mesh at rest through its whole pattern, at up to `count` stations a cycle.
+
+    There are also rows on both sides of each place where a pair comes or goes, `resolution` pitches apart.
+    """
+    travel = _stations(mesh, max(count // mesh.pattern.size, count // 8))
     touching = share_load(mesh, travel).forces > 0
     row, column = np.nonzero(touching[:-1] != touching[1:])
     low, high, each = travel[row], travel[row + 1], np.arange(row.size)
-    while (high - low > 4 * _BESIDE * mesh.pitch).any():
+    while (high - low > resolution * mesh.pitch).any():
         middle = (low + high) / 2
         unchanged = (share_load(mesh, middle).forces[each, column] > 0) == touching[row, column]
         low, high = np.where(unchanged, middle, low), np.where(unchanged, high, middle)
@@ -103,6 +106,6 @@ def back_clearance(mesh: Mesh) -> float:
     """The narrowest gap of the back flanks in the loaded mesh at rest. The statics hold only if it is not negative."""
     if mesh.back is None:
         return math.inf
-    front = share_load(mesh, stations(mesh, _STATIONS // 8))
+    front = share_load(mesh, _stations(mesh, _STATIONS // 8))
     gaps = mesh.back.at(front.travel[:, None] % mesh.pitch + mesh.back.numbers(mesh.pitch) * mesh.pitch)[0]
     return float((gaps + front.approach[:, None]).min())

@@ -121,13 +121,21 @@ class Stepper:
                 ahead = _run_out(compression - (ramp_top if zone == _PRESSED else 0.0), closing, curving)
                 if ahead < length:
                     length, change = ahead, (index, _RAMP if self.ramp and zone == _PRESSED else _OPEN)
-            if zone == _PRESSED and closing < 0 and not self.floor:
-                # The damper may cancel the spring before the flanks part.
-                lag = self.damper / stiffness
-                ahead = _run_out(compression + lag * closing, closing + lag * curving, curving)
+                ahead = self._damper_stride(zone, compression, closing, curving, stiffness)
                 if 0.05 * longest < ahead < length:
                     length, change = ahead, None
         return max(length, 1e-4 * longest), change
+
+    def _damper_stride(self, zone: int, compression: float, closing: float, curving: float, stiffness: float) -> float:
+        """The longest step that the damper of a touching pair allows."""
+        if zone == _RAMP and self.damper * closing > self.ramp:
+            # On the ramp it acts as a much stiffer spring.
+            return self._strides[1] * max(0.06, math.sqrt(self.ramp / (self.damper * closing)) / 2)
+        if zone == _PRESSED and closing < 0 and not self.floor:
+            # It may cancel the spring before the flanks part, which puts a kink in the force.
+            lag = self.damper / stiffness
+            return _run_out(compression + lag * closing, closing + lag * curving, curving)
+        return math.inf
 
     def _step(
         self, touching: list[Spring], start: float, length: float, approach: float, slope: float, bend: float

@@ -24,14 +24,14 @@ class Sweep:
 
     @property
     def worst(self) -> list[Response]:
-        """At each speed, the run with the greater force."""
-        return [max(both, key=lambda each: each.mesh_peak) for both in zip(self.up, self.down, strict=True)]
+        """At each speed, the run with the greater force on one pair."""
+        return [max(both, key=lambda each: each.pair_peak) for both in zip(self.up, self.down, strict=True)]
 
     @property
     def resonances(self) -> list[Response]:
         """The responses whose force stands clear above the valleys on both sides."""
         worst = self.worst
-        peaks = [each.mesh_peak for each in worst]
+        peaks = [each.pair_peak for each in worst]
         return [
             worst[index]
             for index, peak in enumerate(peaks)

@@ -86,7 +86,7 @@ class Gear:
             if curves:
                 profile = Profile(curves) if name == first else Profile(curves).placed(TOOTH_AXIS)
                 ends = 2 * abs(curves[0].start), 2 * abs(curves[-1].end)
-                flanks[name] = WorkingFlank(profile, *ends, undercut=_is_trimmed(curves[0]))
+                flanks[name] = WorkingFlank(profile, *ends, undercut=is_trimmed(curves[0]))
         return flanks
 
     @cached_property
@@ -108,7 +108,8 @@ class Gear:
         return run
 
 
-def _is_trimmed(lowest: Curve) -> bool:
+def is_trimmed(lowest: Curve) -> bool:
+    """Whether a stretch starts later than the envelope that it belongs to."""
     whole = lowest.between(0.0, 1.0)
     return isinstance(whole.curve, Envelope) and not any(
         math.isclose(whole.first, end, abs_tol=_WHOLE) for end in (0, 1)

@@ -10,7 +10,7 @@ from attrs import frozen
 
 from primitives import Curve, Kink, Profile, tolerances
 from primitives.plane import Floats, Points
-from primitives.slicing import positive_ranges, simple_slices
+from primitives.slicing import forward_slices, positive_ranges, simple_slices
 from zaceplenie.meshing.envelope import Imprint, Touch
 from zaceplenie.meshing.motion import Move, Pose
 from zaceplenie.meshing.rolling import Rolling
@@ -48,6 +48,11 @@ class Pass:
     def strokes(self) -> list[Stroke]:
         """The stretches of the motion in which the tool moves smoothly."""
         return [stroke for move in self.moves for stroke in strokes(move, self.tool.size)]
+
+    @cached_property
+    def valid_marks(self) -> list[Curve]:
+        """The stretches of the marks to which the tool comes and from which it withdraws again."""
+        return [piece for mark in marks(self) for piece in forward_slices(mark)]
 
 
 def marks(cut: Pass) -> list[Curve]:

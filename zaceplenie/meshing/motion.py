@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +34,11 @@ class Pose(NamedTuple):
             still + position + velocity * time, still + velocity, still, angle + spin * time, zeros + spin, zeros
         )
 
+    @staticmethod
+    def joined(poses: Iterable[Pose]) -> Pose:
+        """Several poses, one after another."""
+        return Pose(*(np.concatenate(column) for column in zip(*poses, strict=True)))
+
     def carrying(self, rider: Pose) -> Pose:
         """The pose of a link that moves as `rider` does in this one's frame."""
         turn = np.exp(1j * self.angle)
@@ -50,15 +55,20 @@ class Pose(NamedTuple):
             self.spin_rate + rider.spin_rate,
         )
 
-    def inverse(self) -> Pose:
-        """The pose of the ground as seen from this link."""
-        still, zeros = np.zeros(self.angle.shape, complex), np.zeros(self.angle.shape)
-        unturn = Pose(still, still, still, -self.angle, -self.spin, -self.spin_rate)
-        return unturn.carrying(Pose(-self.position, -self.velocity, -self.acceleration, zeros, zeros, zeros))
-
     def seen_from(self, observer: Pose) -> Pose:
         """This pose in the frame of another link."""
-        return observer.inverse().carrying(self)
+        unturn, whirl = np.exp(-1j * observer.angle), 1j * observer.spin
+        position = (self.position - observer.position) * unturn
+        velocity = (self.velocity - observer.velocity) * unturn - whirl * position
+        carried = whirl * (2 * velocity + whirl * position) + 1j * observer.spin_rate * position
+        return Pose(
+            position,
+            velocity,
+            (self.acceleration - observer.acceleration) * unturn - carried,
+            self.angle - observer.angle,
+            self.spin - observer.spin,
+            self.spin_rate - observer.spin_rate,
+        )
 
     def place(self, points: Points | complex) -> Points:
         """Where the link's `points` lie, one at each time."""
@@ -75,6 +85,8 @@ class Move(ABC):
 
     start: float
     end: float
+    knots: tuple[float, ...] = ()
+    """Times between which the move hides no feature, such as the rows of a table."""
 
     @abstractmethod
     def pose(self, time: Floats) -> Pose:
@@ -89,6 +101,7 @@ class Linkage(Move):
     end: float
     tool: Callable[[Floats], Pose] = Pose.steady
     part: Callable[[Floats], Pose] = Pose.steady
+    knots: tuple[float, ...] = ()
 
     def pose(self, time: Floats) -> Pose:
         return self.tool(time).seen_from(self.part(time))

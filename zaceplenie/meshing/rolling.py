@@ -50,6 +50,11 @@ class Rolling(Move):
         """One turn of a tool that turns `ratio` times as fast as the part, negative if the other way."""
         return cls(-math.pi / abs(ratio), math.pi / abs(ratio), centre, 0j, 1.0, 1.0 - ratio, angle)
 
+    def inverse(self) -> Rolling:
+        """For two circles: the part as it rolls round the tool, through one turn."""
+        centre = -cmath.rect(1.0, -self.angle) * self.centre
+        return Rolling.circle_on_circle(centre, self.orbit / (self.orbit - self.spin), -self.angle)
+
     def pose(self, time: Floats) -> Pose:
         zeros, carrier = np.zeros(time.shape), np.exp(time * (1j * self.orbit))
         position, sliding = (self.centre + self.slide * time) * carrier, self.slide * carrier

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,27 +10,31 @@ from primitives import Curve, Profile, tolerances
 from primitives.measures import bounds
 from primitives.nearest import nearest
 from primitives.plane import Mask, Points
-from primitives.slicing import forward_slices, rejoined
+from primitives.slicing import rejoined
 from primitives.tangle import DeadEnd, Tangle
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.meshing.envelope import Envelope
-from zaceplenie.meshing.marks import Pass, marks
+from zaceplenie.meshing.marks import Pass
 from zaceplenie.meshing.period import Period
 
 _SOMEWHERE = np.array([0.47])
 
 
-def cut(passes: Sequence[Pass], blank: Profile | None, keep: complex) -> tuple[Profile, ...]:
+def cut(
+    passes: Sequence[Pass], blank: Profile | Sequence[Profile] | None, keep: complex, inside: Sequence[Pass] = ()
+) -> tuple[Profile, ...]:
     """The contours of the piece that holds the point `keep`, the one with the longest cut first.
 
-    Without a `blank`, the tools cut the whole plane.
+    The `blank` is one contour or several; without one, the tools cut the whole plane. The passes `inside` leave
+    no mark, but sweep what lies between the others.
     """
-    if blank is not None and nearest(blank, keep).distance[0] >= 0:
-        raise _lost(passes, blank, "the point to keep is not inside the blank")
-    if swept(passes, np.array([keep])).any():
-        raise _lost(passes, blank, "the tool cuts away the point to keep")
-    edges = [curve for curve in blank.segments if curve.length > 0] if blank else []
-    cuts = _valid(mark for each in passes for mark in marks(each))
+    blank = [blank] if isinstance(blank, Profile) else list(blank or ())
+    if any(nearest(edge, keep).distance[0] >= 0 for edge in blank):
+        raise _lost([*passes, *inside], blank, "the point to keep is not inside the blank")
+    if swept([*passes, *inside], np.array([keep])).any():
+        raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
+    edges = [curve for edge in blank for curve in edge.segments if curve.length > 0]
+    cuts = [mark for each in passes for mark in each.valid_marks]
     if not edges + cuts:
         raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
     tangle = Tangle(edges + cuts)
@@ -40,14 +44,14 @@ def cut(passes: Sequence[Pass], blank: Profile | None, keep: complex) -> tuple[P
     while unmet.size:
         start, distance = tangle.nearest_to(keep, unmet.tolist())
         if distance >= 0 and not contours:
-            raise _lost(passes, blank, "the tool cuts away the point to keep")
+            raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
         try:
             contours.append(_loop(tangle.walk(start, finish=start.point)))
         except DeadEnd as stop:
             raise _broken(stop) from stop
         # A curve that the edge did not meet lies wholly on one side of it.
-        inside = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * tangle.size
-        unmet = unmet[inside & (unmet != start.curve)]
+        enclosed = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * tangle.size
+        unmet = unmet[enclosed & (unmet != start.curve)]
     contours.sort(key=lambda contour: -_cut_length(contour, blank))
     if not _cut_length(contours[0], blank):
         raise fault(
@@ -62,7 +66,7 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
     The symmetry repeats each pass, so one period of a tool, or half of one, is enough.
     """
     top = max(max(period.height(edge.survey.trace.point).tolist()) + edge.survey.most_sag for edge in blank.segments)
-    raw = [*blank.segments, *_valid(mark for each in passes for mark in marks(each))]
+    raw = [*blank.segments, *(mark for each in passes for mark in each.valid_marks)]
     curves = [image for curve in raw for image in period.copies(curve, top)]
     tangle = Tangle([period.middle, *curves] if period.mirrored else curves)
     start = tangle.first_hit(period.ray)
@@ -85,18 +89,16 @@ def swept(passes: Sequence[Pass], points: Points) -> Mask:
         for pose in poses or [each.moves[0].pose(np.array([each.moves[0].start]))]:
             local = (points[:, None] - pose.position) * np.exp(-1j * pose.angle)
             foot = nearest(each.tool, local)
-            inside = foot.distance < 0
-            if not each.tool.closed:
-                # Beyond the ends of an open tool there is no telling where its body is.
-                inside &= np.minimum(abs(foot.trace.point - each.tool.start), abs(foot.trace.point - each.tool.end)) > (
-                    tolerances.GAP * each.tool.size
-                )
-            covered |= inside.reshape(local.shape).any(axis=1)
+            distance = foot.distance.reshape(local.shape)
+            if each.tool.closed and each.tool.length > 0:
+                covered |= (distance < 0).any(axis=1)
+                continue
+            # There is no telling where an open tool's body ends, so a point must be seen to pass through its edge.
+            ends = np.minimum(abs(foot.trace.point - each.tool.start), abs(foot.trace.point - each.tool.end))
+            distance = np.where(ends.reshape(local.shape) > tolerances.GAP * each.tool.size, distance, np.nan)
+            passing = np.abs(np.diff(distance)) <= np.abs(np.diff(local))
+            covered |= (passing & (distance[:, :-1] * distance[:, 1:] < 0)).any(axis=1)
     return covered
-
-
-def _valid(raw: Iterable[Curve]) -> list[Curve]:
-    return [piece for mark in raw for piece in forward_slices(mark)]
 
 
 def _loop(edge: list[Curve]) -> Profile:
@@ -106,8 +108,8 @@ def _loop(edge: list[Curve]) -> Profile:
     return Profile(rejoined([edge[-1], *edge[:-1]]))
 
 
-def _cut_length(contour: Profile, blank: Profile | None) -> float:
-    uncut = {curve.between(0.0, 1.0).curve for curve in blank.unit} if blank else set()
+def _cut_length(contour: Profile, blank: list[Profile]) -> float:
+    uncut = {curve.between(0.0, 1.0).curve for edge in blank for curve in edge.unit}
     sources = ((curve.between(0.0, 1.0).curve, curve.survey) for curve in contour.segments)
     return sum(survey.reach.sum() for source, survey in sources if isinstance(source, Envelope) and source not in uncut)
 
@@ -117,13 +119,14 @@ def _broken(stop: DeadEnd) -> SpecError:
     return fault("open_outline", f"{stop}, where the tool or its travel ends inside the part; {cure}")
 
 
-def _lost(passes: Sequence[Pass], blank: Profile | None, cause: str) -> SpecError:
+def _lost(passes: Sequence[Pass], blank: list[Profile], cause: str) -> SpecError:
     """The fault for a point that does not stay, with one that does."""
-    if blank is None:
+    if not blank:
         return fault("cut_away", f"{cause}; choose a point that the tool never covers", "keep")
-    left, bottom, right, top = bounds(blank)
+    left, bottom, right, top = bounds(blank[0])
     trials = (np.linspace(left, right, 13)[:, None] + 1j * np.linspace(bottom, top, 13)).ravel()
-    trials = trials[nearest(blank, trials).distance < -1e-3 * (right - left)]
+    for edge in blank:
+        trials = trials[nearest(edge, trials).distance < -1e-3 * (right - left)]
     trials = trials[~swept(passes, trials)]
     if not trials.size:
         return fault(

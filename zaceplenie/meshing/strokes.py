@@ -99,6 +99,11 @@ def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> floa
 def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
     """Times that resolve the motion, closing in on any jump of its velocity, and the pace at each."""
     times = np.linspace(move.start, move.end, _FIRST_TIMES + 1)
+    if len(move.knots) > _FIRST_TIMES / 4:
+        knots = np.unique(move.knots)
+        inner = np.abs(knots - (move.start + move.end) / 2) < (0.5 - 1e-6) * (move.end - move.start)
+        times = np.concatenate([times[:1], knots[inner], times[-1:]])
+        times = divided(times, np.ceil(np.diff(times) * _FIRST_TIMES / (move.end - move.start)).astype(int))
     while True:
         pose, steps = move.pose(times), np.diff(times)
         if not all(np.isfinite(column).all() for column in pose):

@@ -9,72 +9,19 @@ import numpy as np
 from attrs import evolve, frozen
 
 from primitives import Curve
-from primitives.plane import Floats, Indices, Mask, Points, cross
+from primitives.plane import Floats, Indices, Points, cross
 from primitives.roots import rising_root
 from zaceplenie.meshing.envelope import Envelope, Imprint, Touch
 from zaceplenie.meshing.motion import Move
 from zaceplenie.meshing.strokes import Stroke, runs_where
+from zaceplenie.meshing.traced import OVERHANG, Traced
 
-_OVERHANG = 1e-10
-"""The grid overhangs the tool's ends, so that a contact that stays on an end is not lost."""
 _IDLE = 1e-9
-_FINEST = 2e-8
 _MOST_CELLS = 4_000_000
 _MOST_BEND = 0.25
 _LEAST_SHARE = 0.12
-
-
-@frozen(eq=False, slots=False)
-class Traced(Envelope):
-    """An envelope through known contacts. The time drives it if `by_time`, else the place; Newton finds the other."""
-
-    places: Floats
-    times: Floats
-    by_time: bool
-
-    def follow(self, parameter: Floats) -> tuple[Touch, Floats | float, Floats | float]:
-        driver, follower = (self.times, self.places) if self.by_time else (self.places, self.times)
-        rate, seeds = float(driver[-1] - driver[0]), self.seeds()
-        driven, guess = driver[0] + rate * parameter, np.interp(parameter, seeds, follower)
-        play = np.interp(parameter, seeds, _play(follower, 1.0 if self.by_time else self.move.end - self.move.start))
-        sense = np.sign(rate)
-        if self.by_time:
-            pose = self.move.pose(driven)
-
-            def touch_at(free: Floats) -> Touch:
-                return Touch.of(free, driven, self.tool.trace(free), pose)
-        else:
-            tool = self.tool.trace(driven)
-
-            def touch_at(free: Floats) -> Touch:
-                return Touch.of(driven, free, tool, self.move.pose(free))
-
-        def rising(free: Floats) -> tuple[Floats, Floats]:
-            touch = touch_at(free)
-            if self.by_time:
-                return -sense * touch.feed, -sense * touch.feed_by_place
-            return sense * touch.feed, sense * touch.feed_by_time
-
-        low, high = (-_OVERHANG, 1 + _OVERHANG) if self.by_time else (self.move.start, self.move.end)
-        touch = touch_at(rising_root(rising, np.maximum(guess - play, low), np.minimum(guess + play, high), guess))
-        if self.by_time:
-            return touch, _ratio(touch.feed_by_time, touch.feed_by_place) * -rate, rate
-        return touch, rate, _ratio(touch.feed_by_place, touch.feed_by_time) * -rate
-
-    def seeds(self) -> Floats:
-        driver = self.times if self.by_time else self.places
-        seeds: Floats = (driver - driver[0]) / (driver[-1] - driver[0])
-        return seeds
-
-
-def _ratio(above: Floats, below: Floats) -> Floats:
-    return above / np.where(below == 0, np.inf, below)
-
-
-def _play(values: Floats, span: float) -> Floats:
-    """How far from each known value the root may lie."""
-    steps = np.abs(np.diff(values, prepend=values[1], append=values[-2]))
-    return steps[:-1] + steps[1:] + 1e-4 * span
+# Shares of the grid's width: its finest cells, what is dropped where branches cross, and the run across there.
+_FINEST, _SHRED, _BRIDGE = 1e-5, 5e-5, 1e-3
 
 
 class _Line(NamedTuple):
@@ -84,6 +31,8 @@ class _Line(NamedTuple):
     row: Floats
     heading: Points
     """Along the line, in cells of the first grid: place is the real part and time the imaginary."""
+    loose: tuple[bool, bool] = (False, False)
+    """Whether it starts, and whether it ends, just short of a point where branches cross."""
 
     @property
     def bent(self) -> Indices:
@@ -94,32 +43,57 @@ class _Line(NamedTuple):
 def trace_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]:
     """Every branch of one tool segment's envelope in one stroke."""
     places = tool.survey.parameter if tool.survey.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
-    grid = _Grid(tool, stroke.move, np.concatenate([[-_OVERHANG], places[1:-1], [1 + _OVERHANG]]), stroke.times)
+    grid = _Grid(tool, stroke.move, np.concatenate([[-OVERHANG], places[1:-1], [1 + OVERHANG]]), stroke.times)
 
-    def feeds(times: Floats) -> Mask:
-        feeding: Mask = np.abs(evolve(grid, times=times).feed()).max(axis=1) > _IDLE
-        return feeding
-
+    feed = grid.feed()
+    strength = np.abs(feed).max(axis=1)
+    if strength.min() > _IDLE:
+        return _traced(grid, segment, feed, (stroke.times[0], stroke.times[-1]))
     # While the whole segment slides along itself, the equation holds everywhere and the segment is its own mark.
-    idle = ~feeds(stroke.times)
-    idle_from = stroke.times[idle & ~np.append(False, idle[:-1])].tolist()
-    imprints: list[Envelope] = [Imprint(tool, stroke.move, segment, time) for time in idle_from]
-    runs = runs_where(feeds, stroke.times) if idle_from else [stroke.times]
-    return imprints + [branch for times in runs for branch in _traced(evolve(grid, times=times), segment)]
+    idle = strength <= _IDLE
+    found: list[Envelope] = [
+        Imprint(tool, stroke.move, segment, time) for time in stroke.times[idle & ~np.append(False, idle[:-1])].tolist()
+    ]
+    # Close to that, the roots drown in rounding, so the branches are followed from further off and prolonged.
+    clear = max(_IDLE, min(_FINEST, 1e-3 * strength.max()))
+    for times in runs_where(lambda at: np.abs(evolve(grid, times=at).feed()).max(axis=1) > clear, stroke.times):
+        before, after = stroke.times[idle & (stroke.times < times[0])], stroke.times[idle & (stroke.times > times[-1])]
+        span = before.max(initial=stroke.times[0]), after.min(initial=stroke.times[-1])
+        found += _traced(evolve(grid, times=times), segment, evolve(grid, times=times).feed(), span)
+    return found
 
 
-def _traced(grid: _Grid, segment: int) -> list[Envelope]:
-    cell, feed = complex(1 / grid.places.size, (grid.times[-1] - grid.times[0]) / grid.times.size), grid.feed()
+def _traced(grid: _Grid, segment: int, feed: Floats, span: tuple[float, float]) -> list[Envelope]:
+    cell = complex(1 / grid.places.size, (grid.times[-1] - grid.times[0]) / grid.times.size)
     lines = grid.lines(feed, cell)
     while (finer := grid.refined(lines)) is not None:
         grid, feed = finer, finer.feed()
         lines = grid.lines(feed, cell)
-    return [
-        Traced(grid.tool, grid.move, segment, *branch)
-        for line in lines
-        for run in _smooth_runs(line)
-        for branch in _branches(*grid.polished(run, feed), run.heading, cell)
-    ]
+    runs = (run for line in lines for run in _smooth_runs(line))
+    return [branch for run in runs for branch in _envelopes(grid, segment, run, grid.polished(run, feed), cell, span)]
+
+
+def _envelopes(
+    grid: _Grid, segment: int, run: _Line, roots: tuple[Floats, Floats], cell: complex, span: tuple[float, float]
+) -> list[Traced]:
+    """The curves along one run of roots, prolonged where it stops short of a crossing or of the `span` of time."""
+    shares = roots[0] + 1j * roots[1] / (span[1] - span[0])
+    # The last roots before a crossing may belong to the other branch.
+    clear = np.all([np.abs(shares - shares[end]) > _SHRED * loose - 1e-300 for end, loose in zip((0, -1), run.loose, strict=True)], axis=0)
+    if clear.sum() < 2:
+        return []
+    places, times, heading = roots[0][clear], roots[1][clear], run.heading[clear]
+    short = {0: grid.times[0] - span[0], grid.times.size - 1: span[1] - grid.times[-1]}
+    gaps = [short.get(round(row, 9), 0.0) / (span[1] - span[0]) for row in run.row[[0, -1]].tolist()]
+    reach = np.where(run.loose, _BRIDGE, 20 * np.array(gaps))
+    steps = np.diff(places) / cell.real + 1j * np.diff(times) / cell.imag
+    if (steps * heading[:-1].conjugate()).real.sum() < 0:
+        places, times, heading, reach = places[::-1], times[::-1], heading[::-1], reach[::-1]
+    branches = [Traced(grid.tool, grid.move, segment, *branch) for branch in _branches(places, times, heading)]
+    for index, branch in enumerate(branches):
+        own = reach * (index == 0, index == len(branches) - 1)
+        branches[index] = branch.prolonged(own, span) if own.any() else branch
+    return branches
 
 
 @frozen(eq=False)
@@ -173,13 +147,17 @@ class _Grid:
         sense = np.sign(feed[row + ~across, column + across] - feed[row, column])
         width, height = self.places[column + across] - self.places[column], self.times[row + ~across] - self.times[row]
 
-        def rising(share: Floats) -> tuple[Floats, Floats]:
-            touch = self.touch(column + share * across, row + share * ~across)
-            return sense * touch.feed, sense * (touch.feed_by_place * width + touch.feed_by_time * height)
+        # In shares of the whole grid, for the tolerance of the search holds on that scale.
+        size = np.where(across, width, height / (self.times[-1] - self.times[0]))
+
+        def rising(step: Floats) -> tuple[Floats, Floats]:
+            touch = self.touch(column + step / size * across, row + step / size * ~across)
+            return sense * touch.feed, sense * (touch.feed_by_place * width + touch.feed_by_time * height) / size
 
         guess = np.where(across, line.column - column, line.row - row)
         on_node = np.abs(guess - guess.round()) < 1e-11
-        share = rising_root(rising, np.where(on_node, guess, 0.0), np.where(on_node, guess, 1.0), guess)
+        low, high = np.where(on_node, guess, 0.0), np.where(on_node, guess, 1.0)
+        share = rising_root(rising, low * size, high * size, guess * size) / size
         return self.places[column] + share * width, self.times[row] + share * height
 
 
@@ -196,14 +174,11 @@ def _smooth_runs(line: _Line) -> Iterator[_Line]:
     """The line without the steps that stay bent however fine the grid: there, branches cross."""
     for run in np.split(np.arange(line.row.size), line.bent + 1):
         if run.size > 1:
-            yield _Line(line.column[run], line.row[run], line.heading[run])
+            yield _Line(line.column[run], line.row[run], line.heading[run], (run[0] > 0, run[-1] < line.row.size - 1))
 
 
-def _branches(places: Floats, times: Floats, heading: Points, cell: complex) -> Iterator[tuple[Floats, Floats, bool]]:
+def _branches(places: Floats, times: Floats, heading: Points) -> Iterator[tuple[Floats, Floats, bool]]:
     """A line in the fewest pieces along each of which either the time or the place keeps advancing."""
-    steps = np.diff(places) / cell.real + 1j * np.diff(times) / cell.imag
-    if (steps * heading[:-1].conjugate()).real.sum() < 0:
-        places, times, heading = places[::-1], times[::-1], heading[::-1]
     first = 0
     while first < places.size - 1:
         timed, placed = _advance(heading[first:].imag), _advance(heading[first:].real)

@@ -44,6 +44,7 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
     """Draw the figure in the format `svg`, `png` or `pdf`, whatever the user's matplotlib settings are."""
     import matplotlib.figure
     import matplotlib.style
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
 
     settings = {**SETTINGS, "svg.hashsalt": figure.name}
     with matplotlib.style.context(["default", settings]), warnings.catch_warnings():
@@ -64,6 +65,9 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
             rows = -(-len(entries) // max(1, fitting))
             sheet.legend(entries.values(), entries, loc="outside lower center", ncols=-(-len(entries) // rows))
             sheet.set_figheight(figure.height + _LEGEND_ROW * (rows - 1))
+        # Laid out here, or saving would draw everything twice.
+        ConstrainedLayoutEngine().execute(sheet)
+        sheet.set_layout_engine(None)
         buffer = io.BytesIO()
         sheet.savefig(buffer, format=ending, dpi=_DOTS_PER_INCH, metadata=_NO_DATES[ending])
     return Picture(buffer.getvalue(), axes.get_position().bounds, (*axes.get_xlim(), *axes.get_ylim()))

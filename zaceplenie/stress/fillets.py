@@ -12,6 +12,8 @@ _ROOT = 0.65
 """The height, as a share of the depth, up to which a hollow belongs to the root."""
 _LEAST_CORNER = 0.01
 """Radians. A smaller re-entrant corner is taken for the rounding of a drawing."""
+_LEAST_EDGE = 0.03
+"""Radians. The least convex corner that marks a notch."""
 _LEAST_RADIUS = 1e-5
 """Tooth depths. A smaller radius is a corner."""
 
@@ -30,6 +32,13 @@ def fillet(tooth: Tooth, side: Side) -> Indices:
     # A ring's flanks are hollow too, but far less so.
     marked = np.flatnonzero(hollow >= min(1 / (1.5 * tooth.depth), 0.3 * hollow.max()))
     return path[: max(marked[-1], 1) + 1]
+
+
+def has_notch(tooth: Tooth, side: Side) -> bool:
+    """Whether a second hollow is cut into a fillet, with an edge between the two, as a grinding wheel leaves it."""
+    turn, chord = _hollowness(tooth)
+    steps = np.sort(fillet(tooth, side))[:-1]
+    return bool(((turn[steps] < -_LEAST_EDGE) & (chord[steps] == 0)).any())
 
 
 def _hollowness(tooth: Tooth) -> tuple[Floats, Floats]:

@@ -6,7 +6,7 @@ from primitives.plane import Points
 from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
-_SKIN = 0.003
+_SKIN = 0.001
 """Tooth depths between the surface and the outermost points."""
 _BELOW = 0.5
 """Tooth depths of the body under the root that are filled too."""

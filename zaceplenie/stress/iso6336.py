@@ -11,7 +11,7 @@ from primitives import Trace
 from primitives.plane import Floats, cross
 from primitives.roots import sign_changes
 from zaceplenie.findings import Finding, note
-from zaceplenie.stress.fillets import fillet
+from zaceplenie.stress.fillets import fillet, has_notch
 from zaceplenie.stress.result import Load, Side
 from zaceplenie.stress.support import THIN_RIM, THIN_RING_RIM
 from zaceplenie.stress.tooth import Tooth
@@ -59,12 +59,14 @@ def critical_section(tooth: Tooth, load: Load) -> CriticalSection | Finding:
         return _out_of_range("it knows no friction")
     if not _is_symmetric(tooth):
         return _out_of_range("it is for teeth with equal flanks")
+    if has_notch(tooth, load.flank):
+        return _out_of_range("the fillet has a notch, which Y_S does not cover")
     angle = 60 if tooth.ring.internal else 30
     found = _tangent_points(tooth, "right", math.radians(angle))
     if not found.point.size:
         return _out_of_range(f"the fillet nowhere makes {angle}° with the tooth's axis")
     if np.abs(found.point - found.point[0]).max() > 4 * _UNEQUAL * tooth.depth:
-        return _out_of_range(f"the root makes {angle}° with the tooth's axis more than once, as in a grinding notch")
+        return _out_of_range(f"the root makes {angle}° with the tooth's axis more than once")
     point = complex(found.point[0])
     meeting = float(cross(load.point, load.normal) / cross(1j, load.normal))
     arm = (meeting - point.imag) * (-1 if tooth.ring.internal else 1)

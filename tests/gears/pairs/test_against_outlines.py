@@ -107,6 +107,15 @@ def test_interference_is_an_overlap_of_the_outlines(pinion, more, ring, shifts, 
     assert overlap > -1e-5 or pair.pinion.undercut, "without backlash the tips touch"
 
 
+def test_a_tip_that_leaves_the_involute_in_time_can_still_strike_the_fillet():
+    result = analyze_pair(18, 29, (0.75, 0.8))
+    pair, contact = result.analysis.pair, result.analysis.pair.mesh.contact
+    assert contact.line - contact.tip_rolls[1] > contact.flanks[0].reach
+    assert result.get("mesh.clearance.wheel") > 0
+    overlap = deepest_overlap(pair, 0, tip_corners(pair.wheel))
+    assert 0.005 < overlap <= -result.get("margins.pinion_fillet_interference")
+
+
 @pytest.mark.parametrize("wheel", [47, -61])
 @pytest.mark.parametrize("flank", ["right", "left"])
 def test_flanks_touch_at_the_point_of_contact_and_part_by_the_backlash(wheel, flank):

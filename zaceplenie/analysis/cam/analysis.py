@@ -21,7 +21,7 @@ from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import warning
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
-from zaceplenie.mechanisms.cams.sizing import least_for_curvature, least_for_pressure_angle
+from zaceplenie.mechanisms.cams.sizing import Sizing
 from zaceplenie.spec.kinds.cam import CamSpec
 from zaceplenie.spec.kinds.followers import FlatFollower
 
@@ -39,6 +39,14 @@ class CamAnalysis(Analysis[CamSpec]):
         _ = cam.diagram
         return cam
 
+    @cached_property
+    def sizing(self) -> Sizing | None:
+        """The search for the least base radius, of a cam that is made from a law."""
+        cam, limits = self.cam, self.spec.limits
+        if not isinstance(cam, DesignedCam):
+            return None
+        return Sizing(cam, math.radians(limits.pressure_angle), limits.curvature_radius)
+
     @property
     def swings(self) -> bool:
         """Whether the follower is a lever."""
@@ -50,7 +58,7 @@ class CamAnalysis(Analysis[CamSpec]):
         follower = fitted_follower(cam) if isinstance(self.spec.follower, FlatFollower) else cam.follower
         base = self.spec.base_radius or self.geometry.base_radius
         disc = Part(cam.outline, bore_holes(self.spec, cam.outline), circles=(("base", 2 * base),), face_width=width)
-        return {"cam": disc, "follower": Part(follower.body(base / 2), face_width=width)}
+        return {"cam": disc, "follower": Part(follower.shape, face_width=width)}
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
@@ -67,7 +75,7 @@ class CamAnalysis(Analysis[CamSpec]):
 
     def check(self) -> None:
         _ = self.parts
-        self.record(*cam_findings(self.cam, self.spec.limits))
+        self.record(*cam_findings(self.cam, self.spec.limits, self.sizing))
 
     @result("Lift")
     def lift(self) -> figures.Sliding | None:
@@ -100,13 +108,8 @@ class CamAnalysis(Analysis[CamSpec]):
 
     @result("Least base radius")
     def least_base_radius(self) -> figures.LeastBaseRadius | None:
-        cam, limits = self.cam, self.spec.limits
-        if not isinstance(cam, DesignedCam):
-            return None
-        return figures.LeastBaseRadius(
-            least_for_pressure_angle(cam, math.radians(limits.pressure_angle)),
-            least_for_curvature(cam, limits.curvature_radius),
-        )
+        sizing = self.sizing
+        return sizing and figures.LeastBaseRadius(sizing.for_pressure_angle, sizing.for_curvature)
 
     @result("Under load")
     def load(self) -> figures.CamLoad | None:

@@ -12,13 +12,12 @@ from primitives.measures import area, radial_range
 from primitives.nearest import nearest
 from zaceplenie.analysis.cam.motion import cam_law
 from zaceplenie.analysis.profile import build_profile
-from zaceplenie.findings import Finding, SpecError, fault, within
+from zaceplenie.findings import Finding, fault, within
 from zaceplenie.gears.rounding import rounded_down, rounded_up
-from zaceplenie.mechanisms.cams.designed import DesignedCam
+from zaceplenie.mechanisms.cams.designed import DesignedCam, survey_angles
 from zaceplenie.mechanisms.cams.diagram import Cam
-from zaceplenie.mechanisms.cams.follower import KNIFE_EDGE, Follower, flat_face
+from zaceplenie.mechanisms.cams.follower import Follower, flat_face, knife_edge
 from zaceplenie.mechanisms.cams.given import GivenCam
-from zaceplenie.meshing.law import Law
 from zaceplenie.spec.kinds.cam import CamSpec
 from zaceplenie.spec.kinds.followers import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
 
@@ -33,16 +32,14 @@ def build_cam(spec: CamSpec) -> tuple[Cam, list[Finding]]:
         with within("outline"):
             outline, notes = build_profile(spec.outline)
             _check_outline(outline)
-        follower, findings = _follower(spec.follower, radial_range(outline)[1])
+        follower, findings = _follower(spec.follower, *radial_range(outline))
         return GivenCam(follower, outline, turning), findings + [each.under("outline") for each in notes]
     assert spec.motion is not None and spec.base_radius is not None
     with within("motion"):
         law, remarks = cam_law(spec.motion, swings=spec.follower.pivot is not None)
-    draft = DesignedCam(Follower(KNIFE_EDGE), law, 0.0)
-    follower, findings = _follower(spec.follower, float(np.abs(law.at(draft.angles).velocity).max()) + spec.base_radius)
-    cam = evolve(draft, follower=follower, turning=turning).on_base_circle(spec.base_radius)
-    if cam is None:
-        raise _out_of_reach(follower, law, spec.base_radius)
+    lift = law.at(survey_angles(law))
+    follower, findings = _follower(spec.follower, spec.base_radius, float(np.abs(lift.velocity).max()))
+    cam = DesignedCam(follower, law, _base_height(follower, spec.base_radius, float(lift.value.max())), turning)
     return cam, findings + [each.under("motion") for each in remarks]
 
 
@@ -52,8 +49,9 @@ def fitted_follower(cam: Cam) -> Follower:
     return evolve(cam.follower, tip=flat_face(min(along.min() - spare, 0.0), max(along.max() + spare, 0.0)))
 
 
-def _follower(spec: FollowerSpec, reach: float) -> tuple[Follower, list[Finding]]:
-    """The follower. A flat one is wide enough for a cam that touches it up to `reach` from the axis."""
+def _follower(spec: FollowerSpec, base_radius: float, reach: float) -> tuple[Follower, list[Finding]]:
+    """The follower. A flat one is wide enough for a cam that touches it up to `reach` to the side of its axis."""
+    reach += base_radius
     pivot = None if spec.pivot is None else complex(*spec.pivot)
     if isinstance(spec, FlatFollower):
         if pivot is None:
@@ -62,7 +60,7 @@ def _follower(spec: FollowerSpec, reach: float) -> tuple[Follower, list[Finding]
         return Follower(flat_face(*((-length, 0.0) if pivot.real > 0 else (0.0, length))), spec.offset, pivot), []
     notes: tuple[Finding, ...] = ()
     if isinstance(spec, RollerFollower | KnifeFollower):
-        tip = Profile.circle(spec.radius) if isinstance(spec, RollerFollower) else KNIFE_EDGE
+        tip = Profile.circle(spec.radius) if isinstance(spec, RollerFollower) else knife_edge(base_radius / 2)
     else:
         with within("follower.profile"):
             tip, notes = build_profile(spec.profile)
@@ -87,19 +85,21 @@ def _check_outline(outline: Profile) -> None:
         raise fault("conflict", "the cam turns about the origin, which is not inside this outline; draw it round there")
 
 
-def _out_of_reach(follower: Follower, law: Law, radius: float) -> SpecError:
+def _base_height(follower: Follower, radius: float, lift: float) -> float:
     heights, radii = follower.working_heights(radius)
-    lift = float(law.at(np.linspace(law.start, law.end, 721)).value.max())
+    height = follower.height_on(radius)
+    if height is not None and (follower.pivot is None or height + lift < heights[-1]):
+        return height
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
     if follower.pivot is None:
         message = (
             f"at an offset of {follower.offset:g} mm the follower passes the base circle by; use {least:g} or more"
         )
-        return fault("out_of_reach", message, "base_radius")
+        raise fault("out_of_reach", message, "base_radius")
     most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)
     if most < least:
         room = math.degrees(heights[-1] - np.interp(least, radii, heights))
         message = f"this lever cannot swing {math.degrees(lift):.4g}° clear of the cam's axis; keep below {room:.0f}°"
-        return fault("out_of_reach", message, "motion")
+        raise fault("out_of_reach", message, "motion")
     message = f"this lever cannot make its swing from a base circle of {radius:g} mm; use from {least:g} to {most:g}"
-    return fault("out_of_reach", message, "base_radius")
+    raise fault("out_of_reach", message, "base_radius")

@@ -9,7 +9,7 @@ from attrs import frozen
 
 from zaceplenie.analysis.base import figure
 from zaceplenie.mechanisms.cams.designed import DesignedCam
-from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, peak_of
 
 # A surface whose radius is this many times the cam's size is flat.
 _FLAT = 1e7
@@ -123,10 +123,10 @@ def cam_angle(angle: float) -> float:
 
 
 def motion_peaks(cam: Cam) -> tuple[float, float, float, float | None]:
-    """The greatest lift, and the greatest size of its derivatives, in millimetres or degrees."""
+    """The greatest lift that is reached, and the greatest size of its derivatives, in millimetres or degrees."""
     unit = lift_unit(cam)
     return (
-        unit * (cam.peak(lambda at: at.height).value - cam.rest),
+        unit * (peak_of(cam.reached, cam.angles, cam.reached(cam.angles)).value - cam.rest),
         unit * cam.peak(lambda at: np.abs(at.velocity)).value,
         unit * cam.peak(lambda at: np.abs(at.acceleration)).value,
         None if cam.diagram.jerk is None else unit * cam.peak(lambda at: np.abs(np.asarray(at.jerk))).value,

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
+from attrs import evolve
 
 from zaceplenie.analysis.cam.figures import cam_angle, curvature_radii
 from zaceplenie.findings import Finding, warning
@@ -13,19 +14,19 @@ from zaceplenie.gears.rounding import rounded_up
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam
 from zaceplenie.mechanisms.cams.given import GivenCam
-from zaceplenie.mechanisms.cams.sizing import least_for_curvature, least_for_pressure_angle
+from zaceplenie.mechanisms.cams.sizing import Sizing
 from zaceplenie.spec.kinds.cam import CamLimits
 
 _LISTED = 6
 
 
-def cam_findings(cam: Cam, limits: CamLimits) -> Iterator[Finding]:
+def cam_findings(cam: Cam, limits: CamLimits, sizing: Sizing | None) -> Iterator[Finding]:
     """A warning for each limit that the cam breaks."""
     designed = cam if isinstance(cam, DesignedCam) else None
     key = "base_radius" if designed else "outline"
     steepest, allowed = cam.peak(lambda at: np.abs(cam.pressure_angle(at))), math.radians(limits.pressure_angle)
     if steepest.value > allowed * (1 + 1e-7):
-        cure = _cure(designed and least_for_pressure_angle(designed, allowed), "move the follower, or lift more slowly")
+        cure = _cure(sizing and sizing.for_pressure_angle, "move the follower, or lift more slowly")
         reached = f"the pressure angle reaches {math.degrees(steepest.value):.2f}° at {cam_angle(steepest.angle):.1f}°"
         yield warning("high_pressure_angle", f"{reached}, over the limit of {limits.pressure_angle:g}°; {cure}", key)
     if designed and designed.jumps:
@@ -34,10 +35,10 @@ def cam_findings(cam: Cam, limits: CamLimits) -> Iterator[Finding]:
             f"the follower's velocity jumps at {where}, which is a blow at any speed; join the steps by a smooth law"
         )
         yield warning("velocity_jump", message, "motion")
-    if designed and designed.lost_lift:
-        yield _undercut(designed)
+    if sizing and sizing.cam.lost_lift:
+        yield _undercut(sizing.cam, sizing.for_curvature)
     elif limits.curvature_radius and (sharpest := curvature_radii(cam))[0] < limits.curvature_radius * (1 - 1e-7):
-        cure = _cure(designed and least_for_curvature(designed, limits.curvature_radius), "use a gentler motion")
+        cure = _cure(sizing and sizing.for_curvature, "use a gentler motion")
         reached = f"the cam's radius of curvature falls to {sharpest[0]:.4g} mm at {sharpest[1]:.1f}°"
         yield warning("sharp_cam", f"{reached}, under the limit of {limits.curvature_radius:g} mm; {cure}", key)
     if isinstance(cam, GivenCam) and cam.motion.drops.size:
@@ -45,14 +46,14 @@ def cam_findings(cam: Cam, limits: CamLimits) -> Iterator[Finding]:
         yield warning("contact_lost", message, key)
 
 
-def _undercut(cam: DesignedCam) -> Finding:
+def _undercut(cam: DesignedCam, least: float | None) -> Finding:
     assert cam.lost_lift is not None
     lost, angle = cam.lost_lift
     amount = f"{lost:.4g} mm of lift" if cam.follower.pivot is None else f"{math.degrees(lost):.4g}° of swing"
-    least = least_for_curvature(cam, 0.0)
-    larger = least and cam.on_base_circle(1.001 * least)
-    otherwise = "no base circle avoids it; use a gentler law or a smaller tip"
-    cure = _cure(least if larger and not larger.lost_lift else None, otherwise)
+    # The least radius answers to the curvature alone, but a wide tip may also be caught by another part of the cam.
+    height = cam.follower.height_on(1.001 * least) if least else None
+    helps = height is not None and not evolve(cam, base_height=height).lost_lift
+    cure = _cure(least if helps else None, "use a gentler law, or a smaller tip")
     message = f"the cam is undercut: it has a sharp edge, and up to {amount} is lost at {cam_angle(angle):.1f}°; {cure}"
     return warning("undercut", message, "base_radius")
 

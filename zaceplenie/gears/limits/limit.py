@@ -28,6 +28,9 @@ class Thresholds:
     clearance: float = 0.0
 
 
+USUAL = Thresholds()
+
+
 @frozen
 class Limit:
     """One limit as it applies to one design. `fault` and `cure` are empty while it is met."""

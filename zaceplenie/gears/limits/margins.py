@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import reduce
 
 import numpy as np
@@ -12,7 +13,7 @@ from zaceplenie.gears.limits.rolling import radial_gap, tip_gap
 from zaceplenie.gears.limits.teeth import Cutting, Teeth, Values, roll_at
 
 
-def least(margins: list[Floats]) -> Floats:
+def least(margins: Sequence[Floats]) -> Floats:
     """The worst of several margins, place by place."""
     return reduce(np.minimum, margins)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -12,7 +13,7 @@ from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.gears.cutting import cut_gear, least_shift
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.teeth import Cutting, Fillet, Flank, Stroke, Teeth, Values, roll_at, unwound
+from zaceplenie.gears.limits.teeth import FILLET_SHARES, Cutting, Fillet, Flank, Stroke, Teeth, Values, roll_at, unwound
 from zaceplenie.gears.tools import ProfileShaper, Shaper
 from zaceplenie.stress.result import Side
 from zaceplenie.stress.tooth import Tooth
@@ -23,7 +24,6 @@ _ON_INVOLUTE = 2e-4
 """Modules by which a flank may stray from an involute, as a tool that was read from a drawing makes it do."""
 _LEAST_SHARE = 0.4
 """Of a flank's height that must be involute."""
-_FILLET_SHARES = np.linspace(0, 1, 25) ** 2
 _SPACING = 0.15
 """Between the shifts at which the gear is cut."""
 _SHIFTS = 5.2
@@ -67,16 +67,16 @@ def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
     first, last = _involute_run(radius, base * start, (radius >= low) & (radius <= high))
     if radius[last] - radius[first] < _LEAST_SHARE * (high - low):
         message = (
-            f"the {side} flank is no involute of {math.degrees(design.pressure_angles[index]):.4g}°, and the figures of "
-            "a pair hold only for involutes; mesh such teeth with `kind: contact`"
+            f"the {side} flank is no involute of {math.degrees(design.pressure_angles[index]):.4g}°, and the figures "
+            "of a pair hold only for involutes; mesh such teeth with `kind: contact`"
         )
         raise fault("not_involute", message, "tool" if design.tool else "tooth")
-    half_angle = np.median(start[first : last + 1])
+    half_angle = np.asarray(np.median(start[first : last + 1]))
     form, top, tip = roll_at(radius[[first, last, -1]], base)
     relief = max(base * (half_angle - start[-1]), 0.0) / (tip - top) if tip - top > 1e-6 else 0.0
-    fillet = Fillet(*polar(places[first] + (gap - places[first]) * _FILLET_SHARES))
+    fillet = Fillet(*polar(places[first] + (gap - places[first]) * FILLET_SHARES))
     relieved = np.asarray(working.undercut or base * (start[max(first - 8, 0)] - half_angle) < -_ON_INVOLUTE)
-    return Flank(base, half_angle, form, form, top, relieved, fillet, measured=True, relief=relief)
+    return Flank(base, half_angle, form, form, top, relieved, fillet, relief=relief)
 
 
 def _involute_run(radius: Floats, offset: Floats, on_flank: Mask) -> tuple[int, int]:
@@ -152,7 +152,7 @@ def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
     below = np.nan_to_num(place).astype(int)
     above = np.minimum(below + 1, nodes.size - 1)
 
-    def blend(values: list[Floats] | list[Values]) -> Floats:
+    def blend(values: Sequence[Values]) -> Floats:
         table = np.array(values, float)
         share = (place - below).reshape(shift.shape + (1,) * (table.ndim - 1))
         blended: Floats = table[below] + share * (table[above] - table[below])
@@ -160,7 +160,7 @@ def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
 
     def flank(index: int) -> Flank:
         flanks = [teeth.flanks[index] for teeth in row]
-        fillets = [each.fillet for each in flanks if each.fillet]
+        fillets = [each.fillet for each in flanks]
         base, half_angle = flanks[0].base_radius, blend([each.half_angle for each in flanks])
         radius = blend([fillet.radius for fillet in fillets])
         # What counts is how far the fillet stands out from the involute, so that is what is interpolated.
@@ -168,7 +168,7 @@ def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
         form, top = blend([each.form for each in flanks]), blend([each.top for each in flanks])
         relieved = blend([1.0 * each.relieved for each in flanks]) > 0
         fillet, relief = Fillet(radius, excess - unwound(radius, base)), blend([each.relief for each in flanks])
-        return Flank(base, half_angle, form, form, top, relieved, fillet, measured=True, relief=relief)
+        return Flank(base, half_angle, form, form, top, relieved, fillet, relief=relief)
 
     right, first = flank(0), row[0]
     flanks = right, right if len(first.sides) == 1 else flank(1)

@@ -11,9 +11,7 @@ from attrs import frozen
 from primitives.plane import Floats
 from zaceplenie.gears.involute import involute
 from zaceplenie.gears.limits.rolling import shift_sum, tight_distance
-from zaceplenie.gears.limits.teeth import Cutting, Fillet, Flank, Stroke, Teeth, Values, roll_at, unwound
-
-_FILLET_SHARES = np.linspace(0, 1, 25) ** 2
+from zaceplenie.gears.limits.teeth import FILLET_SHARES, Cutting, Fillet, Flank, Stroke, Teeth, Values, roll_at, unwound
 
 
 class Trochoid(NamedTuple):
@@ -131,14 +129,13 @@ class StandardCutting(Cutting):
         base, half_angle = self.count * math.cos(angle) / 2, self._half_angle(shift, angle)
         reach, top = self._rolls(shift, angle)
         undercut = (reach < 0) & (self.count > 0)
-        if not undercut.any():
-            return Flank(base, half_angle, reach, reach, top, undercut)
         start = np.zeros(shift.shape)
-        start[undercut] = self._undercut_share(shift[undercut], angle)
-        shares = start[..., None] + (1 - start[..., None]) * _FILLET_SHARES
+        if undercut.any():
+            start[undercut] = self._undercut_share(shift[undercut], angle)
+        shares = start[..., None] + (1 - start[..., None]) * FILLET_SHARES
         fillet = Fillet(*self.trochoid(shift[..., None], angle, shares)[:2])
         form = np.where(undercut, np.maximum(roll_at(fillet.radius[..., 0], base), 0), reach)
-        return Flank(base, half_angle, reach, form, top, undercut, fillet)
+        return Flank(base, half_angle, reach, form, top, undercut, fillet, self.addendum - self._straight_depth(angle))
 
     def _undercut_share(self, shift: Floats, angle: float) -> Floats:
         """How far along the trochoid it cuts through the involute."""

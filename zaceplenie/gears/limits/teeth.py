@@ -31,6 +31,10 @@ def unwound(radius: Values, base_radius: float) -> Floats:
     return angle
 
 
+FILLET_SHARES = np.linspace(0, 1, 25) ** 2
+"""Where along a fillet its points lie."""
+
+
 class Fillet(NamedTuple):
     """Points from the end of the involute to the root, along the last axis."""
 
@@ -53,10 +57,9 @@ class Flank:
     """The highest roll that the tool can generate."""
     relieved: Mask
     """Whether the fillet falls back behind the involute, as under an undercut or a protuberance."""
-    fillet: Fillet | None = None
-    """Given where the rolls alone cannot tell whether a mate's tip clears it."""
-    measured: bool = False
-    """Whether it was read from an outline, whose fillet may have any shape."""
+    fillet: Fillet
+    safe_clearance: float = np.inf
+    """A mate's tip that stays this far from the root, and leaves the involute above `reach`, clears the fillet."""
     relief: Values = 0.0
     """How far the flank falls back along its normal, for each unit of roll above `top`."""
 

@@ -67,8 +67,8 @@ class ElasticFlank:
 
     @cached_property
     def _diameters(self) -> Floats:
-        ends = sorted(self.model.tooth.flank_diameters(self.side))
-        return np.linspace(*sorted((float(np.clip(self.lowest, *ends)), self.corner)), _LOADS)
+        least, most = sorted(self.model.tooth.flank_diameters(self.side))
+        return np.sort(np.linspace(min(max(self.lowest, least), most), self.corner, _LOADS))
 
     @cached_property
     def _give(self) -> Callable[[Floats], Floats]:

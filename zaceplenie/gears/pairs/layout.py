@@ -14,7 +14,7 @@ from zaceplenie.gears.cutting import cut_gear, with_fitted_tools
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.gear import standard_cutting
-from zaceplenie.gears.limits.limit import Thresholds
+from zaceplenie.gears.limits.limit import USUAL, Thresholds
 from zaceplenie.gears.limits.measured import MeasuredCutting
 from zaceplenie.gears.limits.rolling import shift_sum
 from zaceplenie.gears.pairs import reach, splits
@@ -32,7 +32,7 @@ class Wish:
 
     design: GearDesign
     shift_given: bool = True
-    thresholds: Thresholds = Thresholds()
+    thresholds: Thresholds = USUAL
     drawn: Gear | None = None
     """The gear itself, if its tooth was given outright."""
 
@@ -53,7 +53,7 @@ class PairDesign:
     center_distance: float | None = None
     split: str | None = None
     keep_clearance: bool = False
-    thresholds: Thresholds = Thresholds()
+    thresholds: Thresholds = USUAL
     loaded: int = 0
 
     @property
@@ -116,7 +116,7 @@ class PairDesign:
             return pinion, wheel
         shifts = shift_sum(sum(self._counts), pinion.pressure_angles, self._distance)
         share = float(self._simple_share(shifts))
-        if max(abs(share), abs(shifts - share)) > _MOST_SHIFT:
+        if max(abs(share), abs(float(shifts) - share)) > _MOST_SHIFT:
             raise self.unreachable()
         return evolve(pinion, shift=share), evolve(wheel, shift=float(shifts) - share)
 

@@ -55,7 +55,8 @@ class MeshJudge:
         own, mate = self.names if name.gear != "wheel" else self.names[::-1]
         if name.code == "low_contact_ratio":
             stops = ", so the teeth lose contact" if self.pair.contact_ratio < 1 else ""
-            return f"the contact ratio is {self.pair.contact_ratio:.3f}, below {self.plan.thresholds.contact_ratio:g}{stops}"
+            wanted = self.plan.thresholds.contact_ratio
+            return f"the contact ratio is {self.pair.contact_ratio:.3f}, below {wanted:g}{stops}"
         if name.code == "low_clearance":
             clearance = margin + self.plan.thresholds.clearance * self.pair.module
             if clearance < 0:

@@ -127,7 +127,7 @@ class Search:
         start = start[: self._freedoms]
         value, _, under_ceiling = linearised(*start)
         near = np.maximum(self._box[:, 0], start - _REACH), np.minimum(self._box[:, 1], start + _REACH)
-        result = minimize(
+        result = minimize(  # type: ignore[call-overload]
             lambda unknowns: unknowns[-1],
             np.append(start, -value[under_ceiling > 0].min()),
             jac=lambda unknowns: np.eye(unknowns.size)[-1],
@@ -136,7 +136,7 @@ class Search:
             constraints={"type": "ineq", "fun": slack, "jac": lambda at: np.column_stack(linearised(*at[:-1])[1:])},
             options={"maxiter": 30, "ftol": 1e-8},
         )
-        return np.clip(result.x[:-1], *self._box.T)
+        return np.asarray(np.clip(result.x[:-1], *self._box.T))
 
 
 def _starts(places: Floats, values: Floats) -> list[Floats]:

@@ -9,7 +9,7 @@ from attrs import frozen
 
 from primitives.plane import Floats
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.limits.limit import Thresholds
+from zaceplenie.gears.limits.limit import USUAL, Thresholds
 from zaceplenie.gears.limits.margins import gear_margins
 from zaceplenie.gears.limits.rolling import shift_sum, tight_distance
 from zaceplenie.gears.limits.teeth import Cutting, Values
@@ -29,7 +29,7 @@ class Member:
     cutting: Cutting
     design: GearDesign
     """The gear at some shift, with the tools that `cutting` stands for."""
-    thresholds: Thresholds = Thresholds()
+    thresholds: Thresholds = USUAL
     tip: float | None = None
     """A tip radius that stays as it is whatever the shifts."""
     rim: float | None = None
@@ -41,7 +41,7 @@ class Plan:
     """Gives the mesh, and the margin of every limit, at any shifts."""
 
     members: tuple[Member, Member]
-    thresholds: Thresholds = Thresholds()
+    thresholds: Thresholds = USUAL
     keep_clearance: bool = False
     loaded: int = 0
 
@@ -87,7 +87,7 @@ class Plan:
 
     def margins(self, mesh: Mesh) -> dict[LimitName, Floats]:
         """The margin of every limit, in the mesh's shape; NaN where the pair does not exist."""
-        margins = {}
+        margins: dict[LimitName, Floats] = {}
         for name, member, teeth, tip in zip(GEARS, self.members, mesh.teeth, mesh.tips, strict=True):
             own = gear_margins(member.cutting, teeth, tip, member.thresholds)
             if member.rim is not None:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.polynomial.polynomial import polyfit, polyval
 
-from primitives.plane import Floats
+from primitives.plane import Floats, Mask
 from zaceplenie.findings import fault
 from zaceplenie.gears.limits.standard import StandardCutting
 from zaceplenie.gears.limits.teeth import Cutting, Values
@@ -90,7 +90,7 @@ class _Run:
         middle = (low + high) / 2
         self._misses |= dict.fromkeys([(low, middle), (middle, high)], self._add(middle))
 
-    def covers(self, shift: Floats) -> Floats | bool:
+    def covers(self, shift: Floats) -> Mask | bool:
         return not self._side or self._side * (shift - self._ridge) >= self._width
 
     def at(self, shift: Values, radius: Floats) -> Floats:
@@ -99,7 +99,7 @@ class _Run:
 
     def _stretched(self, shift: Values) -> Floats:
         """A scale of shift on which the ridge of the sharpest root is as wide as anything else."""
-        return np.arcsinh((shift - self._ridge) / np.asarray(self._width))
+        return np.asarray(np.arcsinh((shift - self._ridge) / self._width))
 
     def _add(self, place: float) -> float:
         """Solve at one more place, and return by how much the spline so far missed it."""
@@ -125,7 +125,7 @@ class _Run:
 
 def _runs(stress: TrueStress, field: Field, gear: int) -> list[_Run]:
     tips = _highest_tips(field, gear)
-    spare = max(_LEAST_SPAN - np.ptp(tips[0]), 0) / 2
+    spare = max(_LEAST_SPAN - float(np.ptp(tips[0])), 0) / 2
     low, high = tips[0][0] - spare, tips[0][-1] + spare
     ridge, width, sharp = _ridge(stress.plan.members[gear].cutting)
     if not sharp:

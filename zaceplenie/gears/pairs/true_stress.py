@@ -52,7 +52,8 @@ class TrueStress:
             if sharp_corner(tooth) is not None:
                 return np.full(radii.shape, np.inf)
             support = holding.support_diameter or default_support(tooth, design.module)
-            diameters = np.clip(2 * design.module * np.abs(radii), *sorted(tooth.flank_diameters(SIDES[side])))
+            least, most = sorted(tooth.flank_diameters(SIDES[side]))
+            diameters = np.clip(2 * design.module * np.abs(radii), least, most)
             peaks = BoundaryModel(tooth, support, *holding[1:]).peaks(tooth.loads(diameters, SIDES[side]))
         return peaks * design.module / math.cos(design.pressure_angles[side])
 

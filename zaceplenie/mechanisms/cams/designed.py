@@ -7,13 +7,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
 
 from primitives import Profile, tolerances
 from primitives.plane import Floats
 from zaceplenie.findings import fault
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
-from zaceplenie.mechanisms.cams.follower import KNIFE_EDGE, Follower
+from zaceplenie.mechanisms.cams.follower import Follower
 from zaceplenie.meshing.contact.guides import Pivot
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.touching import touch
@@ -34,6 +34,16 @@ class Jump(NamedTuple):
 
     angle: float
     change: float
+
+
+def survey_angles(law: Law) -> Floats:
+    """Angles over a law between which nothing hides."""
+
+    def within(piece: Piece) -> Floats:
+        steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
+        return np.union1d(np.linspace(piece.start + _INSIDE, piece.end - _INSIDE, steps + 1), piece.knots)
+
+    return np.concatenate([within(piece) for piece in law.pieces])
 
 
 @frozen(eq=False, slots=False)
@@ -60,11 +70,7 @@ class DesignedCam(Cam):
 
     @cached_property
     def angles(self) -> Floats:
-        def within(piece: Piece) -> Floats:
-            steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
-            return np.union1d(np.linspace(piece.start + _INSIDE, piece.end - _INSIDE, steps + 1), piece.knots)
-
-        return np.concatenate([within(piece) for piece in self.law.pieces])
+        return survey_angles(self.law)
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
@@ -95,8 +101,6 @@ class DesignedCam(Cam):
 
     def reached(self, angles: Floats) -> Floats:
         asked, follower = self._height(angles).value, self.follower
-        if follower.tip is KNIFE_EDGE:
-            return asked
         found = touch(*self._links, self.turning * angles, follower.sense, follower.sense * asked)
         return follower.sense * found.position
 
@@ -114,15 +118,6 @@ class DesignedCam(Cam):
         # Just past the limit the loss is too small to measure, but the envelope already doubles back.
         sharpest = self.peak(lambda diagram: -diagram.convex_radius)
         return Peak(max(float(self.losses.max()), 0.0), sharpest.angle) if sharpest.value > 0 else None
-
-    def on_base_circle(self, radius: float) -> DesignedCam | None:
-        """The same with another base circle; None if the follower cannot work from there."""
-        heights, _ = self.follower.working_heights(radius)
-        rest = self.follower.height_on(radius)
-        overswings = (
-            self.follower.pivot is not None and (rest or 0.0) + self.law.at(self.angles).value.max() >= heights[-1]
-        )
-        return None if rest is None or overswings else evolve(self, base_height=rest)
 
     @cached_property
     def _links(self) -> tuple[Link, Link]:

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from attrs import frozen
 
-from primitives import Kink, Line, Placement, Profile
+from primitives import Line, Placement, Profile, tolerances
 from primitives.nearest import nearest
 from primitives.plane import Floats
 from primitives.roots import sign_changes
@@ -17,9 +17,14 @@ from zaceplenie.meshing.contact.guides import Guide, Pivot, Slide
 from zaceplenie.meshing.law import State
 from zaceplenie.meshing.motion import Pose
 
-KNIFE_EDGE = Profile([Kink(0j, 0.0, math.tau)])
 _NEEDLE = cmath.rect(1.0, math.radians(85))
-_TRIED_HEIGHTS = np.linspace(0.0, 1.0, 181)
+_TRIED_HEIGHTS = np.linspace(0.0, 1.0, 271)
+
+
+def knife_edge(length: float) -> Profile:
+    """A wedge of 10° that points down at the origin: so slender that only its edge bears, up to a pressure angle of 85°."""
+    corners = [length * corner for corner in (0j, -_NEEDLE.conjugate(), _NEEDLE, 0j)]
+    return Profile(map(Line, corners, corners[1:]))
 
 
 def flat_face(left: float, right: float) -> Profile:
@@ -58,13 +63,6 @@ class Follower:
         """The tip in the link's frame."""
         return self.tip.placed(Placement.shift(self.origin))
 
-    def body(self, size: float) -> Profile:
-        """The shape as a solid, for which a knife edge becomes a needle as long as `size`."""
-        if self.tip is not KNIFE_EDGE:
-            return self.shape
-        corners = [self.origin + size * corner for corner in (0j, -_NEEDLE.conjugate(), _NEEDLE, 0j)]
-        return Profile(map(Line, corners, corners[1:]))
-
     @cached_property
     def guide(self) -> Guide:
         """The guide, whose position is `sense` times the height."""
@@ -84,21 +82,18 @@ class Follower:
         """The radius of the circle about the cam's axis on which the follower rests at each height."""
         pose = self.guide.pose(self.sense * heights)
         axis = -pose.position * np.exp(-1j * pose.angle)
-        return np.abs(axis - self.origin) if self.tip is KNIFE_EDGE else nearest(self.shape, axis).distance
+        return nearest(self.shape, axis).distance
 
     def working_heights(self, largest_radius: float) -> tuple[Floats, Floats]:
         """Heights over which lifting takes the follower ever further from the axis, and its radius at each."""
         if self.pivot is None:
-            lowest = min(curve.survey.box[1] for curve in self.shape.segments)
-            heights = -lowest + (largest_radius + 2 * self.shape.size) * (2 * _TRIED_HEIGHTS - 1)
+            heights = 2 * (largest_radius + self.shape.size) * (2 * _TRIED_HEIGHTS - 1)
         else:
-            heights = math.pi * (1.5 * _TRIED_HEIGHTS - 0.5) - cmath.phase(complex(self.arm, self.offset)) * (
-                self.arm > 0
-            )
+            crank = cmath.phase(complex(self.arm, self.offset)) if self.arm else 0.0
+            heights = math.pi * (1.5 * _TRIED_HEIGHTS - 0.5) - crank
         radii = self.radius_at(heights)
-        last = (
-            heights.size - 1 if self.pivot is None else heights.size // 3 + int(np.argmax(radii[heights.size // 3 :]))
-        )
+        raised = radii[(middle := heights.size // 2) :]
+        last = middle + int(np.argmax(raised >= raised.max() * (1 - tolerances.JOIN)))
         falling = np.flatnonzero(np.diff(radii[: last + 1]) <= 0)
         first = int(falling[-1]) + 1 if falling.size else 0
         return heights[first : last + 1], radii[first : last + 1]

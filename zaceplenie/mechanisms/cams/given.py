@@ -39,7 +39,7 @@ class GivenCam(Cam):
     def motion(self) -> Transmission:
         """One whole turn. It is a fault if the follower cannot make it."""
         follower, largest = self.follower, radial_range(self.contour)[1]
-        links = Link(self.contour, Pivot()), Link(follower.body(largest), follower.guide)
+        links = Link(self.contour, Pivot()), Link(follower.shape, follower.guide)
         above = follower.height_on(1.01 * largest) or float(follower.working_heights(largest)[0][-1])
         first = touch(*links, [0.0], follower.sense, follower.sense * above)
         if math.isnan(first.position[0]):

@@ -7,6 +7,7 @@ import numpy as np
 from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
 from zaceplenie.analysis.pair_dynamics import PairDynamics
 from zaceplenie.output.blocks import COLOURS, Axis, Chart, Section, Series, Text
+from zaceplenie.output.blocks.style import LineStyle
 from zaceplenie.output.pages.vibration import (
     APPROACH,
     POSITION,
@@ -63,7 +64,7 @@ def _stress_chart(dynamics: PairDynamics) -> list[Chart]:
     lines = []
     for gear, name in enumerate(dynamics.owner.names):
         if (stress := dynamics.stresses(gear, *static)) is not None:
-            style = "dashed" if moving else "solid"
+            style: LineStyle = "dashed" if moving else "solid"
             lines.append(Series(f"{name} at rest", static[0] / MILLIMETRE, stress, style, COLOURS[gear]))
         if moving and (stress := dynamics.stresses(gear, *joined(moving))) is not None:
             lines.append(Series(f"{name} at speed", joined(moving)[0] / MILLIMETRE, stress, colour=COLOURS[gear]))

@@ -59,7 +59,8 @@ def summary(analysis: ShiftAnalysis) -> str:
     text += f", held by {held}." if held else ", and no limit holds it."
     if best.value and present and present.value:
         change = 100 * (best.value / present.value - 1)
-        text += f" Its value of {best.value:.3f} is {abs(change):.1f} % {'above' if change > 0 else 'below'} the present one"
+        way = "above" if change > 0 else "below"
+        text += f" Its value of {best.value:.3f} is {abs(change):.1f} % {way} the present one"
         text += ", which breaks a limit." if present.broken else "."
     return text
 

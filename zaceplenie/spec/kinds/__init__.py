@@ -20,6 +20,7 @@ KINDS: dict[str, str] = {
     "mate": "mate:MateSpec",
     "envelope": "envelope:EnvelopeSpec",
     "dynamics": "dynamics:DynamicsSpec",
+    "study": "study:StudySpec",
 }
 
 

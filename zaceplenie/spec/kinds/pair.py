@@ -29,7 +29,7 @@ _CLEAR_OF_RING = 10
 class MeshedGear(GearSpec):
     """A gear in mesh. It takes the keys of a gear, and gets those that it leaves out from the spec around it."""
 
-    exactly_one = ()
+    exactly_one = ()  # type: ignore[assignment]
     at_most_one = (*GearSpec.at_most_one, ("module", "diametral_pitch"))
 
     def faults(self) -> Iterable[Finding]:
@@ -145,8 +145,9 @@ class GearingSpec(Spec):
 
     @property
     def _module(self) -> float | None:
-        given = (spec for spec in (self, *self.gears.values()) if spec.module or spec.diametral_pitch)
-        return next((spec.module or _INCH / (spec.diametral_pitch or _INCH) for spec in given), None)
+        if self.module or self.diametral_pitch:
+            return self.module or _INCH / (self.diametral_pitch or _INCH)
+        return next((gear.module_mm for name, gear in self.gears.items() if not self.inherits(name, "module")), None)
 
     def _module_faults(self) -> Iterator[Finding]:
         if (module := self._module) is None:

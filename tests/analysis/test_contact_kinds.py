@@ -1,0 +1,144 @@
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+import shapely
+
+import zaceplenie
+from primitives.nearest import nearest
+from tests.support.touch import closest_approach
+from zaceplenie.spec.editing import changed
+
+SPECS = Path(__file__).parents[2] / "specs"
+ALPHA = math.radians(20)
+
+
+def analyze(kind, **keys):
+    return zaceplenie.analyze(zaceplenie.load({"version": 1, "kind": kind, **keys}))
+
+
+def gear(teeth, **keys):
+    return {"kind": "gear", "module": 2, "teeth": teeth, **keys}
+
+
+def troubles(result):
+    return {finding.code for finding in result.findings if finding.severity != "note"}
+
+
+def test_involutes_have_their_closed_form_contact_ratio_sliding_and_pressure():
+    result = zaceplenie.analyze(zaceplenie.load(SPECS / "contact" / "involutes.yaml"))
+    action = math.sqrt(50.4**2 - (50 * math.cos(ALPHA)) ** 2)
+    tip, wheel_tip = (math.sqrt((teeth + 2) ** 2 - (teeth * math.cos(ALPHA)) ** 2) for teeth in (20, 30))
+    curvature, force = 1 / (action - wheel_tip) + 1 / wheel_tip, 60_000 / (30 * math.cos(ALPHA))
+    pressure = math.sqrt(force / 20 * curvature * 206_000 / (2 * 0.91) / math.pi)
+    assert result.get("transmission.error") < 1e-9
+    assert result.get("contact.contact_ratio") == pytest.approx((tip + wheel_tip - action) / 5.904263, abs=1e-3)
+    assert result.get("contact.sliding") == pytest.approx(wheel_tip * 2 / 3 - (action - wheel_tip), rel=1e-3)
+    assert result.get("load.hertz_pressure") == pytest.approx(pressure, rel=1e-3)
+    assert not troubles(result)
+
+
+def test_cycloidal_teeth_turn_evenly_only_at_their_own_distance():
+    spec = zaceplenie.load(SPECS / "contact" / "cycloidal.yaml")
+    assert zaceplenie.analyze(changed(spec, {"parameters.apart": 0})).get("transmission.error") < 1e-7
+    assert zaceplenie.analyze(spec).get("transmission.error") > 0.01
+
+
+def test_a_cam_drives_its_own_follower_by_its_law():
+    cam = str(SPECS / "cams" / "roller.yaml")
+    follower = {"spec": cam, "part": "follower", "at": [5, math.sqrt(2475)], "slides": 90}
+    result = analyze("contact", driver={"spec": cam}, driven=follower, range=[0, 120])
+    share = np.array(result.get("function.driver")) / 120
+    assert result.get("function.driven") == pytest.approx(20 * (share - np.sin(math.tau * share) / math.tau), abs=1e-9)
+    assert result.get("backlash") is None
+
+
+@pytest.mark.parametrize(
+    ("pinion", "wheel"),
+    [
+        ({"teeth": 8, "shift": 0.3}, {"teeth": 12, "shift": 0.2}),
+        ({"teeth": 12}, {"teeth": 90, "pressure_angle": 20}),
+        ({"teeth": 22, "shift": 0.2}, {"teeth": 70, "internal": True, "shift": -0.5}),
+    ],
+)
+def test_a_pair_without_interference_turns_through_a_cycle_without_overlap(pinion, wheel):
+    pair = {"kind": "pair", "module": 2, "pinion": pinion, "wheel": wheel}
+    made = analyze(**pair)
+    at = [0, made.get("mesh.center_distance") * (-1 if wheel.get("internal") else 1)]
+    result = analyze("contact", driver={"spec": pair}, driven={"spec": pair, "part": "wheel", "at": at})
+    assert not any("interference" in code for code in troubles(made))
+    assert result.get("jam") is None
+    assert abs(result.get("transmission.ratio")) == pytest.approx(pinion["teeth"] / wheel["teeth"], abs=1e-9)
+
+
+def test_a_jam_is_an_error_at_the_position_where_the_outlines_begin_to_overlap():
+    # The wheel's long tips run into the pinion's fillets.
+    wheel = gear(40, tip_diameter=84.9)
+    result = analyze("contact", driver={"spec": gear(24)}, driven={"spec": wheel, "at": [0, 64]}, range=[4, 24])
+    assert "jam" in troubles(result)
+    jam, start = result.get("jam"), result.get("transmission.start")
+    points = [result.analysis.parts[name].outline.sample(1e-5).point for name in ("driver", "driven")]
+
+    def overlap(angle):
+        turned = points[0] * np.exp(1j * math.radians(angle))
+        mate = 64j + points[1] * np.exp(1j * math.radians(start - 0.6 * (angle - 4)))
+        first, second = (shapely.Polygon(np.column_stack([each.real, each.imag])) for each in (turned, mate))
+        return first.intersection(second).area
+
+    assert overlap(jam - 0.2) < 1e-6 < 1e-5 < overlap(jam + 0.5)
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"driven": {"spec": gear(30), "at": [0, 60]}}, "do not touch"),
+        ({"driver": {"spec": gear(20), "slides": 0}}, "needs a `range`"),
+        ({"range": [0, 1e6]}, "too long"),
+        ({"load": {"force": 5}, "face_width": 3}, "give its `torque`"),
+    ],
+)
+def test_an_impossible_contact_says_why(keys, words):
+    with pytest.raises(zaceplenie.SpecError, match=words):
+        analyze("contact", **({"driver": {"spec": gear(20)}, "driven": {"spec": gear(30), "at": [0, 50]}} | keys))
+
+
+def test_a_rack_has_the_basic_profile_and_meshes_as_the_formulas_say():
+    result = zaceplenie.analyze(zaceplenie.load(SPECS / "racks" / "rack-and-pinion.yaml"))
+    rack, heights = result.analysis.parts["rack"].outline, np.linspace(-1.99, 2, 9)
+    flank = 11 * math.tau + math.pi / 2 + heights * math.tan(ALPHA) + 1j * heights
+    assert np.abs(nearest(rack, [*flank, math.tau - 2.5j, math.pi + 2j, 30 - 10j]).distance).max() < 1e-12
+    path = math.sqrt(20.2**2 - (18 * math.cos(ALPHA)) ** 2) - 18 * math.sin(ALPHA) + 1.8 / math.sin(ALPHA)
+    assert result.get("contact.contact_ratio") == pytest.approx(path / (math.tau * math.cos(ALPHA)), abs=1e-3)
+    assert result.get("transmission.travel") == pytest.approx(math.tau)
+    assert result.get("backlash.least") == pytest.approx(0.08)
+    assert rack.closed and not troubles(result)
+
+
+def test_a_rack_has_the_unequal_flanks_of_its_pinion():
+    result = analyze("rack_and_pinion", pinion=gear(25, pressure_angle={"right": 28, "left": 18}), rack={"teeth": 1})
+    assert result.get("transmission.error") < 1e-7
+    assert result.get("backlash.greatest") < 1e-7
+    assert not troubles(result)
+
+
+def test_a_drawn_tooth_generates_its_rack():
+    pinion = str(SPECS / "profiles" / "clock-wheel.yaml")
+    result = analyze("rack_and_pinion", pinion=pinion, rack={"teeth": 5, "addendum": 0.5})
+    wheel, points = result.analysis.parts["pinion"].outline, result.analysis.rack_pitch.sample(0.01).point
+
+    def gap(points, turns):
+        local = (points - 12j + 12 * turns) * -np.exp(-1j * turns)
+        return nearest(wheel, local).distance.reshape(local.shape)
+
+    cut = points[points.imag < 0.249]
+    assert np.abs(closest_approach(cut, gap, np.linspace(-0.6, 0.6, 150), dips=2)).max() < 1e-8
+    assert "jam" not in troubles(result)
+
+
+def test_a_rack_that_is_too_high_names_the_addendum_that_is_not():
+    result = analyze("rack_and_pinion", pinion=gear(25), rack={"teeth": 5, "addendum": 1.2})
+    (finding,) = [each for each in result.findings if each.severity == "warning"]
+    assert finding.code == "fillet_interference" and "0.9999 or less" in finding.message
+    with pytest.raises(zaceplenie.SpecError, match=r"use 1\.25 or less"):
+        analyze("rack_and_pinion", pinion=gear(25), rack={"teeth": 5, "addendum": 1.4})

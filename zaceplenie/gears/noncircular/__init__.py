@@ -1,0 +1,1 @@
+"""Gears whose pitch curves are not circles."""

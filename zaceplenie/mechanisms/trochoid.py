@@ -1,0 +1,107 @@
+"""A ring of pins that rolls round a part with one lobe fewer: the cycloid drive, the gerotor and the Wankel engine."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from primitives import Arc, Kink, Placement, Profile
+from primitives.plane import Floats
+from primitives.roots import sign_changes
+from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.motion import Pose
+from zaceplenie.meshing.period import Period
+from zaceplenie.meshing.rolling import Rolling
+from zaceplenie.meshing.solver import cut_period
+
+_CHAMBER_STEPS = 2048
+
+
+@frozen
+class PinRing:
+    """`count` pins on a circle of `radius`, whose centre lies `eccentricity` from the lobed part's.
+
+    The lobed part has a valley on +x, and the ring a pin on +x.
+    """
+
+    count: int
+    radius: float
+    pin_radius: float
+    eccentricity: float
+
+    @property
+    def rolling(self) -> Rolling:
+        """The ring in the lobed part's frame."""
+        return Rolling.circle_on_circle(complex(-self.eccentricity), (self.count - 1) / self.count)
+
+    @property
+    def pin(self) -> Profile:
+        """The pin on +x; without a radius, a point."""
+        if self.pin_radius == 0:
+            return Profile([Kink(complex(self.radius), math.pi / 2, math.tau)])
+        return Profile([Arc.about(complex(self.radius), self.pin_radius, 0.1, 0.1 - math.tau)])
+
+    def lobed(self, outside: bool = False) -> Profile:
+        """What the pins leave inside their path or, for a housing, `outside` it."""
+        return _turned_part(self.pin, self.rolling, self.count - 1, outside, self._reach)
+
+    def mate_of(self, lobed: Profile) -> Profile:
+        """What a lobed part leaves of the ring: the pins, and the pockets between them."""
+        inside_out = (lobed.start.conjugate() * lobed.unit[0].start_tangent).imag > 0
+        lobe = Profile(lobed.period())
+        return _turned_part(lobe, self.rolling.inverse(), self.count, not inside_out, self._reach)
+
+    def orbit(self, turn: Floats) -> Pose:
+        """The lobed part in the ring's frame, as its centre goes round."""
+        return self.rolling.inverse().pose(turn)
+
+    @property
+    def largest_pin_radius(self) -> float:
+        """The least radius of curvature on the lobes of the pins' path: a larger pin undercuts the part inside."""
+        return self.radius * float(self._tightest(np.array(self.eccentricity * self.count / self.radius)))
+
+    @property
+    def largest_eccentricity(self) -> float:
+        """The eccentricity at which these pins begin to undercut."""
+
+        def spare(shortening: Floats) -> Floats:
+            return self.radius * self._tightest(shortening) - self.pin_radius
+
+        ends = np.array([0.0, 1.0])
+        return float(min(sign_changes(spare, ends, spare(ends)), default=0.0)) * self.radius / self.count
+
+    def chamber_growth(self, outside: bool = False) -> Floats:
+        """The area that the chamber between two pins has gained since it was smallest, evenly through its cycle.
+
+        Both parts turn about the pitch point, so the chamber grows by the sectors that its two seals sweep there.
+        """
+        turn = np.arange(_CHAMBER_STEPS) * math.tau / _CHAMBER_STEPS
+        pole, half = self.eccentricity * self.count, math.pi / self.count
+        ahead, behind = (
+            np.abs(self.radius * np.exp(1j * (turn + side)) - pole) + (self.pin_radius if outside else -self.pin_radius)
+            for side in (half, -half)
+        )
+        waves = np.fft.rfft((ahead**2 - behind**2) / (2 * (self.count - 1)))
+        area = np.fft.irfft(waves / (1j * np.maximum(np.arange(waves.size), 1)))
+        return area - area.min()
+
+    @property
+    def _reach(self) -> float:
+        return 1.1 * (self.radius + 2 * self.eccentricity + self.pin_radius)
+
+    def _tightest(self, shortening: Floats) -> Floats:
+        count = self.count
+        on_tip = (1 + shortening) ** 2 / (1 + count * shortening)
+        on_flank = np.sqrt(27 * np.maximum(1 - shortening**2, 0) * (count - 1) / (count + 1) ** 3)
+        return np.where(shortening > (count - 2) / (2 * count - 1), on_flank, on_tip)
+
+
+def _turned_part(tool: Profile, rolling: Rolling, count: int, hollow: bool, reach: float) -> Profile:
+    """The part of `count` lobes, symmetric about the x axis, that a tool leaves of a blank larger than it needs."""
+    period = Period.of_circle(count, 0.0, *((2 * reach, 0.0) if hollow else (0.0, 2 * reach)), mirrored=True)
+    middle = math.pi / count if hollow else -math.pi / count
+    blank = Arc.about(0j, 1e-3 * reach if hollow else reach, 0.0, middle)
+    half = cut_period([Pass(tool, (rolling,), endless=True)], Profile([blank]), period)
+    return half.with_mirror_image(Placement.reflection(middle)).repeated(period.step, count)
