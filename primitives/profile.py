@@ -96,7 +96,9 @@ class Profile(ByArcLength):
     def trace(self, index: Indices, parameter: Floats) -> Trace:
         """The profile at each pair of an index into `segments` and a parameter."""
         lap, index = np.divmod(index, len(self.unit))
-        whole = Trace(np.empty(lap.shape, complex), np.empty(lap.shape, complex), np.empty(lap.shape), np.empty(lap.shape))
+        whole = Trace(
+            np.empty(lap.shape, complex), np.empty(lap.shape, complex), np.empty(lap.shape), np.empty(lap.shape)
+        )
         for each in np.unique(index):
             chosen = index == each
             for column, values in zip(whole, self.unit[each].trace(parameter[chosen]), strict=True):

@@ -26,7 +26,9 @@ RING = {"teeth": 70, "internal": True, "shift": -0.5}
 
 
 def pair(**keys):
-    return zaceplenie.analyze(zaceplenie.load({key: value for key, value in (PAIR | keys).items() if value is not None}))
+    return zaceplenie.analyze(
+        zaceplenie.load({key: value for key, value in (PAIR | keys).items() if value is not None})
+    )
 
 
 @pytest.fixture(scope="module")
@@ -38,7 +40,11 @@ def plain():
     "keys",
     [
         {"wheel": {"teeth": 40, "bore_diameter": 30}},
-        {"pinion": {"teeth": 24, "material": {"youngs_modulus": 110000}}, "wheel": RING, "load": {"torque": 200, "flank": "left"}},
+        {
+            "pinion": {"teeth": 24, "material": {"youngs_modulus": 110000}},
+            "wheel": RING,
+            "load": {"torque": 200, "flank": "left"},
+        },
     ],
 )
 def test_stiffness_agrees_with_finite_elements(keys):
@@ -128,13 +134,22 @@ def test_default_inertia_is_about_that_of_a_disc(plain):
 
 
 def test_a_pair_runs_as_its_numbers_do_in_the_bare_model():
-    result = pair(load={"torque": 200, "speed": 9000}, dynamics={"sweep": "none", "inertia": {"pinion": 1e-3, "wheel": 9e-3}})
+    result = pair(
+        load={"torque": 200, "speed": 9000}, dynamics={"sweep": "none", "inertia": {"pinion": 1e-3, "wheel": 9e-3}}
+    )
     base_radius, model = 0.0285 * math.cos(math.radians(20)), result.get("dynamics.model")
     assert model["mass"] == pytest.approx(1e-3 / base_radius**2 / 2)
     path = result.analysis.pair.path
-    middle, end = result.analysis.dynamics.mesh.pair.stiffness(np.array([[sum(path[::4]) / 2] * 2, path[::4]]) / 1000).mean(axis=1)
+    middle, end = result.analysis.dynamics.mesh.pair.stiffness(
+        np.array([[sum(path[::4]) / 2] * 2, path[::4]]) / 1000
+    ).mean(axis=1)
     bare = dynamics(
-        {"force": 200 / base_radius, "stiffness": float(middle) / 1e6, "mass": model["mass"], "damping": model["damping"]},
+        {
+            "force": 200 / base_radius,
+            "stiffness": float(middle) / 1e6,
+            "mass": model["mass"],
+            "damping": model["damping"],
+        },
         gap={"type": "involute", "teeth": [19, 57], "module": 3, "stiffness_drop": float(1 - end / middle)},
         speeds=[9000 * math.pi / 30 * base_radius],
     )

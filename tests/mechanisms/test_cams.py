@@ -74,7 +74,9 @@ def test_a_flat_follower_gets_its_closed_form_face_width_and_least_base_circle()
     result = analyze({"type": "flat", "offset": 2})
     lift, velocity, acceleration = law(TURN)
     assert distance(result, ((velocity + 1j * (40 + lift)) * np.exp(-1j * TURN))[::9]) < 1e-10
-    assert result.get("flat_face") == pytest.approx({"left": -17, "right": 60 / math.pi - 2, "width": 15 + 60 / math.pi})
+    assert result.get("flat_face") == pytest.approx(
+        {"left": -17, "right": 60 / math.pi - 2, "width": 15 + 60 / math.pi}
+    )
     assert result.get("least_base_radius.curvature") == pytest.approx(-(lift + acceleration).min(), abs=1e-4)
 
 
@@ -198,8 +200,16 @@ OPEN = {"start": {"x": 1, "y": 0, "heading": 180}, "segments": [{"type": "line",
 @pytest.mark.parametrize(
     ("keys", "code", "words"),
     [
-        ({"motion": [*MOTION[:3], {"law": "dwell", "angle": 50}]}, "angles_do_not_close", "350°, not 360°; make this one 60"),
-        ({"motion": [{**MOTION[0], "lift": 25}, *MOTION[1:]]}, "lifts_do_not_close", "5 mm, not zero.*make this one -25"),
+        (
+            {"motion": [*MOTION[:3], {"law": "dwell", "angle": 50}]},
+            "angles_do_not_close",
+            "350°, not 360°; make this one 60",
+        ),
+        (
+            {"motion": [{**MOTION[0], "lift": 25}, *MOTION[1:]]},
+            "lifts_do_not_close",
+            "5 mm, not zero.*make this one -25",
+        ),
         ({"motion": [{"law": "table", "rows": [[0, 0], [180, 5], [360, 1]]}]}, "lifts_do_not_close", "end the table"),
         ({"motion": [{"law": "table", "rows": [[0, 0], [200, 5], [100, 1], [360, 0]]}]}, "bad_table", "row 3"),
         ({"motion": SWINGS}, "conflict", "does not swing"),

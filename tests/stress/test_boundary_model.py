@@ -45,7 +45,9 @@ def test_the_left_flank_is_the_right_flank_of_the_mirror_image():
 
 @pytest.mark.parametrize("internal", [False, True])
 def test_friction_towards_the_tip_raises_the_tension(internal):
-    less, plain, more = (gear(teeth=60, internal=internal, load={"friction": each}).get(FACTOR) for each in (-0.1, 0, 0.1))
+    less, plain, more = (
+        gear(teeth=60, internal=internal, load={"friction": each}).get(FACTOR) for each in (-0.1, 0, 0.1)
+    )
     assert less < plain < more
 
 

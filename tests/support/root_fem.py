@@ -17,12 +17,15 @@ class WholeGear:
         corners = outline.point(distances)
         middles = outline.point(distances + np.diff(distances, append=distances[0] + outline.length) / 2)
         held, held_middles = (
-            support_diameter / 2 * np.exp(2j * np.pi * (np.arange(_HELD_EDGES) + half) / _HELD_EDGES) for half in (0, 0.5)
+            support_diameter / 2 * np.exp(2j * np.pi * (np.arange(_HELD_EDGES) + half) / _HELD_EDGES)
+            for half in (0, 0.5)
         )
         loops = np.arange(corners.size), corners.size + np.arange(_HELD_EDGES)
         edges = np.vstack([np.c_[loop, np.roll(loop, -1)] for loop in loops])
         both = np.append(corners, held)
-        made = triangle.triangulate({"vertices": np.c_[both.real, both.imag], "segments": edges, "holes": [[0, 0]]}, "pq28Y")
+        made = triangle.triangulate(
+            {"vertices": np.c_[both.real, both.imag], "segments": edges, "holes": [[0, 0]]}, "pq28Y"
+        )
         self.straight = skfem.MeshTri(made["vertices"].T.copy(), made["triangles"].T.copy())
         mesh = skfem.MeshTri2.from_mesh(self.straight)
         facet = {tuple(ends): index for index, ends in enumerate(mesh.facets.T)}
@@ -54,7 +57,8 @@ class WholeGear:
     def principal_stresses(self, points, step):
         """The greater and the lesser in the plane, by central differences."""
         along_x, along_y = (
-            (self.displacement(points + step * way) - self.displacement(points - step * way)) / (2 * step) for way in (1, 1j)
+            (self.displacement(points + step * way) - self.displacement(points - step * way)) / (2 * step)
+            for way in (1, 1j)
         )
         first, shear = lame_parameters(1.0, self.poisson)
         mean = (first + shear) * (along_x.real + along_y.imag)
@@ -73,14 +77,18 @@ def _vertices(ring, point, fineness):
     sizes = np.minimum(pitch.length / 150 + 0.12 * away, (0.05 + 0.6 * np.minimum(away / pitch.length, 3)) / bend)
     sizes = np.clip(sizes / fineness, step / 2, pitch.length / 5)
     climb = (0.15 + away / pitch.length).cumsum() * step
-    sizes = np.minimum(np.minimum.accumulate(sizes - climb) + climb, np.minimum.accumulate((sizes + climb)[::-1])[::-1] - climb)
+    sizes = np.minimum(
+        np.minimum.accumulate(sizes - climb) + climb, np.minimum.accumulate((sizes + climb)[::-1])[::-1] - climb
+    )
     nearest = np.abs(own.point - point).argmin()
     at_load = dense[nearest]
     for _ in range(3):
         here = pitch.at([at_load])
         at_load += ((point - here.point[0]) / here.tangent[0]).real
     joints = np.cumsum([0] + [curve.length for curve in pitch.segments])[:-1]
-    fixed = np.sort(np.concatenate([(joints + pitch.length * np.arange(ring.teeth)[:, None]).ravel(), [at_load, outline.length]]))
+    fixed = np.sort(
+        np.concatenate([(joints + pitch.length * np.arange(ring.teeth)[:, None]).ravel(), [at_load, outline.length]])
+    )
     fixed = fixed[np.diff(fixed, prepend=-1) > step / 20]
     count = np.append(0, np.cumsum(step / sizes))
     dense = np.append(dense, dense[-1] + step)

@@ -95,7 +95,9 @@ class BoundaryStress(Analysis[LoadedGear]):
         diameters = np.linspace(2 * lowest, tooth.flank_diameters(load.flank)[1], _POSITIONS)
         loads = tooth.loads(diameters, load.flank, load.friction)
         return tuple(
-            LoadPosition(each.load.diameter, each.tension.stress * gear.module, each.compression.stress * gear.module, give)
+            LoadPosition(
+                each.load.diameter, each.tension.stress * gear.module, each.compression.stress * gear.module, give
+            )
             for each, give in zip(gear.model.stresses(loads), self._compliances(loads).tolist(), strict=True)
         )
 

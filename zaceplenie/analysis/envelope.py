@@ -93,7 +93,9 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         for index, each in enumerate(self.cuts):
             own = [curve for curve in outline.unit if _move_of(curve) in each.moves]
             lines = (("line of action", line_of_action(Profile(own), _DRAWING * outline.size)),) if own else ()
-            scenes.append(each.scene(f"Cut {index + 1}" if self.spec.then else "The cut", self._names, self.made, lines))
+            scenes.append(
+                each.scene(f"Cut {index + 1}" if self.spec.then else "The cut", self._names, self.made, lines)
+            )
         return tuple(scenes)
 
     def check(self) -> None:
@@ -130,10 +132,10 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         depth = self._taken(fed, first.at_depth + _passes(self.cuts[1:]))
         trims = bool(depth.size and depth.max() > 1e-6 * outline.size)
         valid = (mark for each in first.feeding for mark in each.valid_marks)
-        lines = tuple(
-            piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None
+        lines = tuple(piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None)
+        return Feed(
+            trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines
         )
-        return Feed(trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines)
 
     @result("Stock for the last cut")
     def stock(self) -> Stock | None:

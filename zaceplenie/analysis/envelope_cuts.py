@@ -96,7 +96,9 @@ class Cut:
 
     def _poses(self, times: Floats) -> tuple[Pose, Pose]:
         during = np.split(times, np.searchsorted(times, [move.start for move in self.moves[1:]]))
-        tools, parts = zip(*((move.tool(own), move.part(own)) for move, own in zip(self.moves, during, strict=True)), strict=True)
+        tools, parts = zip(
+            *((move.tool(own), move.part(own)) for move, own in zip(self.moves, during, strict=True)), strict=True
+        )
         return Pose.joined(tools), Pose.joined(parts)
 
 

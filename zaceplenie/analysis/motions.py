@@ -57,7 +57,9 @@ def _law(coordinate: Steps | Tabulated, start: float, end: float) -> Law:
             raise fault("spans", f"{message}; make them equal, as with `t: [{start:g}, {law.end:g}]`", "steps")
         return law
     with within("table"):
-        rows = read_table(coordinate.table).rows if isinstance(coordinate.table, DataFile) else np.array(coordinate.table)
+        rows = (
+            read_table(coordinate.table).rows if isinstance(coordinate.table, DataFile) else np.array(coordinate.table)
+        )
         if rows.ndim < 2 or rows.shape[1] < 2:
             raise fault("bad_table", "a table needs rows of two numbers, t and the value, such as [[0, 0], [1, 5]]")
         law = table_law(rows[:, 0], rows[:, 1], periodic=coordinate.periodic)

@@ -82,7 +82,9 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
         poses = self._poses(np.linspace(0, math.tau, 181))
-        actors = (Actor(name, self.parts[name], each.position, each.angle) for name, each in zip(NAMES, poses, strict=True))
+        actors = (
+            Actor(name, self.parts[name], each.position, each.angle) for name, each in zip(NAMES, poses, strict=True)
+        )
         return (Scene("One turn of the driver", tuple(actors)),)
 
     def check(self) -> None:
@@ -148,7 +150,9 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             raise fault("tool_does_not_fit", message, "teeth")
         if hollow < math.inf and tool is None:
             tool = evolve(DEFAULT_SHAPER, teeth=min(DEFAULT_SHAPER.teeth, largest))
-            self.record(note("default", f"a pitch curve is concave, so a shaper of {tool.teeth} teeth cuts both", "tool"))
+            self.record(
+                note("default", f"a pitch curve is concave, so a shaper of {tool.teeth} teeth cuts both", "tool")
+            )
         if hollow < math.inf and not (isinstance(tool, Shaper | ProfileShaper) and tool.teeth <= largest):
             message = f"the tool does not fit a concave pitch curve; use {{type: shaper, teeth: {min(largest, 25)}}}"
             raise fault("tool_does_not_fit", message, "tool")

@@ -169,7 +169,7 @@ def _nearest_working(shaper: Shaper, design: GearDesign) -> Shaper | None:
     for clean in (True, False):
         for addendum in np.arange(shaper.addendum, lowest - 0.01, -0.05).round(4).tolist():
             # A shift far below the gear's need would thicken the tip, but leave the shaper no involute to cut with.
-            shifts = _SHIFTS[_SHIFTS >= min(-0.5, -design.shift)] if "shift" in free else np.array([shaper.shift])
+            shifts = _SHIFTS[min(-0.5, -design.shift) <= _SHIFTS] if "shift" in free else np.array([shaper.shift])
             trial = evolve(shaper, addendum=addendum)
             options = [
                 (abs(teeth - shaper.teeth) + _TEETH_PER_SHIFT * abs(shift - shaper.shift), teeth, shift)

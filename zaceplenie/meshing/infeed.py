@@ -97,7 +97,7 @@ def _face_zeros(feeds: Points, axis: int) -> Floats:
     mixed = np.nonzero(((origin ^ signs[:, 1:, :-1]) | (origin ^ signs[:, :-1, 1:]) | (origin ^ signs[:, 1:, 1:])) == 3)
     found = []
     for corner, sense, flipped in ((low, 1, 0), (high, -1, 1)):
-        first, second = ((along, across) if flipped else (across, along))
+        first, second = (along, across) if flipped else (across, along)
         first, second, value = first[mixed] - corner[mixed], second[mixed] - corner[mixed], corner[mixed]
         area = cross(first, second)
         sound = np.abs(area) > 1e-9 * (np.abs(first) + np.abs(second)) ** 2
@@ -158,5 +158,7 @@ class _Search:
 
         travelled = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(nodes, axis=0), axis=1) + 1e-12)])
         spline = make_interp_spline(travelled / travelled[-1], self._values(nodes), k=min(3, len(nodes) - 1))
-        move = self.family.along(0.0, 1.0, lambda time: Course(*(np.asarray(spline(time, order)) for order in range(3))))
+        move = self.family.along(
+            0.0, 1.0, lambda time: Course(*(np.asarray(spline(time, order)) for order in range(3)))
+        )
         return Pass(Profile([self.edge]), (move,))

@@ -79,7 +79,10 @@ def _envelopes(
     """The curves along one run of roots, prolonged where it stops short of a crossing or of the `span` of time."""
     shares = roots[0] + 1j * roots[1] / (span[1] - span[0])
     # The last roots before a crossing may belong to the other branch.
-    clear = np.all([np.abs(shares - shares[end]) > _SHRED * loose - 1e-300 for end, loose in zip((0, -1), run.loose, strict=True)], axis=0)
+    clear = np.all(
+        [np.abs(shares - shares[end]) > _SHRED * loose - 1e-300 for end, loose in zip((0, -1), run.loose, strict=True)],
+        axis=0,
+    )
     if clear.sum() < 2:
         return []
     places, times, heading = roots[0][clear], roots[1][clear], run.heading[clear]

@@ -85,7 +85,9 @@ class Job:
                 findings.append(warning("no_value", "The objective has no value."))
             picture = self.painter and self.painter(analysis)
         grave = _grave(findings)
-        weights = {each.code: _IMPOSSIBLE if each.severity == "error" else 1.0 for each in grave if each.code != "require"}
+        weights = {
+            each.code: _IMPOSSIBLE if each.severity == "error" else 1.0 for each in grave if each.code != "require"
+        }
         status = " ".join(dict.fromkeys(finding.code for finding in grave)) or OK
         # Why a cell is empty may be a mere note.
         told = grave or [each for each in findings if None in results and each not in before]

@@ -89,11 +89,15 @@ def _variable(study: StudySpec, path: str, values: Range | tuple[Any, ...]) -> t
 def _whole_span(path: str, first: float, last: float, steps: int | None) -> tuple[Span, list[Finding]]:
     low, high = math.ceil(min(first, last) - 1e-9), math.floor(max(first, last) + 1e-9)
     if low > high:
-        raise fault("out_of_range", f"{quoted(path)} takes whole numbers, and there is none from {first:g} to {last:g}.")
+        raise fault(
+            "out_of_range", f"{quoted(path)} takes whole numbers, and there is none from {first:g} to {last:g}."
+        )
     count = min(steps or high - low + 1, high - low + 1)
     span = Span((path,), *((low, high) if first <= last else (high, low)), count, whole=True)
     if steps and (steps > count or (high - low) % max(count - 1, 1)):
-        return span, [note("derived", f"{quoted(path)} takes whole numbers, so its values are rounded; {count} differ.")]
+        return span, [
+            note("derived", f"{quoted(path)} takes whole numbers, so its values are rounded; {count} differ.")
+        ]
     return span, []
 
 

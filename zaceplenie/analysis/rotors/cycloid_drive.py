@@ -31,7 +31,9 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
     def ring(self) -> PinRing:
         """The pins, larger by the clearance."""
         spec = self.spec
-        ring = PinRing(spec.pins, spec.pin_circle_diameter / 2, spec.pin_diameter / 2 + spec.clearance, spec.eccentricity)
+        ring = PinRing(
+            spec.pins, spec.pin_circle_diameter / 2, spec.pin_diameter / 2 + spec.clearance, spec.eccentricity
+        )
         check_fit(ring, spec.clearance, "pin_diameter")
         return ring
 

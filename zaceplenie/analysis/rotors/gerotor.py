@@ -83,7 +83,9 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
         root = centre - lobe + 2 * spec.eccentricity + spec.root_clearance
         if root >= centre + lobe:
             works = rounded_up(2.2 * spec.eccentricity + spec.root_clearance, 2)
-            raise fault("lobes_too_small", f"the lobes do not reach the bottom of the pockets; use {works:g}", "lobe_diameter")
+            raise fault(
+                "lobes_too_small", f"the lobes do not reach the bottom of the pockets; use {works:g}", "lobe_diameter"
+            )
         foot = cmath.rect(root, math.acos((root**2 + centre**2 - lobe**2) / (2 * root * centre)))
         at_lobe, at_root, pitch = cmath.phase(foot - centre), cmath.phase(foot), math.tau / spec.outer_lobes
         unit = [Arc.about(centre, lobe, math.tau - at_lobe, at_lobe), Arc.about(0j, root, at_root, pitch - at_root)]

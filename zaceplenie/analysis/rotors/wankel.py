@@ -47,7 +47,9 @@ class WankelAnalysis(Analysis[WankelSpec]):
     def scenes(self) -> tuple[Scene, ...]:
         pose, still = self.ring.rolling.pose(np.linspace(0, _APEXES * math.tau, _FRAMES)), np.zeros(_FRAMES)
         housing = Actor("housing", self.parts["housing"], still + 0j, still)
-        return (Scene("One turn of the rotor", (housing, Actor("rotor", self.parts["rotor"], pose.position, pose.angle))),)
+        return (
+            Scene("One turn of the rotor", (housing, Actor("rotor", self.parts["rotor"], pose.position, pose.angle))),
+        )
 
     @result("Ratio, shaft to rotor")
     def ratio(self) -> int:

@@ -3,7 +3,6 @@
 import cmath
 import math
 
-
 from primitives import Arc, Placement, Profile, ToothedRing
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS

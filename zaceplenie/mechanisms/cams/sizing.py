@@ -66,7 +66,9 @@ class Sizing:
                 return 1.0
 
         heights = self._trials.tolist()
-        first = next((at for at, height in enumerate(heights) if worst(height, roughly=True) <= 0 and worst(height) <= 0), None)
+        first = next(
+            (at for at, height in enumerate(heights) if worst(height, roughly=True) <= 0 and worst(height) <= 0), None
+        )
         if first is None:
             return None
         height = brentq(worst, *heights[first - 1 : first + 1], xtol=_PRECISION) if first else heights[0]

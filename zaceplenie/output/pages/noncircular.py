@@ -12,7 +12,11 @@ from zaceplenie.output.blocks import RED, Axis, Body, Chart, Drawing, Section, S
 def sections(analysis: NoncircularAnalysis) -> Iterator[Section]:
     """Each gear on its pitch curve, and the ratio through the turn."""
     drawings = [
-        Drawing(name, name.capitalize(), [Body(name, analysis.parts[name]), Stroke("pitch curve", Profile([track]), "dashed", RED)])
+        Drawing(
+            name,
+            name.capitalize(),
+            [Body(name, analysis.parts[name]), Stroke("pitch curve", Profile([track]), "dashed", RED)],
+        )
         for name, track in zip(NAMES, analysis.tracks, strict=True)
     ]
     angle = np.linspace(0, 360, 721)

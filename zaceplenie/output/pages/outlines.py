@@ -32,5 +32,7 @@ def recut_section(recut: Recut, wanted: Part, focus: tuple[complex, float] | Non
     along = np.concatenate([[0], np.cumsum(np.abs(np.diff(left.point)))])
     items = [Body("wanted", wanted), Stroke("as cut", recut.made, "dashed", RED)]
     thickness = np.where(np.abs(left.thickness) > left.tolerance, left.thickness, 0.0)
-    chart = Chart("leftover", "Material left", Axis("Along the part", "mm"), Axis("Left", "mm"), [Series("", along, thickness)])
+    chart = Chart(
+        "leftover", "Material left", Axis("Along the part", "mm"), Axis("Left", "mm"), [Series("", along, thickness)]
+    )
     return Section("The part, cut again", [Drawing("recut", "Wanted and as cut", items, focus), chart])

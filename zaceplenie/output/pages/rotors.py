@@ -10,6 +10,8 @@ from zaceplenie.output.blocks import Section
 from zaceplenie.output.pages.outlines import curvature_section
 
 
-def sections(analysis: CycloidDriveAnalysis | GerotorAnalysis | ScrewMotorAnalysis | WankelAnalysis) -> Iterator[Section]:
+def sections(
+    analysis: CycloidDriveAnalysis | GerotorAnalysis | ScrewMotorAnalysis | WankelAnalysis,
+) -> Iterator[Section]:
     """The lobed part, and the curvature along one lobe."""
     yield curvature_section(analysis.geometry, next(iter(analysis.parts)))

@@ -25,7 +25,9 @@ def sections(analysis: StudyAnalysis) -> Iterator[Section]:
         yield Section("The designs that were tried" if plan.is_search else "The sweep", pictures)
     if plan.study.figure:
         more = f"These are the first {_MOST_FIGURES}; `zaceplenie study` saves them all."
-        yield Section("Each design", [*_own_figures(analysis, plan.study.figure), *[Text(more)] * (len(rows) > _MOST_FIGURES)])
+        yield Section(
+            "Each design", [*_own_figures(analysis, plan.study.figure), *[Text(more)] * (len(rows) > _MOST_FIGURES)]
+        )
     first = rows[: _SEARCH_ROWS if plan.is_search else _SWEEP_ROWS]
     headings = [*plan.job.paths, *plan.result_columns, "status"]
     blocks: list[Text | Table] = [Table(headings, [[*row.design, *row.results, row.status] for row in first])]

@@ -105,7 +105,11 @@ def _thinned(count: int) -> slice:
 def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: bool) -> Chart:
     order = np.argsort(x.values, kind="stable")[_thinned(ok.size)]
     across, up, fine = x.values[order], y.values[order], ok[order]
-    series = [Series("ok", across, np.where(fine, up, np.nan), ("marked" if ok.size < 40 else "solid") if joined else "points")]
+    series = [
+        Series(
+            "ok", across, np.where(fine, up, np.nan), ("marked" if ok.size < 40 else "solid") if joined else "points"
+        )
+    ]
     if np.isfinite(up[~fine]).any():
         series.append(Series("with errors or warnings", across[~fine], up[~fine], "points", FAINT))
     return Chart(name, f"{y.axis.title} against {x.axis.title}", x.axis, y.axis, [*series, *_markers(x, y, marked)])

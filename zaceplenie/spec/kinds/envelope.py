@@ -54,7 +54,9 @@ class EnvelopeSpec(Spec):
     exactly_one = (("tool", "part"),)
 
     tool: KnownBody | None = key("The tool, when the part is wanted.", default=None)
-    part: KnownBody | None = key("The part, when the tool is wanted. `blank` and `keep` are then the tool's.", default=None)
+    part: KnownBody | None = key(
+        "The part, when the tool is wanted. `blank` and `keep` are then the tool's.", default=None
+    )
     motion: MotionSpec = key("How the two links move.")
     blank: Blank | None = key("The material to cut; by default the whole plane.", default=None)
     keep: tuple[float, float] = key("A point of the result that is never cut.", unit="mm", default=(0.0, 0.0))

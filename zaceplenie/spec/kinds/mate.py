@@ -44,7 +44,9 @@ class MateSpec(Spec):
     def faults(self) -> Iterable[Finding]:
         part, tool = self.part, self.tool
         if part.internal and (isinstance(tool, RackMate) or tool.internal):
-            yield error("conflict", f"only a pinion rolls in a ring; use {{type: gear, teeth: {part.teeth // 2}}}", "tool")
+            yield error(
+                "conflict", f"only a pinion rolls in a ring; use {{type: gear, teeth: {part.teeth // 2}}}", "tool"
+            )
         elif isinstance(tool, GearMate) and part.internal and tool.teeth >= part.teeth:
             yield error("conflict", f"the pinion must be smaller than the ring; use {part.teeth // 2}", "tool.teeth")
         elif isinstance(tool, GearMate) and tool.internal and tool.teeth <= part.teeth:

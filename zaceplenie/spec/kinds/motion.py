@@ -86,7 +86,9 @@ class MotionSpec(Section):
     def faults(self) -> Iterable[Finding]:
         for name, bounds in (("t", self.t), ("s", self.s)):
             if bounds and bounds[0] == bounds[1]:
-                yield error("empty_range", f"the range of {name} is empty; use [{bounds[0]:g}, {bounds[0] + 1:g}]", name)
+                yield error(
+                    "empty_range", f"the range of {name} is empty; use [{bounds[0]:g}, {bounds[0] + 1:g}]", name
+                )
         fed = [path for path, each in self.coordinates().items() if isinstance(each, Formula) and "s" in each.variables]
         if fed and self.s is None:
             yield error("missing_key", "this uses s, which has no range; add `s: [0, 1]` to the motion", fed[0])

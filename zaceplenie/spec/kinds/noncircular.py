@@ -27,14 +27,19 @@ class NoncircularSpec(BoredSpec):
         "The driven gear's speed over the driver's, by the driver's angle t in degrees.", variables=("t",), default=None
     )
     lobes: tuple[int, int] = key(
-        "How often the ratio repeats in a turn of the driver, and of the driven gear.", default=(1, 1), minimum=1, maximum=12
+        "How often the ratio repeats in a turn of the driver, and of the driven gear.",
+        default=(1, 1),
+        minimum=1,
+        maximum=12,
     )
     teeth: int = key("The driver's number of teeth.", minimum=6, maximum=MOST_TEETH)
     module: float | None = key("The module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
     center_distance: float | None = key("The centre distance.", unit="mm", default=None, minimum=1e-3, maximum=1e6)
     pressure_angle: float = key("The tool's pressure angle.", unit="deg", default=20.0, minimum=10, maximum=35)
     backlash: float = key("Taken off the teeth of each gear, along its pitch curve.", unit="mm", default=0.0, minimum=0)
-    tool: ToolSpec | None = key("The tool; by default a rack, or a shaper where a pitch curve is concave.", default=None)
+    tool: ToolSpec | None = key(
+        "The tool; by default a rack, or a shaper where a pitch curve is concave.", default=None
+    )
     face_width: float | None = key("The width of the teeth.", unit="mm", default=None, above=0)
 
     def faults(self) -> Iterable[Finding]:

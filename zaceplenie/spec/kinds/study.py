@@ -43,7 +43,10 @@ class StudySpec(Spec):
     minimize: str | None = key("Search for the least value of this key, or expression of keys.", default=None)
     maximize: str | None = key("Search for the greatest value.", default=None)
     budget: int | None = key(
-        "The most designs that a search tries; by default 200 for each variable.", default=None, minimum=20, maximum=10**5
+        "The most designs that a search tries; by default 200 for each variable.",
+        default=None,
+        minimum=20,
+        maximum=10**5,
     )
     seed: int = key("The seed of a search's random numbers.", default=0, minimum=0, maximum=2**32)
     shift_diagram: Literal["stress", "form_factor"] | None = key(
@@ -71,4 +74,6 @@ class StudySpec(Spec):
             yield error("conflict", "A search draws no figures. Make a report of its best design.", "figure")
         for name in ("budget", "seed"):
             if self.gave(name) and not self.goal:
-                yield error("no_effect", f"`{name}` is for a search. Give `minimize` or `maximize`, or remove it.", name)
+                yield error(
+                    "no_effect", f"`{name}` is for a search. Give `minimize` or `maximize`, or remove it.", name
+                )
