@@ -15,7 +15,7 @@ from tests.support.touch import closest_approach, profile_gap
 from zaceplenie.output.export import export
 from zaceplenie.output.options import Options
 
-EXAMPLES = Path(__file__).parents[3] / "specs/profiles"
+EXAMPLES = Path(__file__).parents[2] / "specs/profiles"
 ISO_RACK = str(EXAMPLES / "iso-rack.yaml")
 GEAR = {"module": 2, "teeth": 14}
 

@@ -10,7 +10,7 @@ import yaml
 import zaceplenie
 from tests.support.profiles import analysed, messages, refusal
 
-ROOT = Path(__file__).parents[3]
+ROOT = Path(__file__).parents[2]
 REFERENCE = yaml.safe_load((ROOT / "tests/reference/primitives.yaml").read_text())["segments"]
 LINE = {"type": "line", "length": 2}
 
