@@ -49,8 +49,8 @@ def shift_diagram(
     spec: Spec | Loadable, *, by: Literal["stress", "form_factor"] = "stress", progress: Progress | None = None
 ) -> "Result":
     """The result of `zaceplenie shift` for a pair: its admissible shifts and their optimum. Its figure is `shift`."""
-    from zaceplenie.analysis.pair import PairAnalysis
-    from zaceplenie.analysis.shift import ShiftAnalysis
+    from zaceplenie.analysis.pair.analysis import PairAnalysis
+    from zaceplenie.analysis.pair.shift import ShiftAnalysis
 
     if by not in ("stress", "form_factor"):
         raise ValueError(f"`by` is 'stress' or 'form_factor', and not {by!r}.")
@@ -108,8 +108,7 @@ class Result:
             if (part or next(iter(parts), None)) not in parts:
                 raise fault("no_part", f"There is no such part. The parts are: {', '.join(parts) or 'none'}.")
             chosen = parts[part or next(iter(parts))]
-            points = chosen.outline.sample(tolerance).point[:: -1 if chosen.walked_backwards else 1]
-        return np.column_stack([points.real, points.imag])
+            return chosen.outline.points(tolerance)[:: -1 if chosen.walked_backwards else 1]
 
     @property
     def parts(self) -> dict[str, "Shape"]:

@@ -9,8 +9,8 @@ from zaceplenie.spec.fields import Spec
 ANALYSES: dict[str, str] = {
     "profile": "zaceplenie.analysis.profile:ProfileAnalysis",
     "gear": "zaceplenie.analysis.gear:GearAnalysis",
-    "pair": "zaceplenie.analysis.pair:PairAnalysis",
-    "planetary": "zaceplenie.analysis.planetary:PlanetaryAnalysis",
+    "pair": "zaceplenie.analysis.pair.analysis:PairAnalysis",
+    "planetary": "zaceplenie.analysis.pair.planetary:PlanetaryAnalysis",
     "cam": "zaceplenie.analysis.cam.analysis:CamAnalysis",
     "contact": "zaceplenie.analysis.contact.two_parts:ContactAnalysis",
     "rack_and_pinion": "zaceplenie.analysis.contact.rack_and_pinion:RackAndPinionAnalysis",
@@ -21,7 +21,7 @@ ANALYSES: dict[str, str] = {
     "noncircular": "zaceplenie.analysis.noncircular:NoncircularAnalysis",
     "mate": "zaceplenie.analysis.mate:MateAnalysis",
     "envelope": "zaceplenie.analysis.envelope:EnvelopeAnalysis",
-    "dynamics": "zaceplenie.analysis.dynamics:DynamicsAnalysis",
+    "dynamics": "zaceplenie.analysis.dynamics.analysis:DynamicsAnalysis",
     "study": "zaceplenie.study.analysis:StudyAnalysis",
 }
 

@@ -52,8 +52,8 @@ class Job:
         """The analysis of a design, with the study's conditions added to its own."""
         analysis = analysis_of(self.spec(design))
         if self.shift_diagram:
-            from zaceplenie.analysis.pair import PairAnalysis
-            from zaceplenie.analysis.shift import ShiftAnalysis
+            from zaceplenie.analysis.pair.analysis import PairAnalysis
+            from zaceplenie.analysis.pair.shift import ShiftAnalysis
 
             assert isinstance(analysis, PairAnalysis)
             analysis = ShiftAnalysis(analysis, self.shift_diagram)

@@ -39,7 +39,7 @@ def outputs_of(study: StudySpec) -> tuple[list[Output], list[Finding]]:
 
 def _results(study: StudySpec) -> type[Analysis[Any]]:
     if study.shift_diagram:
-        from zaceplenie.analysis.shift import ShiftAnalysis
+        from zaceplenie.analysis.pair.shift import ShiftAnalysis
 
         return ShiftAnalysis
     return analysis_class(study.spec.kind)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from zaceplenie.analysis.dynamics import DynamicsAnalysis
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.analysis import DynamicsAnalysis
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.dynamics.response import Response
 from zaceplenie.output.blocks import Axis, Chart, Level, Section, Series, Text
 from zaceplenie.output.pages.vibration import POSITION, cycle_charts, speed_chart

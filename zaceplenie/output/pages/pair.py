@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from primitives import Placement
-from zaceplenie.analysis.pair import PairAnalysis
-from zaceplenie.analysis.shift import ShiftAnalysis
+from zaceplenie.analysis.pair.analysis import PairAnalysis
+from zaceplenie.analysis.pair.shift import ShiftAnalysis
 from zaceplenie.findings import SpecError
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.output.blocks import (

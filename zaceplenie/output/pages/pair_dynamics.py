@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
-from zaceplenie.analysis.pair_dynamics import PairDynamics
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.pair import PairDynamics
 from zaceplenie.output.blocks import COLOURS, Axis, Chart, Section, Series, Text
 from zaceplenie.output.blocks.style import LineStyle
 from zaceplenie.output.pages.vibration import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from zaceplenie.analysis.planetary import PlanetaryAnalysis
+from zaceplenie.analysis.pair.planetary import PlanetaryAnalysis
 from zaceplenie.output.blocks import Section
 from zaceplenie.output.pages.pair import mesh_sections
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.analysis.shift import ShiftAnalysis
+from zaceplenie.analysis.pair.shift import ShiftAnalysis
 from zaceplenie.gears.pairs.field import Field
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName
 from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED, Axis, Layer, Map, Marker, Section, Text

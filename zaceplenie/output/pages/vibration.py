@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
-from zaceplenie.analysis.vibration import Running
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.running import Running
 from zaceplenie.dynamics.history import History
 from zaceplenie.dynamics.response import Response
 from zaceplenie.dynamics.sweep import Sweep

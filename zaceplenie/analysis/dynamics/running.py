@@ -8,8 +8,8 @@ from typing import TypeVar
 
 from attrs import frozen
 
-from zaceplenie.analysis.dynamics_model import MICROMETRE
-from zaceplenie.analysis.vibration_records import SpeedResponse, SpeedSpan, SweepPoint, SweepResult
+from zaceplenie.analysis.dynamics.model import MICROMETRE
+from zaceplenie.analysis.dynamics.records import SpeedResponse, SpeedSpan, SweepPoint, SweepResult
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.sweep import Sweep
 from zaceplenie.findings import Finding, fault, note, warning

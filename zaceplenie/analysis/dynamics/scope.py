@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from zaceplenie.analysis.dynamics_model import FREQUENCIES, MICROMETRE, MILLIMETRE
-from zaceplenie.analysis.loaded_mesh import LoadedMesh
+from zaceplenie.analysis.dynamics.loaded_mesh import LoadedMesh
+from zaceplenie.analysis.dynamics.model import FREQUENCIES, MICROMETRE, MILLIMETRE
 from zaceplenie.dynamics.model import Mesh
 from zaceplenie.findings import fault
 from zaceplenie.gears.loaded.engagement import Engagement

@@ -11,8 +11,8 @@ import numpy as np
 from attrs import evolve, frozen
 
 from zaceplenie.analysis.base import Analysis, figure, result
-from zaceplenie.analysis.pair import PairAnalysis, at_its_key
-from zaceplenie.analysis.paired_gear import PairedGear
+from zaceplenie.analysis.pair.analysis import PairAnalysis, at_its_key
+from zaceplenie.analysis.pair.gear import PairedGear
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import Finding, SpecError, warning
 from zaceplenie.gears.pairs.planetary import Planetary

@@ -8,7 +8,7 @@ import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE, settled_relief
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE, settled_relief
 from zaceplenie.dynamics.flattest import flattest_relief
 from zaceplenie.dynamics.involute import Relief, ReliefShape, relieved
 from zaceplenie.dynamics.model import Mesh, ToothPair

@@ -11,7 +11,7 @@ from attrs import evolve, frozen
 
 from primitives.measures import radial_range
 from zaceplenie.analysis.base import Analysis, figure, result
-from zaceplenie.analysis.pair import PairAnalysis
+from zaceplenie.analysis.pair.analysis import PairAnalysis
 from zaceplenie.findings import Finding, SpecError, fault, note, warning
 from zaceplenie.gears.limits.limit import SLACK
 from zaceplenie.gears.pairs.diagram import ShiftDiagram

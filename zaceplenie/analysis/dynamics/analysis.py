@@ -9,9 +9,9 @@ import numpy as np
 from attrs import frozen
 
 from zaceplenie.analysis.base import Analysis, figure, result
-from zaceplenie.analysis.dynamics_model import FREQUENCIES, MICROMETRE, MILLIMETRE, involute_gears, mesh_of
-from zaceplenie.analysis.vibration import Running
-from zaceplenie.analysis.vibration_records import SpeedResponse, SpeedSpan, StaticMesh, SweepPoint, SweepResult
+from zaceplenie.analysis.dynamics.model import FREQUENCIES, MICROMETRE, MILLIMETRE, involute_gears, mesh_of
+from zaceplenie.analysis.dynamics.records import SpeedResponse, SpeedSpan, StaticMesh, SweepPoint, SweepResult
+from zaceplenie.analysis.dynamics.running import Running
 from zaceplenie.dynamics.model import Mesh, Oscillator
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.statics import Sharing, share_load

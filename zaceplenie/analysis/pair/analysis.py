@@ -9,12 +9,12 @@ from functools import cached_property, partial
 import numpy as np
 from attrs import evolve
 
-from zaceplenie.analysis import pair_figures as figures
 from zaceplenie.analysis.base import Analysis, result
+from zaceplenie.analysis.dynamics.pair import PairDynamics
 from zaceplenie.analysis.margins import MeshMargins, thresholds
-from zaceplenie.analysis.pair_dynamics import PairDynamics
-from zaceplenie.analysis.pair_notes import layout_notes, mesh_notes
-from zaceplenie.analysis.paired_gear import PairedGear, Role, matched
+from zaceplenie.analysis.pair import figures
+from zaceplenie.analysis.pair.gear import PairedGear, Role, matched
+from zaceplenie.analysis.pair.notes import layout_notes, mesh_notes
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import Finding, SpecError, note, within
 from zaceplenie.gears.limits.limit import Limit

@@ -6,7 +6,7 @@ import numpy as np
 from attrs import frozen
 
 from zaceplenie.analysis.base import figure
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.dynamics.involute import Relief
 from zaceplenie.dynamics.statics import Sharing
 

@@ -8,7 +8,7 @@ import numpy as np
 from attrs import Attribute, frozen
 
 from zaceplenie.analysis.declarations import Figure, figure
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.dynamics.model import Mesh
 from zaceplenie.dynamics.statics import Sharing
 

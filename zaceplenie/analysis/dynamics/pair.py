@@ -10,13 +10,13 @@ import numpy as np
 from attrs import evolve
 
 from primitives.plane import Floats
-from zaceplenie.analysis import pair_dynamics_records as records
 from zaceplenie.analysis.base import Analysis, result
-from zaceplenie.analysis.dynamics_model import MICROMETRE, MILLIMETRE
-from zaceplenie.analysis.loaded_mesh import LoadedFlanks, LoadedMesh
-from zaceplenie.analysis.loaded_mesh_scope import check_approach, check_mass, unfit
-from zaceplenie.analysis.vibration import Running
-from zaceplenie.analysis.vibration_records import PairResponse, PairSpeedSpan, PairSweep, PairSweepPoint, StaticMesh
+from zaceplenie.analysis.dynamics import pair_records as records
+from zaceplenie.analysis.dynamics.loaded_mesh import LoadedFlanks, LoadedMesh
+from zaceplenie.analysis.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.analysis.dynamics.records import PairResponse, PairSpeedSpan, PairSweep, PairSweepPoint, StaticMesh
+from zaceplenie.analysis.dynamics.running import Running
+from zaceplenie.analysis.dynamics.scope import check_approach, check_mass, unfit
 from zaceplenie.dynamics.history import History
 from zaceplenie.dynamics.model import Mesh, Oscillator
 from zaceplenie.dynamics.response import Response, Vibration
@@ -31,7 +31,7 @@ from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.spec.kinds.pair_dynamics import PairDynamicsSpec
 
 if TYPE_CHECKING:
-    from zaceplenie.analysis.pair import PairAnalysis
+    from zaceplenie.analysis.pair.analysis import PairAnalysis
 
 _HARRIS_SHARES = 0.25, 0.5, 0.75, 1.0, 1.25, 1.5
 _AUTO_SPEEDS = 60

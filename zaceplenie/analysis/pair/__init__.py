@@ -1,0 +1,1 @@
+"""Gears in mesh: a pair, its shift diagram, and a planetary set."""
