@@ -11,6 +11,7 @@ from primitives.crossings import Crossing, crossings
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.offset import Parallel
+from primitives.profile import corner_between
 from primitives.slicing import forward_slices
 
 
@@ -23,15 +24,17 @@ def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curv
     >>> [round(curve.length, 6) for curve in fillet(Line(0, 3), Line(3, 3 - 2j), 1)]
     [2.0, 1.570796, 1.0]
     """
-    corner = cmath.phase(first.end_tangent / second.start_tangent)
+    corner = corner_between(first, second)
     if abs(corner) <= tolerances.SMOOTH:
         raise GeometryError("the curves meet smoothly, so there is no corner to round", "radius")
-    if not radius > 0:
+    if not 0 < radius < math.inf:
         raise GeometryError("a fillet's radius is positive; the corner says which way it bends", "radius")
     signed = math.copysign(radius, corner)
     centre = _centre(first, second, signed)
     if centre is None:
         largest = largest_fillet(first, second, radius)
+        if largest == 0:
+            raise GeometryError("no arc can round these curves: they do not meet, or they fold back", "radius")
         raise GeometryError(f"a fillet of radius {radius:g} does not fit; {largest * 0.9999:.5g} does", "radius")
     leaving, joining = first.trace(np.array([centre.first])), second.trace(np.array([centre.second]))
     turn = (cmath.phase(leaving.tangent.item() / joining.tangent.item()) * math.copysign(1, corner)) % math.tau
@@ -41,7 +44,7 @@ def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curv
 
 def largest_fillet(first: Curve, second: Curve, limit: float) -> float:
     """The largest radius, up to `limit`, that can round the corner between two curves."""
-    sense = math.copysign(1, cmath.phase(first.end_tangent / second.start_tangent))
+    sense = math.copysign(1, corner_between(first, second))
     if _centre(first, second, sense * limit):
         return limit
     fits, fails = 0.0, limit

@@ -15,12 +15,13 @@ from primitives.slicing import simple_slices
 from primitives.trace import Trace
 
 
-def area(profile: Profile) -> float:
+def area(shape: Curve | Profile) -> float:
     """The area of a closed profile: positive for a disc, negative for a hole.
 
     >>> round(area(Profile.circle(2, centre=5j)) / np.pi, 9)
     4.0
     """
+    profile = Profile.of(shape)
     if not profile.closed:
         raise GeometryError(f"an open profile has no area: its ends are {abs(profile.end - profile.start):.4g} apart")
     pivot = profile.step.offset / (1 - profile.step.factor) if profile.repeats > 1 else profile.start
@@ -35,13 +36,13 @@ def area(profile: Profile) -> float:
     return float(swept) * profile.repeats / 2
 
 
-def bounds(profile: Profile) -> tuple[float, float, float, float]:
+def bounds(shape: Curve | Profile) -> tuple[float, float, float, float]:
     """The least x and y, then the greatest x and y.
 
     >>> np.round(bounds(Profile.circle(2, centre=5j)), 9).tolist()
     [-2.0, 3.0, 2.0, 7.0]
     """
-    left, bottom, right, top = (_furthest(profile, direction) for direction in (-1, -1j, 1, 1j))
+    left, bottom, right, top = (_furthest(Profile.of(shape), direction) for direction in (-1, -1j, 1, 1j))
     return -left, -bottom, right, top
 
 
@@ -63,8 +64,9 @@ def circle_crossings(profile: Profile, radius: float) -> list[tuple[int, float]]
     return found
 
 
-def self_crossings(profile: Profile) -> list[complex]:
+def self_crossings(shape: Curve | Profile) -> list[complex]:
     """The points at which a profile crosses itself; of a repeated profile, those on its first unit."""
+    profile = Profile.of(shape)
     own = [piece for curve in profile.unit if curve.length > 0 for piece in simple_slices(curve)]
     pieces = own + [piece.placed(profile.step.times(lap)) for lap in range(1, profile.repeats) for piece in own]
     boxes = np.array([piece.survey.box for piece in pieces])
@@ -96,8 +98,12 @@ def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, f
     ]
     highest = max(places)[0] - tolerances.JOIN * profile.size
     top = [place[1:] for place in places if place[0] >= highest]
-    index, parameter = top[(len(top) - 1) // 2]
-    return index, 0.5 if (index, 0.0) in top and (index, 1.0) in top else parameter
+    level = [index for index, parameter in top if parameter == 0 and (index, 1.0) in top]
+    land = [profile.segments[index] for index in level]
+    if not any(curve.length for curve in land):
+        return top[(len(top) - 1) // 2]
+    middle, parameter = Profile(land).locate(np.array([Profile(land).length / 2]))
+    return level[middle.item()], parameter.item()
 
 
 def roots_along(curve: Curve, quantity: Callable[[Trace], Floats]) -> Floats:

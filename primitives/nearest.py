@@ -7,8 +7,9 @@ from numpy.typing import ArrayLike
 
 from primitives import tolerances
 from primitives.curve import Curve
+from primitives.errors import GeometryError
 from primitives.plane import Floats, Indices, Mask, Points, chord_distance, cross, dot
-from primitives.profile import Profile
+from primitives.profile import Profile, corner_between
 from primitives.roots import rising_root
 from primitives.trace import Trace
 
@@ -25,6 +26,11 @@ class Foot(NamedTuple):
     distance: Floats
     """Positive outside the body."""
 
+    @property
+    def point(self) -> Points:
+        """The nearest points themselves."""
+        return self.trace.point
+
 
 def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     """The nearest place of `shape` to each of the complex `points`.
@@ -32,8 +38,10 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     >>> nearest(Profile.circle(2), [3j, 0.5]).distance.round(9).tolist()
     [1.0, -1.5]
     """
-    profile = shape if isinstance(shape, Profile) else Profile([shape])
+    profile = Profile.of(shape)
     targets = np.asarray(points, dtype=complex).ravel()
+    if not np.isfinite(targets).all():
+        raise GeometryError("only a finite point has a nearest one", "points")
     owner, segment = _within_reach(profile, targets)
     lap, index = np.divmod(segment, len(profile.unit))
     turn, offset = profile.laps
@@ -43,13 +51,14 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
         owner, segment, index, local = owner[likely], segment[likely], index[likely], local[likely]
     parameter = np.empty(owner.size)
     for each in np.unique(index):
-        parameter[index == each] = project(profile.unit[each], local[index == each])
+        parameter[index == each] = _feet(profile.unit[each], local[index == each])
     trace = profile.trace(segment, parameter)
     away = targets[owner] - trace.point
     height = cross(trace.tangent, away)
     # In a corner two curves are equally near, and the one that faces the point knows the side.
     best = _least_of_each(owner, np.abs(away) - _TIE * np.abs(height))
-    return Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
+    foot = Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
+    return _sided_at_cusps(profile, foot)
 
 
 def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floats:
@@ -87,6 +96,37 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     trace = curve.trace(found)
     away = targets - trace.point
     return found[_least_of_each(owner, np.abs(away) + _TIE * np.sign(trace.turning) * cross(trace.tangent, away))]
+
+
+def _feet(curve: Curve, points: Points) -> Floats:
+    """As `project`, with a closer look at an end whose centre of curvature lies between it and the point."""
+    found, stations = project(curve, points), curve.survey
+    for end, beside in (0, 1), (-1, -2):
+        if (chosen := np.flatnonzero(found == stations.parameter[end])).size:
+            point, tangent, speed, turning = stations.trace.take(np.array([end, beside]))
+            slope = speed + turning * cross(tangent, point - points[chosen, None])
+            # The distance may dip between the two stations, though it rises at both.
+            if (chosen := chosen[(slope[:, 0] < 0) & (slope[:, 1] > 0)]).size and curve.length > 0:
+                first, last = stations.parameter[[end, beside]].tolist()
+                found[chosen] = first + (last - first) * project(curve.between(first, last), points[chosen])
+    return found
+
+
+def _sided_at_cusps(profile: Profile, foot: Foot) -> Foot:
+    """Beyond a cusp neither curve faces a point: it is outside a spike, and inside the body at the end of a crack."""
+    past_an_end = np.abs(foot.parameter - 0.5) >= 0.5 - tolerances.GAP
+    if not past_an_end.any():
+        return foot
+    count, joints = len(profile.unit), foot.segment + (foot.parameter > 0.5)
+    if not profile.closed:
+        past_an_end &= (joints > 0) & (joints < count * profile.repeats)
+    for joint in np.unique(joints[past_an_end] % count).tolist():
+        before, after = profile.unit[joint - 1], profile.unit[joint] if joint else profile.unit[0].placed(profile.step)
+        folds = abs(before.end_tangent + after.start_tangent) <= tolerances.SMOOTH
+        if folds and abs(before.end - after.start) <= tolerances.GAP * profile.size:
+            chosen = past_an_end & (joints % count == joint)
+            foot.distance[chosen] = np.copysign(foot.distance[chosen], corner_between(before, after))
+    return foot
 
 
 def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:

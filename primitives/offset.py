@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import cmath
 import math
+from collections.abc import Iterable
 
 import numpy as np
 from attrs import frozen
 
 from primitives import tolerances
+from primitives.arc import Kink
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.nearest import nearest
 from primitives.plane import Floats
 from primitives.profile import Profile
-from primitives.slicing import forward_slices
-from primitives.tangle import DeadEnd, Place, Tangle
+from primitives.slicing import forward_slices, rejoined
+from primitives.tangle import Place, Tangle
 from primitives.trace import Trace
 
 
@@ -40,37 +43,55 @@ class Parallel(Curve):
         return self.curve.coordinate(parameter)
 
 
-def offset(profile: Profile, distance: float) -> Profile:
+def offset(shape: Curve | Profile, distance: float) -> Profile:
     """The profile with a layer of material added, or taken off if `distance` is negative.
 
-    Corners that open are rounded, and loops are trimmed.
+    Corners that open are rounded, and loops are trimmed. So is an open profile's end that comes too near.
 
     >>> round(offset(Profile.circle(2), 0.5).length / math.pi, 9)
     5.0
     """
+    profile = Profile.of(shape)
+    if not math.isfinite(distance):
+        raise GeometryError("an offset is a finite distance", "distance")
     if distance > 0:
         return offset(profile.reversed(), -distance).reversed()
     if distance == 0:
         return profile
     chain = profile.with_kinks()
-    slices = [piece for curve in chain.unit for piece in forward_slices(Parallel(curve, distance))]
+    slices = _slices(chain.unit, distance)
     if not slices:
         raise _too_far(distance, "leaves nothing")
     laps = _neighbours(chain, distance)
     own = Tangle(slices)
-    tangle = Tangle(own.curves + [curve.placed(chain.step.times(lap)) for lap in laps for curve in own.curves])
+    others = [curve.placed(chain.step.times(lap)) for lap in laps for curve in own.curves]
+    others += [] if profile.closed else _slices(_way_back(chain), distance)
     sound = _sound_places(own, profile, distance)
-    try:
-        finish = chain.step(sound[0].point) if chain.repeats > 1 else sound[0].point
-        result = Profile(tangle.walk(sound[0], finish), chain.step, chain.repeats)
-    except DeadEnd as stop:
-        if profile.closed:
-            raise
-        result = Profile(stop.walked)
+    finish = chain.step(sound[0].point) if chain.repeats > 1 else sound[0].point
+    edge = Tangle(own.curves + others).walk(sound[0], finish)
+    result = Profile(edge if profile.closed else _own_run(edge, own.curves), chain.step, chain.repeats)
     stray = np.abs(nearest(result, [place.point for place in sound]).distance).max()
     if result.closed != profile.closed or stray > tolerances.GAP * result.size:
         raise _too_far(distance, "breaks the profile into several")
     return result
+
+
+def _slices(curves: Iterable[Curve], distance: float) -> list[Curve]:
+    return [piece for curve in curves for piece in forward_slices(Parallel(curve, distance))]
+
+
+def _way_back(chain: Profile) -> list[Curve]:
+    """Round the end of an open chain, back along it and round its start: their offsets may trim its own too."""
+    back = chain.reversed().unit
+    turns = [Kink(last.end, cmath.phase(last.end_tangent), -math.pi) for last in (chain.unit[-1], back[-1])]
+    return [turns[0], *back, turns[1]]
+
+
+def _own_run(loop: list[Curve], own: list[Curve]) -> list[Curve]:
+    """The stretch of a loop that is made of the `own` curves and holds the loop's start."""
+    bases = {curve.between(0.0, 1.0).curve for curve in own}
+    foreign = [index for index, curve in enumerate(loop) if curve.between(0.0, 1.0).curve not in bases]
+    return rejoined(loop[foreign[-1] + 1 :] + loop[: foreign[0]]) if foreign else loop
 
 
 def _neighbours(chain: Profile, distance: float) -> list[int]:
@@ -89,7 +110,7 @@ def _sound_places(tangle: Tangle, profile: Profile, distance: float) -> list[Pla
         for parameters in [np.arange(8) / 8]
         for parameter, point in zip(parameters.tolist(), curve.trace(parameters).point.tolist(), strict=True)
     ]
-    clearance = np.abs(nearest(profile, [place.point for place in places]).distance)
+    clearance = -nearest(profile, [place.point for place in places]).distance
     sound = np.flatnonzero(clearance >= abs(distance) - tolerances.NOISE * tangle.size)
     if not sound.size:
         raise _too_far(distance, "leaves nothing")

@@ -46,6 +46,11 @@ class Profile(ByArcLength):
             raise GeometryError("a profile needs at least one curve", "unit")
 
     @classmethod
+    def of(cls, shape: Curve | Profile) -> Profile:
+        """A profile as it is, or the profile of one curve."""
+        return shape if isinstance(shape, Profile) else cls([shape])
+
+    @classmethod
     def circle(cls, radius: float, centre: complex = 0j) -> Profile:
         """A disc; `reversed`, it is a hole."""
         return cls([Arc.about(centre, radius, 0.0, -math.tau)])
@@ -233,7 +238,17 @@ def _link(before: Curve, after: Curve, size: float) -> list[Curve]:
     if abs(after.start - before.end) > tolerances.GAP * size:
         bridge = Line(before.end, after.start).named(before.label)
         return [*_link(before, bridge, size), bridge, *_link(bridge, after, size)]
-    angle = cmath.phase(before.end_tangent / after.start_tangent)
+    angle = corner_between(before, after)
     if abs(angle) <= tolerances.SMOOTH:
         return []
     return [Kink(before.end, cmath.phase(before.end_tangent), angle)]
+
+
+def corner_between(before: Curve, after: Curve) -> float:
+    """The angle of the corner in which two curves meet, positive if it is convex."""
+    angle = cmath.phase(before.end_tangent / after.start_tangent)
+    if math.pi - abs(angle) > tolerances.SMOOTH or not (step := 1e-3 * min(before.length, after.length)):
+        return angle
+    # On a cusp the tangents cannot tell a spike from a crack, but the way in which the curves part does.
+    parting = complex(after.point(step) - before.point(before.length - step)) / before.end_tangent
+    return math.copysign(math.pi, -parting.imag)

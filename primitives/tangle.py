@@ -30,9 +30,9 @@ class Place(NamedTuple):
 class DeadEnd(GeometryError):
     """The edge stops at a point from which no curve leads on."""
 
-    def __init__(self, point: complex, walked: list[Curve]) -> None:
+    def __init__(self, point: complex) -> None:
         super().__init__(f"the outline breaks off at x = {point.real:.6g}, y = {point.imag:.6g}")
-        self.point, self.walked = point, walked
+        self.point = point
 
 
 class Tangle:
@@ -80,7 +80,7 @@ class Tangle:
             if arrival is not None:
                 break
             if following is None:
-                raise DeadEnd(curve.end, rejoined(walked))
+                raise DeadEnd(curve.end)
             place = following
         return rejoined(walked)
 
