@@ -1,9 +1,11 @@
 """What users hold in Python: `load`, `analyze` and the result."""
 
+import logging
 import math
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -64,6 +66,31 @@ def shift_diagram(
     return result
 
 
+def run_study(
+    spec: Spec | Loadable,
+    table: str | os.PathLike[str],
+    *,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    restart: bool = False,
+    progress: Progress | None = None,
+) -> "Result":
+    """Run a study into a CSV table as `zaceplenie study` does, going on where it stopped. Its keys include `rows`.
+
+    Workers that cannot be reached, or that fail, raise `RuntimeError`.
+    """
+    from zaceplenie.output.study_run import as_study, run_into
+
+    if jobs is not None and (jobs < 1 or scheduler is not None):
+        raise ValueError("Give either `jobs`, of 1 or more, or a `scheduler`.")
+    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    with result.placing_faults():
+        study = as_study(result.analysis)
+    watching, tell = nullcontext(study.progress), logging.getLogger("zaceplenie").info
+    run_into(study, Path(table), jobs=jobs, scheduler=scheduler, restart=restart, watching=watching, tell=tell)
+    return result
+
+
 class Result:
     """All that can be known about a spec."""
 
@@ -120,12 +147,13 @@ class Result:
 
     def export(
         self, path: str | os.PathLike[str], *, part: str | None = None, figure: str | None = None, **options: Any
-    ) -> None:
+    ) -> tuple[Finding, ...]:
         """Write a part, or a figure of the report, in the format of the file's ending.
 
         The options are those of `zaceplenie export`: `tolerance`, `kerf`, `units`, `lines_only`, `r12`,
         `construction`, `normals` and `face_width`. A part that misses a `require` raises `SpecError`, and a call
-        that cannot be met `ValueError`; an existing file then stays as it was.
+        that cannot be met `ValueError`; an existing file then stays as it was. The findings that are returned say
+        how the file differs from the part, as where a kerf leaves material.
         """
         from zaceplenie.output.export import export
         from zaceplenie.output.options import Options
@@ -133,7 +161,7 @@ class Result:
         if figure is None and not self.ok:
             raise SpecError(*self.findings)
         with self.placing_faults():
-            export(self.analysis, path, Options(**options), part, figure)
+            return export(self.analysis, path, Options(**options), part, figure)
 
     def report(self, path: str | os.PathLike[str]) -> None:
         """Write the report, as one HTML file."""

@@ -5,3 +5,4 @@ ratio: 2/3 * (1 + 0.3*cos(2*t))
 lobes: [2, 3]
 teeth: 36
 module: 1.5
+backlash: 0.05

@@ -14,6 +14,7 @@ from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.analysis.profile import build_profile
 from zaceplenie.findings import Finding, fault, within
 from zaceplenie.meshing.copies import distinct_copies, spread
+from zaceplenie.meshing.envelope import origin_of
 from zaceplenie.meshing.family import Family
 from zaceplenie.meshing.infeed import infeed_passes
 from zaceplenie.meshing.marks import Pass
@@ -23,6 +24,7 @@ from zaceplenie.spec.kinds.envelope import Blank
 _SLICES = 9
 _FRAMES = 120, 720
 _FRAME_TURN = 0.15
+_CONTACTS_A_CURVE = 9
 
 
 @frozen(eq=False, slots=False)
@@ -82,24 +84,38 @@ class Cut:
     def scene(self, title: str, names: tuple[str, str], result: Part, lines: tuple[tuple[str, Points], ...]) -> Scene:
         """The result and the body, under these `names`, moving in the fixed frame."""
         ends = [(move.start, move.end) for move in self.moves]
-        rough = self._poses(np.linspace(ends[0][0], ends[-1][1], _FRAMES[0]))
+        rough = self.poses(np.linspace(ends[0][0], ends[-1][1], _FRAMES[0]))
         turn = max(float(np.abs(np.diff(pose.angle)).sum()) for pose in rough)
-        tool, part = self._poses(np.linspace(ends[0][0], ends[-1][1], int(np.clip(turn / _FRAME_TURN, *_FRAMES))))
+        times = np.linspace(ends[0][0], ends[-1][1], int(np.clip(turn / _FRAME_TURN, *_FRAMES)))
+        tool, part = self.poses(times)
+        # At rest the two must touch, for that frame is the assembly.
+        touching = self.contact_times(result.outline)
+        rest = np.abs(times - np.median(touching)).argmin() if touching.size and touching[0] > times[1] else 0
+        action = np.concatenate([np.zeros(0, complex), *(line[np.isfinite(line)] for _, line in lines)])
+        reach = max(np.ptp(action.real), np.ptp(action.imag), result.outline.size / 20) if action.size else 0.0
+        focus = (complex(action.mean()), float(reach)) if action.size else None
         copies = (
             Actor(names[1], self.body, tool.position, tool.angle + 2 * np.pi * index / self.copies)
             for index in range(self.copies)
         )
-        return Scene(title, (Actor(names[0], result, part.position, part.angle), *copies), lines)
+        return Scene(title, (Actor(names[0], result, part.position, part.angle), *copies), lines, focus, int(rest))
 
-    def _at_level(self, level: float) -> tuple[Linkage, ...]:
-        return tuple(family.at_level(level) for family in self.families)
+    def contact_times(self, outline: Profile) -> Floats:
+        """Rising values of t at which the body, at full depth, touches an outline that it has helped to cut."""
+        origins = (origin_of(curve, np.linspace(0, 1, _CONTACTS_A_CURVE)) for curve in outline.unit)
+        times = [origin[1].time for origin in origins if origin and origin[0].move in self.moves]
+        return np.sort(np.concatenate([np.zeros(0), *times]))
 
-    def _poses(self, times: Floats) -> tuple[Pose, Pose]:
+    def poses(self, times: Floats) -> tuple[Pose, Pose]:
+        """The body and the result in the fixed frame, at rising times and at full depth."""
         during = np.split(times, np.searchsorted(times, [move.start for move in self.moves[1:]]))
         tools, parts = zip(
             *((move.tool(own), move.part(own)) for move, own in zip(self.moves, during, strict=True)), strict=True
         )
         return Pose.joined(tools), Pose.joined(parts)
+
+    def _at_level(self, level: float) -> tuple[Linkage, ...]:
+        return tuple(family.at_level(level) for family in self.families)
 
 
 def blank_contours(blank: Blank) -> tuple[list[Profile], tuple[Finding, ...]]:

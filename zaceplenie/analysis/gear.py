@@ -46,7 +46,7 @@ class GearAnalysis(Analysis[GearSpec]):
     def gear(self) -> Gear:
         """The gear as cut."""
         if self.spec.tooth:
-            design, ring, findings = own_tooth(self.spec.tooth, gear_design(self.spec)[0])
+            design, ring, findings = own_tooth(self.spec, self.spec.tooth, gear_design(self.spec)[0])
             self.record(*findings)
             return drawn_gear(design, ring)
         gear = cut_gear(self.design)

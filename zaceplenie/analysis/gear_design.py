@@ -25,7 +25,7 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
     findings: list[Finding] = []
     angles, fixed = _radians(spec.pressure_angle), spec.gave("pressure_angle")
     tools: dict[str, Tool] = {}
-    for path, given in (("tool", spec.tool), ("finish.tool", spec.finish and spec.finish.tool)):
+    for path, given in (("tool", spec.tool), ("finish.tool", spec.finish.tool if spec.finish else None)):
         if given is None:
             continue
         with within(path):
@@ -43,7 +43,7 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
         tip_diameter=spec.tip_diameter,
         backlash=spec.backlash,
         tool=tools.get("tool"),
-        finish=spec.finish and Finish(tools["finish.tool"], spec.finish.stock),
+        finish=Finish(tools["finish.tool"], spec.finish.stock) if spec.finish else None,
     )
     if not isinstance(spec.shift, str):
         return evolve(design, shift=spec.shift), findings
@@ -60,12 +60,14 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
     if given.profile is not None:
         tool, findings = own_tool(given, given.profile, gear.module_mm)
         # A stated angle names the nominal one of a flank that is curved, or modified at the datum.
-        return tool, angles or own_pressure_angles(tool, gear.module_mm, gear.internal), findings
+        measured = given.profile.file is not None
+        return tool, angles or own_pressure_angles(tool, gear.module_mm, gear.internal, measured), findings
     tip_radius = FULL_ROUND if isinstance(given.tip_radius, str) else given.tip_radius
     names = ["addendum", "tip_radius"] + ([] if isinstance(given, RackSpec) else ["teeth", "shift"])
     adjustable = frozenset(name for name in names if not given.gave(name))
     if isinstance(given, RackSpec):
-        bump = given.protuberance and Protuberance(math.radians(given.protuberance.angle), given.protuberance.height)
+        wanted = given.protuberance
+        bump = Protuberance(math.radians(wanted.angle), wanted.height) if wanted else None
         return Rack(given.addendum, tip_radius, bump, adjustable), angles, ()
     return Shaper(given.teeth, given.shift, given.addendum, tip_radius, adjustable), angles, ()
 

@@ -59,14 +59,15 @@ class MateAnalysis(Analysis[MateSpec]):
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
-        time = np.linspace(0, 2 * math.tau / self.spec.part.teeth, _FRAMES)
+        time = np.linspace(-2, 2, _FRAMES) * math.tau / self.spec.part.teeth
         part = Pose.steady(time, spin=-1.0)
         tool = part.carrying(self.mate.rolling.pose(time))
         actors = (
             Actor("part", self.parts["part"], part.position, part.angle),
             Actor("tool", self.parts["tool"], tool.position, tool.angle),
         )
-        return (Scene("The mesh", actors, focus=(0.5j * self.pitch_diameter, 5 * self._gear.design.module)),)
+        focus = tool.placement(_FRAMES // 2)(self.mate.rolling.pole), 2 * self.tooth_depth
+        return (Scene("The mesh", actors, focus=focus, rest=_FRAMES // 2),)
 
     def check(self) -> None:
         _ = self.recut
@@ -87,7 +88,7 @@ class MateAnalysis(Analysis[MateSpec]):
         low, high = radial_range(outline) if outline.closed else bounds(outline)[1::2]
         return high - low
 
-    @result("Mate")
+    @result("The mate's outline")
     def geometry(self) -> OutlineFigures:
         return OutlineFigures(self.parts["tool"])
 

@@ -76,7 +76,7 @@ def _link(name: str, pieces: dict[str, Formula | Piece]) -> Callable[[Course], P
         x, y, angle = (jet(course) for jet in jets)
         zeros = np.zeros(course.value.shape)
         travel = (zeros + (across + 1j * up) for across, up in zip(x, y, strict=True))
-        return Pose(*travel, *(zeros + math.pi / 180 * each for each in angle))  # type: ignore[call-arg, arg-type]
+        return Pose(*travel, *(zeros + math.pi / 180 * each for each in angle))  # type: ignore[arg-type]
 
     return pose
 

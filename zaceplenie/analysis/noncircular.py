@@ -85,7 +85,9 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
         actors = (
             Actor(name, self.parts[name], each.position, each.angle) for name, each in zip(NAMES, poses, strict=True)
         )
-        return (Scene("One turn of the driver", tuple(actors)),)
+        least, most = radial_range(Profile([self.tracks[0]]))
+        focus = complex(least + most) / 2, (most - least) / 2 + 3 * self.module
+        return (Scene("One turn of the driver", tuple(actors), focus=focus),)
 
     def check(self) -> None:
         _ = self.driver, self.driven, self.overlap

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
 from attrs import evolve, frozen
 
 from primitives import Line, Placement, Profile
 from primitives.measures import bounds
+from primitives.nearest import nearest
 from zaceplenie.findings import Finding, SpecError, fault, note
 from zaceplenie.gears.cutting import cut_gear
-from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.gear import Gear, WorkingFlank
 from zaceplenie.gears.rack import fitted_rack, rack_cutter
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.gears.tools import FULL_ROUND, Rack, Shaper
@@ -19,6 +21,8 @@ from zaceplenie.meshing.motion import Linkage
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
+
+_PATH_POINTS = 601
 
 
 @frozen
@@ -51,6 +55,47 @@ def rack_pitch(pinion: Gear, design: RackDesign) -> tuple[Profile, list[Finding]
     top = 1j * design.addendum * module
     period = Period(Placement.shift(pitch), Line(-1j * pinion.tip_diameter, top + 1j * module))
     return cut_period([tool], Profile([Line(top, top + pitch).named("tip")]), period), findings
+
+
+def greatest_addendum(pinion: Gear, wanted: float) -> float:
+    """In modules: the `wanted` addendum of a straight-sided rack, or the greatest that clears the pinion's fillets."""
+    if not has_straight_rack(pinion):
+        return wanted
+    radius, most = pinion.design.reference_diameter / 2, wanted
+    for name, angle in zip(("right", "left"), pinion.design.pressure_angles, strict=True):
+        flank = pinion.flanks.get(name)
+        if flank is None:
+            continue
+        roll = math.sqrt(max(flank.form_diameter**2 / 4 - (radius * math.cos(angle)) ** 2, 0.0))
+        # With this addendum the rack's tip meets the involute at its very start. An undercut leaves room for more.
+        clear = pinion.shift + (radius * math.sin(angle) - roll) * math.sin(angle) / pinion.design.module
+        if clear < most:
+            most = _into_undercut(pinion, flank, angle, clear, most) if flank.undercut else clear
+    return most
+
+
+def _into_undercut(pinion: Gear, flank: WorkingFlank, angle: float, clear: float, wanted: float) -> float:
+    """The greatest addendum, from `clear` to `wanted`, with which the path of the rack's corner misses the tooth."""
+    module, radius = pinion.design.module, pinion.design.reference_diameter / 2
+    point = flank.profile.unit[len(flank.profile.unit) // 2].trace(np.array([0.5])).point.item()
+    side, slant = math.copysign(1, point.real), math.acos(radius * math.cos(angle) / abs(point))
+    half_thickness = radius * (
+        math.atan2(abs(point.real), point.imag) + math.tan(slant) - slant - math.tan(angle) + angle
+    )
+
+    def strikes(addendum: float) -> bool:
+        height = axis_height(pinion) - addendum * module
+        along = math.sqrt(max(flank.form_diameter**2 / 4 - height**2, 0.0)) * np.linspace(-1, 1, _PATH_POINTS)
+        turn = (half_thickness + (radius - height) * math.tan(angle) - along) / radius
+        path = (side * along + 1j * height) * np.exp(-1j * side * turn)
+        return bool(nearest(pinion.ring.outline, path).distance.min() < -1e-7 * module)
+
+    if not strikes(wanted):
+        return wanted
+    while wanted - clear > 1e-5:
+        middle = (clear + wanted) / 2
+        clear, wanted = (clear, middle) if strikes(middle) else (middle, wanted)
+    return clear
 
 
 def rack_outline(pitch: Profile, teeth: int, height: float) -> Profile:

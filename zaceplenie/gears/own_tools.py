@@ -9,10 +9,15 @@ import numpy as np
 
 from primitives import Placement, Profile
 from primitives.measures import roots_along, summit
-from primitives.plane import dot
+from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.gears.cutter import Cutter, Datum, Round, Straight
 from zaceplenie.gears.tools import ProfileRack, ProfileShaper
+
+_STEADY = 1.0
+"""Degrees. Over half of a flank that has one pressure angle, the angle varies by less."""
+_MEASURED = 0.1
+"""Degrees. A measured angle this near to a multiple of half a degree is that multiple."""
 
 
 @lru_cache(maxsize=16)
@@ -28,11 +33,33 @@ def own_cutter(tool: ProfileRack | ProfileShaper, module: float) -> Cutter:
     return Cutter.of((first, second.placed(TOOTH_AXIS)), Straight())
 
 
-def own_pressure_angles(tool: ProfileRack | ProfileShaper, module: float, internal: bool) -> tuple[float, float]:
-    """The angles that the tool gives the gear's right and left flank, by its slope at the datum."""
+def own_pressure_angles(
+    tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool
+) -> tuple[float, float]:
+    """The angles that the tool gives the gear's right and left flank, by its slope at the datum.
+
+    The slope of a `measured` profile ripples, so its angle is taken from the whole flank where that has just one.
+    """
     cutter = own_cutter(tool, module)
-    first, second = (flank_angle(Profile(cutter.sides[side]), cutter.datum) for side in (0, -1))
+    first, second = (
+        (measured and steady_angle(side, cutter.datum, measured)) or flank_angle(side, cutter.datum)
+        for side in map(Profile, (cutter.sides[0], cutter.sides[-1]))
+    )
     return (first, second) if internal else (second, first)
+
+
+def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
+    """The pressure angle of a side whose flank is, for the most part, straight on a rack or an involute on a wheel."""
+    flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0]
+    if not flanks:
+        return None
+    flank = Profile(flanks)
+    point, tangent, _, _ = flank.at(np.linspace(0.05, 0.95, 61) * flank.length)
+    low, angle, high = np.degrees(np.quantile(_angles(point, tangent, datum), [0.25, 0.5, 0.75])).tolist()
+    if high - low > _STEADY or angle < _STEADY:
+        return None
+    usual = round(2 * angle) / 2
+    return math.radians(usual if measured and abs(angle - usual) <= _MEASURED else round(angle, 2 if measured else 9))
 
 
 def flank_angle(side: Profile, datum: Datum) -> float:
@@ -45,9 +72,13 @@ def flank_angle(side: Profile, datum: Datum) -> float:
     ]
     point, tangent = (np.concatenate(column) for column in list(zip(*traces, strict=True))[:2])
     best = int(np.argmin(np.abs(datum.height(point) - level)))
-    if isinstance(datum, Round):
-        return math.acos(min(1.0, abs(float(dot(tangent[best], point[best]))) / datum.radius))
-    return math.acos(min(1.0, abs(tangent[best].imag)))
+    return float(_angles(point, tangent, datum)[best])
+
+
+def _angles(point: Points, tangent: Points, datum: Datum) -> Floats:
+    """The pressure angle at the datum of the straight flank, or the involute, that has each tangent."""
+    cosine = dot(tangent, point) / datum.radius if isinstance(datum, Round) else tangent.imag
+    return np.arccos(np.minimum(np.abs(cosine), 1.0))
 
 
 def _without_last_corner(side: Profile) -> Profile:

@@ -11,13 +11,11 @@ from primitives import Arc, Curve, Kink, Line
 from zaceplenie.findings import Finding, fault, note
 from zaceplenie.gears.cutter import Cutter, Straight
 from zaceplenie.gears.rounding import rounded_down
-from zaceplenie.gears.tools import FULL_ROUND, Rack
+from zaceplenie.gears.tools import FULL_ROUND, TYPED_ROUND_OFF, Rack
 
 Angles = tuple[float, float]
 
 _SLIVER = 1e-9
-_ROUND_OFF = 5e-5
-"""A tip radius this much too large is the full round, typed to four decimals."""
 
 
 def fitted_rack(rack: Rack, angles: Angles, thinning: float = 0.0) -> tuple[Rack, list[Finding]]:
@@ -35,7 +33,7 @@ def fitted_rack(rack: Rack, angles: Angles, thinning: float = 0.0) -> tuple[Rack
     largest = _largest_tip_radius(rack, angles, thinning)
     if rack.tip_radius == FULL_ROUND:
         findings.append(note("derived", f"the largest tip radius that fits is {largest:.5g}", "tip_radius"))
-    elif rack.tip_radius > largest + _ROUND_OFF:
+    elif rack.tip_radius > largest + TYPED_ROUND_OFF:
         cause = f"a tip radius of {rack.tip_radius:g} does not fit this rack's tooth"
         largest = rounded_down(largest)
         if "tip_radius" not in rack.adjustable:

@@ -22,7 +22,7 @@ from zaceplenie.gears.limits.rolling import shift_sum, tight_distance, tip_gap
 from zaceplenie.gears.limits.teeth import Values, unwound
 from zaceplenie.gears.rack import Angles, rack_cutter
 from zaceplenie.gears.rounding import rounded_down, rounded_up
-from zaceplenie.gears.tools import FULL_ROUND, Rack, Shaper
+from zaceplenie.gears.tools import FULL_ROUND, TYPED_ROUND_OFF, Rack, Shaper
 
 LEAST_TEETH = 4
 _LEAST_WORKING_ANGLE = math.radians(0.5)
@@ -53,11 +53,9 @@ def fitted_shaper(shaper: Shaper, design: GearDesign) -> tuple[Shaper, list[Find
     largest = _largest_tip_radius(shaper, angles, thinning)
     if shaper.tip_radius == FULL_ROUND:
         findings.append(note("derived", f"the largest tip radius that fits is {largest:.5g}", "tip_radius"))
-    else:
-        largest, cause = (
-            rounded_down(largest),
-            f"a tip radius of {shaper.tip_radius:g} does not fit this shaper's tooth",
-        )
+    elif shaper.tip_radius > largest + TYPED_ROUND_OFF:
+        cause = f"a tip radius of {shaper.tip_radius:g} does not fit this shaper's tooth"
+        largest = rounded_down(largest)
         if "tip_radius" not in shaper.adjustable:
             raise fault("tool_does_not_fit", f"{cause}; the largest that does is {largest:g}", "tip_radius")
         findings.append(note("default_adjusted", f"{cause}, so it is {largest:g}", "tip_radius"))
@@ -76,10 +74,11 @@ def check_mesh(design: GearDesign, teeth: int, shift: float) -> None:
         both, angles = design.sign * design.teeth + teeth, design.pressure_angles
         limit = float(shift_sum(both, angles, both * math.cos(min(angles)) / 2 / math.cos(_LEAST_WORKING_ANGLE)))
         side, safe = ("at most", rounded_down) if design.internal else ("at least", rounded_up)
+        own, shapers = safe(limit - shift, 3), safe(limit - design.shift, 3)
         raise fault(
             "tool_does_not_fit",
             f"with a shift of {design.shift:g} the gear meshes with this shaper at no centre distance; the gear's "
-            f"shift must be {side} {safe(limit - shift, 3):g}, or the shaper's {side} {safe(limit - design.shift, 3):g}",
+            f"shift must be {side} {own:g}, or the shaper's {side} {shapers:g}",
             "shift",
         )
 

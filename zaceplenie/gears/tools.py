@@ -10,6 +10,8 @@ from primitives import Profile, ToothedRing
 
 FULL_ROUND = math.inf
 """As a tip radius: the largest that fits."""
+TYPED_ROUND_OFF = 5e-5
+"""A tip radius this much too large is the full round, typed to four decimals."""
 
 
 @frozen

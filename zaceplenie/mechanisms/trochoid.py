@@ -83,9 +83,10 @@ class PinRing:
             np.abs(self.radius * np.exp(1j * (turn + side)) - pole) + (self.pin_radius if outside else -self.pin_radius)
             for side in (half, -half)
         )
-        waves = np.fft.rfft((ahead**2 - behind**2) / (2 * (self.count - 1)))
-        area = np.fft.irfft(waves / (1j * np.maximum(np.arange(waves.size), 1)))
-        return area - area.min()
+        # The chamber that faces the pitch point is the smallest inside the pins' path, and the largest outside it.
+        waves = np.fft.rfft((ahead**2 - behind**2) / ((-2 if outside else 2) * (self.count - 1)))
+        area: Floats = np.fft.irfft(waves / (1j * np.maximum(np.arange(waves.size), 1)))
+        return area - float(area.min())
 
     @property
     def _reach(self) -> float:

@@ -31,7 +31,8 @@ def cut(
     blank = [blank] if isinstance(blank, Profile) else list(blank or ())
     if any(nearest(edge, keep).distance[0] >= 0 for edge in blank):
         raise _lost([*passes, *inside], blank, "the point to keep is not inside the blank")
-    if swept([*passes, *inside], np.array([keep])).any():
+    # An endless pass rolls past the part, and surveying its motion would cost more than cutting with it.
+    if swept([each for each in (*passes, *inside) if not each.endless], np.array([keep])).any():
         raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
     edges = [curve for edge in blank for curve in edge.segments if curve.length > 0]
     cuts = [mark for each in passes for mark in each.valid_marks]

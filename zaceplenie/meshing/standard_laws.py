@@ -16,8 +16,9 @@ from zaceplenie.meshing.law import Law, Piece, State
 
 def _polynomial(*coefficients: float) -> Law:
     """The law with these coefficients, highest power first."""
-    derivatives = [np.polyder(np.array([0.0, 0.0, 0.0, *coefficients]), order) for order in range(4)]
-    return Law((Piece(0.0, 1.0, lambda time: State(*(np.polyval(each, time) for each in derivatives))),))
+    count = len(coefficients)
+    derivatives = np.array([np.pad(np.polyder(coefficients, order), (min(order, count), 0)) for order in range(4)])
+    return Law((Piece(0.0, 1.0, lambda time: State(*derivatives @ np.vander(time, count).T)),))
 
 
 class _Push(NamedTuple):

@@ -8,6 +8,7 @@ from collections.abc import Callable
 import numpy as np
 from attrs import frozen
 
+from primitives import tolerances
 from primitives.plane import Floats, Mask, Points, dot
 from primitives.roots import sign_changes
 from primitives.sampling import divided
@@ -122,13 +123,38 @@ def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
         change = np.maximum(change, 30 * np.maximum(stray - rounding, 0) / steps) / (pace.max() + 1e-300)
         parts = np.ceil(np.maximum(change, np.abs(np.diff(pose.angle))) / _STEP_CHANGE).clip(1, 8).astype(int)
         parts[steps <= _INSTANT * (move.end - move.start)] = 1
-        if parts.max() == 1 or pace.max() * (move.end - move.start) <= 1e-12 * reach:
+        if pace.max() * (move.end - move.start) <= 1e-12 * reach:
             return times, pace
-        if parts.sum() > MOST_TIMES:
+        finer = divided(times, parts) if parts.max() > 1 else np.append(times, _small_jumps(move, times, reach, pace))
+        if (finer := np.unique(finer)).size == times.size:
+            return times, pace
+        if finer.size > MOST_TIMES:
             turns = math.floor(MOST_TIMES * _STEP_CHANGE / math.tau / 3)
             raise fault("too_large", f"the motion is too long or too restless to follow; keep it to {turns} turns")
-        times = np.unique(divided(times, parts))
+        times = finer
+
+
+def _small_jumps(move: Move, times: Floats, reach: float, pace: Floats) -> Floats:
+    """The instants on both sides of jumps in velocity too small to show among the `times`, one to a step at most."""
+    instant = _INSTANT * (move.end - move.start)
+    wide = np.diff(times) > instant
+    low, high, found = times[:-1][wide], times[1:][wide], [times[:0]]
+    while low.size:
+        # A smooth change is better explained by the acceleration on each closer look; a jump is not.
+        closer = np.linspace(low, high, 9, axis=1)
+        pose, steps = Pose(*(each.reshape(closer.shape) for each in move.pose(closer.ravel()))), np.diff(closer)
+        jumps = np.hypot(
+            _unexplained(pose.velocity, pose.acceleration, steps),
+            _unexplained(pose.spin, pose.spin_rate, steps) * reach,
+        )
+        rows = np.flatnonzero(jumps.max(axis=1) > tolerances.GAP * pace.max())
+        worst = jumps[rows].argmax(axis=1)
+        low, high = closer[rows, worst], closer[rows, worst + 1]
+        narrow = high - low <= np.maximum(instant, 16 * np.spacing(np.abs(high)))
+        found += [low[narrow], high[narrow]]
+        low, high = low[~narrow], high[~narrow]
+    return np.concatenate(found)
 
 
 def _unexplained(values: Floats | Points, rates: Floats | Points, steps: Floats) -> Floats:
-    return np.abs(np.diff(values) - (rates[1:] + rates[:-1]) * steps / 2)
+    return np.abs(np.diff(values) - (rates[..., 1:] + rates[..., :-1]) * steps / 2)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from attrs import evolve, frozen
 
+from primitives import Trace
 from primitives.plane import Floats
 from primitives.roots import rising_root
 from zaceplenie.meshing.envelope import Envelope, Touch
@@ -50,6 +51,20 @@ class Traced(Envelope):
             place, time = touch.place + place_rate * beyond, touch.time + time_rate * beyond
             touch = Touch.of(place, time, self.tool.trace(place), self.move.pose(time))
         return touch, place_rate * stretch, time_rate * stretch
+
+    def trace(self, parameter: Floats) -> Trace:
+        trace = super().trace(parameter)
+        if self.lead + self.tail:
+            # Speed and turning may both vanish in a singular point, and their errors would then be all that is left.
+            share = parameter * (1 + self.lead + self.tail) - self.lead
+            if (beyond := (share < 0) | (share > 1)).any():
+                held = -self._last_curvatures[(share > 1).astype(int)] * trace.speed
+                return trace._replace(turning=np.where(beyond & np.isfinite(held), held, trace.turning))
+        return trace
+
+    @cached_property
+    def _last_curvatures(self) -> Floats:
+        return evolve(self, lead=0.0, tail=0.0).trace(np.array([0.0, 1.0])).curvature
 
     def seeds(self) -> Floats:
         if not self.lead + self.tail:

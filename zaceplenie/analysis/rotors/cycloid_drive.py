@@ -58,7 +58,8 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
             actors.append(Actor("pin", self.parts["pin"], still + centre, still))
         if spec.output_pins:
             for centre in _centres(spec.output_pins.count, spec.output_pins.circle_diameter):
-                actors.append(Actor("output pin", self.parts["output_pin"], centre * np.exp(1j * disc.angle), still))
+                place = centre * np.exp(1j * disc.angle)
+                actors.append(Actor("output pin", self.parts["output_pin"], place, disc.angle))
         return (Scene("One turn of the shaft", tuple(actors)),)
 
     def check(self) -> None:
@@ -76,7 +77,7 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
     @result("Diameter of the output holes", "mm")
     def output_hole_diameter(self) -> float | None:
         spec = self.spec
-        return spec.output_pins and spec.output_pins.diameter + 2 * (spec.eccentricity + spec.clearance)
+        return spec.output_pins.diameter + 2 * (spec.eccentricity + spec.clearance) if spec.output_pins else None
 
     @result("Disc")
     def geometry(self) -> OutlineFigures:

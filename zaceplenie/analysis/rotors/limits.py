@@ -13,6 +13,9 @@ from zaceplenie.findings import Finding, fault, warning
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.mechanisms.trochoid import PinRing
 
+_SHALLOWEST = 0.02
+"""The least pitch radius of the ring, as a share of its pins' circle."""
+
 
 @frozen
 class PinLimits:
@@ -34,6 +37,14 @@ def check_fit(ring: PinRing, clearance: float, size_key: str) -> None:
             raise fault("cut_away", f"the clearance leaves no part; use {ring.radius / 500:.1g}", "clearance")
         works = rounded_down(ring.largest_eccentricity)
         raise fault("cut_away", f"the pins sweep over the centre and leave no part; use {works:g}", "eccentricity")
+
+
+def check_depth(ring: PinRing) -> None:
+    """Raise unless the lobes are deep enough to cut a mate: shallow ones touch it everywhere, to within rounding."""
+    least = _SHALLOWEST * ring.radius / ring.count
+    if ring.eccentricity < least:
+        message = f"the lobes are too shallow to leave a mate; use {rounded_up(1.1 * least):g} or more"
+        raise fault("lobes_too_small", message, "eccentricity")
 
 
 def pin_limits(ring: PinRing, clearance: float, size_key: str) -> tuple[PinLimits, list[Finding]]:

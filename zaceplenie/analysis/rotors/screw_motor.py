@@ -12,7 +12,7 @@ from primitives.measures import area
 from zaceplenie.analysis.base import Analysis, result
 from zaceplenie.analysis.outline_figures import OutlineFigures
 from zaceplenie.analysis.parts import Actor, Part, Scene
-from zaceplenie.analysis.rotors.limits import check_fit, rim_round
+from zaceplenie.analysis.rotors.limits import check_depth, check_fit, rim_round
 from zaceplenie.findings import fault, note, warning
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.mechanisms.trochoid import PinRing
@@ -32,6 +32,7 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
             message = f"the lobes reach the axis and leave no rotor; use {rounded_down(self.largest_eccentricity):g}"
             raise fault("cut_away", message, "eccentricity")
         check_fit(ring, 0.0, "lobe_diameter")
+        check_depth(ring)
         return ring
 
     @cached_property

@@ -12,6 +12,8 @@ from primitives.measures import area
 from zaceplenie.analysis.base import Analysis, result
 from zaceplenie.analysis.outline_figures import OutlineFigures
 from zaceplenie.analysis.parts import Actor, Part, Scene
+from zaceplenie.analysis.rotors.limits import rim_round
+from zaceplenie.analysis.rotors.limits import check_depth
 from zaceplenie.findings import fault
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.mechanisms.trochoid import PinRing
@@ -36,12 +38,17 @@ class WankelAnalysis(Analysis[WankelSpec]):
         if seal >= min(waist, radius / 2):
             message = f"seals this large leave the housing at its waist; use less than {min(waist, radius / 2):.4g}"
             raise fault("undercut", message, "seal_radius")
-        return PinRing(_APEXES, radius, seal, throw)
+        ring = PinRing(_APEXES, radius, seal, throw)
+        check_depth(ring)
+        return ring
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
         housing, width = self.ring.lobed(outside=True), self.spec.face_width
-        return {"housing": Part(housing, face_width=width), "rotor": Part(self.ring.mate_of(housing), face_width=width)}
+        return {
+            "housing": Part(housing, rim=rim_round(housing, self.spec.outer_diameter), face_width=width),
+            "rotor": Part(self.ring.mate_of(housing), face_width=width),
+        }
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:

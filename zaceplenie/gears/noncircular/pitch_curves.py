@@ -10,7 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives import Curve, Trace
-from primitives.plane import Floats, Points, cross
+from primitives.plane import Floats, Indices, Points, cross
 from primitives.roots import rising_root
 from zaceplenie.findings import fault
 from zaceplenie.meshing.motion import Pose
@@ -20,7 +20,7 @@ _ROUNDING = 2e-14
 _CLOSES = 1e-6
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Series:
     """A smooth function of period 2π."""
 
@@ -45,9 +45,22 @@ class Series:
 
     def __call__(self, angle: Floats, *derivatives: int) -> Points:
         """A row for each derivative asked for."""
-        terms = self.weights * (1j * self.orders) ** np.array(derivatives)[:, None]
-        rows: Points = terms @ np.exp(1j * self.orders[:, None] * angle)
+        # Each wave is the product of a coarse and a fine one, which takes far fewer exponentials.
+        coarse, fine, which_coarse, which_fine = self._factors
+        waves = np.exp(coarse * angle)[which_coarse] * np.exp(fine * angle)[which_fine]
+        rows: Points = self._terms[list(derivatives)] @ waves
         return rows
+
+    @cached_property
+    def _terms(self) -> Points:
+        return self.weights * (1j * self.orders) ** np.arange(4)[:, None]
+
+    @cached_property
+    def _factors(self) -> tuple[Points, Points, Indices, Indices]:
+        rest = self.orders % math.isqrt(int(np.abs(self.orders).max(initial=1)) * 2)
+        coarse, which_coarse = np.unique(self.orders - rest, return_inverse=True)
+        fine, which_fine = np.unique(rest, return_inverse=True)
+        return 1j * coarse[:, None], 1j * fine[:, None], which_coarse, which_fine
 
     def integral(self, angle: Floats) -> Floats:
         """Of a real function, from 0."""

@@ -38,7 +38,7 @@ class GearSpec(Spec):
     teeth: int = key("The number of teeth.", minimum=3, maximum=limits.TEETH)
     internal: bool = key("Whether it is a ring.", default=False)
     shift: float | Literal["auto"] = key(
-        "The profile shift; positive thickens the tooth, on a ring too. `auto` is 0, or the least that avoids undercut.",
+        "The profile shift; positive thickens the tooth, on a ring too. `auto` is 0, or the least without undercut.",
         unit="module",
         default=0.0,
         minimum=-10,

@@ -61,7 +61,7 @@ class RackSpec(_ToolKeys):
 
     type: Literal["rack"] = tag("rack", default=True)
     tip_radius: float | Literal["full"] = key(
-        "The rounding of its tip corners; `full` is the largest that fits. The default gives way where it does not fit.",
+        "The rounding of its tip corners; `full` is the largest that fits. The default gives way where it must.",
         unit="module",
         default=0.38,
         minimum=0,

@@ -1,25 +1,19 @@
 """The motion of two links, by expressions, by laws or by tables."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from attrs import frozen
 
 from zaceplenie.findings import Finding
+from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.spec import limits
 from zaceplenie.spec.fields import DataFile, Formula, Section, error, key
 
-LawName = Literal[
-    "dwell",
-    "constant_velocity",
-    "parabolic",
-    "harmonic",
-    "cycloidal",
-    "polynomial_345",
-    "polynomial_4567",
-    "modified_sine",
-    "modified_trapezoid",
-]
+if TYPE_CHECKING:
+    LawName = str
+else:
+    LawName = Literal[tuple(LAWS)]
 
 
 @frozen(kw_only=True)
