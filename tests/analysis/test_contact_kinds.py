@@ -1,3 +1,4 @@
+import json
 import math
 from pathlib import Path
 
@@ -39,10 +40,31 @@ def test_involutes_have_their_closed_form_contact_ratio_sliding_and_pressure():
     assert not troubles(result)
 
 
+def cycloidal_lag(turns, apart):
+    """How far the mate of specs/contact/cycloidal.yaml lags, in radians, from the polar equation of both flanks."""
+    roll = np.linspace(0, 0.4, 4001)
+    face = 30 * np.exp(1j * roll) - 10 * np.exp(3j * roll)
+    radii = np.append(np.linspace(18.5, 20, 200), np.linspace(20, 22, 2000))
+
+    def thinning(radius):
+        return np.interp(radius, np.abs(face), np.angle(face))
+
+    teeth = turns[:, None, None] + math.tau / 20 * np.arange(-2, 2)[:, None]
+    seen = 40 + apart - radii * np.exp(1j * (teeth - thinning(radii)))
+    lag = teeth + np.angle(seen) + thinning(np.abs(seen))
+    return lag.min(axis=(1, 2), where=np.abs(seen) <= 22, initial=np.inf)
+
+
 def test_cycloidal_teeth_turn_evenly_only_at_their_own_distance():
     spec = zaceplenie.load(SPECS / "contact" / "cycloidal.yaml")
     assert zaceplenie.analyze(changed(spec, {"parameters.apart": 0})).get("transmission.error") < 1e-7
-    assert zaceplenie.analyze(spec).get("transmission.error") > 0.01
+    turns = np.linspace(0, math.tau / 20, 60)
+    lags = cycloidal_lag(turns, 0.3)
+    # The greatest lag is a sharp peak, at the hand-over.
+    peak = cycloidal_lag(turns[lags.argmax()] + np.linspace(-1, 1, 100) * turns[1], 0.3).max()
+    result = zaceplenie.analyze(spec)
+    assert result.get("transmission.error") == pytest.approx(math.degrees(peak - lags.min()), rel=2e-3)
+    assert result.get("transmission.ratio") == pytest.approx(-1) and not troubles(result)
 
 
 def test_a_cam_drives_its_own_follower_by_its_law():
@@ -59,7 +81,7 @@ def test_a_cam_drives_its_own_follower_by_its_law():
     [
         ({"teeth": 8, "shift": 0.3}, {"teeth": 12, "shift": 0.2}),
         ({"teeth": 12}, {"teeth": 90, "pressure_angle": 20}),
-        ({"teeth": 22, "shift": 0.2}, {"teeth": 70, "internal": True, "shift": -0.5}),
+        ({"teeth": 22, "shift": 0.2}, {"teeth": 70, "internal": True, "shift": -0.6}),
     ],
 )
 def test_a_pair_without_interference_turns_through_a_cycle_without_overlap(pinion, wheel):
@@ -74,25 +96,32 @@ def test_a_pair_without_interference_turns_through_a_cycle_without_overlap(pinio
 
 def test_a_jam_is_an_error_at_the_position_where_the_outlines_begin_to_overlap():
     # The wheel's long tips run into the pinion's fillets.
-    wheel = gear(40, tip_diameter=84.9)
-    result = analyze("contact", driver={"spec": gear(24)}, driven={"spec": wheel, "at": [0, 64]}, range=[4, 24])
+    wheel = gear(40, tip_diameter=84.6)
+    result = analyze("contact", driver={"spec": gear(24)}, driven={"spec": wheel, "at": [0, 64]}, range=[7, 22])
     assert "jam" in troubles(result)
     jam, start = result.get("jam"), result.get("transmission.start")
     points = [result.analysis.parts[name].outline.sample(1e-5).point for name in ("driver", "driven")]
 
     def overlap(angle):
         turned = points[0] * np.exp(1j * math.radians(angle))
-        mate = 64j + points[1] * np.exp(1j * math.radians(start - 0.6 * (angle - 4)))
+        mate = 64j + points[1] * np.exp(1j * math.radians(start - 0.6 * (angle - 7)))
         first, second = (shapely.Polygon(np.column_stack([each.real, each.imag])) for each in (turned, mate))
         return first.intersection(second).area
 
-    assert overlap(jam - 0.2) < 1e-6 < 1e-5 < overlap(jam + 0.5)
+    assert overlap(jam - 0.2) < 1e-8 < 1e-6 < overlap(jam + 0.5)
+
+
+def test_gears_set_too_close_are_told_a_place_that_works():
+    driver, driven = {"spec": gear(20)}, {"spec": gear(30), "at": [0, 49.9]}
+    (jam,) = [each for each in analyze("contact", driver=driver, driven=driven).findings if each.code == "jam"]
+    place = json.loads(jam.message.rpartition(" at ")[2])
+    assert place[0] == 0 and 50 <= place[1] < 50.3
 
 
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ({"driven": {"spec": gear(30), "at": [0, 60]}}, "do not touch"),
+        ({"driven": {"spec": gear(30), "at": [0, 60]}}, "do not touch.*closer by more than 6"),
         ({"driver": {"spec": gear(20), "slides": 0}}, "needs a `range`"),
         ({"range": [0, 1e6]}, "too long"),
         ({"load": {"force": 5}, "face_width": 3}, "give its `torque`"),
@@ -116,7 +145,9 @@ def test_a_rack_has_the_basic_profile_and_meshes_as_the_formulas_say():
 
 
 def test_a_rack_has_the_unequal_flanks_of_its_pinion():
-    result = analyze("rack_and_pinion", pinion=gear(25, pressure_angle={"right": 28, "left": 18}), rack={"teeth": 1})
+    pinion = gear(25, pressure_angle={"right": 28, "left": 18})
+    result = analyze("rack_and_pinion", pinion=pinion, rack={"teeth": 1, "addendum": 0.98})
+    assert result.get("contact.pressure_angle") == pytest.approx(18)
     assert result.get("transmission.error") < 1e-7
     assert result.get("backlash.greatest") < 1e-7
     assert not troubles(result)
@@ -142,3 +173,23 @@ def test_a_rack_that_is_too_high_names_the_addendum_that_is_not():
     assert finding.code == "fillet_interference" and "0.9999 or less" in finding.message
     with pytest.raises(zaceplenie.SpecError, match=r"use 1\.25 or less"):
         analyze("rack_and_pinion", pinion=gear(25), rack={"teeth": 5, "addendum": 1.4})
+
+
+def test_a_rack_may_reach_into_an_undercut_only_as_far_as_there_is_room():
+    # A shaper undercuts less than the rack's corner would.
+    pinion = gear(22, shift=-0.05, pressure_angle=14.5, backlash=0.1, tool={"type": "shaper", "teeth": 50})
+    result = analyze("rack_and_pinion", pinion=pinion, rack={"teeth": 5})
+    (finding,) = [each for each in result.findings if each.code == "fillet_interference"]
+    most = float(finding.message.split()[-3])
+    fitting, higher = (
+        analyze("rack_and_pinion", pinion=pinion, rack={"teeth": 5, "addendum": most + more}) for more in (0, 0.02)
+    )
+    assert fitting.get("transmission.error") < 1e-6 and "fillet_interference" not in troubles(fitting)
+    assert higher.get("transmission.error") > 1e-5
+
+
+def test_a_low_rack_has_a_contact_ratio_below_one():
+    result = analyze("rack_and_pinion", pinion=gear(20, tip_diameter=42), rack={"teeth": 5, "addendum": 0.3})
+    path = math.sqrt(21**2 - (20 * math.cos(ALPHA)) ** 2) - 20 * math.sin(ALPHA) + 0.6 / math.sin(ALPHA)
+    assert result.get("contact.contact_ratio") == pytest.approx(path / (math.tau * math.cos(ALPHA)), abs=1e-3)
+    assert troubles(result) == {"low_contact_ratio", "corner_contact"}

@@ -16,7 +16,7 @@ from zaceplenie.analysis.bore import bore_holes
 from zaceplenie.analysis.cam import figures
 from zaceplenie.analysis.cam.building import build_cam, fitted_follower
 from zaceplenie.analysis.cam.figures import cam_angle
-from zaceplenie.analysis.cam.limits import cam_findings
+from zaceplenie.analysis.cam.limits import cam_findings, check_reach
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import warning
 from zaceplenie.mechanisms.cams.designed import DesignedCam
@@ -36,16 +36,8 @@ class CamAnalysis(Analysis[CamSpec]):
         """The cam with its follower."""
         cam, findings = build_cam(self.spec)
         self.record(*findings)
-        _ = cam.diagram
+        check_reach(cam, flat=isinstance(self.spec.follower, FlatFollower))
         return cam
-
-    @cached_property
-    def sizing(self) -> Sizing | None:
-        """The search for the least base radius, of a cam that is made from a law."""
-        cam, limits = self.cam, self.spec.limits
-        if not isinstance(cam, DesignedCam):
-            return None
-        return Sizing(cam, math.radians(limits.pressure_angle), limits.curvature_radius)
 
     @property
     def swings(self) -> bool:
@@ -75,7 +67,7 @@ class CamAnalysis(Analysis[CamSpec]):
 
     def check(self) -> None:
         _ = self.parts
-        self.record(*cam_findings(self.cam, self.spec.limits, self.sizing))
+        self.record(*cam_findings(self.cam, self.spec.limits))
 
     @result("Lift")
     def lift(self) -> figures.Sliding | None:
@@ -99,8 +91,9 @@ class CamAnalysis(Analysis[CamSpec]):
         lost = self.cam.lost_lift if isinstance(self.cam, DesignedCam) else None
         if lost is None:
             return None
-        amounts = (None, math.degrees(lost.value)) if self.swings else (lost.value, None)
-        return figures.Undercut(*amounts, cam_angle(lost.angle))
+        if self.swings:
+            return figures.Undercut(None, math.degrees(lost.value), cam_angle(lost.angle))
+        return figures.Undercut(lost.value, None, cam_angle(lost.angle))
 
     @result("Flat face")
     def flat_face(self) -> figures.FlatFace | None:
@@ -108,8 +101,13 @@ class CamAnalysis(Analysis[CamSpec]):
 
     @result("Least base radius")
     def least_base_radius(self) -> figures.LeastBaseRadius | None:
-        sizing = self.sizing
-        return sizing and figures.LeastBaseRadius(sizing.for_pressure_angle, sizing.for_curvature)
+        if not isinstance(self.cam, DesignedCam):
+            return None
+        sizing, limits = Sizing(self.cam), self.spec.limits
+        return figures.LeastBaseRadius(
+            sizing.for_pressure_angle(math.radians(limits.pressure_angle)),
+            sizing.for_curvature(limits.curvature_radius),
+        )
 
     @result("Under load")
     def load(self) -> figures.CamLoad | None:

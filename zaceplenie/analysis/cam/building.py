@@ -12,7 +12,7 @@ from primitives.measures import area, radial_range
 from primitives.nearest import nearest
 from zaceplenie.analysis.cam.motion import cam_law
 from zaceplenie.analysis.profile import build_profile
-from zaceplenie.findings import Finding, fault, within
+from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.mechanisms.cams.designed import DesignedCam, survey_angles
 from zaceplenie.mechanisms.cams.diagram import Cam
@@ -20,6 +20,7 @@ from zaceplenie.mechanisms.cams.follower import Follower, flat_face, knife_edge
 from zaceplenie.mechanisms.cams.given import GivenCam
 from zaceplenie.spec.kinds.cam import CamSpec
 from zaceplenie.spec.kinds.followers import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
+from zaceplenie.spec.kinds.profile import ProfileSpec
 
 _SPARE_FACE = 0.1
 """A flat face is made this much wider on each side than it needs to be, as a share of the cam's size."""
@@ -30,8 +31,7 @@ def build_cam(spec: CamSpec) -> tuple[Cam, list[Finding]]:
     turning = -1 if spec.clockwise else 1
     if spec.outline is not None:
         with within("outline"):
-            outline, notes = build_profile(spec.outline)
-            _check_outline(outline)
+            outline, notes = _outline(spec.outline)
         follower, findings = _follower(spec.follower, *radial_range(outline))
         return GivenCam(follower, outline, turning), findings + [each.under("outline") for each in notes]
     assert spec.motion is not None and spec.base_radius is not None
@@ -75,10 +75,22 @@ def _check_tip(tip: Profile) -> None:
         raise fault("conflict", "the follower's body lies towards the cam, which is below it; change `body`", "body")
 
 
-def _check_outline(outline: Profile) -> None:
+def _outline(spec: ProfileSpec) -> tuple[Profile, list[Finding]]:
+    outline, notes = build_profile(spec)
+    _check_outline(outline, from_file=spec.file is not None)
+    message = (
+        "the acceleration, the radii of curvature and the Hertz pressure follow the curve that was read, and a "
+        "fit within a micrometre can move them by a quarter or more; the lift and the pressure angle are firm"
+    )
+    return outline, [*notes, *([note("fitted_outline", message, "file")] if spec.file else [])]
+
+
+def _check_outline(outline: Profile, from_file: bool) -> None:
     if not outline.closed:
         gap = abs(outline.end - outline.start)
-        raise fault("open_outline", f"a cam's outline must be closed, but this one ends {gap:.4g} mm from its start")
+        cure = "join its ends; for a list of points, `closed: true` does" if from_file else "join its ends"
+        message = f"a cam's outline must be closed, but this one ends {gap:.4g} mm from its start; {cure}"
+        raise fault("open_outline", message)
     if area(outline) < 0:
         raise fault("conflict", "the cam's body lies outside its outline; change `body`", "body")
     if nearest(outline, [0j]).distance[0] >= 0:
@@ -93,7 +105,7 @@ def _base_height(follower: Follower, radius: float, lift: float) -> float:
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
     if follower.pivot is None:
         message = (
-            f"at an offset of {follower.offset:g} mm the follower passes the base circle by; use {least:g} or more"
+            f"at an offset of {follower.offset:g} mm the follower passes the base circle by; use {least:.10g} or more"
         )
         raise fault("out_of_reach", message, "base_radius")
     most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)
@@ -101,5 +113,7 @@ def _base_height(follower: Follower, radius: float, lift: float) -> float:
         room = math.degrees(heights[-1] - np.interp(least, radii, heights))
         message = f"this lever cannot swing {math.degrees(lift):.4g}° clear of the cam's axis; keep below {room:.0f}°"
         raise fault("out_of_reach", message, "motion")
-    message = f"this lever cannot make its swing from a base circle of {radius:g} mm; use from {least:g} to {most:g}"
+    message = (
+        f"this lever cannot make its swing from a base circle of {radius:g} mm; use from {least:.10g} to {most:.10g}"
+    )
     raise fault("out_of_reach", message, "base_radius")

@@ -9,7 +9,7 @@ from attrs import frozen
 
 from zaceplenie.analysis.base import figure
 from zaceplenie.mechanisms.cams.designed import DesignedCam
-from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, peak_of
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
 
 # A surface whose radius is this many times the cam's size is flat.
 _FLAT = 1e7
@@ -150,14 +150,11 @@ def pressure_angles(cam: Cam) -> PressureAngle:
 
 def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:
     """The least convex radius, the cam's angle there, and the least concave radius. An edge has the radius 0."""
-    convex, concave = cam.peak(lambda at: -at.convex_radius), -cam.peak(lambda at: -at.concave_radius).value
-    if isinstance(cam, DesignedCam):
-        for jump in cam.jumps:
-            # Where the velocity leaps up, the cam has the shape of the tip.
-            tip = float(cam.at(np.array([jump.angle])).tip_curvature[0])
-            concave = min(concave, 1 / tip) if jump.change > 0 and tip > 0 else concave
-            convex = convex._replace(value=0.0, angle=jump.angle) if jump.change < 0 else convex
-        convex = convex._replace(value=0.0, angle=cam.lost_lift.angle) if cam.lost_lift else convex
+    convex, concave = cam.peak(lambda at: -at.convex_radius), cam.concave_radius
+    edges = [jump.angle for jump in cam.jumps if jump.change < 0]
+    if isinstance(cam, DesignedCam) and cam.lost_lift:
+        edges.insert(0, cam.lost_lift.angle)
+    convex = Peak(0.0, edges[0]) if edges else convex
     hollow = concave < _FLAT * cam.outline.size
     return max(0.0, -convex.value), cam_angle(convex.angle), concave if hollow else None
 

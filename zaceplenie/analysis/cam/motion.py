@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.findings import Finding, SpecError, fault, note, within
+from zaceplenie.findings import Finding, SpecError, fault, note, warning, within
 from zaceplenie.meshing.law import Law
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.meshing.table_law import table_law
@@ -24,6 +24,8 @@ _WHOLE_TURN = 1e-6
 """Degrees by which the angles may miss 360."""
 _SMOOTH_JOIN = 0.1
 """A table whose end misses its neighbour's velocity by less than this share of its top speed is meant to meet it."""
+_OVERSHOOT = 5e-3
+"""The share of a table's lift by which its spline may stray without a warning."""
 
 
 def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
@@ -48,8 +50,10 @@ def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
             laws[index] = _joined(laws, index, *tables[index], step.tolerance)
     law = Law.chain(laws, start=laws[0].start if len(steps) == 1 else 0.0)
     lowest = float(law.at([time for piece in law.pieces for time in (piece.start, *piece.knots)]).value.min())
-    if lowest < -1e-9 and not tables:
+    if lowest < -1e-9 and len(steps) > 1:
         findings.append(note("derived", f"the base circle lies at the lowest lift, {-lowest:g} below the start"))
+    for index, (angles, lifts) in tables.items():
+        findings += [each.under(f"[{index}]") for each in _overshoot(laws[index], angles, lifts)]
     unit = math.radians(1) if swings else 1.0
     return law.mapped(0.0, math.tau / (law.end - law.start), -lowest * unit, unit), findings
 
@@ -93,6 +97,22 @@ def _joined(laws: list[Law], index: int, angles: Floats, lifts: Floats, toleranc
         wanted = float(neighbour.at(time).velocity)
         slopes.append(wanted if abs(speed - wanted) <= _SMOOTH_JOIN * np.abs(speeds).max() else None)
     return table_law(angles, lifts, slopes=(slopes[0], slopes[1]), tolerance=tolerance)
+
+
+def _overshoot(law: Law, angles: Floats, lifts: Floats) -> Iterator[Finding]:
+    """A warning if the spline swings out between two rows of equal lift, or below the lowest row."""
+    between = np.linspace(angles[:-1], angles[1:], 17)
+    values = law.at(between).value
+    at_rest = np.diff(lifts) == 0
+    # Two equal rows alone may just as well straddle the peak.
+    at_rest &= np.append(False, at_rest[:-1]) | np.append(at_rest[1:], False)
+    strays = np.where(at_rest, np.abs(values - lifts[:-1]), lifts.min() - values)
+    if strays.max() > _OVERSHOOT * np.ptp(lifts) > 0:
+        message = (
+            f"between the rows the spline overshoots by {strays.max():.3g} at {between.flat[strays.argmax()]:.4g}°; "
+            "add rows there, or give a dwell as a step of its own"
+        )
+        yield warning("table_overshoot", message)
 
 
 def _check_closes(steps: Sequence[Step], angles: list[float], rises: list[float], swings: bool) -> None:

@@ -43,7 +43,7 @@ class Backlash:
 class Conditions:
     """What goes on at the points of contact."""
 
-    contact_ratio: float = figure("Mean number of contacts")
+    contact_ratio: float = figure("Contact ratio, off the corners")
     hand_overs: int = figure("Hand-overs")
     corner_share: float = figure("Share of the range on a corner", "%")
     pressure_angle: float = figure("Greatest pressure angle", "deg")

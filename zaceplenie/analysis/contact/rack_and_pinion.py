@@ -108,27 +108,17 @@ class RackAndPinionAnalysis(Running[RackAndPinionSpec]):
         return GearAnalysis(self.spec.pinion)
 
     def _limits(self) -> Iterator[Finding]:
-        most = self._greatest_addendum()
+        most = mating_rack.greatest_addendum(self.gear, self.spec.rack.addendum)
         if self.spec.rack.addendum > most + 1e-4:
-            message = (
-                f"the rack's tips run into the pinion's fillets; use an addendum of {rounded_down(most):g} or less"
+            cure = f"use an addendum of {rounded_down(most):g} or less" if most > 1e-4 else "use a smaller shift"
+            yield warning(
+                "fillet_interference", f"the rack's tips run into the pinion's fillets; {cure}", "rack.addendum"
             )
-            yield warning("fillet_interference", message, "rack.addendum")
         elif self.motion.jam is not None:
             yield warning("jam", f"the mesh jams with the pinion at {self.where(self.motion.jam)}; give it backlash")
-        elif self.contact and self.contact.contact_ratio < self.spec.least_contact_ratio:
-            smooth = self.contact.contact_ratio - self.contact.corner_share / 100
-            message = f"the contact ratio is {smooth:.3f}, under {self.spec.least_contact_ratio:g}; use more teeth or higher ones"
-            yield warning("low_contact_ratio", message, "pinion")
+        elif self.contact:
+            ratio, least = self.contact.contact_ratio, self.spec.least_contact_ratio
+            if ratio < least:
+                message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
+                yield warning("low_contact_ratio", message, "pinion")
             yield from self.corner_findings()
-
-    def _greatest_addendum(self) -> float:
-        """In modules: that with which a straight flank meets the pinion's involutes at their very start."""
-        gear, most = self.gear, math.inf
-        for name, angle in zip(("right", "left"), gear.design.pressure_angles, strict=True):
-            flank, radius = gear.flanks.get(name), gear.design.reference_diameter / 2
-            # An undercut leaves room for any tip that is no higher than the tool's flank.
-            if mating_rack.has_straight_rack(gear) and flank and not flank.undercut:
-                roll = math.sqrt(max(flank.form_diameter**2 / 4 - (radius * math.cos(angle)) ** 2, 0.0))
-                most = min(most, gear.shift + (radius * math.sin(angle) - roll) * math.sin(angle) / gear.design.module)
-        return most

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from attrs import frozen
@@ -12,8 +11,9 @@ from attrs import frozen
 from primitives import Profile, tolerances
 from primitives.plane import Floats
 from zaceplenie.findings import fault
-from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Jump, Peak, peak_of
 from zaceplenie.mechanisms.cams.follower import Follower
+from zaceplenie.mechanisms.cams.working_point import mark_rates, working_point
 from zaceplenie.meshing.contact.guides import Pivot
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.touching import touch
@@ -21,19 +21,11 @@ from zaceplenie.meshing.law import Law, Piece, State
 from zaceplenie.meshing.marks import Pass
 from zaceplenie.meshing.motion import Linkage, Pose
 from zaceplenie.meshing.solver import cut
-from zaceplenie.meshing.working_point import mark_rates, working_point
 
 _STEP = math.radians(0.5)
 _LEAST_STEPS = 32
 _INSIDE = 1e-12
 """Radians. A piece is looked at this far within its ends, so that both sides of a break are seen."""
-
-
-class Jump(NamedTuple):
-    """A sudden change of the follower's velocity."""
-
-    angle: float
-    change: float
 
 
 def survey_angles(law: Law) -> Floats:
@@ -74,7 +66,6 @@ class DesignedCam(Cam):
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
-        """Where the law asks for an infinite acceleration."""
         pieces, least = self.law.pieces, tolerances.SMOOTH * np.abs(self.law.at(self.angles).velocity).max()
         changes = (
             Jump(
@@ -85,15 +76,25 @@ class DesignedCam(Cam):
         )
         return tuple(jump for jump in changes if abs(jump.change) > least)
 
+    @cached_property
+    def concave_radius(self) -> float:
+        # Where the velocity leaps up, the cam has the shape of the tip.
+        tips = [self.at(np.array([jump.angle])).tip_curvature.item() for jump in self.jumps if jump.change > 0]
+        return min([-self.peak(lambda at: -at.concave_radius).value, *(1 / tip for tip in tips if tip > 0)])
+
+    @cached_property
+    def stroke(self) -> float:
+        """The greatest lift that the law asks for."""
+        return float(self.law.at(self.angles).value.max())
+
     def at(self, angles: Floats) -> Diagram:
         """As the law asks, whether or not undercut lets it happen."""
         height = self._height(angles)
         cam = self._spin(angles)
-        contact = working_point(self.follower.shape, angles, self.follower.pose(height).seen_from(cam), 0j)
+        contact = working_point(self.follower, angles, self.follower.pose(height).seen_from(cam))
         if (missed := np.isnan(contact.place)).any():
             where = math.degrees(angles[missed][0]) % 360
-            cure = "widen or close its profile, or lift it more slowly"
-            raise fault("follower_too_short", f"at {where:.4g}° the contact runs off the follower; {cure}", "follower")
+            raise fault("follower_too_short", f"at {where:.4g}° the contact runs off the follower", "follower")
         length, turn = (self.turning * rate for rate in mark_rates(contact))
         radius = length / np.where(np.abs(turn) < 1e-30, 1e-30, turn)
         normal = -1j * contact.tangent * np.exp(1j * cam.angle)

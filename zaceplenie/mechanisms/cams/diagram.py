@@ -51,6 +51,13 @@ class Peak(NamedTuple):
     angle: float
 
 
+class Jump(NamedTuple):
+    """A sudden change of the follower's velocity."""
+
+    angle: float
+    change: float
+
+
 def peak_of(values_at: Callable[[Floats], Floats], angles: Floats, values: Floats) -> Peak:
     """The greatest of the `values` at some `angles`, closed in on between its neighbours."""
     for zoom in range(_ZOOMS + 1):
@@ -84,6 +91,16 @@ class Cam(ABC):
     @abstractmethod
     def angles(self) -> Floats:
         """Rising angles over one turn, between which nothing hides."""
+
+    @property
+    @abstractmethod
+    def jumps(self) -> tuple[Jump, ...]:
+        """Where the follower's acceleration is infinite."""
+
+    @property
+    @abstractmethod
+    def concave_radius(self) -> float:
+        """The least radius of the outline's hollows; infinite without any."""
 
     @abstractmethod
     def at(self, angles: Floats) -> Diagram:

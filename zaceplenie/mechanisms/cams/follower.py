@@ -11,7 +11,7 @@ from attrs import frozen
 
 from primitives import Line, Placement, Profile, tolerances
 from primitives.nearest import nearest
-from primitives.plane import Floats
+from primitives.plane import Floats, Points
 from primitives.roots import sign_changes
 from zaceplenie.meshing.contact.guides import Guide, Pivot, Slide
 from zaceplenie.meshing.law import State
@@ -22,7 +22,7 @@ _TRIED_HEIGHTS = np.linspace(0.0, 1.0, 271)
 
 
 def knife_edge(length: float) -> Profile:
-    """A wedge of 10° that points down at the origin: so slender that only its edge bears, up to a pressure angle of 85°."""
+    """A wedge of 10° that points down at the origin: only its edge bears, up to a pressure angle of 85°."""
     corners = [length * corner for corner in (0j, -_NEEDLE.conjugate(), _NEEDLE, 0j)]
     return Profile(map(Line, corners, corners[1:]))
 
@@ -77,6 +77,10 @@ class Follower:
         return Pose(
             unit.position, unit.velocity * speed, unit.velocity * gain, unit.angle, unit.spin * speed, unit.spin * gain
         )
+
+    def lifting(self, points: Points) -> Points:
+        """How fast some points of the link move as its height grows, in its own frame."""
+        return np.full(points.shape, 1j) if self.pivot is None else 1j * self.sense * points
 
     def radius_at(self, heights: Floats) -> Floats:
         """The radius of the circle about the cam's axis on which the follower rests at each height."""

@@ -8,19 +8,24 @@ from functools import cached_property
 import numpy as np
 from attrs import frozen
 
-from primitives import Profile
+from primitives import Kink, Profile
 from primitives.measures import radial_range
 from primitives.plane import Floats
 from zaceplenie.findings import fault
-from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Jump
 from zaceplenie.mechanisms.cams.follower import Follower
 from zaceplenie.meshing.contact.assembly import Seat
 from zaceplenie.meshing.contact.guides import Pivot
-from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.link import LEAST_CORNER, Link
 from zaceplenie.meshing.contact.touching import Touch, touch
 from zaceplenie.meshing.contact.transmission import Transmission, transmit
 
 _STEPS = 720
+_LEAST_JUMP = 2e-3
+"""As a share of the top speed."""
+_MOST_JUMPS, _ZOOMS, _ZOOM_POINTS = 16, 5, 9
+_FLUSH = 1e-6
+"""Surfaces lie flush if their relative curvature, times the cam's size, is below this."""
 
 
 @frozen(eq=False, slots=False)
@@ -65,6 +70,32 @@ class GivenCam(Cam):
     def diagram(self) -> Diagram:
         return self._diagram(self.motion.leading)
 
+    @cached_property
+    def jumps(self) -> tuple[Jump, ...]:
+        """The greatest few."""
+        angles, velocity, acceleration = self.angles, self.diagram.velocity, np.abs(self.diagram.acceleration)
+        least = max(_LEAST_JUMP * np.abs(velocity).max(), 1e-6)
+        unexplained = np.abs(np.diff(velocity)) - np.minimum(acceleration[1:], acceleration[:-1]) * np.diff(angles)
+        suspects = np.argsort(-unexplained)[: min(_MOST_JUMPS, np.count_nonzero(unexplained > least))]
+        if not suspects.size:
+            return ()
+        low, high, each = angles[suspects], angles[suspects + 1], np.arange(suspects.size)
+        for _ in range(_ZOOMS):
+            between = np.linspace(low, high, _ZOOM_POINTS, axis=1)
+            changes = np.diff(self.at(between.ravel()).velocity.reshape(between.shape))
+            worst = np.abs(changes).argmax(axis=1)
+            low, high, change = between[each, worst], between[each, worst + 1], changes[each, worst]
+        return tuple(sorted(jump for jump in map(Jump, low.tolist(), change.tolist()) if abs(jump.change) > least))
+
+    @cached_property
+    def concave_radius(self) -> float:
+        # The outline is asked, as the follower may bridge its tightest hollows.
+        curves = [
+            each for each in self.contour.with_kinks().unit if not isinstance(each, Kink) or each.angle < -LEAST_CORNER
+        ]
+        tightest = min(each.sample(1e-6 * self.contour.size)[1].curvature.min() for each in curves)
+        return float(-1 / tightest) if tightest < 0 else math.inf
+
     def at(self, angles: Floats) -> Diagram:
         motion = self.motion
         near = np.interp(angles, self.angles, motion.leading.position)
@@ -72,11 +103,14 @@ class GivenCam(Cam):
 
     def _diagram(self, found: Touch) -> Diagram:
         sense = self.follower.sense
+        # The instants of a jump, when the acceleration has no value.
+        edge_on_edge = np.isinf(found.driver_curvature) & np.isinf(found.driven_curvature)
+        blow = edge_on_edge | (np.abs(found.curvature) * self.contour.size < _FLUSH)
         return Diagram(
             self.turning * found.driver_position,
             sense * found.position,
             sense * self.turning * found.ratio,
-            sense * found.acceleration,
+            np.where(blow, 0.0, sense * found.acceleration),
             None,
             found.point,
             found.normal,

@@ -16,30 +16,41 @@ _SLIDE_TRIALS = np.array([1e-6, 0.25, 0.5, 1, 2, 4, 16, 100, 1000])
 _LEVER_TRIALS = 45
 _PRECISION = 1e-9
 
+Excess = Callable[[DesignedCam, Diagram], Floats]
+"""By how much a cam breaks a limit at each angle; negative where it keeps within it."""
+
 
 @frozen(eq=False, slots=False)
 class Sizing:
-    """A cam, the greatest pressure angle and the least convex radius that it may have. None means that no size will do."""
+    """A cam whose base circle may change while all else stays."""
 
     cam: DesignedCam
-    pressure_angle: float
-    curvature_radius: float
 
-    @cached_property
-    def for_pressure_angle(self) -> float | None:
-        """The least base radius at which the pressure angle keeps within its limit."""
-        return self._least(lambda cam, at: np.abs(cam.pressure_angle(at)) - self.pressure_angle)
+    def for_pressure_angle(self, limit: float, upwards: bool = False) -> float | None:
+        """The least base radius at which the pressure angle keeps within a limit; None if no size will do.
 
-    @cached_property
-    def for_curvature(self) -> float | None:
-        """The least base radius at which the cam is nowhere too sharp; with a limit of 0, not undercut."""
+        A lever may work both below and above its present radius. With `upwards`, only the larger ones count.
+        """
+        return self._least(lambda cam, at: np.abs(cam.pressure_angle(at)) - limit, upwards)
+
+    def for_curvature(self, limit: float, upwards: bool = False) -> float | None:
+        """The same for the least convex radius; with a limit of 0, against undercut."""
         if any(jump.change < 0 for jump in self.cam.jumps):
             return None
-        return self._least(lambda _, at: np.maximum(self.curvature_radius - at.convex_radius, -self._size) / self._size)
+        return self._least(lambda _, at: np.maximum(limit - at.convex_radius, -self._size) / self._size, upwards)
+
+    def for_reach(self) -> float | None:
+        """The same for a contact that stays on the follower."""
+        return self._least(lambda _, at: np.full(at.angle.shape, -1.0), upwards=False)
+
+    def resized(self, radius: float) -> DesignedCam | None:
+        """The cam on another base circle, if the follower can rest on that."""
+        height = self.cam.follower.height_on(radius)
+        return None if height is None else evolve(self.cam, base_height=height)
 
     @cached_property
     def _size(self) -> float:
-        return float(np.abs(self.cam.diagram.point).max())
+        return float(self.cam.follower.radius_at(np.array([self.cam.rest + self.cam.stroke]))[0])
 
     @cached_property
     def _trials(self) -> Floats:
@@ -50,10 +61,10 @@ class Sizing:
         lowest = float(heights[0]) if lowest is None else lowest
         if follower.pivot is None:
             return np.union1d(lowest + self._size * np.append(0.0, _SLIDE_TRIALS[1:]), self.cam.rest)
-        highest = heights[-1] - np.ptp(self.cam.diagram.height)
+        highest = heights[-1] - self.cam.stroke
         return np.union1d(np.linspace(lowest, highest, _LEVER_TRIALS, endpoint=False), self.cam.rest)
 
-    def _least(self, excess: Callable[[DesignedCam, Diagram], Floats]) -> float | None:
+    def _least(self, excess: Excess, upwards: bool) -> float | None:
         from scipy.optimize import brentq
 
         def worst(height: float, roughly: bool = False) -> float:
@@ -65,7 +76,7 @@ class Sizing:
             except SpecError:
                 return 1.0
 
-        heights = self._trials.tolist()
+        heights = [height for height in self._trials.tolist() if height >= self.cam.rest or not upwards]
         first = next(
             (at for at, height in enumerate(heights) if worst(height, roughly=True) <= 0 and worst(height) <= 0), None
         )

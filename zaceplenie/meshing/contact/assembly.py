@@ -10,7 +10,7 @@ import numpy as np
 from primitives import tolerances
 from primitives.nearest import nearest
 from primitives.plane import Floats
-from zaceplenie.meshing.contact.cells import cells_at
+from zaceplenie.meshing.contact.cells import cells_at, charted_chords
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.touching import Touch, touch
 
@@ -43,6 +43,14 @@ def overlap(driver: Link, driven: Link, driver_position: float, position: float)
         beside = host.profile.closed | (np.abs(foot.trace.point - ends).min(axis=0) > allowed_overlap(driver, driven))
         deepest = max(deepest, float(-foot.distance.min(where=beside, initial=0.0)))
     return deepest
+
+
+def shortfall(driver: Link, driven: Link, driver_position: float) -> float:
+    """By how much the driver lies beside all that the driven link sweeps."""
+    sides = (driver, driver_position), (driven, 0.0)
+    lanes = [charted_chords(link, np.arange(link.chords.curve.size), np.array([at]), driven).real for link, at in sides]
+    mine, theirs = map(np.exp, lanes) if driven.guide.spin else lanes
+    return float(max(mine.min() - theirs.max(), theirs.min() - mine.max(), 0.0))
 
 
 def assemble(driver: Link, driven: Link, driver_position: float, forwards: bool, push: int | None) -> Seat | None:

@@ -13,7 +13,7 @@ from zaceplenie.meshing.contact.link import Link
 
 # Surfaces that both run within about a degree of the driven link's way graze each other, but cannot drive.
 _LEAST_FACING = 0.02
-_CHORDS_AT_ONCE = 40_000
+_STEPS_AT_ONCE = 64
 
 
 class Cells(NamedTuple):
@@ -52,9 +52,8 @@ def cells_at(driver: Link, driven: Link, positions: Floats, push: int) -> Iterat
     ends = charted_chords(driven, own, np.zeros(1), driven)
     # With the body on the right, a chord that runs towards higher lanes faces the way of travel.
     own = own[push * (ends[1] - ends[0]).real < -1e-9 * np.abs(ends[1] - ends[0])]
-    batch = max(1, _CHORDS_AT_ONCE // max(driver.chords.curve.size, own.size))
-    for first in range(0, positions.size, batch):
-        some = positions[first : first + batch]
+    for first in range(0, positions.size, _STEPS_AT_ONCE):
+        some = positions[first : first + _STEPS_AT_ONCE]
         cells = _cells(driver, driven, some, own, ends[:, own], push)
         order = np.argsort(cells.step, kind="stable")
         cells = cells._replace(step=cells.step + first).take(order)
@@ -63,9 +62,10 @@ def cells_at(driver: Link, driven: Link, positions: Floats, push: int) -> Iterat
 
 
 def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends: Points, push: int) -> Cells:
-    ends = charted_chords(driver, np.arange(driver.chords.curve.size)[None], positions[:, None], driven)
-    run = ends[1] - ends[0]
     lanes = own_ends.real
+    near = _within_reach(driver, driven, positions, lanes)
+    ends = charted_chords(driver, near[None], positions[:, None], driven)
+    run = ends[1] - ends[0]
     within = (ends.real.max(axis=0) >= lanes.min(initial=np.inf)) & (
         ends.real.min(axis=0) <= lanes.max(initial=-np.inf)
     )
@@ -83,7 +83,19 @@ def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends
         doubt = np.minimum((stray * np.exp(-shared[0]) + bend / 6) / facing, driven.period / 16)
     else:
         doubt = stray / facing
-    return Cells(step[mine], chord[mine], own[theirs], barred.min(axis=0), barred.max(axis=0), doubt)
+    return Cells(step[mine], near[chord[mine]], own[theirs], barred.min(axis=0), barred.max(axis=0), doubt)
+
+
+def _within_reach(driver: Link, driven: Link, positions: Floats, lanes: Floats) -> Indices:
+    """The driver's chords that may enter the range of some `lanes` at any of the positions."""
+    middle, spread = (positions.max() + positions.min()) / 2, np.ptp(positions) / 2
+    points = driver.guide.pose(np.array([middle])).place(driver.chords.point)
+    moves = spread * np.abs(driver.guide.velocity(points))
+    across = driven.guide.chart(points).real
+    if driven.guide.spin:
+        across, lanes = np.exp(across), np.exp(lanes)
+    inside = (across + moves).max(axis=0) >= lanes.min(initial=np.inf)
+    return np.flatnonzero(inside & ((across - moves).min(axis=0) <= lanes.max(initial=-np.inf)))
 
 
 def _facing(ends: Points) -> Floats:

@@ -15,8 +15,9 @@ from zaceplenie.meshing.contact.guides import Guide, Pivot
 
 # Shares of the profile's scale. They set only the cost of a search, as its result comes from the exact curves.
 _SAG, _LONGEST_CHORD = 2e-4, 1 / 32
-# Radians. A smaller corner, such as rounding leaves between the arcs of a drawing, bears load like a smooth joint.
-_LEAST_CORNER = 1e-4
+_GRADING = 0.5 ** np.arange(1, 7)
+LEAST_CORNER = 1e-4
+"""Radians. A smaller corner, such as rounding leaves between the arcs of a drawing, bears like a smooth joint."""
 
 
 class Chords(NamedTuple):
@@ -67,7 +68,7 @@ class Link:
         parameter = np.tile(parameter, profile.repeats)
         ends = profile.trace(np.tile(curve, 2), parameter.ravel())
         leaving, arriving = ends.tangent.reshape(2, -1)
-        corner = np.abs(leaving - np.roll(arriving, 1)) > _LEAST_CORNER
+        corner = np.abs(leaving - np.roll(arriving, 1)) > LEAST_CORNER
         corner[0] |= not profile.closed
         return Chords(curve, parameter, ends.point.reshape(2, -1), np.array([corner, np.roll(corner, -1)]))
 
@@ -84,6 +85,10 @@ class Link:
     def _stations(self, curve: Curve) -> Floats:
         # Even a straight line is divided, because it bends in the chart of a pivot.
         parameter, trace = curve.sample(self.sag)
-        parts = np.maximum(np.ceil(np.abs(np.diff(trace.point)) / (_LONGEST_CHORD * self.scale)), 1)
-        stations: Floats = np.interp(np.arange(parts.sum() + 1), np.concatenate([[0], np.cumsum(parts)]), parameter)
-        return stations
+        lengths = np.abs(np.diff(trace.point))
+        parts = np.maximum(np.ceil(lengths / (_LONGEST_CHORD * self.scale)), 1)
+        stations = np.interp(np.arange(parts.sum() + 1), np.concatenate([[0], np.cumsum(parts)]), parameter)
+        # Newton's method sticks on a cusp, so the chords shrink towards one until the last is too short to matter.
+        cusps = [end for end in (0, -1) if abs(trace.turning[end]) * lengths[end] > 2 * abs(trace.speed[end])]
+        graded = [stations[end] + (stations[-2 if end else 1] - stations[end]) * _GRADING for end in cusps]
+        return np.unique(np.concatenate([stations, *graded]))

@@ -85,7 +85,7 @@ class Transmission:
 
     @property
     def contact_ratio(self) -> float:
-        """The mean number of points that bear at once."""
+        """The mean number of points at which smooth surfaces bear at once."""
         counts, widths = self._counts[: self.good_steps], self._widths[: self.good_steps - 1]
         return float((counts[1:] + counts[:-1]) @ widths / (2 * widths.sum()))
 
@@ -98,7 +98,7 @@ class Transmission:
 
     @cached_property
     def _counts(self) -> Indices:
-        at = np.sort(self.bearing.driver_position)
+        at = np.sort(self.bearing.driver_position[~self.bearing.corner])
         return np.searchsorted(at, self.positions, side="right") - np.searchsorted(at, self.positions)
 
     @cached_property
@@ -141,19 +141,35 @@ class Transmission:
     @cached_property
     def _falls_through(self) -> list[int]:
         """The first step at which what looks like a fall is a wall that the driver has run into."""
-        return next(([step] for step in (np.flatnonzero(self._leaps < 0) + 1).tolist() if self._blocked(step)), [])
+        falls, position = np.flatnonzero(self._leaps < 0) + 1, self.leading.position
+        # A slip that the driver makes up for at once is no fall through a wall.
+        made_up = np.abs(self.leading.ratio[falls] * self._probe) > np.abs(position[falls] - position[falls - 1])
+        return next(([step] for step in falls[~made_up].tolist() if self._blocked(step)), [])
+
+    @property
+    def _probe(self) -> float:
+        return float(self.positions[-1] - self.positions[0]) / STEPS / 4
 
     def _blocked(self, step: int) -> bool:
-        further = self.positions[step] + (self.positions[-1] - self.positions[0]) / STEPS / 4
+        further = self.positions[step] + self._probe
         depth = overlap(self.driver, self.driven, float(further), float(self.leading.position[max(step - 1, 0)]))
         return depth > allowed_overlap(self.driver, self.driven)
+
+    def _changes(self) -> Mask:
+        """The steps in which a contact begins or ends.
+
+        Where two contacts all but tie, their count flickers, so of each full step only the first and last is taken.
+        """
+        steps = np.flatnonzero(np.diff(self._counts))
+        full_step = np.abs(self.positions[steps] - self.positions[0]) / self._widths.max() + 1e-9
+        new = np.diff(full_step.astype(int), prepend=-1, append=-1) != 0
+        return np.isin(np.arange(self._widths.size), steps[new[:-1] | new[1:]])
 
     def _refined(self) -> Transmission:
         """The same with more positions in each step that holds an event or an extreme."""
         leading = self.leading
         stopped = self._wedged | np.isnan(leading.position)
-        eventful = (self._unexplained != 0) | self._skips | (leading.corner[1:] != leading.corner[:-1]) | stopped[1:]
-        eventful |= np.diff(self._counts) != 0
+        eventful = (self._unexplained != 0) | self._skips | stopped[1:] | self._changes()
         eventful[int(np.argmax(stopped)) if stopped.any() else eventful.size :] = False
         for values in -self.backlash, leading.position, -leading.position, leading.pressure_angle, leading.curvature:
             peak = int(np.argmax(np.where(np.isfinite(values) & ~stopped, values, -np.inf)))

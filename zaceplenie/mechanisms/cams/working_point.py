@@ -1,18 +1,20 @@
-"""The point at which a tool works at each given time: for diagrams against time, which need no outline."""
+"""The point at which a follower works at each given time: for the diagrams, which need no outline."""
 
 import numpy as np
 
 from primitives import Kink, Profile
-from primitives.plane import Floats, cross
+from primitives.plane import Floats, cross, dot
 from primitives.roots import rising_root
+from zaceplenie.mechanisms.cams.follower import Follower
 from zaceplenie.meshing.envelope import Touch
 from zaceplenie.meshing.motion import Pose
 
 _IDLE = 1e-12
 
 
-def working_point(tool: Profile, times: Floats, pose: Pose, keep: complex) -> Touch:
-    """The root of the meshing equation nearest to the point `keep` of the part. Where there is none, `place` is NaN."""
+def working_point(follower: Follower, times: Floats, pose: Pose) -> Touch:
+    """The root of the meshing equation at which the cam lifts the follower. Where there is none, `place` is NaN."""
+    tool = follower.shape
     curves = Profile(tool.segments).with_kinks().segments
     edges = Profile(curve for curve in curves if not (isinstance(curve, Kink) and curve.angle < 0))
     stations = [curve.survey.parameter for curve in edges.unit]
@@ -27,9 +29,10 @@ def working_point(tool: Profile, times: Floats, pose: Pose, keep: complex) -> To
     before, after = feed[time, station], feed[time, station + 1]
     share = np.abs(before) / (np.abs(before) + np.abs(after) + 1e-300)
     rough = trace.point[station] + share * np.diff(trace.point)[station]
-    away = ((keep - pose.position) * unturn)[time] - rough
-    # A corner has two roots in one point, of which one faces the part.
-    order = np.lexsort((np.abs(away) - 1e-6 * cross(trace.tangent[station], away), time))
+    away = (-pose.position * unturn)[time] - rough
+    # Of the roots that face against the lift, the nearest to the cam's axis bears.
+    on_back = dot(trace.normal[station] + trace.normal[station + 1], follower.lifting(rough)) > 0
+    order = np.lexsort((np.abs(away) - 1e-6 * cross(trace.tangent[station], away), on_back, time))
     found, first = np.unique(time[order], return_index=True)
     chosen, slope, guess = np.zeros(times.size, int), np.zeros(times.size), np.zeros(times.size)
     chosen[found], guess[found], slope[found] = (
