@@ -4,6 +4,7 @@ import csv
 import io
 import os
 import shlex
+import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -22,7 +23,7 @@ NAMES = ["</script><b>", "=1+1", "$\\frac$ & ]]> {{ 7*7 }}"]
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("gear.yaml").write_text(GEAR)
-    Path("ring.yaml").write_text("version: 1\nkind: gear\nmodule: 2\nteeth: 60\ninternal: true\nface_width: 5\n")
+    Path("line.yaml").write_text("version: 1\nkind: profile\nsegments: [{type: line, length: 5}]\n")
     Path("unmet.yaml").write_text(GEAR + "require: [geometry.tip_diameter < 40]\n")
 
 
@@ -41,14 +42,13 @@ def run(line):
         ("export gear.yaml -o old.dxf --tolerance 1e-13", 2, "or more"),
         ("export gear.yaml -o old.csv --tolerance 1e-13", 2, "or more"),
         ("export gear.yaml -o old.dxf --kerf -1", 2, "width of the cut"),
-        ("export gear.yaml -o old.dxf --kerf 6", 2, "too wide for a hole"),
+        ("export gear.yaml -o old.dxf --kerf 6", 2, "too wide for a hole of the gear; 3 mm fits"),
         ("export gear.yaml -o old.dxf --units m", 2, "mm or in"),
         ("export gear.yaml -o old.svg --r12", 2, "it is for `.dxf`"),
         ("export gear.yaml -o old.png --figure tooth --kerf 1", 2, "no effect on a figure"),
         ("export gear.yaml -o old.dxf --figure tooth", 2, "`.png`"),
         ("export gear.yaml -o old.stl", 2, "--face-width"),
-        ("export gear.yaml -o old.stl --part tool", 2, "open contour"),
-        ("export ring.yaml -o old.stl", 2, "outer_diameter"),
+        ("export line.yaml -o old.stl --face-width 5", 2, "open contour"),
         ("export unmet.yaml -o old.dxf", 1, "unmet.yaml:6"),
         ("report gear.yaml -o old.yaml", 2, "`.html`"),
     ],
@@ -68,6 +68,21 @@ def test_a_report_shows_an_unmet_condition_and_exits_with_a_fault():
     assert run("report unmet.yaml").exit_code == 1
     page = Path("unmet.html").read_text(encoding="utf-8")
     assert page.index("Not acceptable") < page.index("is not met") < page.index("<svg")
+
+
+def test_an_export_never_replaces_the_points_that_the_spec_reads():
+    for source in (Path(__file__).parents[2] / "specs" / "import").glob("worn-tooth.*"):
+        shutil.copy(source, source.name)
+    measured = Path("worn-tooth.csv").read_bytes()
+    outcome = run("export worn-tooth.yaml -o ./worn-tooth.csv")
+    assert (outcome.exit_code, Path("worn-tooth.csv").read_bytes()) == (2, measured)
+    assert "another name" in outcome.stderr
+
+
+def test_the_command_tells_what_a_kerf_leaves():
+    outcome = run("export gear.yaml -o gear.dxf --kerf 3")
+    assert outcome.exit_code == 0
+    assert "kerf_leaves_material" in outcome.stderr
 
 
 def test_a_full_disc_leaves_the_file_and_no_draft(monkeypatch):

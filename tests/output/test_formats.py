@@ -1,6 +1,8 @@
 """Each format, read back by a reader that knows nothing of the writer."""
 
 import math
+import re
+from itertools import combinations
 
 import ezdxf
 import numpy as np
@@ -15,6 +17,7 @@ from primitives.measures import area
 from tests.support.contours import along_bulges, apart, exact_points, is_simple_loop
 from zaceplenie.analysis.kinds import ANALYSES
 from zaceplenie.analysis.parts import Part
+from zaceplenie.output.export import sheet_of
 from zaceplenie.output.formats import stl
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Item, Sheet
@@ -143,6 +146,52 @@ def test_kerf_adds_half_its_width_all_round_the_material(gear_with, tmp_path, ke
         assert apart(points, np.array(ring.coords) @ [1, 1j]) <= 0.001 + 0.0015
 
 
+def test_a_kerf_tells_what_it_leaves_in_a_square_corner(gear, gear_with, tmp_path):
+    (finding,) = gear.export(tmp_path / "cut.dxf", kerf=0.4)
+    assert (finding.severity, finding.code) == ("warning", "kerf_leaves_material")
+    left, x, y = map(float, re.search(r"up to (\S+) mm on a hole.* x = (\S+), y = (\S+)", finding.message).groups())
+    assert (left, abs(x), y) == pytest.approx((0.2 * (math.sqrt(2) - 1), 3, 12.8), abs=5e-4)
+    assert gear_with().export(tmp_path / "cut.dxf", kerf=0.4) == ()
+
+
+@pytest.mark.parametrize(
+    ("keys", "tolerance", "kerf"),
+    [
+        ({"module": 0.02, "teeth": 12}, 0.001, 0.02),
+        ({"module": 100, "teeth": 14}, 0.01, 90),
+        ({"teeth": 10, "shift": 1}, 0.001, 1.6),
+        ({"module": 0.5, "teeth": 6}, 0.001, 0.8),
+        ({"module": 0.5, "teeth": 6}, 0.2, 0.2),
+        ({"teeth": 20, "tool": {"type": "rack", "tip_radius": 0}}, 0.001, 1),
+    ],
+    ids=["tiny", "huge", "pointed", "undercut", "coarse", "sharp"],
+)
+def test_a_kerf_wider_than_the_fillet_keeps_its_distance(gear_with, tmp_path, keys, tolerance, kerf):
+    result = gear_with(**keys, bore_diameter=None)
+    result.export(tmp_path / "cut.dxf", kerf=kerf, tolerance=tolerance)
+    (points,) = read_dxf(tmp_path / "cut.dxf")[1]["OUTLINE"]
+    body = result.parts["gear"].polygon(tolerance / 50)
+    assert is_simple_loop(points)
+    probes = points[:: points.size // 211]
+    assert shapely.distance(shapely.points(probes.real, probes.imag), body) == pytest.approx(kerf / 2, abs=tolerance)
+
+
+def test_a_ring_without_a_rim_gets_one_for_its_solid(gear_with, tmp_path):
+    (finding,) = gear_with(**{**RING, "outer_diameter": None}).export(tmp_path / "ring.stl", tolerance=0.01)
+    mesh = trimesh.load(tmp_path / "ring.stl")
+    assert mesh.is_volume
+    assert f" {2 * np.hypot(*mesh.vertices[:, :2].T).max():.4g} mm across" in finding.message
+
+
+def test_a_rack_gets_a_back_and_the_gears_width_for_its_solid(gear, tmp_path):
+    (finding,) = gear.export(tmp_path / "cut.stl", part="assembly", tolerance=0.01)
+    mesh = trimesh.load(tmp_path / "cut.stl")
+    assert finding.code == "backing_added"
+    assert mesh.is_volume
+    assert mesh.euler_number == 0 + 2
+    assert set(mesh.vertices[:, 2]) == {0, 8}
+
+
 def test_the_assembly_is_in_mesh(gear_with, tmp_path):
     gear_with(tool={"type": "shaper", "teeth": 20}).export(tmp_path / "cut.dxf", part="assembly")
     _, layers = read_dxf(tmp_path / "cut.dxf")
@@ -180,8 +229,13 @@ def test_every_kind_exports_each_part(example, tmp_path, kind):
         assert apart(points, exact_points(part.exact.outline, 0.01)) <= 0.01
     if result.analysis.scenes:
         result.export(tmp_path / "all.dxf", part="assembly", tolerance=0.01)
-        outlines = [layer for layer in read_dxf(tmp_path / "all.dxf")[1] if layer.endswith("OUTLINE")]
+        outlines = [lines[0] for layer, lines in read_dxf(tmp_path / "all.dxf")[1].items() if layer.endswith("OUTLINE")]
         assert len(outlines) == len(result.analysis.scenes[0].actors)
+        edges = [shapely.LineString(np.column_stack([line.real, line.imag])).simplify(0.001) for line in outlines]
+        assert min(one.distance(other) for one, other in combinations(edges, 2)) < 0.1
+        items = sheet_of(result.analysis, "assembly").backed().items
+        bodies = [item.polygon(0.01) for item in items if item.part.outline.closed]
+        assert all((one & other).buffer(-0.02).is_empty for one, other in combinations(bodies, 2))
 
 
 def test_pictures_of_parts_and_figures(gear, tmp_path):

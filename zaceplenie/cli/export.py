@@ -53,6 +53,6 @@ def export(
         )
         check_call(output, options, part, figure)
         result = api.analyze(spec, progress=progress)
-        result.export(output, part=part, figure=figure, **attrs.asdict(options))
-    show_findings(result.findings)
+        findings = result.export(output, part=part, figure=figure, **attrs.asdict(options))
+    show_findings((*result.findings, *findings))
     typer.echo(printable(f"Wrote {output}"), err=True)

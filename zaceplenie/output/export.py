@@ -8,14 +8,16 @@ from typing import Any
 
 from primitives import GeometryError, Placement
 from zaceplenie.analysis.base import Analysis
-from zaceplenie.findings import within
+from zaceplenie.findings import Finding, within
 from zaceplenie.output.blocks import Figure
 from zaceplenie.output.files import ExportError, write_whole
 from zaceplenie.output.formats import FORMATS
+from zaceplenie.output.kerf import with_kerf
 from zaceplenie.output.options import Options
 from zaceplenie.output.pages import sections_of
 from zaceplenie.output.pictures import render
 from zaceplenie.output.sheet import Item, Sheet
+from zaceplenie.output.sources import is_read_by
 from zaceplenie.spec.wording import closest, listed, quoted
 
 ASSEMBLY = "assembly"
@@ -25,18 +27,23 @@ _FLAGS = {"construction": "--no-construction"}
 
 def export(
     analysis: Analysis[Any], path: str | os.PathLike[str], options: Options, part: str | None, figure: str | None
-) -> None:
-    """Write a figure of the report if one is named, or else a part: by default the main one."""
+) -> tuple[Finding, ...]:
+    """Write a figure of the report if one is named, or else a part. The findings say how the file differs from it."""
     ending = check_call(path, options, part, figure)
+    if is_read_by(analysis.spec, path):
+        raise ExportError(f"the spec reads {path}, and the export would write over it; give the file another name")
     if figure is not None:
         save_figure(find_figure(analysis, figure), path)
-        return
-    sheet = sheet_of(analysis, part).with_kerf(options.kerf)
+        return ()
+    sheet = sheet_of(analysis, part)
     try:
+        sheet = with_kerf(sheet, options.kerf, options.tolerance)
+        sheet = sheet.backed() if FORMATS[ending].solid else sheet
         content = FORMATS[ending].write(sheet, options)
     except GeometryError as error:
         raise ExportError(str(error)) from error
     write_whole(path, content)
+    return sheet.findings
 
 
 def check_call(path: str | os.PathLike[str], options: Options, part: str | None, figure: str | None) -> str:

@@ -9,14 +9,15 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from attrs import evolve, frozen
 
-from primitives import GeometryError, Placement, Profile
+from primitives import Placement, Profile
 from primitives.arc_fit import fit_arcs
-from primitives.measures import area, bounds
-from primitives.offset import offset
+from primitives.measures import bounds
 from primitives.piece import Piece
 from primitives.plane import IDENTITY, Points, as_xy
 from zaceplenie.analysis.parts import Part
+from zaceplenie.findings import Finding, note
 from zaceplenie.output.files import ExportError
+from zaceplenie.output.silhouette import is_rack, is_rimless, silhouette
 
 if TYPE_CHECKING:
     from shapely import Polygon
@@ -43,8 +44,10 @@ class Item(NamedTuple):
 
         if not self.part.outline.closed:
             raise ExportError(f"the {self.name} is an open contour, so it has no area; use .dxf, .svg or .csv")
-        if self.part.rim is None and area(self.part.outline) < 0:
-            raise ExportError(f"the {self.name} has no outer edge; give it an outer_diameter in the spec")
+        if is_rimless(self.part):
+            raise ExportError(
+                f"the {self.name} has no outer edge, so it has no area; `points` and `arcs` give its teeth"
+            )
         loops = [as_xy(corners(contour, tolerance)) for _, contour in self.contours()]
         shell = loops.pop(0 if self.part.rim is None else 1)
         polygon = shapely.Polygon(shell, loops)
@@ -59,10 +62,23 @@ class Sheet:
 
     title: str
     items: tuple[Item, ...]
+    findings: tuple[Finding, ...] = ()
+    """How the file differs from the parts."""
 
-    def with_kerf(self, kerf: float) -> Sheet:
-        """The path for the middle of a cut of this width."""
-        return evolve(self, items=tuple(_with_kerf(item, kerf) for item in self.items)) if kerf else self
+    def backed(self) -> Sheet:
+        """The sheet with a back on each rack and a rim round each ring that has none, as pictures show them."""
+        items, findings = [], list(self.findings)
+        for item in self.items:
+            part = item.part
+            if is_rack(part.outline):
+                part = evolve(part, outline=silhouette(part)[0])
+                findings.append(note("backing_added", f"the {item.name} is a row of teeth, so the solid gets a back"))
+            elif is_rimless(part):
+                part = evolve(part, rim=(rim := silhouette(part)[-1]))
+                size = f"{rim.length / np.pi:.5g} mm across"
+                findings.append(note("backing_added", f"the {item.name} has no outer edge, so the solid is {size}"))
+            items.append(item._replace(part=part))
+        return evolve(self, items=tuple(items), findings=tuple(findings))
 
     @property
     def box(self) -> tuple[float, float, float, float]:
@@ -89,16 +105,3 @@ def pieces(contour: Profile, tolerance: float, lines_only: bool = False) -> tupl
         return fit_arcs(contour, tolerance)
     points = corners(contour, tolerance).tolist()
     return tuple(Piece(start, end, 0.0) for start, end in pairwise(points + points[: int(contour.closed)]))
-
-
-def _with_kerf(item: Item, kerf: float) -> Item:
-    def grown(contour: Profile, what: str) -> Profile:
-        try:
-            return offset(contour, kerf / 2)
-        except GeometryError as error:
-            raise ExportError(f"a kerf of {kerf:g} mm is too wide for {what} of the {item.name}: {error}") from error
-
-    part = item.part
-    outline, rim = grown(part.outline, "the outline"), part.rim and grown(part.rim, "the rim")
-    holes = tuple(grown(hole, "a hole") for hole in part.holes)
-    return item._replace(part=evolve(part, outline=outline, rim=rim, holes=holes))

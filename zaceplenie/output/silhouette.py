@@ -1,12 +1,14 @@
 """The area to fill when a part is pictured."""
 
+import numpy as np
+
 from primitives import GeometryError, Line, Profile
-from primitives.measures import area, bounds
+from primitives.measures import bounds
 from primitives.offset import offset
-from primitives.plane import cross
+from primitives.plane import Points, cross
 from zaceplenie.analysis.parts import Part
 
-_RING_BACKING = 1.15
+_RING_BACKING = 1.2
 _RACK_BACKING = 0.6
 _CURVE_BACKING = 0.04
 _MOST_BACKED_CURVES = 60
@@ -19,13 +21,34 @@ def silhouette(part: Part) -> tuple[Profile, ...]:
     """
     outline = part.outline
     if not outline.closed:
-        return (_backed_rack(outline),) if outline.repeats > 1 and outline.step.factor == 1 else _backed_curve(outline)
-    if part.rim is not None or area(outline) > 0:
+        return (_backed_rack(outline),) if is_rack(outline) else _backed_curve(outline)
+    if not is_rimless(part):
         return part.contours
-    left, bottom, right, top = bounds(outline)
-    centre = complex(left + right, bottom + top) / 2
-    reach = abs(outline.sample(outline.size / 1000).point - centre).max()
-    return (*part.contours, Profile.circle(_RING_BACKING * float(reach), centre))
+    points = stations(outline)
+    middle = complex(points.real.min() + points.real.max(), points.imag.min() + points.imag.max()) / 2
+    centre = outline.step.offset / (1 - outline.step.factor) if outline.repeats > 1 else middle
+    diameter = float(f"{2 * _RING_BACKING * np.abs(points - centre).max():.2g}")
+    return (*part.contours, Profile.circle(diameter / 2, centre))
+
+
+def is_rack(contour: Profile) -> bool:
+    """Whether the contour repeats along a line."""
+    return contour.repeats > 1 and contour.step.factor == 1
+
+
+def is_rimless(part: Part) -> bool:
+    """Whether the working contour is a hole, with nothing to say where the material round it ends."""
+    if part.rim is not None or not part.outline.closed:
+        return False
+    points = stations(part.outline)
+    return bool(cross(points, np.roll(points, -1)).sum() > 0)
+
+
+def stations(contour: Profile) -> Points:
+    """Points that show the contour's rough shape, and are known already."""
+    turn, shift = contour.laps
+    unit = np.concatenate([curve.survey.trace.point for curve in contour.unit])
+    return np.ravel(turn[:, None] * unit + shift[:, None])
 
 
 def _backed_curve(curve: Profile) -> tuple[Profile, ...]:

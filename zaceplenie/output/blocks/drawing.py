@@ -12,7 +12,7 @@ from primitives import Placement, Profile
 from primitives.plane import IDENTITY, Floats, Points, as_xy
 from zaceplenie.analysis.parts import Part
 from zaceplenie.output.blocks.figure import Axis, Figure, Marker, label_axes
-from zaceplenie.output.blocks.style import FAINT, INK, LINE_STYLES, LineStyle, colour, fill
+from zaceplenie.output.blocks.style import FAINT, HEAT, INK, LINE_STYLES, LineStyle, colour, fill
 from zaceplenie.output.silhouette import silhouette
 
 if TYPE_CHECKING:
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 _DETAIL = 1 / 4000
 """The chord tolerance, as a share of the half-width of the view."""
+_KEPT_AROUND_FOCUS = 5
+"""Radii of the focus. The view is as wide as the figure's shape makes it, and never wider than this."""
 _CIRCLE_STYLES: tuple[Any, ...] = ("-.", "--", ":", (0, (8, 2, 1, 2, 1, 2)), (0, (1, 4)))
 
 
@@ -54,11 +56,12 @@ class Field:
     def draw(self, axes: Axes) -> None:
         """Colour the line or the grid. Values of both signs get a scale that is pale at zero."""
         from matplotlib.collections import LineCollection
-        from matplotlib.colors import CenteredNorm, Normalize
+        from matplotlib.colors import CenteredNorm, LinearSegmentedColormap, Normalize
 
         low, high = self.quantity.limits or (None, None)
         signed = low is None and np.nanmin(self.values) < 0 < np.nanmax(self.values)
-        norm, colours = (CenteredNorm(), "coolwarm") if signed else (Normalize(low, high), "viridis")
+        heat = LinearSegmentedColormap.from_list("heat", HEAT if self.points.ndim == 2 else HEAT[1:])
+        norm, colours = (CenteredNorm(), "coolwarm") if signed else (Normalize(low, high), heat)
         if self.points.ndim == 2:
             x, y, values = self.points.real, self.points.imag, np.ma.masked_invalid(self.values)
             bands = axes.contourf(x, y, values, levels=16, norm=norm, cmap=colours, zorder=1.5)
@@ -103,17 +106,31 @@ class Drawing(Figure):
         points = profile.sample(_DETAIL * (self.focus[1] if self.focus else profile.size)).point
         return np.append(points, points[0]) if profile.closed else points
 
+    def _cropped(self, loop: Points) -> Points:
+        """The loop pressed into a square round the focus, so that teeth out of sight cost no room in the file."""
+        if self.focus is None:
+            return loop
+        centre, reach = self.focus[0], _KEPT_AROUND_FOCUS * self.focus[1]
+        xy = as_xy(loop - centre).clip(-reach, reach)
+        along_side = (np.abs(xy[1:-1]) == reach) & (xy[1:-1] == xy[:-2]) & (xy[1:-1] == xy[2:])
+        inner = np.flatnonzero(~along_side.any(axis=1)) + 1
+        # A corner is reached along one side and left along another, and must stay.
+        turns = np.flatnonzero((np.abs(xy) == reach).all(axis=1) & (xy != np.roll(xy, 1, axis=0)).any(axis=1))
+        kept: Points = centre + xy[np.union1d([0, len(xy) - 1], np.union1d(inner, turns))] @ np.array([1, 1j])
+        return kept
+
     def _draw_body(self, axes: Axes, body: Body, index: int) -> None:
         from matplotlib.patches import Circle, PathPatch
         from matplotlib.path import Path
 
-        loops = [Path(as_xy(body.placement(self._points(loop))), closed=True) for loop in silhouette(body.part)]
+        loops = silhouette(body.part)
+        edges = {each: body.placement(self._points(each)) for each in dict.fromkeys((*loops, *body.part.contours))}
         if loops:
-            area = Path.make_compound_path(*loops)
+            area = Path.make_compound_path(*(Path(as_xy(self._cropped(edges[loop])), closed=True) for loop in loops))
             axes.add_artist(PathPatch(area, facecolor=fill(index), linewidth=0, label=body.label))
+            axes.update_datalim(area.vertices)
         for contour in body.part.contours:
-            edge = body.placement(self._points(contour))
-            axes.plot(edge.real, edge.imag, color=INK, linewidth=0.9, zorder=3)
+            axes.plot(edges[contour].real, edges[contour].imag, color=INK, linewidth=0.9, zorder=3)
         for number, (name, diameter) in enumerate(body.part.circles if body.circles else ()):
             centre, style = body.placement.offset, _CIRCLE_STYLES[number % len(_CIRCLE_STYLES)]
             circle = Circle((centre.real, centre.imag), diameter / 2, fill=False, color=FAINT, linewidth=0.8, zorder=2)

@@ -84,6 +84,8 @@ class Plot(Figure):
 
 def label_axes(axes: Axes, x: Axis, y: Axis) -> None:
     """Give the axes their titles, units, scales and limits."""
+    from matplotlib.ticker import MultipleLocator
+
     axes.set(xlabel=x.label, ylabel=y.label)
     for axis, direction in ((x, "x"), (y, "y")):
         if axis.log:
@@ -92,3 +94,11 @@ def label_axes(axes: Axes, x: Axis, y: Axis) -> None:
             getattr(axes, f"{direction}axis").set_minor_formatter("")
         if axis.limits:
             axes.set(**{f"{direction}lim": axis.limits})
+        low, high = getattr(axes, f"get_{direction}lim")()
+        if axis.unit == "°" and not axis.log and (step := _degrees_a_tick(high - low)):
+            getattr(axes, f"{direction}axis").set_major_locator(MultipleLocator(step))
+
+
+def _degrees_a_tick(span: float) -> int | None:
+    """Long ranges of angles are read in parts of a turn."""
+    return next((step for step in (30, 60, 90, 180, 360) if 5 * 30 <= span <= 8 * step), None)

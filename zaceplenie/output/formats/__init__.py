@@ -13,6 +13,8 @@ class Format(NamedTuple):
 
     write: Callable[[Sheet, Options], bytes]
     options: tuple[str, ...]
+    solid: bool = False
+    """Whether it needs the material to end on all sides."""
 
 
 _MEASURED = ("tolerance", "kerf", "units")
@@ -20,7 +22,7 @@ FORMATS = {
     ".dxf": Format(dxf.write, (*_MEASURED, "lines_only", "r12", "construction")),
     ".svg": Format(svg.write, (*_MEASURED, "lines_only")),
     ".csv": Format(csv.write, (*_MEASURED, "normals")),
-    ".stl": Format(stl.write, (*_MEASURED, "face_width")),
+    ".stl": Format(stl.write, (*_MEASURED, "face_width"), solid=True),
     ".png": Format(picture.write_png, ("kerf", "construction")),
     ".pdf": Format(picture.write_pdf, ("kerf", "construction")),
 }

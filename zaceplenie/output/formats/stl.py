@@ -28,7 +28,7 @@ def write(sheet: Sheet, options: Options) -> bytes:
         raise ExportError(f"STL holds seven digits, too few for that tolerance; use {5 * rounding:.0e} or more")
     taken: set[complex] = set()
     faces = [_on_grid(item.polygon(options.tolerance - rounding), options.scale, grid, taken) for item in sheet.items]
-    widths = [_width(item, options) for item in sheet.items]
+    widths = [_width(item, sheet, options) for item in sheet.items]
     triangles = np.concatenate(list(map(_solid, faces, widths)))
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     facets = np.zeros(len(triangles), _FACET)
@@ -38,9 +38,10 @@ def write(sheet: Sheet, options: Options) -> bytes:
     return header + len(facets).to_bytes(4, "little") + facets.tobytes()
 
 
-def _width(item: Item, options: Options) -> float:
-    width = options.face_width or item.part.face_width
-    if width is None:
+def _width(item: Item, sheet: Sheet, options: Options) -> float:
+    """A tool has no width of its own, and takes that of the part that it meshes with."""
+    width = options.face_width or item.part.face_width or max(each.part.face_width or 0.0 for each in sheet.items)
+    if not width:
         raise ExportError(f"an STL needs the width of the {item.name}: give it, as in --face-width 10")
     return width * options.scale
 

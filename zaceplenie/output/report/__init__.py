@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -20,10 +20,9 @@ from zaceplenie.output.pictures import render
 from zaceplenie.output.report.readout import readout
 from zaceplenie.output.report.stage import stage_scenes, still_scenes
 from zaceplenie.output.report.tables import result_tables, shown, split_leading
-from zaceplenie.output.report.verdict import sentence, verdict_on
-from zaceplenie.spec.editing import to_yaml
+from zaceplenie.output.report.verdict import listed_findings, sentence, verdict_on
+from zaceplenie.output.sources import spec_texts
 from zaceplenie.spec.fields import Spec
-from zaceplenie.spec.nodes import Node
 from zaceplenie.version import VERSION
 
 
@@ -63,14 +62,14 @@ def report_html(analysis: Analysis[Any], sections: Iterable[Section] | None = No
             file=file,
             version=VERSION,
             verdict=verdict_on(findings, len(met)),
-            findings=findings,
+            findings=listed_findings(findings, file),
             met=met,
             shapes=shapes,
             stages=stages,
             leading=leading,
             results=results,
             sections=page,
-            sources=_sources(spec, file),
+            sources=spec_texts(spec, file),
             draw=_draw,
         )
     )
@@ -86,7 +85,6 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(shown=shown, prose=_prose, sentence=sentence, subscripts=_subscripts)
-    environment.filters.update(file_name=lambda path: Path(path).name)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     return environment
 
@@ -107,19 +105,3 @@ def _subscripts(title: str) -> Markup:
 def _draw(figure: Figure) -> tuple[str, dict[str, Any] | None]:
     picture = render(figure, "svg")
     return picture.inline, readout(figure, picture) if isinstance(figure, Map) else None
-
-
-def _sources(spec: Spec, file: str) -> list[tuple[str, str]]:
-    """The spec as it was written, then each spec file that it names."""
-    if spec.source is None or spec.source.text is None:
-        return [("", to_yaml(spec))]
-    named = list(dict.fromkeys(_named_files(spec.source.node)))
-    return [(file if named else "", spec.source.text), *named]
-
-
-def _named_files(node: Node) -> Iterator[tuple[str, str]]:
-    if node.document and node.document.text:
-        yield str(node.value), node.document.text
-    value = node.resolved.value
-    for child in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
-        yield from _named_files(child)

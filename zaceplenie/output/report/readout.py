@@ -1,5 +1,6 @@
 """What the page's script needs in order to show a map's figures under the pointer."""
 
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,16 @@ def _rounded(values: Any) -> list[float | None]:
     return [float(f"{value:.4g}") if abs(value) < np.inf else None for value in numbers]
 
 
+def _runs(values: list[float | None]) -> list[object]:
+    """The values, with each that repeats as a pair of itself and its count. Much of a map is blank or alike.
+
+    >>> _runs([1.5, None, None, None, 2.5])
+    [1.5, [None, 3], 2.5]
+    """
+    counted = ((value, len(list(run))) for value, run in groupby(values))
+    return [[value, count] if count > 1 else value for value, count in counted]
+
+
 def _axis(axis: Axis, values: Any, limits: tuple[float, ...]) -> dict[str, Any]:
     nodes = np.round(values, 9).tolist()
     return {"title": axis.title, "unit": axis.unit, "log": axis.log, "limits": limits, "values": nodes}
@@ -32,6 +43,6 @@ def _axis(axis: Axis, values: Any, limits: tuple[float, ...]) -> dict[str, Any]:
 def _layer(layer: Layer) -> dict[str, Any]:
     named = {"title": layer.quantity.title, "unit": layer.quantity.unit}
     if layer.values.dtype.kind in "fiu":
-        return {**named, "values": _rounded(layer.values)}
+        return {**named, "runs": _runs(_rounded(layer.values))}
     words, numbers = np.unique(layer.values.astype(str), return_inverse=True)
-    return {**named, "words": words.tolist(), "values": numbers.ravel().tolist()}
+    return {**named, "words": words.tolist(), "runs": _runs(numbers.ravel().tolist())}

@@ -7,18 +7,24 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from primitives import Profile
-from primitives.arc_fit import fit_arcs
-from primitives.plane import Points
+from primitives.plane import Floats, Points, dot
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.output.blocks.style import colour, fill
 from zaceplenie.output.markup import decimal, path_data
-from zaceplenie.output.silhouette import silhouette
+from zaceplenie.output.sheet import pieces
+from zaceplenie.output.silhouette import silhouette, stations
 
 _FINENESS = 1e-5
 """The tolerance of a part's picture, as a share of its size."""
 _ASPECT = 4 / 3
 _MARGIN = 1.08
 _FRAMES_MEASURED = 24
+_BEARINGS = np.exp(1j * np.linspace(0, math.tau, 48, endpoint=False))
+_OPEN_REACH = 0.3
+"""How far beyond the closed parts an open one is framed, as a share of their extent."""
+_MOST_CURVES_FITTED = 100
+"""A contour of more curves, such as a non-circular gear's, is drawn in chords, which are found sooner."""
+_MOST_DIALS = 3
 
 Box = tuple[float, float, float, float]
 """An SVG view box: left, top, width and height."""
@@ -71,7 +77,8 @@ def _places(size: float) -> int:
 
 
 def _path(contours: tuple[Profile, ...]) -> str:
-    return "".join(path_data(fit_arcs(each, each.size * _FINENESS), _places(each.size)) for each in contours)
+    chains = (pieces(each, each.size * _FINENESS, len(each.unit) > _MOST_CURVES_FITTED) for each in contours)
+    return "".join(path_data(chain, _places(each.size)) for each, chain in zip(contours, chains, strict=True))
 
 
 def _shape(part: Part) -> Shape:
@@ -82,15 +89,7 @@ def _shape(part: Part) -> Shape:
 def _stage(scene: Scene, parts: list[Part]) -> Stage:
     frames = max(max(np.size(actor.position), np.size(actor.angle)) for actor in scene.actors)
     poses = [(np.broadcast_to(each.position, frames), np.broadcast_to(each.angle, frames)) for each in scene.actors]
-    # A part that keeps still or spins is framed whole, but a long rack may run out of the picture.
-    chosen = np.unique(np.linspace(0, frames - 1, _FRAMES_MEASURED).astype(int))
-    closed = any(actor.part.outline.closed for actor in scene.actors)
-    seen = [
-        _swept(actor.part, position[when], angle[when])
-        for actor, (position, angle) in zip(scene.actors, poses, strict=True)
-        for when in [chosen if actor.part.outline.closed or not closed else np.array([frames // 2])]
-    ]
-    whole = _box(np.concatenate(seen + [points[np.isfinite(points)] for _, points in scene.lines]))
+    whole = _box(_framed(scene, poses))
     places = _places(whole[2])
     tracks = [
         np.column_stack([place.real, -place.imag, -np.degrees(angle)]).round(places + 1) for place, angle in poses
@@ -109,13 +108,39 @@ def _stage(scene: Scene, parts: list[Part]) -> Stage:
     lines = [(name, _polyline(line, places), colour(len(names) + n)) for n, (name, line) in enumerate(scene.lines)]
     close = scene.focus and _box(scene.focus[0] + scene.focus[1] * np.array([-1 - 1j, 1 + 1j]))
     script = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
+    script |= {"rest": scene.rest % frames, "dials": _dials(scene, tracks)}
     return Stage(scene.title, players, lines, frames, scene.rest, script)
 
 
-def _swept(part: Part, position: Points, angle: Any) -> Points:
-    contours = silhouette(part) or part.contours
-    points = np.concatenate([each.sample(each.size / 200).point for each in contours])
-    return np.ravel(position[:, None] + np.exp(1j * angle)[:, None] * points)
+def _dials(scene: Scene, tracks: list[Floats]) -> list[tuple[str, int, bool]]:
+    """The first moving actor of each name: that name, its number, and whether it turns or only slides."""
+    dials: dict[str, tuple[str, int, bool]] = {}
+    for number, (actor, track) in enumerate(zip(scene.actors, tracks, strict=True)):
+        if np.ptp(track, axis=0).any():
+            dials.setdefault(actor.name, (actor.name, number, bool(np.ptp(track[:, 2]))))
+    return list(dials.values())[:_MOST_DIALS]
+
+
+def _framed(scene: Scene, poses: list[tuple[Points, Floats]]) -> Points:
+    """Points that must be in the picture. A closed part is in it all the way, but a long rack may run out of it."""
+    chosen = np.unique(np.linspace(0, poses[0][0].size - 1, _FRAMES_MEASURED).astype(int))
+    extremes = {part: _extremes(part) for part in {actor.part for actor in scene.actors}}
+    swept: dict[bool, list[Points]] = {True: [], False: []}
+    for actor, (position, angle) in zip(scene.actors, poses, strict=True):
+        turned = np.exp(1j * angle[chosen, None]) * extremes[actor.part]
+        swept[actor.part.outline.closed].append(np.ravel(position[chosen, None] + turned))
+    if swept[True]:
+        closed = np.concatenate(swept[True])
+        spare = _OPEN_REACH * max(np.ptp(closed.real), np.ptp(closed.imag))
+        across, up = ((each.min() - spare, each.max() + spare) for each in (closed.real, closed.imag))
+        swept[False] = [points.real.clip(*across) + 1j * points.imag.clip(*up) for points in swept[False]]
+    return np.concatenate(swept[True] + swept[False] + [points[np.isfinite(points)] for _, points in scene.lines])
+
+
+def _extremes(part: Part) -> Points:
+    """The part's furthest point in each of many directions."""
+    points = np.concatenate([stations(each) for each in silhouette(part) or part.contours])
+    return points[[dot(bearing, points).argmax() for bearing in _BEARINGS]]
 
 
 def _box(points: Points) -> Box:

@@ -12,9 +12,9 @@ from zaceplenie.analysis.base import Entry
 from zaceplenie.output.blocks import Table
 from zaceplenie.output.markup import decimal
 
-_DIGITS, _LENGTH_PLACES = 5, 3
+_DIGITS, _LENGTH_PLACES, _MOST_PLACES = 5, 3, 6
 _LONGEST_LIST = 6
-_LINES_BESIDE_DRAWING = 25
+_LINES_BESIDE_DRAWING, _LETTERS_A_LINE = 25, 28
 _UNIT_SIGNS = {"deg": "°"}
 
 
@@ -60,7 +60,7 @@ def _number(value: float, unit: str) -> str:
     sign, size = "−" * (value < 0), abs(value)
     if not 1e-4 <= size < 1e9:
         return f"{sign}{size:.3g}"
-    places = max(_DIGITS - 1 - math.floor(math.log10(size)), _LENGTH_PLACES if unit == "mm" else 0)
+    places = max(min(_DIGITS - 1 - math.floor(math.log10(size)), _MOST_PLACES), _LENGTH_PLACES if unit == "mm" else 0)
     return sign + (decimal(size, places) if places else f"{size:.0f}")
 
 
@@ -115,10 +115,14 @@ def split_leading(tables: list[Group | Table]) -> tuple[list[Group], list[Group 
     """The first groups, as many as fit beside a drawing, and all that is left."""
     leading: list[Group] = []
     for group in (table for table in tables if isinstance(table, Group)):
-        if leading and sum(len(each.lines) + 2 for each in (*leading, group)) > _LINES_BESIDE_DRAWING:
+        if leading and sum(_height(each) for each in (*leading, group)) > _LINES_BESIDE_DRAWING:
             break
         leading.append(group)
     return leading, [table for table in tables if not any(table is group for group in leading)]
+
+
+def _height(group: Group) -> int:
+    return 2 + bool(group.columns) + sum(1 + len(line.title) // _LETTERS_A_LINE for line in group.lines)
 
 
 def _key(entry: Entry) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from zaceplenie.findings import Finding
@@ -15,6 +16,25 @@ class Verdict(NamedTuple):
     severity: str
     headline: str
     detail: str
+
+
+class Listed(NamedTuple):
+    """A finding, with every place in the spec for which it reads the same."""
+
+    severity: str
+    message: str
+    code: str
+    places: list[str]
+
+
+def listed_findings(findings: Sequence[Finding], file: str) -> list[Listed]:
+    """The findings of the spec in `file`, each wording once."""
+    places: dict[tuple[str, str, str], list[str]] = {}
+    for finding in findings:
+        name = Path(finding.file or file).name
+        place = finding.path, name * (name != file), f"line {finding.line}" if finding.line else ""
+        places.setdefault((finding.severity, finding.message, finding.code), []).append(", ".join(filter(None, place)))
+    return [Listed(*wording, list(filter(None, found))) for wording, found in places.items()]
 
 
 def verdict_on(findings: Sequence[Finding], conditions_met: int) -> Verdict:

@@ -70,4 +70,5 @@ class WankelSpec(Spec):
     generating_radius: float = key("From the rotor's centre to the centre of an apex seal's tip.", **_LENGTH)
     eccentricity: float = key("The throw of the shaft.", **_LENGTH)
     seal_radius: float = key("The tip radius of the apex seals.", unit="mm", default=0.0, minimum=0)
+    outer_diameter: float | None = key("The outside of the housing.", default=None, **_LENGTH)
     face_width: float = key("The width of the rotor.", **_LENGTH)

@@ -324,6 +324,7 @@ hosts:
     watch: [ratio, largest_eccentricity]
   - spec: {kind: wankel, generating_radius: 102, eccentricity: 15, face_width: 80}
     watch: [displacement]
+  - spec: {kind: wankel, generating_radius: 102, eccentricity: 15, seal_radius: 3, face_width: 80, outer_diameter: 300}
 
   - spec: {kind: noncircular, eccentricity: 0.05, teeth: 11, center_distance: 40, bore_diameter: 14}
     try: {keyway: *keyway, flat: *flat, lobes: [1, 2]}

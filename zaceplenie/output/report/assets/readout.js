@@ -1,6 +1,9 @@
 // Show a map's figures at the node nearest to the pointer.
 for (const map of document.querySelectorAll(".map")) {
   const { box, x, y, layers } = JSON.parse(map.querySelector("script").textContent);
+  for (const layer of layers) {
+    layer.values = layer.runs.flatMap((run) => (Array.isArray(run) ? Array(run[1]).fill(run[0]) : [run]));
+  }
   const picture = map.querySelector(".picture");
   const pointer = Object.assign(document.createElement("i"), { className: "pointer" });
 

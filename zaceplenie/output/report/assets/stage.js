@@ -1,6 +1,6 @@
 // Pan, zoom and play each drawing.
 for (const stage of document.querySelectorAll(".stage")) {
-  const { whole, close, tracks } = JSON.parse(stage.querySelector("script").textContent);
+  const { whole, close, tracks, rest, dials } = JSON.parse(stage.querySelector("script").textContent);
   const svg = stage.querySelector("svg");
   const actors = stage.querySelectorAll(".actor");
   const slider = stage.querySelector("input");
@@ -34,10 +34,13 @@ for (const stage of document.querySelectorAll(".stage")) {
 
   function pose() {
     const time = Number(slider.value), before = Math.min(Math.floor(time), slider.max - 1);
-    tracks.forEach((track, index) => {
-      const [x, y, angle] = track[before].map((value, n) => value + (time - before) * (track[before + 1][n] - value));
-      actors[index].setAttribute("transform", `translate(${x} ${y}) rotate(${angle})`);
-    });
+    const places = tracks.map((track) => track[before].map((at, n) => at + (time - before) * (track[before + 1][n] - at)));
+    places.forEach(([x, y, angle], n) => actors[n].setAttribute("transform", `translate(${x} ${y}) rotate(${angle})`));
+    stage.querySelector(".dials").textContent = dials.map(([name, actor, turns]) => {
+      const [x, y, angle] = places[actor].map((value, n) => value - tracks[actor][rest][n]);
+      const reading = turns ? `${(-angle).toFixed(1)}°` : `${Math.hypot(x, y).toFixed(2)} mm`;
+      return `${name} ${reading.replace(/^-(?=0\.0°)/, "").replace("-", "−")}`;
+    }).join("\n");
   }
 
   function stop() {
