@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from zaceplenie.analysis.kinds import ANALYSES
+from zaceplenie.findings import note
 from zaceplenie.output.blocks import Axis, Chart, Layer, Map, Section, Series, Table, Text
 from zaceplenie.output.report import write_report
 from zaceplenie.version import VERSION
@@ -98,7 +99,7 @@ def test_the_report_of_each_kind(example, visit, tmp_path, kind):
     page = visit(path)
 
     assert page.locator("main > section").first.get_attribute("id") == "verdict"
-    assert page.locator(".findings li:not(.fine)").count() == len(result.findings)
+    assert page.locator(".findings li:not(.fine)").count() == len({each.message for each in result.findings})
     assert page.locator("#spec pre").first.text_content().split() == result.spec.source.text.split()
     assert VERSION in page.locator("footer").inner_text()
     assert not re.search(r"\b(nan|NaN|inf|None|undefined)\b", " ".join(page.locator("td, figure h3").all_inner_texts()))
@@ -135,6 +136,8 @@ def test_the_slider_rolls_the_rack_on_the_reference_circle(visit, odd_report):
     )
     assert gear[2] != 0
     assert tool == pytest.approx([30 * np.radians(gear[2]) - np.pi, -30, 0], abs=1e-3)
+    dials = f"gear {-gear[2]:.1f}°\ntool {abs(30 * np.radians(gear[2])):.2f} mm"
+    assert page.locator(".dials").text_content() == dials.replace("-", "−")
     page.get_by_role("button", name="Play").click()
     page.wait_for_function("document.querySelector('input').value != 50.5")
 
@@ -174,3 +177,14 @@ def test_print_hides_the_controls(visit, odd_report):
     page.emulate_media(media="print")
     assert page.locator(".window").is_visible()
     assert not page.locator(".controls").is_visible()
+
+
+def test_many_notes_are_folded_on_a_screen_and_open_in_print(gear_with, visit, tmp_path):
+    analysis = gear_with(teeth=12, bore_diameter=8).analysis
+    analysis.record(*(note("default", f"note {number}") for number in range(4)))
+    write_report(analysis, tmp_path / "notes.html", [])
+    page = visit(tmp_path / "notes.html")
+    assert page.locator("li.warning").first.is_visible()
+    assert not page.get_by_text("Note 3.").is_visible()
+    page.emulate_media(media="print")
+    assert page.get_by_text("Note 3.").evaluate("note => note.checkVisibility()")

@@ -1,0 +1,71 @@
+"""What the figures of the reports show, against closed forms and the parts themselves."""
+
+from pathlib import Path
+
+import matplotlib.figure
+import numpy as np
+import pytest
+import shapely
+
+import zaceplenie
+from primitives.nearest import nearest
+from zaceplenie.analysis.kinds import analysis_of
+from zaceplenie.output.blocks import Body, Drawing
+from zaceplenie.output.export import find_figure, sheet_of
+from zaceplenie.output.pictures import render
+
+SPECS = Path(__file__).parents[2] / "specs"
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"),
+    [
+        *((kind, "passes") for kind in ("gear", "envelope", "mate", "cycloid_drive", "gerotor", "screw_motor")),
+        ("screw_motor", "stator"),
+        ("wankel", "rotor"),
+    ],
+)
+def test_the_passes_touch_the_part_and_never_enter_it(example, kind, name):
+    drawing = find_figure(example(kind).analysis, name)
+    outline = drawing.items[0].part.outline
+    points = np.concatenate([np.ravel(item.path) for item in drawing.items[1:] if item.style == "thin"])
+    centre, radius = drawing.focus or (0j, outline.size)
+    seen = points[np.abs(points - centre) < 1.2 * radius]
+    clearance = nearest(outline, seen[:: 1 + seen.size // 1500]).distance
+    assert -1e-6 * radius < clearance.min() < 1e-3 * radius
+
+
+def test_the_wankels_chart_holds_the_three_chambers_of_its_assembly(example):
+    result = example("wankel")
+    housing, rotor = (item.polygon(0.001) for item in sheet_of(result.analysis, "assembly").backed().items)
+    chambers = shapely.Polygon(housing.interiors[0]) - rotor.buffer(0.003)
+    volumes = sorted(chamber.area * result.spec.face_width / 1000 for chamber in chambers.geoms)[-3:]
+    (line,) = find_figure(result.analysis, "chamber").items
+    assert np.interp([0, 360, 720], line.x, line.y) == pytest.approx(volumes, abs=0.1)
+
+
+def test_an_elliptical_gear_leads_by_the_closed_form():
+    spec = {"version": 1, "kind": "noncircular", "eccentricity": 0.2, "teeth": 21, "module": 1}
+    (line,) = find_figure(analysis_of(zaceplenie.load(spec)), "lead").items
+    half = np.radians(line.x) / 2
+    assert line.y == pytest.approx(
+        np.degrees(2 * np.arctan2(1.2 * np.sin(half), 0.8 * np.cos(half))) - line.x, abs=1e-7
+    )
+
+
+def test_an_assembly_rests_in_contact_when_the_motion_starts_apart():
+    tool, part = sheet_of(zaceplenie.analyze(SPECS / "envelopes" / "derived-tool.yaml").analysis, "assembly").items
+    assert shapely.distance(tool.polygon(0.001), part.polygon(0.001)) < 0.003
+
+
+def test_a_close_up_is_filled_as_the_part_is_and_costs_no_more_for_more_teeth(gear_with):
+    sizes = []
+    for teeth in (30, 400):
+        part = gear_with(teeth=teeth).parts["gear"]
+        drawing = Drawing("tooth", "", [Body("", part.exact)], (1j * teeth, 4.0))
+        sizes.append(len(render(drawing, "svg").inline))
+        drawing.draw(axes := matplotlib.figure.Figure().add_subplot())
+        edge, *holes = (shapely.make_valid(shapely.Polygon(loop)) for loop in axes.patches[0].get_path().to_polygons())
+        view = shapely.box(-16, teeth - 16, 16, teeth + 16)
+        assert (((edge - shapely.union_all(holes)) ^ part.polygon()) & view).area < 0.1
+    assert sizes[1] < 1.5 * sizes[0]
