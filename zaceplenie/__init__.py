@@ -13,9 +13,9 @@ from zaceplenie.findings import Finding, SpecError
 from zaceplenie.version import VERSION
 
 if TYPE_CHECKING:
-    from zaceplenie.api import Result, analyze, load, shift_diagram
+    from zaceplenie.api import Result, analyze, load, run_study, shift_diagram
 
-__all__ = ["Finding", "Result", "SpecError", "analyze", "load", "shift_diagram"]
+__all__ = ["Finding", "Result", "SpecError", "analyze", "load", "run_study", "shift_diagram"]
 __version__ = VERSION
 
 

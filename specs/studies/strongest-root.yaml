@@ -30,9 +30,9 @@ spec:
         - {type: kink, heading: 180}
         - {type: line, until: {x: 0}}
 vary:
-  parameters.inner: {from: 0.3, to: 2}
-  parameters.outer: {from: 0.3, to: 3}
-  parameters.reach: {from: 5, to: 55}
+  parameters.inner: {from: 0.05, to: 1}
+  parameters.outer: {from: 0.05, to: 1}
+  parameters.reach: {from: 5, to: 35}
 minimize: max(pinion.root_stress.boundary.stress, wheel.root_stress.boundary.stress)
-budget: 300
+budget: 400
 collect: [pinion.root_stress.boundary.stress, wheel.root_stress.boundary.stress, mesh.contact_ratio]

@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 import sys
 import time
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
-from zaceplenie.analysis.base import Analysis
 from zaceplenie.findings import fault
 from zaceplenie.output.cells import csv_text
 from zaceplenie.output.files import ExportError, write_whole
@@ -18,18 +19,19 @@ from zaceplenie.spec.editing import to_yaml
 from zaceplenie.spec.fields import Spec
 from zaceplenie.study.plan import Plan
 from zaceplenie.study.record import AFRESH, Record, read_record, record_path, saved_rows
-from zaceplenie.study.rows import OK, Row
+from zaceplenie.study.rows import Row
 from zaceplenie.version import VERSION
 
 _SYNC_SECONDS = 5.0
 
 
 class StudyFiles:
-    """An open table. `count` rows are in it, of which `admissible` are `ok`."""
+    """An open table. `count` rows are in it, and `statuses` counts their codes."""
 
     def __init__(self, path: Path, plan: Plan, stream: BinaryIO) -> None:
         self.path, self._plan, self._stream = path, plan, stream
-        self.count = self.admissible = 0
+        self.count = 0
+        self.statuses = Counter[str]()
         self.saved: list[Row] = []
         """The rows that a search left. Those of a sweep are only counted."""
         self._synced = time.monotonic()
@@ -37,7 +39,7 @@ class StudyFiles:
     @property
     def best_path(self) -> Path:
         """Where a search's best design goes."""
-        return self.path.with_suffix(".best.yaml")
+        return _best_path(self.path)
 
     @property
     def figure_folder(self) -> Path:
@@ -59,6 +61,9 @@ class StudyFiles:
         name, record = self.path.name, read_record(self.path)
         if record is None:
             raise fault("study_changed", f"{name} exists, and has no record of being this study's table. {AFRESH}")
+        with self.path.open("rb") as lines:
+            if not any(islice(lines, 1, None)):
+                return self.begin()  # Only headings: there is nothing to mix, and nothing to lose.
         if record.fingerprint != self._plan.fingerprint:
             message = f"The study or its spec has changed since {name} was begun, and the results must not mix."
             raise fault("study_changed", f"{message} {AFRESH}")
@@ -91,6 +96,7 @@ class StudyFiles:
             if sys.platform == "win32":
                 self._stream.close()
             write_whole(self.path, self._text(ranked).encode())
+            self.count, self.statuses = len(ranked), Counter(code for row in ranked for code in row.status.split())
         record = read_record(self.path)
         if not (record and record.finished):
             write_whole(record_path(self.path), Record(self._plan.fingerprint, finished=True).content)
@@ -100,7 +106,7 @@ class StudyFiles:
 
     def _count(self, row: Row) -> None:
         self.count += 1
-        self.admissible += row.status == OK
+        self.statuses.update(row.status.split())
 
     def _write(self, text: str) -> None:
         self._stream.write(text.encode())
@@ -115,8 +121,10 @@ def open_table(path: Path, plan: Plan, restart: bool = False) -> Iterator[StudyF
     """The table, new or as it was left, for this process alone."""
     if path.suffix.lower() != ".csv":
         raise ExportError(f"cannot write a table to {path}: end the name in `.csv`")
-    if plan.study.table and path.exists() and path.samefile(plan.study.table.name):
-        raise ExportError(f"{path} is the study's own `table` of designs; name another file for the results")
+    named = plan.study.table and plan.study.table.name, plan.study.spec.source and plan.study.spec.source.file
+    for written in (path, _best_path(path)):
+        if any(name and Path(name).resolve() == written.resolve() for name in named):
+            raise ExportError(f"the study reads {written}, and would write over it; give its table another name")
     with path.open("ab") as stream:
         _lock(stream, path)
         files = StudyFiles(path, plan, stream)
@@ -127,15 +135,8 @@ def open_table(path: Path, plan: Plan, restart: bool = False) -> Iterator[StudyF
         yield files
 
 
-def paint(name: str, analysis: Analysis[Any]) -> bytes | None:
-    """A figure of a design's report as SVG."""
-    from zaceplenie.output.export import find_figure
-    from zaceplenie.output.pictures import render
-
-    try:
-        return render(find_figure(analysis, name), "svg", titled=True).content
-    except ExportError as error:
-        raise fault("unknown_figure", str(error), "figure") from None
+def _best_path(table: Path) -> Path:
+    return table.with_suffix(".best.yaml")
 
 
 def _lock(stream: BinaryIO, path: Path) -> None:

@@ -13,7 +13,7 @@ from zaceplenie.analysis.base import Analysis, figure, result
 from zaceplenie.findings import Finding, SpecError, fault, note, warning
 from zaceplenie.spec.kinds.study import StudySpec
 from zaceplenie.study.plan import Plan
-from zaceplenie.study.record import read_record, saved_rows
+from zaceplenie.study.record import Record, read_record, saved_rows
 from zaceplenie.study.rows import OK, Cell, Row, is_number
 from zaceplenie.study.search import Search
 from zaceplenie.study.workers import local_workers
@@ -35,6 +35,9 @@ class Extent:
 class StudyAnalysis(Analysis[StudySpec]):
     """Checking it runs no design. Its results come from its finished table, or else from a run in this process."""
 
+    table_path: Path | None = None
+    """The table that it has just been run into."""
+
     @cached_property
     def plan(self) -> Plan:
         """The checked study."""
@@ -50,7 +53,7 @@ class StudyAnalysis(Analysis[StudySpec]):
         """Every row; after a search, the best first."""
         if self.plan.size > _MOST_SHOWN:
             raise fault("limit", f"A study of more than {_MOST_SHOWN:,} designs is too large to show; read its CSV.")
-        rows = self._saved() or self._run()
+        rows = self._read(self.table_path) if self.table_path else self._saved() or self._run()
         if self.plan.is_search and rows[0].status != OK:
             self.record(no_admissible_design(self.plan, rows[0]))
         return rows
@@ -93,13 +96,16 @@ class StudyAnalysis(Analysis[StudySpec]):
         folders = dict.fromkeys([Path(), Path(file or "").parent])
         for table in (path.with_suffix("") for folder in folders for path in sorted(folder.glob("*.study"))):
             with suppress(SpecError, OSError):
-                record = read_record(table)
-                if record and record.finished and record.fingerprint == self.plan.fingerprint:
-                    rows = [row for row, _ in saved_rows(table, self.plan)]
+                if read_record(table) == Record(self.plan.fingerprint, finished=True):
+                    rows = self._read(table)
                     if rows and (self.plan.is_search or len(rows) == self.plan.size):
                         self.record(note("saved_table", f"The designs were read from {table}, and not run again."))
                         return rows
         return []
+
+    def _read(self, table: Path) -> list[Row]:
+        rows = [row for row, _ in saved_rows(table, self.plan)]
+        return sorted(rows, key=self.plan.rank) if self.plan.is_search else rows
 
     def _run(self) -> list[Row]:
         plan, rows = self.plan, list[Row]()

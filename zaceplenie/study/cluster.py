@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
@@ -21,9 +22,9 @@ def cluster_workers(job: Job, address: str, tell: Callable[[str], None]) -> Iter
     """A runner on the workers of the scheduler at `address`. They may come and go; Dask does lost work again."""
     try:
         from distributed import KilledWorker
+        from distributed.comm import CommClosedError
     except ImportError:
         raise WorkerError("a cluster needs Dask; install it with `pip install 'zaceplenie[cluster]'`") from None
-    from concurrent.futures import CancelledError
 
     with _connected(address) as client:
         if not client.nthreads():
@@ -34,7 +35,7 @@ def cluster_workers(job: Job, address: str, tell: Callable[[str], None]) -> Iter
             yield in_batches(lambda batch: client.submit(run_batch, packed, batch, pure=False), _counter(client))
         except KilledWorker as error:
             raise WorkerError("one batch of designs killed every worker that took it; give them more memory") from error
-        except (CancelledError, ConnectionError) as error:
+        except (CancelledError, CommClosedError) as error:
             raise WorkerError(f"the scheduler at {address} was lost; run again to go on") from error
         except ModuleNotFoundError as error:
             raise WorkerError(f"a worker lacks `{error.name}`; install Zaceplenie {VERSION} there") from error

@@ -9,7 +9,6 @@ from zaceplenie.spec.fields import DataFile
 from zaceplenie.spec.readers.table import bad_line
 from zaceplenie.spec.text import plain
 from zaceplenie.spec.wording import quoted
-from zaceplenie.study.rows import Cell, parsed
 from zaceplenie.study.variables import Choices
 
 _SEPARATORS = ";", "\t", ","
@@ -19,10 +18,10 @@ _NOT_A_ROW = re.compile(r'[\s;,"]*$|\s*#|sep=.$')
 
 
 def read_designs(file: DataFile) -> Choices:
-    r"""The paths in the headings, and the values of each row. An empty cell is None.
+    r"""The paths in the headings, and the texts of each row. An empty cell is None.
 
     >>> read_designs(DataFile("a.csv", b"teeth;shift\n20;0,5\n# no shift\n30;\n")).rows
-    [(20, 0.5), (30, None)]
+    [('20', '0.5'), ('30', None)]
     """
     text = plain(file.text)
     if "\0" in text:
@@ -60,8 +59,8 @@ def _paths(file: DataFile, line: int, cells: list[str]) -> tuple[str, ...]:
     return tuple(paths)
 
 
-def _value(cell: str, separator: str) -> Cell:
+def _value(cell: str, separator: str) -> str | None:
     # Between commas, "1,000" may be a thousand; it stays text, which the spec's reader refuses as ambiguous.
     if _DECIMAL_COMMA.fullmatch(cell) and not (separator == "," and _THOUSANDS.fullmatch(cell)):
         cell = cell.replace(",", ".")
-    return parsed(cell)
+    return cell or None

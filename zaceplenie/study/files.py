@@ -6,13 +6,15 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from zaceplenie.findings import fault
+from zaceplenie.findings import SpecError, fault
 from zaceplenie.spec import limits
 from zaceplenie.spec.editing import changed
-from zaceplenie.spec.fields import Spec
+from zaceplenie.spec.fields import Spec, error
 from zaceplenie.spec.files import SPEC_ENDINGS
 from zaceplenie.spec.kinds.study import StudySpec
+from zaceplenie.spec.wording import quoted
 from zaceplenie.study.variables import Choices, Variable
+from zaceplenie.study.varying import at_entry
 
 _ENDINGS = (*SPEC_ENDINGS, ".csv", ".tsv", ".txt", ".dat", ".xy", ".xyz", ".pts", ".sldcrv", ".dxf")
 
@@ -39,14 +41,31 @@ def specs_with_files(study: StudySpec, variables: Sequence[Variable]) -> dict[st
             folder = Path(study.table.name).parent if study.table and not place else beside_study
             keys = dict.fromkeys(files_key(dict(zip(variable.paths, row, strict=True))) for row in variable.rows)
             options.append([(json.loads(key), folder) for key in keys])
+    varied = [path for variable in variables for path in variable.paths]
     specs: dict[str, Spec] = {}
     for chosen in product(*options):
         if len(specs) > limits.FILES:
             raise fault("limit", f"The designs name more than {limits.FILES} sets of files. Split the study.", "vary")
         written = {path: value for changes, _ in chosen for path, value in changes.items()}
         found = {path: _found(value, folder) for changes, folder in chosen for path, value in changes.items()}
-        specs[files_key(written)] = changed(study.spec, found) if found else study.spec
+        specs[files_key(written)] = _with_files(study, varied, found)
     return specs
+
+
+def _with_files(study: StudySpec, varied: Sequence[str], files: Mapping[str, Any]) -> Spec:
+    for path, section in product(files, varied):
+        if section not in files and path.startswith((f"{section}.", f"{section}[")):
+            message = f"{quoted(section)} is varied too, and would replace this file. Name the file in its values."
+            raise SpecError(at_entry(study, path, error("conflict", message)))
+    try:
+        return changed(study.spec, {path: files[path] for path in sorted(files, key=len)}) if files else study.spec
+    except SpecError as faults:
+        # A name that leads nowhere was written in the study, and not in its spec.
+        placed = (
+            at_entry(study, each.path, error(each.code, each.message)) if each.path in files else each
+            for each in faults.findings
+        )
+        raise SpecError(*placed) from None
 
 
 def _found(value: Any, folder: Path) -> Any:

@@ -45,7 +45,8 @@ class Job:
     def spec(self, design: Design) -> Spec:
         """The spec of a design."""
         changes = {path: value for path, value in zip(self.paths, design, strict=True) if value is not None}
-        plain = {path: value for path, value in changes.items() if not names_file(value)}
+        # A section is set before the keys inside it, which it would otherwise replace.
+        plain = {path: changes[path] for path in sorted(changes, key=len) if not names_file(changes[path])}
         return changed(self.specs[files_key(changes)], plain)
 
     def analysis(self, design: Design) -> Analysis[Any]:
@@ -67,7 +68,7 @@ class Job:
         findings: list[Finding] = []
         results: list[Cell] = [None] * len(self.outputs)
         shortfall, picture = 0.0, None
-        before: list[Finding] = []
+        before: list[Finding] | None = None
         with _gathering(findings):
             analysis = self.analysis(design)
             findings += analysis.spec.source.findings
@@ -82,7 +83,7 @@ class Job:
                 shortfall = sum(max(-verdict.margin, 1e-9) for verdict in unmet)
             findings += analysis.findings
             if self.objective is not None and not is_number(results[self.objective]):
-                findings.append(warning("no_value", "The objective has no value."))
+                findings.append(warning("no_value", "The objective is null here. `zaceplenie analyze` may say why."))
             picture = self.painter and self.painter(analysis)
         grave = _grave(findings)
         weights = {
@@ -90,7 +91,8 @@ class Job:
         }
         status = " ".join(dict.fromkeys(finding.code for finding in grave)) or OK
         # Why a cell is empty may be a mere note.
-        told = grave or [each for each in findings if None in results and each not in before]
+        notes = [each for each in findings if before is not None and None in results and each not in before]
+        told = dict.fromkeys(grave + notes)
         reason = " | ".join(f"{each.path}: {each.message}".removeprefix(": ") for each in told)
         miss = float(f"{shortfall + sum(weights.values()):.6g}")
         return Row(tuple(map(stored, design)), tuple(results), status, miss, str(stored(reason) or ""), picture)

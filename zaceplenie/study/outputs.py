@@ -1,5 +1,6 @@
 """What a study collects, checked against the keys of its kind of result with nothing computed."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -11,7 +12,10 @@ from zaceplenie.findings import Finding, SpecError, fault
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.expressions import Tree, names_in, parse
 from zaceplenie.spec.kinds.study import StudySpec
+from zaceplenie.spec.paths import join_path, split_path
 from zaceplenie.spec.wording import ReadError, listed, quoted
+
+_EXTREME = re.compile(r"(max|min)\([\w.,\[\] ]+\)")
 
 
 class Output(NamedTuple):
@@ -64,9 +68,24 @@ def _output(study: StudySpec, text: str, numeric: bool) -> Output:
         if inner := figures_of(declared.holds):
             keys = listed([f"{name}.{each}" for each in list(inner)[:3]])
             raise fault("unknown_result", f"{quoted(name)} is a group of results. Name a key of it, such as {keys}.")
-        if (numeric or not isinstance(tree, str)) and declared.holds in (bool, str):
-            raise fault("wrong_type", f"{quoted(name)} is not a number. Name a result that is.")
-    return Output(text, tree, declared.unit if isinstance(tree, str) else "")
+        if numeric or not isinstance(tree, str):
+            _check_number(study, name, declared)
+    units = {_declared(study, name).unit for name in names_in(tree)}
+    keeps_unit = len(units) == 1 and (isinstance(tree, str) or _EXTREME.fullmatch(text))
+    return Output(text, tree, units.pop() if keeps_unit else "")
+
+
+def _check_number(study: StudySpec, name: str, declared: Figure) -> None:
+    if declared.holds in (bool, str):
+        raise fault("wrong_type", f"{quoted(name)} is not a number. Name a result that is.")
+    steps = split_path(name)
+    for count in range(1, len(steps) + 1):
+        head, rest = join_path(steps[:count]), steps[count:]
+        if rest and (steps[:count] == ("parameters",) or isinstance(rest[0], int)):
+            continue
+        if isinstance(steps[count - 1], str) and _declared(study, head).is_list:
+            item = join_path((*steps[:count], 0, *rest))
+            raise fault("wrong_type", f"{quoted(name)} is a list. Name one item of it, such as {quoted(item)}.")
 
 
 def _condition_faults(study: StudySpec) -> Iterator[Finding]:

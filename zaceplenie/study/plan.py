@@ -7,11 +7,11 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, SpecError, fault
+from zaceplenie.findings import Finding, SpecError, fault, note
 from zaceplenie.spec.editing import fingerprint
-from zaceplenie.spec.kinds.study import MOST_STEPS, StudySpec
+from zaceplenie.spec.kinds.study import MOST_STEPS, Range, StudySpec
 from zaceplenie.study.files import specs_with_files
 from zaceplenie.study.job import Design, Job
 from zaceplenie.study.outputs import Output, outputs_of
@@ -52,7 +52,13 @@ class Plan:
         plan = cls(study, variables, outputs, job, tuple(findings))
         if plan.size > MOST_STEPS:
             raise fault("limit", f"There are {plan.size:.3g} designs. Keep to {MOST_STEPS:.0e}, or search.", "vary")
-        return plan
+        return evolve(plan, notes=(*plan.notes, *plan._unused_steps()))
+
+    def _unused_steps(self) -> Iterator[Finding]:
+        ranges = [each for each in (self.study.vary or {}).values() if isinstance(each, Range)]
+        if self.is_search and not self.starts_from_grid and any(each.steps for each in ranges):
+            needs = f"a `budget` of {2 * self.grid_size}" if self.grid_size else "`steps` in every range"
+            yield note("no_effect", f"The search passes over `steps`. To try them all first, it needs {needs}.", "vary")
 
     @property
     def is_search(self) -> bool:
@@ -70,6 +76,11 @@ class Plan:
         if not self.is_search:
             return self.grid_size
         return self.study.budget or _BUDGET * len(self.variables)
+
+    @property
+    def starts_from_grid(self) -> bool:
+        """Whether a search tries every combination of steps first."""
+        return 0 < self.grid_size <= self.size / 2
 
     @property
     def result_columns(self) -> list[str]:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 Cell = float | bool | str | None
 OK = "ok"
 
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_WHOLE = re.compile(r"[-+]?[0-9]{1,15}")
+_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?")
+_WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
 _GUARDED = re.compile(r"'\s*[-=+@]")
 _WORDS: dict[str, Cell] = {"": None, "true": True, "false": False}
 
@@ -42,10 +42,10 @@ class Row(NamedTuple):
 def stored(value: Any) -> Cell:
     """A value as a cell: twelve digits of a number, and a list or a mapping as JSON, all on one line.
 
-    >>> stored(0.1 + 0.2), stored([1, 2.5]), stored("20"), stored(True)
-    (0.3, '[1, 2.5]', 20, True)
+    >>> stored(0.1 + 0.2), stored([1, 2.5]), stored("20"), stored("007"), stored(True)
+    (0.3, '[1, 2.5]', 20, '007', True)
     """
-    if isinstance(value, float):
+    if isinstance(value, float) or (isinstance(value, int) and abs(value) >= 10**15):
         return float(f"{value:.12g}") if math.isfinite(value) else None
     if isinstance(value, list | tuple | dict):
         value = json.dumps(value, ensure_ascii=False)
@@ -56,9 +56,11 @@ def stored(value: Any) -> Cell:
 
 
 def parsed(text: str) -> Cell:
-    """The value of a cell's text."""
-    if _NUMBER.fullmatch(text):
-        return int(text) if _WHOLE.fullmatch(text) else stored(float(text))
+    """The value of a cell's text. It is a number only if the table would write that number so."""
+    if _WHOLE.fullmatch(text):
+        return int(text)
+    if _NUMBER.fullmatch(text) and f"{float(text) + 0.0:.12g}" == text:
+        return float(text)
     # An apostrophe keeps a spreadsheet from taking text for a formula.
     return _WORDS.get(text, text[1:] if _GUARDED.match(text) else text)
 

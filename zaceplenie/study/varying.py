@@ -1,13 +1,13 @@
 """The variables of a study, from its `table` and `vary`, checked against the spec that they vary."""
 
 import math
-from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache
+from itertools import starmap
 from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, fault, note, within
 from zaceplenie.spec.editing import Target, changed, declared_key
-from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.kinds.study import Range, StudySpec
 from zaceplenie.spec.numbers import Parameter, Scope, read_number
 from zaceplenie.spec.paths import split_path
@@ -23,9 +23,7 @@ def variables_of(study: StudySpec) -> tuple[list[Variable], list[Finding]]:
     try:
         if study.table is not None:
             with within("table"):
-                table = read_designs(study.table)
-                findings += [each.under("table") for each in _column_faults(study.spec, table)]
-            variables.append(table)
+                variables.append(_table(study, read_designs(study.table)))
     except SpecError as error:
         findings += error.findings
     for path, values in (study.vary or {}).items():
@@ -36,11 +34,14 @@ def variables_of(study: StudySpec) -> tuple[list[Variable], list[Finding]]:
             variables.append(variable)
         except SpecError as error:
             notes = list(error.findings)
-        findings += [_at_entry(study, path, each) for each in notes]
+        findings += [at_entry(study, path, each) for each in notes]
     return variables, findings
 
 
-def _target(spec: Spec, path: str) -> Target:
+def _target(study: StudySpec, path: str) -> Target:
+    spec, name = study.spec, path.removeprefix("parameters.")
+    if name != path and name in study.parameters and name not in spec.parameters:
+        raise fault("unknown_key", f"{quoted(name)} is the study's parameter. To vary it, move it into the `spec`.")
     target = declared_key(spec, path)
     if split_path(path)[0] in ("version", "kind"):
         raise fault("conflict", f"A study cannot vary {quoted(path)}. Write one study for each.")
@@ -53,23 +54,31 @@ def _target(spec: Spec, path: str) -> Target:
     return target
 
 
-def _column_faults(spec: Spec, table: Choices) -> Iterator[Finding]:
+def _table(study: StudySpec, table: Choices) -> Choices:
+    """The table with its headings checked, and its numbers as numbers."""
+    targets: list[Target] = []
+    faults: list[Finding] = []
     for column, path in enumerate(table.paths):
         try:
-            _target(spec, path)
+            targets.append(_target(study, path))
         except SpecError as error:
             # A row may bring the key with it, as `tool.type` does `tool.teeth`.
             row = next((row for row in table.rows if row[column] is not None), table.rows[0])
             try:
                 changes = {name: value for name, value in zip(table.paths, row, strict=True) if value is not None}
-                declared_key(changed(spec, changes), path)
+                targets.append(declared_key(changed(study.spec, changes), path))
             except SpecError:
-                yield from error.findings
+                faults += error.findings
+    if faults:
+        raise SpecError(*faults)
+    value = cache(lambda column, text: _converted(study, text, targets[column]))
+    return Choices(table.paths, [tuple(starmap(value, enumerate(row))) for row in table.rows])
 
 
 def _variable(study: StudySpec, path: str, values: Range | tuple[Any, ...]) -> tuple[Variable, list[Finding]]:
-    target = _target(study.spec, path)
+    target = _target(study, path)
     if not isinstance(values, Range):
+        values = _as_written(study, path, values) if target.shape.takes(str) else values
         return Choices((path,), [(_converted(study, value, target),) for value in values]), []
     if not target.shape.is_numeric:
         raise fault("wrong_type", f"{quoted(path)} takes {target.shape.described()}, so give a list and not a range.")
@@ -84,6 +93,16 @@ def _variable(study: StudySpec, path: str, values: Range | tuple[Any, ...]) -> t
     if values.steps is None and not study.goal:
         raise fault("missing_key", "A sweep needs the number of values. Add `steps`, such as `steps: 11`.")
     return Span((path,), first, last, 1 if first == last else values.steps or 0, whole=False), []
+
+
+def _as_written(study: StudySpec, path: str, values: tuple[Any, ...]) -> tuple[Any, ...]:
+    """The list was read without knowing its key, so that a name such as `007` has become a number."""
+    entries = study.source and study.source.node.child("vary")
+    written = entries and entries.child(path)
+    items = [written and written.child(place) for place in range(len(values))]
+    return tuple(
+        item.value if item and isinstance(item.value, str) else value for item, value in zip(items, values, strict=True)
+    )
 
 
 def _whole_span(path: str, first: float, last: float, steps: int | None) -> tuple[Span, list[Finding]]:
@@ -114,12 +133,15 @@ def _converted(study: StudySpec, value: Any, target: Target) -> Any:
     """A value with a unit as a number in the key's own, so that the table can be sorted and drawn."""
     if isinstance(value, str) and target.shape.is_numeric:
         with suppress(ReadError):
-            return _number(study, value, target)
+            number = _number(study, value, target)
+            return int(number) if target.whole and number == int(number) else number
     return value
 
 
-def _at_entry(study: StudySpec, path: str, finding: Finding) -> Finding:
-    """The finding at a key of `vary`, whose dots are no steps of a path."""
+def at_entry(study: StudySpec, path: str, finding: Finding) -> Finding:
+    """The finding at the key of `vary` that varies a path, whose dots are no steps; or else at the `table`."""
+    if path not in (study.vary or {}):
+        return finding.under("table")
     entries = study.source and study.source.node.child("vary")
     placed = finding.under(f"vary.{path}")
     return entries.keys[path].mark(placed) if entries and path in entries.keys else placed

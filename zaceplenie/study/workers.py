@@ -17,8 +17,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any, Protocol
 
-from threadpoolctl import threadpool_limits
-
+from zaceplenie.stress.boundary.threads import one_thread
 from zaceplenie.study.job import Design, Job
 from zaceplenie.study.rows import Row
 
@@ -51,7 +50,7 @@ def cores() -> int:
 def run_batch(packed_job: bytes, designs: list[Design]) -> tuple[list[Row], float]:
     """The rows of some designs, and the seconds that they took."""
     job, start = _unpacked(packed_job), time.perf_counter()
-    with threadpool_limits(1):
+    with one_thread():
         rows = [job.row(design) for design in designs]
     return rows, time.perf_counter() - start
 
@@ -80,18 +79,28 @@ def in_batches(submit: Callable[[list[Design]], Pending], workers: Callable[[], 
 @contextmanager
 def local_workers(job: Job, count: int) -> Iterator[Runner]:
     """A runner on `count` processes; for one, this process itself."""
-    if count == 1:
-        with threadpool_limits(1):
+    with one_thread():
+        if count == 1:
             yield lambda designs: map(job.row, designs)
-        return
+        else:
+            with _pool(count) as pool:
+                packed = pickle.dumps(job)
+                yield in_batches(lambda batch: pool.submit(run_batch, packed, batch), lambda: count)
+
+
+@contextmanager
+def _pool(count: int) -> Iterator[ProcessPoolExecutor]:
     # A fork spares each worker its imports, but is safe only where no other thread runs.
     can_fork = sys.platform == "linux" and threading.active_count() == 1
     pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork" if can_fork else "spawn"), _start_worker)
-    packed = pickle.dumps(job)
     try:
-        yield in_batches(lambda batch: pool.submit(run_batch, packed, batch), lambda: count)
+        pool.submit(int)  # This forks now, before a progress bar starts its thread.
+        yield pool
     except BrokenExecutor as error:
-        raise WorkerError("a worker was killed, perhaps for lack of memory; run again, with fewer `--jobs`") from error
+        raise WorkerError(
+            "a worker has ended early. If memory ran out, run again with fewer jobs; "
+            'in a Python script, start the study under `if __name__ == "__main__":`'
+        ) from error
     except BaseException:
         for worker in list(pool._processes.values()):
             worker.terminate()
