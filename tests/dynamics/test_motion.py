@@ -52,6 +52,17 @@ def test_shorter_steps_change_little(law):
         assert response.pair_peak == pytest.approx(fine.response(response.speed).pair_peak, rel=2e-3)
 
 
+def test_a_brief_touch_of_the_corners_is_not_stepped_over():
+    """Under a light load far above resonance the mass stands still, and a corner strikes at its gap's slope."""
+    gap = {"type": "involute", "teeth": [49, 38], "module": 3, "pressure_angle": 28}
+    spec = {"force": 53, "stiffness": 190, "mass": 0.1, "damping": 260, "contact_law": "clamped", "gap": gap}
+    analysis = dynamics(spec, speeds=[170]).analysis
+    approach, positions = analysis.responses[0].state[0], np.linspace(-3e-4, 0, 3001)
+    gaps = analysis.mesh.pair.gap(positions)
+    closing = -170 * np.gradient(gaps, positions)[np.abs(gaps - approach).argmin()]
+    assert analysis.responses[0].pair_peak == pytest.approx(260 * closing / 53, rel=0.02)
+
+
 def test_skipping_a_transient_ends_on_the_branch_that_waiting_finds(monkeypatch):
     spec = SOURCE | {"damping": 5000, "speeds": [8, 9, 9.2, 9.4, 19, 19.3, 19.5, 23.3, 23.6]}
     leaping = dynamics(spec).get("response")

@@ -13,6 +13,8 @@ from zaceplenie.dynamics.statics import cycle_breaks, share_load
 
 _FIT_TOLERANCE = 5e-5
 """Of a gap, as a share of the deflection plus the gap itself; and of a stiffness, as a share of itself."""
+_MOST_CUBIC = 0.01
+"""The same share for a gap's cubic term. Steps foresee a touch on a parabola, and would miss one that this brings."""
 _SHORTEST = 1 / 256
 """In pitches."""
 _NODES = (1 - np.cos(np.linspace(0, np.pi, 9))) / 2 * (1 - 2e-4) + 1e-4
@@ -88,7 +90,8 @@ def _fit(mesh: Mesh, start: float, length: float) -> list[_Fit]:
         (np.abs(gap_fit @ _POWERS.T - gaps) / (mesh.deflection + np.abs(gaps))).max(),
         np.abs(stiffness_fit @ _POWERS.T / stiffness - 1).max(),
     )
-    if misfit > _FIT_TOLERANCE and length > _SHORTEST * mesh.pitch:
+    cubic = (np.abs(gap_fit[:, 3]) / (mesh.deflection + np.abs(narrowest))).max()
+    if (misfit > _FIT_TOLERANCE or cubic > _MOST_CUBIC) and length > _SHORTEST * mesh.pitch:
         return _fit(mesh, start, length / 2) + _fit(mesh, start + length / 2, length / 2)
     scale = length ** -np.arange(4.0)
     return [_Fit(start, length, sides, ahead, gap_fit * scale, stiffness_fit * scale, narrowest)]
