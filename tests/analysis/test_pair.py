@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import zaceplenie
-from tests.support.pairs import ROOT, analyze_pair, pair_spec, warned
+from tests.support.pairs import ROOT, analyze_pair, cured_specs, pair_spec, warned
 
 OWN_RACK = {"type": "rack", "profile": str(ROOT / "specs/profiles/iso-rack.yaml"), "mirror": True}
 LOADED = {"face_width": 10, "load": {"torque": 5}}
@@ -104,17 +104,44 @@ def test_undercut_shortens_the_real_contact_ratio_and_can_be_tolerated():
         ((20, -32), (0.3, -0.1), {}, "tip_undercut"),
         ((20, -40), (0.2, 0), {"tool": {"type": "shaper", "teeth": 33}}, "cutter_tip_trimming"),
         ((20, -48), (0.2, -0.2), {"tool": {"type": "shaper", "teeth": 36}}, "cutter_radial_interference"),
+        # The default shaper changes with the cure; the mate must move too; the tips end in a point before the cure.
+        ((12, -23), (0, 0), {"pressure_angle": 25}, "fillet_interference"),
+        ((17, -28), (0, 0), {"pressure_angle": 14.5}, "undercut"),
+        ((20, {"teeth": 28, "shift": 0.77}), None, {"center_distance": 24.312}, "undercut"),
+        ((21, 147), None, {"center_distance": 85.625}, "low_contact_ratio"),
+        (({"teeth": 12, "tip_diameter": 14.66}, 70), None, {"center_distance": 40.73}, "fillet_interference"),
+        ((15, 40), None, {"center_distance": 28.9, "split": "equal_sliding"}, "fillet_interference"),
     ],
 )
 def test_every_cure_works_as_it_is_written(teeth, shifts, keys, code):
     broken = next(finding for finding in analyze_pair(*teeth, shifts, **keys).findings if finding.code == code)
-    cures = re.findall(r"the (\w+)'s (shift|tip diameter) to (-?[\d.]+)", broken.message)
-    assert cures
-    for gear, key, value in cures:
-        spec = pair_spec(*teeth, shifts, **keys)
-        spec[gear][key.replace(" ", "_")] = float(value)
+    specs = cured_specs(pair_spec(*teeth, shifts, **keys), broken.message)
+    assert specs
+    for spec in specs:
         left = [(finding.code, finding.path.partition(".")[0]) for finding in zaceplenie.analyze(spec).findings]
         assert (code, broken.path.partition(".")[0]) not in left
+
+
+def test_tips_by_clearance_are_no_cure_for_a_tip_that_is_given():
+    assert "`tips" not in message(analyze_pair(20, {"teeth": 40, "tip_diameter": 42.7}), "low_clearance")
+
+
+def test_a_split_without_undercut_names_the_distance_that_allows_it():
+    fault = refusal(12, 13, split="no_undercut")
+    distance = float(re.search(r"distance to ([\d.]+) mm", fault.message)[1])
+    result = analyze_pair(12, 13, split="no_undercut", center_distance=distance)
+    assert [result.get(f"{gear}.margins.undercut") for gear in ("pinion", "wheel")] == approx([0, 0], abs=2e-3)
+
+
+def test_shifts_that_jam_at_every_distance_are_offered_none():
+    assert "use" not in refusal(33, -44, (-0.25, 0.72), center_distance=5.475).message
+
+
+def test_teeth_touch_up_to_tips_that_an_undercut_shaper_leaves_proud():
+    result = analyze_pair(30, 90, (0.5, 1.0), tips="clearance", tool={"type": "shaper", "teeth": 14, "tip_radius": 0})
+    assert result.get("wheel.geometry.tip_form_diameter") < result.get("wheel.geometry.tip_diameter") - 0.05
+    assert "wheel's flanks stand proud" in message(result, "proud_tips")
+    assert result.get("mesh.contact_ratio") == approx(result.get("mesh.nominal_contact_ratio"))
 
 
 def test_splits_keep_their_promises():

@@ -6,7 +6,7 @@ from pytest import approx
 
 import zaceplenie
 from primitives.nearest import nearest
-from tests.support.pairs import ROOT, warned
+from tests.support.pairs import ROOT, cured_specs, warned
 
 
 def planetary(sun, planet, ring, **keys):
@@ -64,6 +64,19 @@ def test_the_planets_tip_clears_both_roots():
 def test_a_ring_that_gives_its_shift_sets_the_suns():
     result = planetary(20, 25, {"teeth": 70, "shift": -0.4})
     assert result.get("sun.shift") == approx(0.4)
+
+
+def test_a_cure_works_in_the_whole_set():
+    spec = {"sun": {"teeth": 14}, "planet": {"teeth": 22}, "ring": {"teeth": 58}}
+    broken = [finding for finding in planetary(**spec).findings if finding.severity == "warning"]
+    assert {finding.code for finding in broken} >= {"undercut", "fillet_interference"}
+    for finding in broken:
+        changed = cured_specs(spec, finding.message)
+        assert changed
+        for each in changed:
+            assert finding.message.partition(":")[0] not in " ".join(
+                left.message for left in planetary(**each).findings
+            )
 
 
 def test_a_ring_that_fits_no_distance_is_refused():

@@ -1,5 +1,7 @@
 """Specs of pairs, and a check of two outlines in mesh that needs no gear theory."""
 
+import copy
+import re
 from pathlib import Path
 
 import numpy as np
@@ -30,6 +32,17 @@ def analyze_pair(*args, **keys):
 
 def warned(result):
     return {finding.code for finding in result.findings if finding.severity != "note"}
+
+
+def cured_specs(spec, message):
+    """The spec as it is after each of the cures in a message that name a value."""
+    specs = []
+    for cure in message.split(", or "):
+        changed = copy.deepcopy(spec)
+        for gear, key, value in re.findall(r"the (\w+)'s (shift|tip diameter) to (-?[\d.]+)", cure):
+            changed[gear][key.replace(" ", "_")] = float(value)
+        specs += [changed] if changed != spec else []
+    return specs
 
 
 def tip_corners(gear):

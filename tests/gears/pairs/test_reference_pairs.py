@@ -9,7 +9,7 @@ from attrs import evolve
 from pytest import approx
 
 import zaceplenie
-from tests.support.pairs import ROOT, analyze_pair, pair_spec, reference
+from tests.support.pairs import ROOT, analyze_pair, pair_spec, reference, warned
 from zaceplenie.gears.design import STANDARD_ANGLES, GearDesign
 from zaceplenie.gears.limits.standard import StandardCutting
 from zaceplenie.gears.pairs import splits
@@ -204,6 +204,8 @@ def test_optima(case):
     if inputs["ignore"] == ["RA"]:
         spec = pair_spec(inputs["z1"], inputs["z2"], **jelaskas_tool(inputs["tool"]))
         optimum = zaceplenie.shift_diagram(spec, by="form_factor").analysis.diagram.optimum
+        by_itself = analyze_pair(inputs["z1"], inputs["z2"], optimum.shifts, **jelaskas_tool(inputs["tool"]))
+        assert warned(by_itself) <= {"radial_assembly"}
     else:
         optimum = ShiftDiagram(_without_tip_undercut(inputs), lambda field: partial(form_factors, field.plan)).optimum
     assert optimum.shifts == approx((expected["x1"], expected["x2"]), abs=0.002)

@@ -13,14 +13,16 @@ from zaceplenie.analysis.base import Analysis, result
 from zaceplenie.analysis.dynamics.pair import PairDynamics
 from zaceplenie.analysis.margins import MeshMargins, thresholds
 from zaceplenie.analysis.pair import figures
+from zaceplenie.analysis.pair.cures import Remake, cured, edited
 from zaceplenie.analysis.pair.gear import PairedGear, Role, matched
 from zaceplenie.analysis.pair.notes import layout_notes, mesh_notes
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import Finding, SpecError, note, within
+from zaceplenie.gears.limits.gear import bare_limits
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.limits.measured import SIDES
 from zaceplenie.gears.pairs.layout import Layout, PairDesign
-from zaceplenie.gears.pairs.limits import MeshJudge
+from zaceplenie.gears.pairs.limits import mesh_limits
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import Plan
@@ -34,11 +36,12 @@ _NO_TEETH_LEFT = frozenset({"teeth_cut_off", "never_cuts", "no_flank"})
 
 
 class PairAnalysis(Analysis[PairSpec]):
-    """Two gears in mesh. `names` are what its messages call them."""
+    """Two gears in mesh. In a larger set they have other `names`, and `remake` gives this mesh of the edited set."""
 
-    def __init__(self, spec: PairSpec, names: tuple[str, str] = GEARS) -> None:
+    def __init__(self, spec: PairSpec, names: tuple[str, str] = GEARS, remake: Remake | None = None) -> None:
         super().__init__(spec)
         self.names = names
+        self.remake: Remake = remake or (lambda edit: PairAnalysis(edited(spec, edit)))
 
     @cached_property
     def design(self) -> PairDesign:
@@ -84,9 +87,14 @@ class PairAnalysis(Analysis[PairSpec]):
         return pair
 
     @cached_property
+    def bare_limits(self) -> list[Limit]:
+        """Every limit of the gears and of their mesh, without cures."""
+        return [*self._gear_limits[0], *self._gear_limits[1], *self._mesh_limits]
+
+    @cached_property
     def limits(self) -> tuple[Limit, ...]:
         """The limits that take both gears to break."""
-        limits = MeshJudge(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names).limits()
+        limits = tuple(cured(self, limit) for limit in self._mesh_limits)
         self.record(*(limit.finding for limit in limits if not limit.met))
         return limits
 
@@ -145,7 +153,7 @@ class PairAnalysis(Analysis[PairSpec]):
         for key, gear in self.gears.items():
             with self.placing_faults(), within(key):
                 gear.check()
-        self.record(*mesh_notes(self.pair, self.design))
+        self.record(*mesh_notes(self.pair, self.design, self.names))
         if self.dynamics:
             self.dynamics.check()
 
@@ -208,13 +216,29 @@ class PairAnalysis(Analysis[PairSpec]):
     def wheel(self) -> PairedGear:
         return self._gear(1)
 
+    @cached_property
+    def _gear_limits(self) -> list[list[Limit]]:
+        return [
+            [evolve(limit, gear=key) for limit in bare_limits(gear.gear, gear.wish.thresholds, name)]
+            for name, (key, gear) in zip(self.names, self.gears.items(), strict=True)
+        ]
+
+    @cached_property
+    def _mesh_limits(self) -> list[Limit]:
+        return list(mesh_limits(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names))
+
     def _placed(self, finding: Finding) -> Finding:
         finding = at_its_key(self.spec, finding)
         key, dot, rest = finding.path.partition(".")
         return evolve(finding, path=self.names[GEARS.index(key)] + dot + rest) if key in GEARS else finding
 
     def _gear(self, index: int) -> PairedGear:
-        role = Role(self.names[index], lambda: self.layout.designs[index], partial(self._loading, index))
+        role = Role(
+            self.names[index],
+            lambda: self.layout.designs[index],
+            partial(self._loading, index),
+            lambda: tuple(cured(self, limit) for limit in self._gear_limits[index]),
+        )
         return PairedGear(self.spec.gear(GEARS[index]), role)
 
     def _loading(self, index: int) -> GearLoad:

@@ -13,7 +13,6 @@ from zaceplenie.analysis.margins import thresholds
 from zaceplenie.findings import fault
 from zaceplenie.gears.cutting import automatic_shift
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.limits.gear import gear_limits
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.pairs.layout import Wish
 from zaceplenie.gears.pairs.true_stress import Holding
@@ -25,11 +24,12 @@ _SAME_ANGLE = math.radians(0.01)
 
 @frozen
 class Role:
-    """What a gear gets from its pair. Both are asked for late, when the pair has been laid out."""
+    """What a gear gets from its pair. All is asked for late, when the pair has been laid out."""
 
     name: str
     design: Callable[[], GearDesign]
     load: Callable[[], GearLoad]
+    limits: Callable[[], tuple[Limit, ...]]
 
 
 class PairedGear(GearAnalysis):
@@ -68,8 +68,7 @@ class PairedGear(GearAnalysis):
         return evolve(own, diameter=own.diameter or meshed.diameter, flank=flank)
 
     def _judged(self) -> tuple[Limit, ...]:
-        follows_mate = self.design.tip_diameter != self.spec.tip_diameter
-        return gear_limits(self.gear, self.wish.thresholds, self.role.name, shift_cures=not follows_mate)
+        return self.role.limits()
 
 
 def matched(pinion: PairedGear, wheel: PairedGear) -> tuple[Wish, Wish]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from zaceplenie.findings import Finding, note
 from zaceplenie.gears.pairs.layout import Layout, PairDesign
+from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.reach import OVERLAP
 from zaceplenie.gears.pairs.splits import usual_rule
@@ -30,7 +31,7 @@ def layout_notes(design: PairDesign, layout: Layout, names: tuple[str, str]) -> 
     yield note("derived", message, "split" if design.split else "center_distance")
 
 
-def mesh_notes(pair: Pair, design: PairDesign) -> Iterator[Finding]:
+def mesh_notes(pair: Pair, design: PairDesign, names: tuple[str, str]) -> Iterator[Finding]:
     """What is assumed where the teeth do not take turns in the usual way, and what the distance has left."""
     ratio = pair.contact_ratio
     if ratio >= 2:
@@ -45,6 +46,7 @@ def mesh_notes(pair: Pair, design: PairDesign) -> Iterator[Finding]:
             f"with a contact ratio of {ratio:.3f} each tooth carries the load alone; root stress is taken at each "
             "gear's highest contact, and the blows as the tips meet are left out",
         )
+    yield from _proud_tips(pair, names)
     if design.center_distance and not design.derives_shifts:
         own = sum(gear.design.backlash for gear in pair.gears)
         if (
@@ -58,3 +60,16 @@ def mesh_notes(pair: Pair, design: PairDesign) -> Iterator[Finding]:
             f"the tips clear the roots by only {clearance:.3f} module; `tips: clearance` shortens them to keep 0.25"
         )
         yield note("tips_not_shortened", message, "tips")
+
+
+def _proud_tips(pair: Pair, names: tuple[str, str]) -> Iterator[Finding]:
+    for index, gear in enumerate(pair.gears):
+        excess = gear.tip_thickness - pair.module * float(pair.mesh.teeth[index].thickness(pair.mesh.tips[index]))
+        if pair.mesh.contact.flanks[index].proud and excess > 0:
+            start = gear.flanks[pair.flanks[index]].tip_form_diameter
+            message = (
+                f"the shaper is undercut itself, so from a diameter of {start:.6g} mm the {names[index]}'s flanks "
+                f"stand proud of the involute, by {500 * excess:.2g} µm at the tip; the contact ratio counts that "
+                "stretch. A shaper with more teeth or more shift leaves none"
+            )
+            yield note("proud_tips", message, f"{GEARS[index]}.tool")

@@ -12,6 +12,7 @@ from attrs import evolve, frozen
 
 from zaceplenie.analysis.base import Analysis, figure, result
 from zaceplenie.analysis.pair.analysis import PairAnalysis, at_its_key
+from zaceplenie.analysis.pair.cures import edited
 from zaceplenie.analysis.pair.gear import PairedGear
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.findings import Finding, SpecError, warning
@@ -61,11 +62,11 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
         spec = self.spec
         first, second = (_OUTER, _INNER) if spec.ring.gave("shift") and not spec.sun.gave("shift") else (_INNER, _OUTER)
         planet = spec.gear("planet")
-        with self._placing_faults():
+        with self._placing_faults(first):
             leader = self._mesh(first, planet, spec.center_distance)
             settled, distance = leader.layout.designs[first.index("planet")], leader.layout.center_distance
         shifted = evolve(planet, shift=settled.shift, written=planet.written | {"shift"})
-        with self._placing_faults(second):
+        with self._placing_faults(second, follows=True):
             follower = self._mesh(second, shifted, distance)
             other = follower.layout.designs[second.index("planet")]
         if other.tip_diameter != settled.tip_diameter:
@@ -154,7 +155,8 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
         pinion, wheel = (planet if name == "planet" else spec.gear(name) for name in names)
         split = spec.split if names == _INNER else None
         pair = PairSpec(pinion=pinion, wheel=wheel, center_distance=distance, split=split, tips=spec.tips)
-        return PairAnalysis(evolve(pair, limits=spec.limits, load=self._load_on(names)), names)
+        pair = evolve(pair, limits=spec.limits, load=self._load_on(names))
+        return PairAnalysis(pair, names, lambda edit: PlanetaryAnalysis(edited(spec, edit)).meshes[names])
 
     def _load_on(self, names: tuple[str, str]) -> PairLoad | None:
         """One planet's share. The sun pushes it on one flank, and it pushes the ring with the other."""
@@ -170,18 +172,20 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
         )
 
     @contextmanager
-    def _placing_faults(self, following: tuple[str, str] | None = None) -> Iterator[None]:
+    def _placing_faults(self, mesh: tuple[str, str] | None = None, follows: bool = False) -> Iterator[None]:
+        """Give faults the keys of the set, and tell in which `mesh` the centre distance fails."""
         try:
             yield
         except SpecError as error:
             findings = [at_its_key(self.spec, finding) for finding in error.findings]
-            if following and findings[0].code == "center_distance":
-                teeth = self.spec.sun.teeth + 2 * self.spec.planet.teeth
-                message = (
-                    f"both meshes share a centre distance, but for {' and '.join(following)}: {findings[0].message}. "
-                    f"A ring of {teeth} teeth fits without shift"
-                )
-                findings[0] = evolve(findings[0], message=message, path="ring" if "ring" in following else "sun")
+            if mesh and findings[0].code == "center_distance":
+                message, path = f"{' and '.join(mesh)}: {findings[0].message}", findings[0].path
+                if follows:
+                    message = f"both meshes share a centre distance, but for {message}"
+                    path = "ring" if "ring" in mesh else "sun"
+                if (teeth := self.spec.sun.teeth + 2 * self.spec.planet.teeth) != self.spec.ring.teeth and follows:
+                    message += f". A ring of {teeth} teeth fits without shift"
+                findings[0] = evolve(findings[0], message=message, path=path)
             raise SpecError(*findings) from None
 
 

@@ -28,7 +28,6 @@ _CUTTER_FAULTS = {
     "cutter_tip_trimming": "the shaper's tips trim the ring's as they leave the cut",
     "cutter_radial_interference": "the shaper trims the ring's tips as it is fed in or backed out",
 }
-_CUTTER_CURES = {"tip_undercut": "use a shaper with more teeth or more shift"}
 _SHIFT_SEARCH = 3.0
 
 
@@ -41,29 +40,36 @@ def standard_cutting(design: GearDesign) -> StandardCutting | None:
     return evolve(cutting, cutter_teeth=tool.teeth, cutter_shift=tool.shift) if isinstance(tool, Shaper) else cutting
 
 
-def gear_limits(gear: Gear, thresholds: Thresholds, name: str = "", shift_cures: bool = True) -> tuple[Limit, ...]:
-    """Every limit that applies. In a pair the gear has a `name`, and no `shift_cures` if its tip follows the mate.
+def gear_limits(gear: Gear, thresholds: Thresholds) -> tuple[Limit, ...]:
+    """Every limit that applies to a gear by itself.
 
     >>> from zaceplenie.gears.cutting import cut_gear
-    >>> gear_limits(cut_gear(GearDesign(module=5, teeth=13)), Thresholds(), "pinion")[0].cure
-    "raise the pinion's shift to 0.240"
+    >>> gear_limits(cut_gear(GearDesign(module=5, teeth=13)), Thresholds())[0].cure
+    'raise the shift to 0.240'
     """
-    judge = _Judge(gear, thresholds, name, shift_cures)
-    return tuple(judge.limit(code, margin) for code, margin in judge.margins().items())
+    judge = _Judge(gear, thresholds, "")
+    return tuple(limit if limit.met else limit.cured_by(judge.cures(limit)) for limit in judge.limits())
+
+
+def bare_limits(gear: Gear, thresholds: Thresholds, name: str) -> list[Limit]:
+    """The same for a gear in mesh, which has a name, and whose cures depend on its mate."""
+    return _Judge(gear, thresholds, name).limits()
 
 
 class _Judge:
     """Margins come from closed forms where they hold, and otherwise from the outline."""
 
-    def __init__(self, gear: Gear, thresholds: Thresholds, name: str, shift_cures: bool) -> None:
+    def __init__(self, gear: Gear, thresholds: Thresholds, name: str) -> None:
         self.gear, self.design, self.thresholds, self.name = gear, gear.design, thresholds, name
         self.standard = standard_cutting(gear.design)
         self.cutting: Cutting = self.standard or MeasuredCutting(gear)
-        self.shift_cures = shift_cures and self.standard is not None
         self.scale = gear.design.sign / gear.design.module / 2
         self.owner = f"the {name}'s" if name else "the"
 
-    def margins(self) -> dict[str, float]:
+    def limits(self) -> list[Limit]:
+        return [self._limit(code, margin) for code, margin in self._margins().items()]
+
+    def _margins(self) -> dict[str, float]:
         margins = {code: float(margin) for code, margin in self._at_tips(self.design.blank_diameter).items()}
         spare = self.design.shift - min(self.cutting.least_shift, self.design.shift + _SHIFT_SEARCH)
         # A tool that is no involute may undercut at a high shift and not at this one: the outline decides.
@@ -77,19 +83,14 @@ class _Judge:
             thickness = min(margins.get("pointed_tooth", lost if self.design.tool else 0.0), -2 * SLACK)
         return margins | {"pointed_tooth": thickness, "thin_tip": max(thickness, 0.0) - self.thresholds.tip_thickness}
 
-    def limit(self, code: str, margin: float) -> Limit:
+    def _limit(self, code: str, margin: float) -> Limit:
         limit = Limit.of(code, margin, self.design.module, self.name)
         if margin >= -SLACK:
             return limit
         if code == "undercut":
-            cure = change(f"{self.owner} shift", self.design.shift, rounded_up(self.design.shift - margin - SLACK, 3))
-            cure = cure if self.cutting.least_shift < self.design.shift + _SHIFT_SEARCH else ["use more teeth"]
-            return evolve(limit, fault=f"the tool undercuts {self.owner} teeth", cure=cure[0], path="shift")
-        cures = self._cures(code)
-        if code in _CUTTER_FAULTS:
-            cures.append(_CUTTER_CURES.get(code, "use a shaper with fewer teeth"))
+            return evolve(limit, fault=f"the tool undercuts {self.owner} teeth", path="shift")
         path = "tip_diameter" if self.design.tip_diameter else "tool" if code in _CUTTER_FAULTS else "shift"
-        return evolve(limit, fault=self._fault(code), cure=", or ".join(cures) or "use more teeth", path=path)
+        return evolve(limit, fault=self._fault(code), path=path)
 
     def _fault(self, code: str) -> str:
         if code == "pointed_tooth":
@@ -99,16 +100,20 @@ class _Judge:
             return f"{self.owner} tips are {self.gear.tip_thickness:.3g} mm thick, less than {least:.3g} mm"
         return _CUTTER_FAULTS[code].format(owner=self.owner)
 
-    def _cures(self, code: str) -> list[str]:
-        design, cures = self.design, []
-        if self.shift_cures:
+    def cures(self, limit: Limit) -> list[str]:
+        design, code, cures = self.design, limit.code, []
+        if code == "undercut":
+            within_reach = self.cutting.least_shift < design.shift + _SHIFT_SEARCH
+            least = rounded_up(design.shift - limit.margin - SLACK, 3)
+            return change("the shift", design.shift, least if within_reach else None)
+        if self.standard:
             lowest = max(design.shift - _SHIFT_SEARCH, min(self.cutting.least_shift, design.shift))
             shift = nearest_cure(self._by_shift(code), design.shift, lowest, design.shift + _SHIFT_SEARCH)
-            cures += change(f"{self.owner} shift", design.shift, shift)
+            cures += change("the shift", design.shift, shift)
         if design.tool is not None:
             between = sorted(((self.gear.tip_diameter + self.gear.root_diameter) / 2, self.gear.tip_diameter))
             tip = nearest_cure(lambda tips: self._at_tips(tips, True)[code], design.blank_diameter, *between)
-            cures += change(f"{self.owner} tip diameter", design.blank_diameter, tip, "mm")
+            cures += change("the tip diameter", design.blank_diameter, tip, "mm")
         return cures
 
     def _by_shift(self, code: str) -> Callable[[Floats], Floats]:

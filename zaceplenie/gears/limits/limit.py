@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from primitives.plane import Floats
 from zaceplenie.findings import Finding, warning
@@ -15,6 +15,19 @@ SLACK = 1e-7
 
 PURE_NUMBERS = frozenset({"undercut", "low_contact_ratio", "high_contact_ratio"})
 """The limits whose margins are not lengths."""
+
+_LAST_RESORT = {
+    "low_contact_ratio": "use more teeth, or a lower pressure angle",
+    "fillet_interference": "use a tool with a higher addendum or a smaller tip radius",
+    "low_clearance": "use a tool with a higher addendum",
+    "tip_interference": "give the ring more teeth",
+}
+_OTHER_WAY = {
+    "tip_undercut": "use a shaper with more teeth or more shift",
+    "cutter_tip_trimming": "use a shaper with fewer teeth",
+    "cutter_radial_interference": "use a shaper with fewer teeth",
+    "radial_assembly": "assemble along the axis",
+}
 
 
 @frozen
@@ -55,6 +68,11 @@ class Limit:
         """Whether the design is free of the fault."""
         return not self.fault
 
+    def cured_by(self, cures: list[str]) -> Limit:
+        """The broken limit with these cures, and with advice where they are none or there is another way."""
+        cures = [*cures, _OTHER_WAY[self.code]] if self.code in _OTHER_WAY else cures
+        return evolve(self, cure=", or ".join(cures) or _LAST_RESORT.get(self.code, "use more teeth"))
+
     @property
     def finding(self) -> Finding:
         """The warning that a broken limit earns."""
@@ -84,4 +102,8 @@ def change(what: str, present: float, cure: float | None, unit: str = "") -> lis
     >>> change("the pinion's shift", 0.0, 0.24)
     ["raise the pinion's shift to 0.240"]
     """
-    return [] if cure is None else [f"{'raise' if cure > present else 'lower'} {what} to {cure:.3f} {unit}".strip()]
+    if cure is None:
+        return []
+    return [
+        f"{'raise' if cure > present else 'lower' if cure < present else 'set'} {what} to {cure:.3f} {unit}".strip()
+    ]

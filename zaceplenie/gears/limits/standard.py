@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -135,7 +136,16 @@ class StandardCutting(Cutting):
         shares = start[..., None] + (1 - start[..., None]) * FILLET_SHARES
         fillet = Fillet(*self.trochoid(shift[..., None], angle, shares)[:2])
         form = np.where(undercut, np.maximum(roll_at(fillet.radius[..., 0], base), 0), reach)
-        return Flank(base, half_angle, reach, form, top, undercut, fillet, self.addendum - self._straight_depth(angle))
+        rounding, proud = self.addendum - self._straight_depth(angle), self._cutter_undercuts[angle]
+        return Flank(base, half_angle, reach, form, top, undercut, fillet, rounding, proud=proud)
+
+    @cached_property
+    def _cutter_undercuts(self) -> dict[float, float]:
+        """For each angle, the roll that a shaper of few teeth has lost to the sharp rack that shaped it."""
+        if self.cutter_teeth is None:
+            return dict.fromkeys(self.angles, 0.0)
+        cutter = StandardCutting(self.cutter_teeth, self.angles, self.addendum, 0.0).at(self.cutter_shift)
+        return {angle: float(each.form * each.relieved) for angle, each in zip(self.angles, cutter.flanks, strict=True)}
 
     def _undercut_share(self, shift: Floats, angle: float) -> Floats:
         """How far along the trochoid it cuts through the involute."""

@@ -62,6 +62,8 @@ class Flank:
     """A mate's tip that stays this far from the root, and leaves the involute above `reach`, clears the fillet."""
     relief: Values = 0.0
     """How far the flank falls back along its normal, for each unit of roll above `top`."""
+    proud: float = 0.0
+    """The roll below `top` that a shaper's own undercut leaves a hair outside the involute. It touches all the same."""
 
     def half_angle_at(self, radius: Values) -> Floats:
         """From the middle of the tooth to the flank."""

@@ -88,7 +88,8 @@ class PairDesign:
     def unreachable(self) -> SpecError:
         """The fault to raise if the shifts that the centre distance needs leave no gears."""
         plan = self._plan((self.wishes[0].design, self.wishes[1].design))
-        return reach.out_of_reach(plan, self._module, self.center_distance or 0.0, self._simple_share)
+        caveat = "" if self.split in (None, *splits.BY_RULE) else f", which holds without `split: {self.split}`"
+        return reach.out_of_reach(plan, self._module, self.center_distance or 0.0, self._simple_share, caveat)
 
     @property
     def _module(self) -> float:
@@ -140,7 +141,7 @@ class PairDesign:
         shifts = round(float(plan.shift_sum(self._distance)), 12) + 0.0 if self._distance else 0.0
         split = None if any(wish.shift_given for wish in self.wishes) else self.split
         if split == "no_undercut":
-            share = splits.without_undercut(plan, shifts)
+            share = splits.without_undercut(plan, shifts, self._module)
         elif split == "equal_sliding":
             share = splits.equal_sliding(plan, shifts)
         elif split == "equal_stress":

@@ -201,5 +201,6 @@ def _teeth(gear: Gear) -> Teeth:
             raise fault("no_flank", f"the tool leaves no {side} flank to mesh on; bring the shift nearer to 0", "shift")
         ends = gear.flanks[side].form_diameter, gear.flanks[side].tip_form_diameter
         form, top = (roll_at(_signed_radius(gear, diameter), flank.base_radius) for diameter in ends)
-        flanks.append(evolve(flank, form=form, top=top))
+        goes_on = flank.proud and math.isclose(top, flank.top - flank.proud, abs_tol=1e-4)
+        flanks.append(evolve(flank, form=form, top=flank.top if goes_on else top, proud=flank.proud if goes_on else 0))
     return evolve(teeth, flanks=(flanks[0], flanks[-1]))

@@ -8,6 +8,7 @@ import numpy as np
 
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError, fault
+from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.limits.rolling import tight_distance
 from zaceplenie.gears.pairs.mesh import Mesh
 from zaceplenie.gears.pairs.plan import Plan
@@ -31,11 +32,14 @@ def is_absurd(mesh: Mesh) -> bool:
     return pointed and bool(np.minimum(*mesh.clearances) < 0)
 
 
-def out_of_reach(plan: Plan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats]) -> SpecError:
-    """The fault for a centre distance that no shifts reach. `pinion_shift` shares a sum."""
+def out_of_reach(
+    plan: Plan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats], caveat: str
+) -> SpecError:
+    """The fault for a centre distance that no shifts reach. `pinion_shift` shares a sum; `caveat` follows the range."""
     shares = pinion_shift(_SUMS)
     mesh = plan.at(shares, _SUMS - shares)
-    cure = _range(module * np.abs(mesh.distance[_runs(plan, mesh)])) or "let the shifts set the distance"
+    works = _range(module * np.abs(mesh.distance[_runs(plan, mesh)]))
+    cure = works + caveat if works else "leave the distance out, and let the shifts set it"
     return fault("center_distance", f"no shifts make these gears mesh at {distance:g} mm; {cure}", "center_distance")
 
 
@@ -46,11 +50,11 @@ def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[flo
     tight = float(np.nan_to_num(tight_distance(count, angles, sum(shifts) - thinning), nan=plan.base_distance - 1e-3))
     trials = tight + np.linspace(0, 2, 2001)
     mesh = plan.at(*shifts, trials)
-    ratio = np.where(trials / plan.base_distance > 1, mesh.contact.ratio, 0)
+    ratio = np.where((trials / plan.base_distance > 1) & (mesh.backlash >= -OVERLAP), mesh.contact.ratio, 0)
     usable = module * np.abs(trials[ratio > np.clip(0.8 * ratio.max(), 0, 1)])
     jams = distance / module * np.sign(count) < tight
     cause = "the teeth would overlap" if jams else "the teeth do not meet"
-    cure = f"{_range(usable) or 'lengthen the teeth'}, or leave one shift out so that it is derived"
+    cure = f"{_range(usable)}, or " * bool(usable.size) + "leave one shift out so that it is derived"
     return fault("center_distance", f"with these shifts {cause} at {distance:g} mm; {cure}", "center_distance")
 
 
@@ -66,15 +70,19 @@ def wrong_shifts(plan: Plan, shifts: tuple[float, float]) -> SpecError:
 
 
 def _runs(plan: Plan, mesh: Mesh) -> Mask:
-    """Where the gears can be made and keep turning each other, whatever limits they break."""
-    runs = mesh.contact.ratio + mesh.exists >= 1
-    for name, margin in plan.margins(mesh).items():
-        if name.code in ("pointed_tooth", "low_clearance", "undercut"):
-            runs &= margin >= (-_MOST_UNDERCUT if name.code == "undercut" else 0)
-    return runs
+    """Where the gears can be made and keep turning each other, whatever limits they break; or else just mesh."""
+    margins = plan.margins(mesh)
+    made = least([mesh.exists, *(each + _MOST_UNDERCUT for name, each in margins.items() if name.code == "undercut")])
+    pointed, clear = (
+        least([each for name, each in margins.items() if name.code == code])
+        for code in ("pointed_tooth", "low_clearance")
+    )
+    runs: Mask = least([made, pointed, clear, mesh.contact.ratio - 1]) >= 0
+    return runs if runs.any() else least([made, np.maximum(pointed, clear), mesh.contact.ratio - 0.5]) >= 0
 
 
 def _range(distances: Floats) -> str:
     if not distances.size:
         return ""
-    return f"use {rounded_up(distances.min(), 4):.10g} to {rounded_down(distances.max(), 4):.10g} mm"
+    low, high = rounded_up(distances.min(), 4), rounded_down(distances.max(), 4)
+    return f"use {low:.10g} to {high:.10g} mm" if low < high else f"use {distances.min():.8g} mm"

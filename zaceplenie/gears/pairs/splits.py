@@ -14,6 +14,7 @@ from zaceplenie.gears.pairs.field import Field
 from zaceplenie.gears.pairs.mesh import LimitName
 from zaceplenie.gears.pairs.optimum import Index
 from zaceplenie.gears.pairs.plan import Plan
+from zaceplenie.gears.rounding import rounded_up
 
 Counts = tuple[int, int]
 
@@ -44,14 +45,15 @@ def undercut_free(plan: Plan, shifts: float) -> tuple[float, float]:
     return pinion, shifts - wheel
 
 
-def without_undercut(plan: Plan, shifts: float) -> float:
+def without_undercut(plan: Plan, shifts: float, module: float) -> float:
     """The usual share, moved just far enough that neither gear is undercut."""
     low, high = undercut_free(plan, shifts)
     if low > high:
+        distance = rounded_up(module * float(plan.distance(shifts + low - high + 1e-6)), 3)
         raise fault(
             "no_split",
             f"the shifts add up to {shifts:.4f}, and must reach {shifts + low - high:.4f} for neither gear to be "
-            "undercut; widen the centre distance, or use `split: direct`",
+            f"undercut; widen the centre distance to {distance:.10g} mm, or use `split: direct`",
             "split",
         )
     return float(np.clip(usual_share(plan.counts, shifts), low + 1e-9, high - 1e-9))
