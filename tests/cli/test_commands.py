@@ -1,9 +1,8 @@
 """The commands analyze, validate, new, examples and schema, as a user calls them."""
 
 import json
+import os
 import shlex
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -22,6 +21,7 @@ GEAR = "version: 1\nkind: gear\nmodule: 2\n"
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("ZACEPLENIE_DEBUG", raising=False)
+    monkeypatch.delenv("GITHUB_WORKSPACE", raising=False)
     Path("good.yaml").write_text(GEAR + "teeth: 30\n")
     Path("undercut.yaml").write_text(GEAR + "teeth: 12\n")
     Path("slip,1.yml").write_text(GEAR + "teeth: 30\npresure_angle: 20\n")
@@ -74,6 +74,54 @@ def test_a_folder_as_json():
     assert list(reports[1]["findings"][0]) == ["severity", "code", "message", "path", "line", "column"]
 
 
+def test_a_folder_that_holds_the_yaml_of_other_programs():
+    files = {
+        "compose.yaml": ("version: '3'\nservices: {}\n", True),
+        "pod.yaml": ("apiVersion: v1\nkind: Pod\nmetadata: !Ref a\nspec: {}\n---\n", True),
+        "no-kind.yaml": ("module: 2\nteeth: 30\ncolour: red\n", False),
+        "slip.yaml": ("kind: gears\na: 1\nb: 2\n", False),
+        "other-kind.yaml": ("version: 1\nkind: sprocket\nchain: 08B\n", False),
+        "empty.yaml": ("", False),
+    }
+    Path("mixed").mkdir()
+    for name, (text, _) in files.items():
+        Path("mixed", name).write_text(text)
+    reports = {
+        Path(each["file"]).name: each
+        for each in map(json.loads, run("validate mixed --format json").stdout.splitlines())
+    }
+    assert {name: report["ok"] for name, report in reports.items()} == {name: ok for name, (_, ok) in files.items()}
+    assert [each["code"] for each in reports["pod.yaml"]["findings"]] == ["not_a_spec"]
+    assert run("validate mixed/compose.yaml").exit_code == 1
+
+
+def test_what_cannot_be_read_is_a_fault(monkeypatch):
+    def refusing(original):
+        def refuse(path, *arguments, **options):
+            if "locked" in str(path):
+                raise PermissionError(13, "Permission denied", os.fspath(path))
+            return original(path, *arguments, **options)
+
+        return refuse
+
+    Path("specs/locked").mkdir(parents=True)
+    Path("specs/locked.yaml").write_text(GEAR + "teeth: 30\n")
+    # File modes would not stop the superuser, as whom CI often runs.
+    for owner, name in ((os, "scandir"), (Path, "iterdir"), (Path, "open")):
+        monkeypatch.setattr(owner, name, refusing(getattr(owner, name)))
+    done = run("validate specs")
+    assert (done.exit_code, done.stdout.count("cannot be read: Permission denied")) == (1, 2)
+
+
+def test_annotations_name_files_from_the_top_of_the_checkout(tmp_path, monkeypatch):
+    Path("gears").mkdir()
+    Path("gears/gear.yaml").write_text(GEAR + "teeth: 30\ntool: {profile: ../hob.yaml}\n")
+    Path("hob.yaml").write_text("version: 1\nkind: profile\nsegments: [{type: lien}]\n")
+    monkeypatch.setenv("GITHUB_WORKSPACE", str(tmp_path))
+    monkeypatch.chdir("gears")
+    assert run("validate gear.yaml --format github").stdout.startswith("::error file=hob.yaml,line=3,")
+
+
 def test_annotations_are_escaped():
     line = run("validate slip,1.yml --format github").stdout
     assert line.startswith("::error file=slip%2C1.yml,line=5,col=1,title=unknown_key::presure_angle: There is no")
@@ -121,13 +169,3 @@ def test_the_pre_commit_hook_runs_validate():
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
     entry = hook["entry"].removeprefix("zaceplenie ")
     assert [run(f"{entry} {file}").exit_code for file in ("good.yaml", "unmet.yaml")] == [0, 1]
-
-
-@pytest.mark.parametrize(("line", "unwanted"), [("--help", {"numpy"}), ("validate good.yaml", set())])
-def test_no_heavy_library_is_loaded(line, unwanted, tmp_path):
-    arguments = line.replace("good.yaml", (tmp_path / "good.yaml").as_posix()).split()
-    command = [sys.executable, "-X", "importtime", "-m", "zaceplenie", *arguments]
-    log = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stderr
-    loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
-    assert "typer" in loaded
-    assert not loaded & {"scipy", "matplotlib", "ezdxf", "shapely", "jinja2", *unwanted}

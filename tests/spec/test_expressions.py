@@ -65,7 +65,7 @@ def test_value(text, unit, value):
         "1e999",
         "1e16",
         "2 pi",
-        "1 1/2 in",
+        "1-1/2 in",
         "20°61'",
         "a.b",
         "1;",

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from zaceplenie import SpecError, load
+from zaceplenie.analysis.require import check_result
+from zaceplenie.spec import loading
 
 FILES = Path(__file__).parent / "files"
 CLEAN = FILES / "good" / "clean.yaml"
@@ -73,3 +75,24 @@ def test_json_as_python_writes_it(tmp_path):
         json.dumps({"version": 1, "kind": "gear", "module": 1, "teeth": 9, "name": "𝛼"})
     )
     assert load(tmp_path / "gear.json").name == "𝛼"
+
+
+def test_a_file_name_with_a_no_break_space(tmp_path):
+    (tmp_path / "gear\u00a01.yaml").write_bytes(CLEAN.read_bytes())
+    assert load(tmp_path / "gear\u00a01.yaml").teeth == 30
+
+
+def test_a_fault_of_yaml_has_the_whole_path_of_its_key():
+    with pytest.raises(SpecError) as raised:
+        load(FILES / "bad" / "comma-before-zeros.yaml")
+    assert [each.path for each in raised.value.findings] == ["pinion.teeth", "load.torque", "dynamics.torques"]
+
+
+def test_an_unknown_result_is_reported_with_the_other_faults():
+    pinion = {"teeth": 20, "require": ["geometry.spam > 1"]}
+    with pytest.raises(SpecError) as raised:
+        loading.load({"version": 1, "kind": "pair", "modul": 2, "pinion": pinion, "wheel": {"teeth": 30}}, check_result)
+    assert [(each.code, each.path) for each in raised.value.findings] == [
+        ("unknown_key", "modul"),
+        ("unknown_result", "pinion.require[0]"),
+    ]

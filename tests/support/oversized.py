@@ -33,5 +33,11 @@ OVERSIZED = {
     "teeth": (_one(lambda: GEAR + f"teeth: {limits.TEETH + 1}"), f"at most {limits.TEETH}"),
     "segments": (_one(lambda: PROFILE + "- {type: line, length: 1}\n" * (limits.SEGMENTS + 1)), "at most"),
     "parameters": (_one(lambda: GEAR + "parameters:\n" + "".join(f" p{n}: 1\n" for n in range(2000))), "parameters"),
+    "conditions": (_one(lambda: GEAR + "teeth: 9\nrequire:\n" + "- shift > 0\n" * 2000), "at most"),
+    "repeated keys": (_one(lambda: GEAR + "teeth: 9\n" * 1000), "too many faults"),
+    "faulty parameters": (
+        _one(lambda: GEAR + "parameters:\n" + "".join(f" p{n}: 1/0\n" for n in range(limits.PARAMETERS))),
+        "too many faults",
+    ),
     "faults": (_one(lambda: GEAR + "".join(f"key{n}: 1\n" for n in range(5000)) + "teeth: 9"), "too many faults"),
 }

@@ -1,7 +1,5 @@
 """Walk the keys of a spec, make up other values for them, and see whether the outcome differs."""
 
-from itertools import count
-
 import numpy as np
 
 from zaceplenie import Result
@@ -97,11 +95,12 @@ class Outcome:
 
     def differs_from(self, other):
         """Whether any stage differs. This raises `SpecError` if one of the specs describes nothing possible."""
-        for place in count():
-            if self.stage(place) != other.stage(place):
-                return True
+        place = 0
+        while self.stage(place) == other.stage(place):
             if self.stage(place) is None:
                 return False
+            place += 1
+        return True
 
 
 def _stages(result, watch):

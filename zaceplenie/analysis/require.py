@@ -59,6 +59,11 @@ def located(spec: Spec, findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
     return tuple(map(spec.source.node.locate, findings)) if spec.source else findings
 
 
+def check_result(kind: str, path: str) -> None:
+    """Raise unless the result of a kind has this key. Loading asks this, so as to report all faults at once."""
+    analysis_class(kind).declaration(path)
+
+
 def unknown_results(spec: Spec) -> list[Finding]:
     """A fault for each name in `require` that is neither a result nor a parameter, with nothing computed."""
     faults = []
@@ -67,7 +72,7 @@ def unknown_results(spec: Spec) -> list[Finding]:
             for name in parse_condition(text).names:
                 try:
                     if _parameter(name, nested) is None:
-                        analysis_class(nested.kind).declaration(name)
+                        check_result(nested.kind, name)
                 except SpecError as fault:
                     faults += [each.under(join_path((*steps, "require", place))) for each in fault.findings]
     return faults

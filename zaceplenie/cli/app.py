@@ -1,7 +1,6 @@
 """The table of commands. Each imports what it needs when it runs, so that `--help` is quick."""
 
 import gc
-import io
 import sys
 from typing import Annotated
 
@@ -16,6 +15,7 @@ from zaceplenie.cli.new import new
 from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
 from zaceplenie.cli.shift import shift
+from zaceplenie.cli.streams import forgiving_streams
 from zaceplenie.cli.study import study
 from zaceplenie.cli.validate import validate
 
@@ -65,12 +65,8 @@ def options(
 def main() -> None:
     """Run the command line."""
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A console that cannot show `µ` should not stop the run.
-            stream.reconfigure(errors="replace")
     try:
-        with reporting():
+        with reporting(), forgiving_streams():
             app(prog_name="zaceplenie")
     except typer.Exit as stop:
         sys.exit(stop.exit_code)

@@ -9,7 +9,7 @@ from zaceplenie.spec.kinds import KINDS, spec_class
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.shapes import Shape, keys_of, needs_tag, tag_of
 from zaceplenie.spec.text import plain
-from zaceplenie.spec.wording import closest, listed, quoted, suggestion
+from zaceplenie.spec.wording import ReadError, closest, listed, quoted, suggestion
 
 _TAG_TEXT_LIMIT = 200
 
@@ -39,17 +39,29 @@ def choose_section(values: Mapping[str, Node], shape: Shape) -> type[Section]:
     return max(candidates, key=lambda section: len(keys_of(section).keys() & values.keys()))
 
 
+def refuse_other_kind(name: str, root: Node, shape: Shape) -> None:
+    """Raise if a named file is a spec of a kind that does not fit. That is a fault of whoever names it."""
+    written = root.child("kind")
+    kind = matching_word(written.value, KINDS) if written and isinstance(written.value, str) else None
+    if kind and not shape.takes(Spec):
+        fitting = [
+            word for each in shape.sections if issubclass(each, Spec) for word in keys_of(each)["kind"].shape.words
+        ]
+        if kind not in fitting:
+            raise ReadError(f"{quoted(name)} is of kind `{kind}`. Name a spec of kind {listed(fitting)}.", "wrong_type")
+
+
 def _tag_word(name: str, values: Mapping[str, Node], words: list[str]) -> str:
     if name not in values:
         slip = closest(name, values)
-        mend = f"Did you mean it by {quoted(slip)}?" if slip else f"Add it, as {listed(words)}."
+        mend = f"Write it in place of {quoted(slip)}." if slip else f"Add it, as {listed(words)}."
         raise fault("missing_key", f"`{name}` is missing. {mend}")
     text = values[name].value
     if not isinstance(text, str):
         raise fault("empty_value" if text is None else "wrong_type", f"`{name}` needs a word: {listed(words)}.", name)
     word = matching_word(text, words)
     if word is None:
-        raise fault("unknown_word", f"{quoted(text)} is no {name} that fits here. {suggestion(text, words)}", name)
+        raise fault("unknown_word", f"There is no {name} {quoted(text)} here. {suggestion(text, words)}", name)
     return word
 
 

@@ -75,7 +75,8 @@ def _comparisons(clause: str) -> list[Comparison]:
         if isinstance(flag.tree, str):
             return [Comparison(flag, "==", Side("false" if negated else "true"))]
     if len(pieces) == 1 or negated:
-        raise ReadError(f"{quoted(clause)} is not a condition. {_EXAMPLE}")
+        mend = "Inside `[…]` a comma parts conditions: write decimals with a point." if clause.isdigit() else _EXAMPLE
+        raise ReadError(f"{quoted(clause)} is not a condition. {mend}")
     sides = [_side(piece) for piece in pieces[::2]]
     relations = [_SPELLINGS.get(relation, relation) for relation in pieces[1::2]]
     return [Comparison(*each) for each in zip(sides, relations, sides[1:], strict=False)]

@@ -13,6 +13,7 @@ from typing import Any, ClassVar
 from attrs import NOTHING, field, fields_dict, frozen
 
 from zaceplenie.findings import Finding
+from zaceplenie.spec import limits
 from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.nodes import Source
 from zaceplenie.spec.text import decode
@@ -101,6 +102,8 @@ class Spec(Section):
         factory=dict, hash=False, metadata={Key: Key(description="Named numbers for use in expressions.")}
     )
     require: tuple[str, ...] = key(
-        "Conditions on the result, such as `mesh.contact_ratio >= 1.4`. An unmet one is an error.", default=()
+        "Conditions on the result, such as `mesh.contact_ratio >= 1.4`. An unmet one is an error.",
+        default=(),
+        max_items=limits.CONDITIONS,
     )
     source: Source | None = field(default=None, eq=False, repr=False)

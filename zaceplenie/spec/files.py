@@ -1,6 +1,7 @@
 """The files that a spec consists of. Each is read once, within a limit on its size."""
 
 import os
+import re
 from pathlib import Path
 
 from zaceplenie.findings import Finding
@@ -11,6 +12,7 @@ from zaceplenie.spec.wording import ReadError, closest, quoted
 from zaceplenie.spec.yaml_nodes import parse_yaml
 
 SPEC_ENDINGS = (".yaml", ".yml", ".json")
+_NOT_IN_NAMES = re.compile("[\0-\x1f]")
 
 
 def named_path(node: Node) -> Path:
@@ -37,8 +39,12 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def _why_missing(path: Path) -> str:
+    if path.is_dir():
+        next(path.iterdir(), None)  # If it cannot be read, that is the thing to say.
     if path.exists():
         return f"{quoted(str(path))} is {'a folder' if path.is_dir() else 'no ordinary file'}. Name a file."
+    if path.is_symlink():
+        return f"{quoted(str(path))} is a link that leads nowhere. Mend it or remove it."
     match = closest(path.name, (each.name for each in path.parent.iterdir())) if path.parent.is_dir() else None
     mend = f"Did you mean {quoted(match)}?" if match else "A path in a spec is relative to that spec's folder."
     return f"There is no file {quoted(path.name)} in {quoted(str(path.parent))}. {mend}"
@@ -73,9 +79,13 @@ class Files:
         return self.contents[identity]
 
     def _identity(self, path: Path) -> str:
-        if not str(path).isprintable():
+        if _NOT_IN_NAMES.search(str(path)):
             raise ReadError(f"{quoted(str(path))} is not a file name. Remove its control characters.", "missing_file")
-        identity = os.path.realpath(path)
+        try:
+            identity = os.path.realpath(path)
+        except UnicodeEncodeError:
+            message = f"This system cannot spell the file name {quoted(str(path))}. Use a UTF-8 locale, or rename it."
+            raise ReadError(message, "missing_file") from None
         known = self.documents.keys() | self.contents.keys()
         if identity not in known and len(known) >= limits.FILES:
             raise ReadError(f"The spec names more than {limits.FILES} files. Write some of them inline.", "limit")

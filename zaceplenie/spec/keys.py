@@ -6,7 +6,7 @@ from contextlib import suppress
 from attrs import evolve
 
 from zaceplenie.findings import Finding, fault
-from zaceplenie.spec.fields import Section, error
+from zaceplenie.spec.fields import Section, Spec, error
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.numbers import AlreadyReported, Scope, read_number
 from zaceplenie.spec.shapes import keys_of, tag_of
@@ -14,6 +14,15 @@ from zaceplenie.spec.wording import ReadError, closest, listed, quoted
 
 VERSION = 1
 _MM_PER_INCH = 25.4
+_SYMBOLS = {
+    "z": "teeth",
+    "m": "module",
+    "x": "shift",
+    "b": "face_width",
+    "a": "center_distance",
+    "alpha": "pressure_angle",
+}
+"""What the standards call some keys."""
 
 
 def refuse_newer_version(node: Node) -> None:
@@ -42,7 +51,8 @@ def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
 
 def meant_key(name: str, section: type[Section]) -> str | None:
     """The key that an unknown one is probably a slip for."""
-    return closest(re.split("[:=]", name)[0], keys_of(section))
+    name = re.split("[:=]", name)[0]
+    return _SYMBOLS[name] if _SYMBOLS.get(name) in keys_of(section) else closest(name, keys_of(section))
 
 
 def is_missing(name: str, section: type[Section], node: Node) -> bool:
@@ -63,7 +73,8 @@ def unknown_key(name: str, section: type[Section], node: Node) -> Finding:
     elif meant:
         mend = f"Did you mean `{meant}`?"
     else:
-        mend = f"The keys are {listed(keys_of(section), 'and')}."
+        common_last = sorted(keys_of(section), key=lambda each: each in keys_of(Spec))
+        mend = f"The keys are {listed(common_last, 'and')}."
     return error("unknown_key", f"There is no key {quoted(name)}{owner}. {mend}")
 
 

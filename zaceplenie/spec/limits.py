@@ -9,6 +9,7 @@ CHARACTERS_PER_VALUE = 16
 """A long text counts as several values, for it is as much work."""
 FILES = 100
 PARAMETERS = 1000
+CONDITIONS = 1000
 EXPRESSION_LENGTH = 2000
 EXPRESSION_DEPTH = 64
 MAGNITUDE = 1e15

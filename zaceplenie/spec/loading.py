@@ -12,13 +12,13 @@ from zaceplenie.spec.fields import Spec, error
 from zaceplenie.spec.keys import VERSION
 from zaceplenie.spec.nodes import Document, Place
 from zaceplenie.spec.numbers import Scope
-from zaceplenie.spec.reader import Reader
+from zaceplenie.spec.reader import Reader, ResultCheck
 from zaceplenie.spec.shapes import shape_of
 from zaceplenie.spec.wording import ReadError
 from zaceplenie.spec.yaml_nodes import from_python
 
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Spec:
+def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: ResultCheck | None = None) -> Spec:
     """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
 
     Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
@@ -40,12 +40,12 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Spec:
             reader.report(error("missing_key", message, "version"), (), root.place)
         return reader.document(document, shape_of(Spec), (), Scope())
 
-    return checked(read)
+    return checked(read, check_result)
 
 
-def checked(read: Callable[[Reader], Any]) -> Spec:
+def checked(read: Callable[[Reader], Any], check_result: ResultCheck | None = None) -> Spec:
     """The spec that a new reader gives, with its warnings and notes; or a `SpecError` with the faults in file order."""
-    reader = Reader()
+    reader = Reader(check_result)
     try:
         spec = read(reader)
     except SpecError as fault:

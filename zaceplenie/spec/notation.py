@@ -1,16 +1,18 @@
-"""Numbers as people type them: decimal commas, grouped digits, degrees and minutes."""
+"""Numbers as people type them: decimal commas, grouped digits, fractions, degrees and minutes."""
 
 import re
+import unicodedata
 
 from zaceplenie.spec.wording import ReadError, quoted
 
-_NOT_NUMBERS = re.compile(r"[-+]?\.?(?:nan|inf|infinity)|true|false|yes|no|on|off", re.IGNORECASE)
+_NOT_NUMBERS = re.compile(r"[-+]?\.?(?:nan|inf|infinity)|true|false|yes|no|on|off|none|#?n/a", re.IGNORECASE)
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"
 _SEXAGESIMAL = re.compile(rf"([-+]?)\s*([0-9]+)\s*°\s*(?:{_PART}\s*(?:'(?!')|$))?\s*(?:{_PART}\s*(?:\"|''))?")
 _CLOCK = re.compile(r"([-+]?[0-9]+):([0-9]+)(?::[0-9.]+)?")
 _ONE_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ _',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_MIXED_FRACTION = re.compile(r"([-+]?)(?:([0-9]+) *)?([¼½¾⅛⅜⅝⅞])|([-+]?)([0-9]+) +([0-9]+/[0-9]+)")
 
 
 def refuse_words(text: str) -> None:
@@ -40,6 +42,29 @@ def in_degrees(text: str) -> str:
     return f"{match[1]}{degrees + minutes / 60 + seconds / 3600!r}°"
 
 
+def without_fraction(text: str) -> str:
+    """A whole number with a fraction, as arithmetic. Other text stays as it is.
+
+    >>> without_fraction("14½"), without_fraction("-1 1/4")
+    ('1*(14 + 0.5)', '-1*(1 + 1/4)')
+    """
+    match = _MIXED_FRACTION.fullmatch(text)
+    if not match:
+        return text
+    fraction = unicodedata.numeric(match[3]) if match[3] else match[6]
+    return f"{match[1] or match[4] or ''}1*({match[2] or match[5] or 0} + {fraction})"
+
+
+def readings(text: str) -> list[str]:
+    """What a number with one comma may stand for.
+
+    >>> readings("1,5"), readings("1,500")
+    (['1.5'], ['1.500', '1500'])
+    """
+    marks = (".", "") if _COMMA_OR_THOUSANDS.match(text) and not re.search(",[0-9]{4}", text) else (".",)
+    return [text.replace(",", mark) for mark in marks]
+
+
 def with_point(text: str) -> str:
     """A number with a decimal point and no grouping. Other text stays as it is.
 
@@ -49,7 +74,7 @@ def with_point(text: str) -> str:
     if _COMMA_OR_THOUSANDS.fullmatch(text):
         raise ReadError(
             f"{quoted(text)} is ambiguous: the comma may mark decimals or thousands. "
-            f"Write {text.replace(',', '.')} or {text.replace(',', '')}.",
+            f"Write {' or '.join(readings(text))}.",
             "ambiguous_number",
         )
     if _ONE_COMMA.fullmatch(text):

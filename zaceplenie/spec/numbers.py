@@ -11,7 +11,7 @@ from attrs import define, field, frozen
 from zaceplenie.spec import limits
 from zaceplenie.spec.expressions import NUMBER, Tree, names_in, parse, refuse_length
 from zaceplenie.spec.formula import Formula, substitute
-from zaceplenie.spec.notation import in_degrees, refuse_words, with_point
+from zaceplenie.spec.notation import in_degrees, refuse_words, with_point, without_fraction
 from zaceplenie.spec.text import plain
 from zaceplenie.spec.units import Unit, split_unit, unit_named, units_of
 from zaceplenie.spec.wording import ReadError, closest, listed, quoted
@@ -93,7 +93,7 @@ def parse_quantity(text: str, scope: Scope) -> tuple[Tree, Unit | None]:
             f"In {quoted(text)}, `{name}` may be the unit or the parameter. Write `*{name}`, or rename the parameter.",
             "ambiguous_number",
         )
-    return parse(with_point(head)), unit_named(name)
+    return parse(without_fraction(with_point(head))), unit_named(name)
 
 
 def _values(tree: Tree, scope: Scope, variables: tuple[str, ...]) -> dict[str, Tree]:

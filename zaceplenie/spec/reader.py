@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, note, within
 from zaceplenie.spec import limits
-from zaceplenie.spec.choice import choose_section
+from zaceplenie.spec.choice import choose_section, refuse_other_kind
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec, error
@@ -21,14 +21,20 @@ from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.rules import broken_rules
 from zaceplenie.spec.scalars import read_scalar
 from zaceplenie.spec.shapes import Shape, keys_of
-from zaceplenie.spec.wording import ReadError, listed
-from zaceplenie.spec.yaml_nodes import TOO_MANY
+from zaceplenie.spec.wording import ReadError, listed, shortened
+from zaceplenie.spec.yaml_nodes import TOO_FAULTY, TOO_MANY
+
+ResultCheck = Callable[[str, str], object]
+"""Given a kind and a name from its `require`, this raises `SpecError` unless the kind's result has such a key."""
 
 
 class Reader:
     """One reading of one spec. A faulty value reads as None, and its fault is in `findings`."""
 
-    def __init__(self) -> None:
+    def __init__(self, check_result: ResultCheck | None = None) -> None:
+        self.check_result = check_result
+        self.studies = 0
+        """How many studies are open. A study checks its own conditions, and those of the spec that it varies."""
         self.findings: list[Finding] = []
         self.files = Files(self.findings)
         self.failures = 0
@@ -39,8 +45,7 @@ class Reader:
     def value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
         """The value of a node."""
         self.count += 1 + (len(node.value) // limits.CHARACTERS_PER_VALUE if isinstance(node.value, str) else 0)
-        if self.count > limits.VALUES or len(steps) > limits.NESTING or self.failures > limits.FAULTS:
-            raise SpecError(node.place.mark(error("limit", self._limit_passed(), join_path(steps))))
+        self._check_limits(node, steps)
         try:
             return self._value(node, shape, facts, steps, scope)
         except ReadError as fault:
@@ -83,10 +88,13 @@ class Reader:
         is_spec = issubclass(section, Spec)
         own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
         scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
+        kind = keys_of(section)["kind"].default if is_spec else None
+        self.studies += kind == "study"
         values = self._values(section, node, steps, scope, own)
         self._report_all(broken_rules(section, values), node, steps)
-        if is_spec:
-            self._conditions(values.get("require") or [], node, steps, scope)
+        if kind:
+            self._conditions(kind, values.get("require") or [], node, steps, scope)
+        self.studies -= kind == "study"
         if self.failures > failures:
             return None
         unused = [name for name, parameter in own.items() if not parameter.used]
@@ -140,6 +148,7 @@ class Reader:
         except SpecError as fault:
             self._report_all(fault.findings, node, steps)
             return None
+        refuse_other_kind(text, node.document.root, shape)
         return self.document(node.document, shape, steps, Scope(module=scope.module))
 
     def _values(
@@ -155,7 +164,8 @@ class Reader:
                 values[name] = self.value(child, keys[name].shape, keys[name].facts, (*steps, name), scope)
             elif self.failures <= limits.FAULTS:
                 meant = meant_key(name, section)
-                self.report(unknown_key(name, section, node), (*steps, name), node.keys.get(name, child.place))
+                place = node.keys.get(name, child.place)
+                self.report(unknown_key(name, section, node), (*steps, shortened(name)), place)
                 if meant and is_missing(meant, section, node):
                     values[meant] = None  # So that one slip is not also reported as a missing key.
         return values
@@ -167,27 +177,37 @@ class Reader:
             message = f"There are more than {limits.PARAMETERS} parameters. Use fewer."
             raise SpecError(node.place.mark(error("limit", message, join_path((*steps, "parameters")))))
         nodes = node.value
-        return read_parameters(
-            nodes,
-            outer,
-            lambda name, fault: self.report(
-                error(fault.code, str(fault)), (*steps, "parameters", name), nodes[name].place
-            ),
-        )
 
-    def _conditions(self, texts: list[str | None], node: Node, steps: Steps, scope: Scope) -> None:
+        def report(name: str, fault: ReadError) -> None:
+            self.report(error(fault.code, str(fault)), (*steps, "parameters", name), nodes[name].place)
+            self._check_limits(nodes[name], steps)
+
+        return read_parameters(nodes, outer, report)
+
+    def _conditions(self, kind: str, texts: list[str | None], node: Node, steps: Steps, scope: Scope) -> None:
         for place, text in enumerate(texts):
             try:
                 for name in parse_condition(text).names if text else ():
-                    scope.parameters.get(name.removeprefix("parameters."), Parameter()).used = True
+                    if parameter := scope.parameters.get(name.removeprefix("parameters.")):
+                        parameter.used = True
+                    elif self.check_result and not self.studies:
+                        self.check_result(kind, name)
             except ReadError as fault:
                 self._report_all([error(fault.code, str(fault), f"require[{place}]")], node, steps)
+            except SpecError as fault:
+                self._report_all([each.under(f"require[{place}]") for each in fault.findings], node, steps)
+            self._check_limits(node, steps)
 
-    def _limit_passed(self) -> str:
+    def _check_limits(self, node: Node, steps: Steps) -> None:
         if self.failures > limits.FAULTS:
-            return "There are too many faults to read on. Mend those above first."
-        too_deep = f"With its files, the spec is nested more than {limits.NESTING} levels deep. Flatten it."
-        return TOO_MANY if self.count > limits.VALUES else too_deep
+            message = TOO_FAULTY
+        elif self.count > limits.VALUES:
+            message = TOO_MANY
+        elif len(steps) > limits.NESTING:
+            message = f"With its files, the spec is nested more than {limits.NESTING} levels deep. Flatten it."
+        else:
+            return
+        raise SpecError(node.place.mark(error("limit", message, join_path(steps))))
 
 
 def _has_ending(text: str) -> bool:

@@ -4,6 +4,7 @@ The published schema is made of these same rules. Loading applies them a section
 numbers, so that a fault speaks of its own section only.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -84,10 +85,8 @@ def _in_words(broken: ValidationError, section: type[Section]) -> Iterator[Findi
         else:
             yield error("missing_key", f"`{group[0]}` is missing. Add {listed(group)}.", group[0])
     elif keyword in BOUNDS:
-        unit = keys[str(broken.absolute_path[0])].facts.unit
         schema: Any = broken.schema
-        allowed = " and ".join(f"{words} {schema[bound]:g}" for bound, words in BOUNDS.items() if bound in schema)
-        yield error("out_of_range", f"{found:.10g} is out of range. Give a value {allowed} {unit}".strip() + ".", path)
+        yield error("out_of_range", _out_of_range(found, schema, keys[str(broken.absolute_path[0])].facts.unit), path)
     else:
         schema = broken.schema
         least = keyword.startswith("min")
@@ -95,3 +94,11 @@ def _in_words(broken: ValidationError, section: type[Section]) -> Iterator[Findi
             "exactly" if schema.get("minItems", 0) == schema.get("maxItems") else "at least" if least else "at most"
         )
         yield error("wrong_length", f"This has {len(found)} items. Give {wanted} {rule}.", path)
+
+
+def _out_of_range(found: float, rules: Schema, unit: str) -> str:
+    least, most = rules.get("minimum", -math.inf), rules.get("maximum", math.inf)
+    allowed = " and ".join(f"{words} {rules[bound]:.10g}" for bound, words in BOUNDS.items() if bound in rules)
+    mend = f"Give {least:g}" if least == most else f"Give a value {allowed} {unit}".strip()
+    in_radians = unit == "deg" and 0 < found < least <= math.degrees(found) <= most
+    return f"{found:.10g} is out of range. {mend}{f', or write `{found:.10g} rad`' * in_radians}."

@@ -9,22 +9,28 @@ from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.loading import load
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.schema import as_written, description
-from zaceplenie.spec.shapes import keys_of
+from zaceplenie.spec.shapes import Shape, keys_of
 from zaceplenie.spec.shipped import examples
 
-STARTERS = {"gear": "gears/spur", "cam": "cams/roller"}
+STARTERS = {
+    "profile": "profiles/iso-rack",
+    "gear": "gears/spur",
+    "pair": "pairs/reducer",
+    "cam": "cams/roller",
+    "dynamics": "dynamics/maag",
+    "study": "studies/shift-sweep",
+}
 """The example to start each kind from, where that is not simply its shortest."""
 _WIDTH = 118
 
 
 def starter(kind: str) -> str:
     """The text of a valid spec of this kind that needs no other file."""
-    candidates = sorted(
-        (example for example in examples() if example.kind == kind),
-        key=lambda example: (example.name != STARTERS.get(kind), example.path.stat().st_size),
+    example = min(
+        (each for each in examples() if each.kind == kind),
+        key=lambda each: (each.name != STARTERS.get(kind), each.path.stat().st_size),
     )
-    specs = [load(example.path) for example in candidates]
-    spec = next((each for each in specs if each.source and not _names_files(each.source.node)), specs[0])
+    spec = load(example.path)
     assert spec.source
     text = to_yaml(spec) if _names_files(spec.source.node) else spec.source.text
     return f"{text}\n# More keys, with their defaults where they have one:\n{_unused_keys(spec)}"
@@ -47,6 +53,16 @@ def _unused_keys(spec: Spec) -> str:
         )
         head = f"# {declared.name}: {shown}".ljust(28)
         lines += textwrap.wrap(
-            description(declared), _WIDTH, initial_indent=f"{head} # ", subsequent_indent=f"{'#':28} # "
+            description(declared) + _choices(declared.shape),
+            _WIDTH,
+            initial_indent=f"{head} # ",
+            subsequent_indent=f"{'#':28} # ",
         )
     return "\n".join(lines) + "\n"
+
+
+def _choices(shape: Shape) -> str:
+    """The words that a key takes, and the keys of its mapping if it takes one sort only."""
+    plain_mapping = not shape.takes_spec and len(shape.sections) == 1
+    words = f" Words: {', '.join(shape.words)}." if shape.words else ""
+    return words + (f" Keys: {', '.join(keys_of(shape.sections[0]))}." if plain_mapping else "")

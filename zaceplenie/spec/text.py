@@ -16,6 +16,7 @@ _CODE_PAGES = {
 }
 """The letters beyond ASCII of the languages that each Windows code page serves."""
 _SAMPLE = 200_000
+_FULL_WIDTH = 0xFEE0
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\u2002\u2003\u3000", " ")
@@ -24,6 +25,7 @@ _LOOK_ALIKES = str.maketrans(
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("″”“„", '"')
     | dict.fromkeys("º˚", "°")
+    | {chr(code + _FULL_WIDTH): chr(code) for code in range(ord("!"), ord("~"))}
     | {"÷": "/", "≥": ">=", "≤": "<=", "≠": "!=", "μ": "µ", "²": "^2", "³": "^3"}
 )
 

@@ -59,7 +59,7 @@ _UNITS = {
 }
 _ANY_CASE = {name.lower(): unit for name, unit in _UNITS.items() if unit.name not in ("m", "MW", "g")}
 _LONGEST_NAME = 8
-_ENDS_A_VALUE = re.compile(r"(?:[\w.)]\s+|\)|(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?)$")
+_ENDS_A_VALUE = re.compile(r"(?:[\w.)]\s+|[)¼½¾⅛⅜⅝⅞]|(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?)$")
 
 
 def unit_named(name: str) -> Unit | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 _LONGEST_QUOTE = 60
-_LONGEST_LIST = 24
+_LONGEST_LIST = 32
 
 
 class ReadError(ValueError):
@@ -15,10 +15,15 @@ class ReadError(ValueError):
         self.code = code
 
 
+def shortened(text: str) -> str:
+    """A user's text, cut to a length that a message can hold."""
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
+
+
 def quoted(text: str) -> str:
     """A user's text, made short and printable, in backticks."""
-    shown = "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in text[:_LONGEST_QUOTE])
-    return f"`{shown}{'…' if len(text) > _LONGEST_QUOTE else ''}`"
+    shown = "".join(letter if letter.isprintable() else repr(letter)[1:-1] for letter in shortened(text))
+    return f"`{shown}`"
 
 
 def listed(words: Iterable[str], last: str = "or") -> str:
@@ -39,6 +44,7 @@ def closest(word: str, choices: Iterable[str]) -> str | None:
     word = word[:_LONGEST_QUOTE].lower()
     matches = get_close_matches(word, by_lower, n=1, cutoff=0.7)
     matches += [choice for choice in by_lower if word in (choice.rpartition(".")[2], *choice.split("_"))]
+    matches += [choice for choice in by_lower if len(choice) > 3 and choice in word.split("_")[-1:]]
     return by_lower[matches[0]] if matches else None
 
 

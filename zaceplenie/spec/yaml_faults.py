@@ -16,6 +16,7 @@ _MENDS = {
     "could not find expected ':'": "Write each entry as `key: value`.",
     "expected ',' or '}'": "Close the `{` with `}` and part its entries with commas. Quote text that holds brackets.",
     "expected ',' or ']'": "Close the `[` with `]` and part its items with commas. Quote text that holds brackets.",
+    "block sequence entries": "Join a minus sign to its number. A list with dashes begins on the line below its key.",
     "quoted scalar": "Close the quotes. For a path with backslashes, use single quotes.",
     "cannot start any token": "Put the value in quotes.",
     "alias": "Put a value that begins with `*` in quotes.",
@@ -37,15 +38,18 @@ def syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Finding:
     mark = error.context_mark if opened and error.context_mark else error.problem_mark
     row = min(mark.line, len(lines) - 1)
     problem_row = min(error.problem_mark.line, len(lines) - 1)
+    for near, line in enumerate(lines[: problem_row + 1]):
+        if line.lstrip().startswith(("//", "```")):
+            message = "This line is not part of a spec. Remove it, or begin it with `#` to make it a comment."
+            return Place(file, near + 1, 1).mark(Finding("error", "syntax", message))
     if _TAB_INDENT.match(lines[problem_row]):
         place = Place(file, problem_row + 1, lines[problem_row].index("\t") + 1)
         return place.mark(Finding("error", "tab_indent", "This line is indented with a tab. Indent with spaces."))
     for near in (row, max(row - 1, 0)):
-        if lines[near].lstrip().startswith(("//", "```")):
-            message = "This line is not part of a spec. Remove it, or begin it with `#` to make it a comment."
-            return Place(file, near + 1, 1).mark(Finding("error", "syntax", message))
         if match := _TIGHT_COLON.match(lines[near]):
             message = f"A key needs a colon and a space before its value. Write `{match[2]}: …`."
             return Place(file, near + 1, match.start(3) + 1).mark(Finding("error", "syntax", message))
     mend = next((mend for symptom, mend in _MENDS.items() if symptom in said), _USUAL_MEND)
+    if problem_row != row:
+        said += f" that begins here; reading stopped on line {problem_row + 1}"
     return Place(file, row + 1, mark.column + 1).mark(Finding("error", "syntax", f"Not valid YAML: {said}. {mend}"))

@@ -8,11 +8,14 @@ from itertools import pairwise
 from typing import Any
 
 import yaml
+from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError, fault
 from zaceplenie.spec import limits
 from zaceplenie.spec.nodes import Document, Node, Place
-from zaceplenie.spec.wording import quoted
+from zaceplenie.spec.notation import readings
+from zaceplenie.spec.paths import Steps, join_path
+from zaceplenie.spec.wording import listed, quoted
 from zaceplenie.spec.yaml_faults import syntax_fault
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -20,10 +23,10 @@ _EMPTY = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _ODD_SPACES = re.compile("[\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\u0085\u2028\u2029]")
 _ODD_BULLETS = re.compile(r"^( *)[−–—•](?= )", re.MULTILINE)
-_SURROGATE_PAIR = re.compile(
-    r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
-)  # JSON has them; YAML not.
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+"""JSON has them, and YAML does not."""
 _TOO_DEEP = f"The spec is nested more than {limits.NESTING} levels deep. Flatten it."
+TOO_FAULTY = "There are too many faults to read on. Mend those above first."
 TOO_MANY = f"With its aliases and files expanded, the spec has more than {limits.VALUES} values. Make it smaller."
 
 
@@ -70,7 +73,8 @@ class _Builder:
         self.count = 0
 
     def document(self) -> Node:
-        roots = [self.node(next(self.events), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)]
+        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+        roots = [self.node(next(self.events), ()) for _ in starts]
         roots = [root for root in roots if root.value is not None]
         if not roots:
             message = "The file is empty. Begin it with `version: 1` and a `kind`, or run `zaceplenie new gear`."
@@ -80,9 +84,9 @@ class _Builder:
             raise SpecError(_error("syntax", message, roots[1].place))
         return roots[0]
 
-    def node(self, event: Any, depth: int) -> Node:
+    def node(self, event: Any, steps: Steps) -> Node:
         place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
-        before = self.count
+        before, depth = self.count, len(steps)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 message = f"No finished anchor {quoted(str(event.anchor))} stands before this alias. Define it first."
@@ -96,11 +100,12 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             node = Node(None if not event.style and event.value in _EMPTY else event.value, place)
         else:
-            items = []
-            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
-                items.append(self.node(inner, depth + 1))
             is_list = isinstance(event, yaml.SequenceStartEvent)
-            node = self.sequence(items, place) if is_list else self.mapping(items, place)
+            items: list[Node] = []
+            while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
+                key = items[-1].value if len(items) % 2 else None
+                items.append(self.node(inner, (*steps, len(items) if is_list else key if isinstance(key, str) else "")))
+            node = self.sequence(items, place, steps) if is_list else self.mapping(items, place, steps)
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - before
         return node
@@ -109,49 +114,60 @@ class _Builder:
         self.count += size
         if depth > limits.NESTING or self.count > limits.VALUES:
             raise SpecError(_error("limit", _TOO_DEEP if depth > limits.NESTING else TOO_MANY, place))
-        if len(self.faults) > limits.FAULTS:
-            raise SpecError(_error("limit", "There are too many faults to read on. Mend those above first.", place))
 
-    def sequence(self, items: list[Node], place: Place) -> Node:
+    def report(self, finding: Finding) -> None:
+        if len(self.faults) >= limits.FAULTS:
+            raise SpecError(evolve(finding, code="limit", message=TOO_FAULTY))
+        self.faults.append(finding)
+
+    def sequence(self, items: list[Node], place: Place, steps: Steps) -> Node:
+        """A list. In `[0,5, 1,5]` some commas have a space and some none, which makes those look like decimals.
+
+        So does a zero after the comma, as in `[1,000]`.
+        """
         joints = [(first, second) for first, second in pairwise(items) if first.place.line == second.place.line]
         tight = [joint for joint in joints if _split_at_comma(*joint)]
-        if tight and len(tight) < len(joints) and not any(re.search(r"\.", str(item.value)) for item in items):
-            self.faults.append(_comma_fault(*tight[0], "Write {point}, or put a space after the comma."))
+        if 0 < len(tight) < len(joints) and not any("." in item.value for item in items if isinstance(item.value, str)):
+            suspects = tight
+        else:
+            suspects = [joint for joint in tight if re.match("0[0-9]", str(joint[1].value))]
+        if suspects:
+            self.report(_comma_fault(*suspects[0], steps, ", or put a space after the comma"))
         return Node(items, place)
 
-    def mapping(self, items: list[Node], place: Place) -> Node:
+    def mapping(self, items: list[Node], place: Place, steps: Steps) -> Node:
         values: dict[str, Node] = {}
         keys: dict[str, Place] = {}
         merged: list[Node] = []
         for index in range(0, len(items), 2):
             key, value = items[index : index + 2]
-            if index and value.value is None and self.rejoined(items[index - 1], key):
+            if index and value.value is None and self.rejoined(*items[index - 2 : index + 1], steps=steps):
                 continue
             if not isinstance(key.value, str):
-                self.faults.append(_error("syntax", "A key must be a word. Write `key: value`.", key.place))
+                self.report(_error("syntax", "A key must be a word. Write `key: value`.", key.place))
             elif key.value == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             elif key.value in values:
                 message = f"{quoted(key.value)} is repeated; it is also on line {keys[key.value].line}. Keep one."
-                self.faults.append(key.place.mark(Finding("error", "repeated_key", message, key.value)))
+                self.report(key.place.mark(Finding("error", "repeated_key", message, join_path((*steps, key.value)))))
             else:
                 values[key.value], keys[key.value] = value, key.place
         for other in merged:
             if not isinstance(other.value, dict):
                 raise SpecError(_error("syntax", "`<<` merges mappings. Give it an alias of one.", other.place))
             values |= {name: value for name, value in other.value.items() if name not in values}
-            keys = {**other.keys, **keys}
+            keys |= {name: where for name, where in other.keys.items() if name not in keys}
         return Node(values, place, keys)
 
-    def rejoined(self, value: Node, key: Node) -> bool:
+    def rejoined(self, key: Node, value: Node, tail: Node, steps: Steps) -> bool:
         """Mend a value inside braces that a comma has cut in two, so that its tail became a key."""
-        if not isinstance(value.value, str) or not isinstance(key.value, str):
+        if not isinstance(key.value, str) or not isinstance(value.value, str) or not isinstance(tail.value, str):
             return False
-        if _split_at_comma(value, key):
-            self.faults.append(_comma_fault(value, key, "Inside braces a comma parts entries. Write {point}."))
+        if _split_at_comma(value, tail):
+            self.report(_comma_fault(value, tail, (*steps, key.value), ": inside braces a comma parts entries"))
             return True
-        if value.value.count("(") > value.value.count(")") and key.value.count(")") > key.value.count("("):
-            value.value += f", {key.value}"
+        if value.value.count("(") > value.value.count(")") and tail.value.count(")") > tail.value.count("("):
+            value.value += f", {tail.value}"
             return True
         return False
 
@@ -163,14 +179,19 @@ def _split_at_comma(first: Node, second: Node) -> bool:
         and isinstance(second.value, str)
         and first.value[-1:].isdigit()
         and second.value[:1].isdigit()
-        and second.place == Place(first.place.file, first.place.line, (first.place.column or 0) + len(first.value) + 1)
+        and second.place.line == first.place.line
+        and second.place.column == (first.place.column or 0) + len(first.value) + 1
     )
 
 
-def _comma_fault(first: Node, second: Node, mend: str) -> Finding:
-    written, point = (quoted(f"{first.value}{mark}{second.value}") for mark in ",.")
-    message = f"{written} is ambiguous: a decimal comma, or two values. {mend.format(point=point)}"
-    return _error("ambiguous_number", message, first.place)
+def _comma_fault(first: Node, second: Node, steps: Steps, rest: str) -> Finding:
+    written = f"{first.value},{second.value}"
+    meant = readings(written)
+    marks = "decimals or thousands" if len(meant) > 1 else "decimals"
+    message = (
+        f"{quoted(written)} is ambiguous: the comma may mark {marks}, or part two values. Write {listed(meant)}{rest}."
+    )
+    return _error("ambiguous_number", message, first.place).under(join_path(steps))
 
 
 def _error(code: str, message: str, place: Place) -> Finding:
