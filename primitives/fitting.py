@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Callable
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from primitives import tolerances
+from primitives.apex import with_true_corners
 from primitives.corners import find_breaks, quiet_place, with_corners_restored
 from primitives.curve import Curve
 from primitives.errors import GeometryError
@@ -20,12 +22,20 @@ from primitives.spline import Spline
 
 CORNER_ANGLE = math.radians(31)
 """Points that turn by more than this at once make a corner. Twelve points still make a circle."""
+_MOST_DOUBT = math.radians(12)
 
 
 def profile_through(
-    points: ArrayLike, closed: bool = False, tolerance: float = 0.0, corner_angle: float = CORNER_ANGLE
+    points: ArrayLike,
+    closed: bool = False,
+    tolerance: float = 0.0,
+    corner_angle: float = CORNER_ANGLE,
+    level: Callable[[complex], complex] | None = None,
 ) -> Profile:
     """Lines and splines that pass within `tolerance` of each point, in the points' order.
+
+    The direction of a free end is in doubt. `level` gives, for a point, a unit vector along which the profile ends
+    there if the points allow it, so that it can go on smoothly into its next repeat.
 
     >>> half_disc = profile_through(np.exp(-1j * np.linspace(0, math.pi, 30)), closed=True)
     >>> [type(curve).__name__ for curve in half_disc.segments], round(half_disc.length, 4)
@@ -45,7 +55,7 @@ def profile_through(
     chain = with_corners_restored(
         _rolled(chain, quiet_place(chain, tolerance)) if closed else chain, tolerance, corner_angle
     )
-    corners, joints = find_breaks(chain, closed, tolerance, corner_angle)
+    chain, corners, joints = with_true_corners(chain, *find_breaks(chain, closed, tolerance, corner_angle), tolerance)
     breaks = np.union1d(corners, joints)
     if closed and not breaks.size:
         return Profile([Spline.through(given, closed=True, tolerance=tolerance)])
@@ -62,7 +72,11 @@ def profile_through(
         else None
         for index, bound in enumerate(bounds[:-1])
     ]
-    for index, ends in enumerate(pairwise([*tangents, tangents[0]])):
+    tangents.append(tangents[0])
+    if level and not closed:
+        tangents[0] = _levelled(runs[0], curves[0].start_tangent, level, tolerance)
+        tangents[-1] = _levelled(runs[-1][::-1], curves[-1].end_tangent, level, tolerance)
+    for index, ends in enumerate(pairwise(tangents)):
         own = curves[index].start_tangent, curves[index].end_tangent
         if any(end is not None and abs(end - old) > tolerances.SMOOTH for end, old in zip(ends, own, strict=True)):
             curves[index] = Spline.through(runs[index], tolerance=tolerance, tangents=ends)
@@ -77,6 +91,15 @@ def _curve(run: Points, tolerance: float) -> Curve:
     if run[0] != run[-1] and chord_distance(run, run[:1], run[-1:]).max() <= tolerance:
         return Line(complex(run[0]), complex(run[-1]))
     return Spline.through(run, tolerance=tolerance)
+
+
+def _levelled(run: Points, tangent: complex, level: Callable[[complex], complex], tolerance: float) -> complex | None:
+    """The level direction in place of the `tangent` at a run's first point, if the two differ within the doubt."""
+    along = level(complex(run[0]))
+    along = along if (tangent / along).real > 0 else -along
+    chords = np.diff(run[:3])
+    doubt = abs(cmath.phase(chords[-1] / chords[0])) + 8 * tolerance / abs(chords[0]) + 0.005
+    return along if abs(cmath.phase(tangent / along)) <= min(doubt, _MOST_DOUBT) else None
 
 
 def _shared_tangent(before: Points, arriving: Curve, after: Points, leaving: Curve, tolerance: float) -> complex | None:

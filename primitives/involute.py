@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import cache
 from typing import ClassVar, Literal, Self
 
 import numpy as np
@@ -13,6 +14,8 @@ from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.form import Form, Spiral
 from primitives.plane import Floats, Placement, Points
+
+_SHORT_TURN = 4.0
 
 
 @frozen
@@ -42,6 +45,12 @@ class MultiInvolute(Form):
         for order, at_reference in enumerate(self.derivatives):
             growth = _taylor((0.0, *self.derivatives[order + 1 :]), turn)
             chord += 1j ** (order + 3) * (at_reference * turned + growth * (turned + 1))
+        if self.freedom > 1:
+            # Over a short turn, large higher rates cancel in that sum. Gauss's rule is exact to rounding there.
+            short = np.abs(turn) < _SHORT_TURN
+            nodes, weights = _gauss_rule()
+            inner = turn[short, None] * (nodes + 1) / 2
+            chord[short] = turn[short] / 2 * ((self.size(inner) * np.exp(1j * inner)) @ weights)
         return chord
 
     @property
@@ -124,6 +133,11 @@ def gear_flank(
     form = Involute.unwound(base_diameter / 2, convex=not internal)
     outwards = Spiral(form, cmath.rect(base_diameter / 2, foot), foot, min(rolls[1:]), max(rolls[1:]))
     return outwards if flank == "left" else outwards.placed(Placement.reflection(math.pi / 2))
+
+
+@cache
+def _gauss_rule() -> tuple[Floats, Floats]:
+    return np.polynomial.legendre.leggauss(24)
 
 
 def _taylor(derivatives: tuple[float, ...], turn: Floats) -> Floats:

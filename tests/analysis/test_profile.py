@@ -138,6 +138,8 @@ def test_ends_that_agree_are_accepted_and_round_off_is_closed():
         ({"type": "involute", "radius": 2, "rates": [-0.5], "length": 3}, "geometry", ["cusp 2 after"]),
         (LINE | {"at": {"x": 2.25}}, "gap", ["0.25", "(2.25, 0)", "(2, 0)"]),
         ({"type": "polyline", "corners": [[2, 1], [1, 1], [1, -0.5]]}, "self_crossing", ["(1, 0)", "0.5 past"]),
+        (LINE | {"kink_before": 180}, "self_crossing", ["(2, 0)", "runs back"]),
+        ({"type": "arc", "radius": 1, "turn": 400}, "self_crossing", ["40° over"]),
         ({"type": "fillet", "radius": 1}, "geometry", ["either side"]),
     ],
 )

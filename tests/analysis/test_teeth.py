@@ -90,10 +90,12 @@ def test_a_whole_pitch_in_either_direction_with_typed_ends(backwards):
     half = [[0, 1.25], [math.pi / 4 - run, 1.25], [math.pi / 4 + run, -1.25]]
     corners = [*half, *([math.pi - x, y] for x, y in half[:0:-1]), [3.1416, 1.25]]
     profile = polygon(corners[::-1]) if backwards else polygon(corners, body="left")
-    assert (
-        apart(analysed("gear", **GEAR, tool={"profile": profile}), analysed("gear", **GEAR, tool={"tip_radius": 0}))
-        < 1e-9
+    own, built_in = (
+        analysed("gear", **GEAR, tool={"profile": profile}),
+        analysed("gear", **GEAR, tool={"tip_radius": 0}),
     )
+    assert apart(own, built_in) < 1e-9
+    assert own.get("geometry.span") == pytest.approx(built_in.get("geometry.span"))
 
 
 def test_an_exported_tool_cuts_the_same_gear(tmp_path):

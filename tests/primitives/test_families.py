@@ -73,6 +73,12 @@ def test_a_family_is_the_integral_of_its_curvature(family, size, convex, first, 
     assert pen.profile().length == pytest.approx(share * size, rel=1e-11)
 
 
+def test_large_higher_rates_keep_their_digits():
+    pen = Pen().follow(MultiInvolute.of(1e5, [1e3, 1e7, 1e11]), length=1)
+    point, _ = integrated(lambda _, t: 1e-5 / (1 + 1e3 * t + 1e7 * t**2 / 2 + 1e11 * t**3 / 6), 1)
+    assert pen.position == pytest.approx(point, abs=1e-11)
+
+
 @pytest.mark.parametrize("family", ["ellipse", "spline", "polyarc"])
 @settings(seeded, max_examples=3)
 @given(st.floats(0.5, 2), st.floats(-1, 1))

@@ -80,3 +80,20 @@ def test_smoothing_keeps_corners(seed, count):
     profile = profile_through(np.roll(points, 100), closed=True, tolerance=0.008)
     assert sorted(corners(profile), key=abs) == pytest.approx([0, 10], abs=0.05)
     assert np.abs(nearest(profile, points).distance).max() <= 0.008
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_corner_between_scattered_points_keeps_its_angle(seed):
+    bent = Pen().arc(8, length=4).kink(1).line(1.5).profile()
+    points = bent.point(np.linspace(0, bent.length, 170 + seed))
+    points += np.random.default_rng(seed).normal(0, 0.001, (points.size, 2)) @ [1, 1j]
+    first, second = profile_through(points, tolerance=0.005).unit
+    assert cmath.phase(first.end_tangent / second.start_tangent) == pytest.approx(1, abs=0.03)
+
+
+def test_an_end_is_made_level_only_within_its_doubt():
+    bend = Pen().line(0.1).arc(-1, turn=1.2).line(2).profile()
+    points = bend.point(np.linspace(0, bend.length, 12))
+    assert abs(profile_through(points).unit[0].start_tangent - 1) > 0.01
+    levelled = profile_through(points, level=lambda _: -1)
+    assert (levelled.unit[0].start_tangent, levelled.unit[-1].end_tangent) == pytest.approx((1, np.exp(1.2j)), abs=1e-3)

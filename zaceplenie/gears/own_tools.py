@@ -14,7 +14,7 @@ from primitives.ring import TOOTH_AXIS
 from zaceplenie.gears.cutter import Cutter, Datum, Round, Straight
 from zaceplenie.gears.tools import ProfileRack, ProfileShaper
 
-_STEADY = 1.0
+_STEADY = 0.5
 """Degrees. Over half of a flank that has one pressure angle, the angle varies by less."""
 _MEASURED = 0.1
 """Degrees. A measured angle this near to a multiple of half a degree is that multiple."""
@@ -55,8 +55,10 @@ def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
         return None
     flank = Profile(flanks)
     point, tangent, _, _ = flank.at(np.linspace(0.05, 0.95, 61) * flank.length)
-    low, angle, high = np.degrees(np.quantile(_angles(point, tangent, datum), [0.25, 0.5, 0.75])).tolist()
-    if high - low > _STEADY or angle < _STEADY:
+    halves = np.lib.stride_tricks.sliding_window_view(np.sort(np.degrees(_angles(point, tangent, datum))), 31)
+    steadiest = halves[np.argmin(np.ptp(halves, axis=1))]
+    angle = float(np.median(steadiest))
+    if np.ptp(steadiest) > _STEADY or not _STEADY < angle < 60:
         return None
     usual = round(2 * angle) / 2
     return math.radians(usual if measured and abs(angle - usual) <= _MEASURED else round(angle, 2 if measured else 9))

@@ -1,9 +1,13 @@
 """A profile in millimetres from its spec, whether composed or imported."""
 
+import math
+from collections.abc import Callable
+from itertools import pairwise
+
 import numpy as np
 from attrs import frozen
 
-from primitives import Placement, Profile
+from primitives import Arc, Curve, Placement, Profile, tolerances
 from primitives.measures import area, self_crossings
 from primitives.mending import with_ends
 from primitives.nearest import nearest
@@ -11,6 +15,9 @@ from primitives.until import describe
 from zaceplenie.analysis.profile.composing import ROUND_OFF, compose
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.spec.kinds.profile import ProfileSpec
+
+Level = Callable[[complex], complex]
+"""The direction of a tooth's lands at a point, along which a point list ends if it can."""
 
 
 @frozen(eq=False)
@@ -30,13 +37,15 @@ class Built:
         return self.walk if self.body_on_right else self.walk.reversed()
 
 
-def build_profile(spec: ProfileSpec, module: float | None = None) -> tuple[Profile, tuple[Finding, ...]]:
+def build_profile(
+    spec: ProfileSpec, module: float | None = None, level: Level | None = None
+) -> tuple[Profile, tuple[Finding, ...]]:
     """The profile in millimetres with its body on the right. A `module` takes the place of the spec's own."""
-    built = build(spec, module)
+    built = build(spec, module, level)
     return built.profile, built.findings
 
 
-def build(spec: ProfileSpec, module: float | None = None) -> Built:
+def build(spec: ProfileSpec, module: float | None = None, level: Level | None = None) -> Built:
     """The profile as it is walked. One that crosses itself is a fault."""
     findings: list[Finding] = []
     if module is not None and spec.module not in (1, module):
@@ -44,13 +53,14 @@ def build(spec: ProfileSpec, module: float | None = None) -> Built:
         findings.append(note("module_replaced", message, "module"))
     with within(""):
         scale = module or spec.module
-        built = _composed(spec, scale, findings) if spec.segments else _imported(spec, scale, findings)
+        built = _composed(spec, scale, findings) if spec.segments else _imported(spec, scale, findings, level)
         _refuse_crossings(built, scale)
     return built
 
 
 def _composed(spec: ProfileSpec, module: float, findings: list[Finding]) -> Built:
     owners, curves = zip(*compose(spec, spec.segments or (), findings), strict=True)
+    _refuse_retracing(owners, curves)
     walk = Profile(curves)
     gap = abs(walk.end - walk.start)
     if not walk.closed and gap <= min(ROUND_OFF, walk.length / 1000):
@@ -62,10 +72,10 @@ def _composed(spec: ProfileSpec, module: float, findings: list[Finding]) -> Buil
     return Built(walk, spec.body == "right", tuple(findings), owners)
 
 
-def _imported(spec: ProfileSpec, module: float, findings: list[Finding]) -> Built:
+def _imported(spec: ProfileSpec, module: float, findings: list[Finding], level: Level | None) -> Built:
     from zaceplenie.spec.readers.shape import read_shape  # Deferred, as it loads scipy.
 
-    walk, holes = read_shape(spec, module, findings)
+    walk, holes = read_shape(spec, module, findings, level)
     body = spec.body if spec.gave("body") or not walk.closed else "inside"
     if body in ("right", "left"):
         on_right = body == "right"
@@ -75,6 +85,21 @@ def _imported(spec: ProfileSpec, module: float, findings: list[Finding]) -> Buil
         raise fault("conflict", "The contour is open, so it has no inside. Use `right` or `left`.", "body")
     solid = walk.closed and (area(walk) > 0) == on_right
     return Built(walk, on_right, tuple(findings), holes=holes if solid else ())
+
+
+def _refuse_retracing(owners: tuple[int, ...], curves: tuple[Curve, ...]) -> None:
+    """Curves that run along themselves have no crossing to find."""
+    solid = [(owner, curve) for owner, curve in zip(owners, curves, strict=True) if curve.length > 0]
+    for owner, curve in solid:
+        if isinstance(curve.between(0, 1).curve, Arc) and curve.sweep > math.tau + ROUND_OFF:
+            message = f"The arc runs {math.degrees(curve.sweep) - 360:.6g}° over its own start. Turn by 360° at most."
+            raise fault("self_crossing", message, f"segments[{owner}]")
+    for (_, before), (owner, after) in pairwise(solid):
+        if abs(before.end_tangent + after.start_tangent) <= tolerances.SMOOTH:
+            step = min(before.length, after.length) / 2
+            if abs(before.point(before.length - step) - after.point(step)) <= tolerances.JOIN * step:
+                message = f"From {describe(after.start)} this segment runs back along the one before. Turn it less."
+                raise fault("self_crossing", message, f"segments[{owner}]")
 
 
 def _refuse_crossings(built: Built, module: float) -> None:

@@ -40,6 +40,8 @@ def lay(segment: kinds.Segment, pen: Pen, free: bool, findings: list[Finding]) -
             points = [complex(*point) for point in segment.points]
             points = points if free and len(points) > 1 else [pen.position, *points]
             tangent = cmath.rect(1.0, pen.heading) if segment.tangent and not free else None
+            if free and segment.gave("tangent"):
+                findings.append(note("no_effect", "Without a `start`, there is no heading to leave along.", "tangent"))
             if free and len(points) > 3 and points[0] == points[-1]:
                 return pen.draw([Spline.through(points, closed=True, tolerance=segment.smoothing)])
             return pen.draw([Spline.through(points, tolerance=segment.smoothing, tangents=(tangent, None))])

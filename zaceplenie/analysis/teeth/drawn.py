@@ -5,18 +5,21 @@ from collections.abc import Callable
 import numpy as np
 from attrs import evolve, frozen
 
-from primitives import Profile
+from primitives import Placement, Profile, nearest, tolerances
 from primitives.measures import roots_along, self_crossings
 from primitives.mending import with_ends
 from primitives.plane import Floats, Points
 from primitives.until import describe
-from zaceplenie.analysis.profile import build_profile
+from zaceplenie.analysis.profile.building import Level, build_profile
 from zaceplenie.analysis.profile.composing import ROUND_OFF
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
 _SCATTER = 0.01
 """In modules. Ends from a file that miss by less are joined."""
+ALIKE = 1e-3
+"""In modules. Teeth, or the sides of one, that differ by less are the same."""
+_UNITS = {"in": 25.4, "cm": 10.0, "m": 1000.0, "um": 1e-3}
 
 
 @frozen
@@ -37,14 +40,14 @@ class Drawn:
         """In mm, the most by which an end may miss its place."""
         return max(_SCATTER * self.module, 2 * (self.spec.smoothing or 0)) if self.imported else ROUND_OFF * self.module
 
-    def build(self, may_close: bool) -> Profile:
+    def build(self, level: Level, is_whole: Callable[[Profile], bool]) -> Profile:
         """The profile in mm, without kinks at its ends: there, the neighbouring pitch makes the corner."""
         with within("profile"):
-            profile, findings = build_profile(self.spec, self.module)
+            profile, findings = build_profile(self.spec, self.module, level)
             guessed = self.spec.file and self.spec.file.suffix != ".dxf" and self.spec.closed is None
             # The ends of one tooth's few points can look like a closing step.
-            if guessed and profile.closed and not (may_close and abs(swept(profile)) > np.pi):
-                profile, findings = build_profile(evolve(self.spec, closed=False), self.module)
+            if guessed and profile.closed and not is_whole(profile):
+                profile, findings = build_profile(evolve(self.spec, closed=False), self.module, level)
         self.findings.extend(finding.under("profile") for finding in findings)
         solid = [index for index, curve in enumerate(profile.unit) if curve.length > 0]
         return Profile(profile.unit[solid[0] : solid[-1] + 1])
@@ -73,6 +76,19 @@ class Drawn:
             message = f"The profile crosses its mirror image or its neighbour at {self.place(point)}. {mend}"
             raise fault("self_crossing", message, "profile")
 
+    def is_symmetric(self, pitch: Profile, mirror: Placement) -> bool:
+        """Whether a pitch is its own image in the `mirror`: exactly or, from a file, as nearly as files tell."""
+        lopsided = np.abs(nearest(pitch, mirror(spread_along(pitch, 200))).distance).max()
+        return bool(lopsided <= (ALIKE if self.imported else tolerances.JOIN) * self.module)
+
+    def other_unit(self, fits: Callable[[float], bool]) -> str:
+        """A sentence that names the unit in which a file, enlarged by the factor given to `fits`, would be right."""
+        units = _UNITS if self.imported and self.spec.unit is None else {}
+        fitting = [
+            unit for unit, factor in (units | ({"module": self.module} if units else {})).items() if fits(factor)
+        ]
+        return f"With `unit: {fitting[0]}` it would fit." if fitting else ""
+
     def note(self, code: str, message: str) -> None:
         """Tell what was assumed."""
         self.findings.append(note(code, message, "profile"))
@@ -96,6 +112,13 @@ def rough_radii(profile: Profile) -> tuple[float, float]:
     """About the least and the greatest distance from the origin; quick on an outline of many curves."""
     radii = np.abs(np.concatenate([curve.survey.trace.point for curve in profile.unit]))
     return float(radii.min()), float(radii.max())
+
+
+def spread_along(profile: Profile, count: int) -> Points:
+    """About `count` points, evenly spread."""
+    shares = [max(1, round(count * curve.length / profile.length)) for curve in profile.unit]
+    stations = [(np.arange(share) + 0.5) / share for share in shares]
+    return np.concatenate([curve.trace(each).point for curve, each in zip(profile.unit, stations, strict=True)])
 
 
 def places_where(profile: Profile, quantity: Callable[[Points], Floats]) -> list[tuple[int, float, complex]]:

@@ -8,20 +8,18 @@ import numpy as np
 from primitives import Placement, Profile, ToothedRing
 from primitives.mending import stretch_of, with_ends
 from primitives.nearest import nearest
-from primitives.plane import Points, cross, dot
+from primitives.plane import cross, dot
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.analysis.teeth.drawn import Drawn, places_where, rough_radii
+from zaceplenie.analysis.teeth.drawn import ALIKE, Drawn, places_where, rough_radii, spread_along
 from zaceplenie.findings import fault
 
-_ALIKE = 1e-3
-"""In modules. Teeth, or the sides of one, that differ by less are the same."""
 _UNLIKE = 0.05
 """In modules. Teeth that differ by more are not those of one gear about this origin."""
 
 
 def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
     """Raise unless a closed outline has this many teeth, all alike."""
-    points = _along(outline, 40 * teeth + 2000)
+    points = spread_along(outline, 40 * teeth + 2000)
     radii = np.abs(points)
     level = (radii - radii.min()) / np.ptp(radii)
     high = level[abs(level - 0.5) > 0.1] > 0.5
@@ -40,7 +38,7 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
         centre = drawn.place(complex(points.mean()))
         mend = f"The outline is centred near {centre}; give its centre as `origin`, or give one tooth alone."
         raise fault("wrong_period", f"{differ}. {mend}", "profile")
-    if miss > _ALIKE * drawn.module:
+    if miss > ALIKE * drawn.module:
         drawn.note("teeth_differ", f"{differ}; the one nearest to +y stands for all.")
 
 
@@ -48,7 +46,7 @@ def one_tooth(outline: Profile, teeth: int, internal: bool, mirror: bool, drawn:
     """The ring of the tooth nearest to +y. It is symmetric if it is so anyway, or by `mirror` from its first side."""
     outline = Profile(outline.segments)
     turn = _turn_to_axis(outline, teeth, internal, drawn.module)
-    if abs(turn) * outline.size > _ALIKE * drawn.module:
+    if abs(turn) * outline.size > ALIKE * drawn.module:
         drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put a tooth on +y.")
     half_pitch = (1 if internal else -1) * math.pi / teeth
     rays = [cmath.rect(1.0, math.pi / 2 - turn + way * half_pitch) for way in (-1, 0, 1)]
@@ -57,18 +55,10 @@ def one_tooth(outline: Profile, teeth: int, internal: bool, mirror: bool, drawn:
     upright = Placement.rotation(turn)
     pitch = Profile(stretch_of(outline.unit, first, last)).placed(upright)
     half = Profile(stretch_of(outline.unit, first, middle)).placed(upright)
-    lopsided = np.abs(nearest(pitch, TOOTH_AXIS(_along(pitch, 200))).distance).max()
-    if mirror or lopsided <= (_ALIKE if drawn.imported else 1e-9) * drawn.module:
+    if mirror or drawn.is_symmetric(pitch, TOOTH_AXIS):
         return ToothedRing.from_half(half, teeth)
     end = pitch.start * cmath.rect(1.0, 2 * half_pitch)
     return ToothedRing(Profile(with_ends(pitch.unit, pitch.start, end)), teeth)
-
-
-def _along(profile: Profile, count: int) -> Points:
-    """About `count` points, evenly spread."""
-    shares = [max(1, round(count * curve.length / profile.length)) for curve in profile.unit]
-    stations = [(np.arange(share) + 0.5) / share for share in shares]
-    return np.concatenate([curve.trace(each).point for curve, each in zip(profile.unit, stations, strict=True)])
 
 
 def _turn_to_axis(outline: Profile, teeth: int, internal: bool, module: float) -> float:

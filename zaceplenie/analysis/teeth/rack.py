@@ -2,37 +2,64 @@
 
 import math
 
+import numpy as np
+
 from primitives import Placement, Profile
 from primitives.measures import bounds
 from primitives.mending import stretch_of
 from zaceplenie.analysis.teeth.drawn import Drawn, places_where
+from zaceplenie.analysis.teeth.edge import between_sides
+from zaceplenie.analysis.teeth.marking import marked_rack
 from zaceplenie.findings import Finding, fault
+from zaceplenie.gears.tools import ProfileRack
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
 
-def rack_pitch(spec: ProfileSpec, module: float, mirror: bool) -> tuple[Profile, tuple[Finding, ...]]:
-    """One pitch in mm, from x = π·module to 0, with the body above. With `mirror`, the spec gives half of it."""
+def own_rack(spec: ProfileSpec, module: float, mirror: bool) -> tuple[ProfileRack, tuple[Finding, ...]]:
+    """The rack that has this pitch. With `mirror`, the spec gives half of it."""
     drawn = Drawn(spec, module, [])
-    profile, pitch = drawn.build(may_close=False), math.pi * module
+    profile, pitch = drawn.build(lambda _: 1, lambda closed: _edge(closed, drawn) is not None), math.pi * module
     width = pitch / 2 if mirror else pitch
     if profile.closed:
-        raise fault("wrong_period", "A rack's profile is open, and this one is closed. Give its edge alone.", "profile")
+        edge = _edge(profile, drawn)
+        if edge is None:
+            message = "The profile is closed, and is no bar with upright ends. Give the rack's toothed edge alone."
+            raise fault("wrong_period", message, "profile")
+        drawn.note("derived", "The outline is closed; its lower edge is taken as the rack's profile.")
+        profile = edge
     profile = drawn.facing(profile, profile.start.real > profile.end.real, "above a rack's profile")
     if drawn.imported:
         profile = _one_period(profile, width, drawn)
     _check_ends(profile, width, mirror, drawn)
     level = profile.start.imag if mirror else profile.end.imag
     profile = drawn.ended(profile, complex(width, level), complex(0, profile.end.imag))
+    _check_height(profile, drawn)
+    axis = Placement.reflection(math.pi / 2, pitch / 2)
+    if not mirror and drawn.is_symmetric(profile, axis):
+        middle = _at(profile, pitch / 2)[-1]
+        profile, mirror = Profile(stretch_of(profile.unit, middle[:2], (len(profile.unit) - 1, 1.0))), True
+    profile = marked_rack(profile)
     if mirror:
-        profile = Profile(profile.placed(Placement.reflection(math.pi / 2, width)).unit + profile.unit)
+        profile = Profile(profile.placed(axis).unit + profile.unit)
     drawn.refuse_crossings(profile.repeated(Placement.shift(-pitch), 2))
-    bottom = bounds(profile)[1]
+    return ProfileRack(profile, mirror), tuple(drawn.findings)
+
+
+def _edge(outline: Profile, drawn: Drawn) -> Profile | None:
+    return between_sides(outline, np.real, lambda points: -points.imag, drawn.slack)
+
+
+def _check_height(profile: Profile, drawn: Drawn) -> None:
+    _, bottom, _, top = bounds(profile)
     if bottom >= profile.end.imag - drawn.slack:
-        mend = "Start in the middle of the rack's gap, with its tooth reaching down at x = pi/2."
-        raise fault(
-            "wrong_period", f"The rack is lowest at x = 0, where the gear's tooth should stand. {mend}", "profile"
-        )
-    return profile, tuple(drawn.findings)
+        mend = "Start in the middle of the rack's gap, with its body above and its tooth reaching down at x = pi/2."
+        message = f"The rack is lowest at x = 0, where the gear's tooth should stand. {mend}"
+        raise fault("wrong_period", message, "profile")
+    if bottom > -drawn.slack or top < -drawn.slack:
+        heights = f"y = {drawn.size(bottom)} and {drawn.size(top)}"
+        mend = "Give a point of that line as `origin`." if drawn.imported else "Change `start.y`."
+        message = f"The rack's teeth lie between {heights}, but its datum line, y = 0, must cross them. {mend}"
+        raise fault("wrong_datum", message, "profile")
 
 
 def _one_period(profile: Profile, width: float, drawn: Drawn) -> Profile:
@@ -64,6 +91,8 @@ def _check_ends(profile: Profile, width: float, mirror: bool, drawn: Drawn) -> N
     if abs(span - math.pi * drawn.module * (1 if mirror else 0.5)) <= 2 * drawn.slack:
         mend = "a whole pitch. Remove `mirror`." if mirror else "half a pitch. Add `mirror: true`."
         raise fault("wrong_period", f"The profile spans {drawn.size(span)}, which is {mend}", "profile")
+    if hint := drawn.other_unit(lambda factor: factor != 1 and abs(span * factor - width) <= 2 * drawn.slack):
+        raise fault("wrong_period", f"The profile spans {drawn.size(span)}, not {drawn.size(width)}. {hint}", "profile")
     if abs(left.real) > drawn.slack:
         message = f"A rack's profile has one end at x = 0, but this one's is at {drawn.place(left)}."
         raise fault("wrong_period", f"{message} Move it by {drawn.size(-left.real)}.", "profile")

@@ -3,13 +3,16 @@
 import cmath
 import math
 
-from primitives import Arc, Placement, Profile, ToothedRing
+import numpy as np
+
+from primitives import Arc, Placement, Profile, ToothedRing, tolerances
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.analysis.teeth.drawn import Drawn, rough_radii, swept
-from zaceplenie.analysis.teeth.marking import marked
+from zaceplenie.analysis.teeth.edge import between_sides
+from zaceplenie.analysis.teeth.marking import marked_ring
 from zaceplenie.analysis.teeth.outline import check_teeth, one_tooth
-from zaceplenie.findings import Finding, fault
+from zaceplenie.findings import Finding, fault, warning
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
 _NEAR_ROOT = 0.05
@@ -17,11 +20,13 @@ _NEAR_ROOT = 0.05
 
 
 def toothed_ring(
-    spec: ProfileSpec, module: float, teeth: int, mirror: bool, internal: bool = False
+    spec: ProfileSpec, module: float, teeth: int, mirror: bool, *, internal: bool = False, tool: bool = False
 ) -> tuple[ToothedRing, tuple[Finding, ...]]:
     """The ring in mm, turned so that a tooth stands on +y. With `mirror`, the spec gives half a pitch."""
     drawn = Drawn(spec, module, [])
-    profile = drawn.build(may_close=True)
+    profile = drawn.build(lambda point: 1j * point / (abs(point) or 1) or 1, _goes_round)
+    if profile.closed and not _goes_round(profile):
+        profile = _edge_of_sector(profile, math.tau / teeth / (1 + mirror), internal, drawn)
     _check_size(profile, teeth, drawn)
     span = swept(profile)
     side = "outside a ring's teeth" if internal else "between the teeth and the origin"
@@ -32,20 +37,42 @@ def toothed_ring(
     else:
         ring = _repeated(profile, abs(span), teeth, internal, mirror, drawn)
     drawn.refuse_crossings(ring.pitch.repeated(ring.outline.step, 2))
-    return marked(ring), tuple(drawn.findings)
+    return marked_ring(ring, tool), tuple(drawn.findings)
+
+
+def _goes_round(outline: Profile) -> bool:
+    return abs(swept(outline)) > 1.9 * math.pi and rough_radii(outline)[0] > tolerances.GAP * outline.size
+
+
+def _edge_of_sector(outline: Profile, wanted: float, internal: bool, drawn: Drawn) -> Profile:
+    """The toothed edge of a closed sector whose radial sides lie the `wanted` angle apart."""
+    middle = complex(outline.point(np.linspace(0, outline.length, 50)).mean()) or 1
+    slack, sign = drawn.slack / outline.size, -1 if internal else 1
+    edge = between_sides(outline, lambda points: np.angle(points / middle), lambda points: sign * abs(points), slack)
+    # A tooth closed across its foot may have radial flanks, which are no sides.
+    if edge is None or not any(math.isclose(abs(swept(edge)), wanted * share, rel_tol=0.01) for share in (0.5, 1, 2)):
+        centre = "Give its centre as `origin`" if drawn.imported else "Centre it there"
+        mend = f"{centre}; draw a single tooth open, or as a sector of one pitch."
+        raise fault("wrong_period", f"The closed outline does not go round the origin. {mend}", "profile")
+    drawn.note("derived", "The outline is a closed sector; its toothed edge is taken.")
+    return edge
 
 
 def _check_size(profile: Profile, teeth: int, drawn: Drawn) -> None:
     low, high = rough_radii(profile)
-    reference, reach = drawn.module * teeth / 2, 3 * drawn.module
-    if profile.closed and abs(swept(profile)) < math.pi:
-        mend = "Give its centre as `origin`; draw a single tooth open." if drawn.imported else "Centre it there."
-        raise fault("wrong_period", f"The closed outline does not go round the origin. {mend}", "profile")
-    if not low - reach < reference < high + reach or high - low < 10 * drawn.slack:
-        radii = f"lies between the radii {drawn.size(low)} and {drawn.size(high)} about the origin"
-        mend = "Check `module`, `teeth`, and the file's `unit` and `origin`." if drawn.imported else "Draw it on +y."
-        message = f"The profile {radii}, but {teeth} teeth stand on a circle of radius {drawn.size(reference)}. {mend}"
-        raise fault("wrong_period", message, "profile")
+    reference, depth = drawn.module * teeth / 2, high - low
+    off = max(low - reference, reference - high)
+    radii = f"lies between the radii {drawn.size(low)} and {drawn.size(high)} about the origin"
+    message = f"The profile {radii}, but {teeth} teeth stand on a circle of radius {drawn.size(reference)}."
+    mend = "Draw it on +y, in multiples of the module."
+    if drawn.imported:
+        mend = drawn.other_unit(lambda factor: low * factor < reference < high * factor) or (
+            f"A module near {(low + high) / teeth:.3g} would fit; else check `teeth`, `unit` and `origin`."
+        )
+    if off > min(3 * drawn.module, 1.5 * depth) or depth < 10 * drawn.slack:
+        raise fault("wrong_period", f"{message} {mend}", "profile")
+    if off > drawn.module / 2:
+        drawn.findings.append(warning("doubtful_module", f"{message} {mend}", "profile"))
 
 
 def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror: bool, drawn: Drawn) -> ToothedRing:
@@ -73,7 +100,8 @@ def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror:
             drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put its tooth on +y.")
             profile = profile.placed(Placement.rotation(turn))
         return ToothedRing.from_half(drawn.ended(profile, start * abs(profile.start), 1j * abs(profile.end)), teeth)
-    if not drawn.imported and feet[0] and abs(profile.start - start * abs(profile.start)) <= drawn.slack:
+    in_place = not drawn.imported and feet[0] and abs(profile.start - start * abs(profile.start)) <= drawn.slack
+    if in_place and not drawn.is_symmetric(profile, TOOTH_AXIS):
         return ToothedRing(drawn.ended(profile, start * abs(profile.start), end * abs(profile.start)), teeth)
     turn = sense * wanted
     profile = drawn.ended(profile, profile.start, profile.start * cmath.rect(1.0, turn))

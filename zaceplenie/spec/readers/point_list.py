@@ -58,7 +58,25 @@ def scatter(points: Points) -> float:
     # Random offsets change sides three times in four; a curve's seldom do, and a saw's always.
     flips = np.mean(offsets[1:] * offsets[:-1] < 0)
     band = 6 * float(np.median(np.abs(offsets)))
-    return band if 0.55 < flips < 0.9 and band < np.abs(points - points[0]).max() / 100 else 0.0
+    if not 0.55 < flips < 0.9:
+        band = _fine_scatter(points)
+    return band if band < np.abs(points - points[0]).max() / 100 else 0.0
+
+
+def _fine_scatter(points: Points) -> float:
+    """The same band where the curve's own bend hides it: from each point's miss of the cubic through four others."""
+    window = np.lib.stride_tricks.sliding_window_view(points, 5)
+    local = (window - window[:, 2:3]) * np.exp(-1j * np.angle(window[:, 3:4] - window[:, 1:2]))
+    local = local[(np.diff(local.real) > 0).all(axis=1)][:, [0, 1, 3, 4]]
+    if len(local) < _TYPED:
+        return 0.0
+    along = local.real / local.real[:, -1:]
+    weights = np.linalg.inv(along[..., None] ** np.arange(4))[:, 0]
+    misses = (weights * local.imag).sum(axis=1) / np.sqrt(1 + np.square(weights).sum(axis=1))
+    small, median, large = np.quantile(np.abs(misses), [0.2, 0.5, 0.6]).tolist()
+    # Scatter is alike all along. The misses of exact points span orders of magnitude, with their spacing.
+    random = 0.65 < np.mean(misses[1:] * misses[:-1] < 0) < 0.93 and large < 5.5 * small
+    return 7.4 * median if random and median < np.median(np.abs(np.diff(points))) / 20 else 0.0
 
 
 def seems_closed(points: Points, tolerance: float) -> bool:

@@ -1,6 +1,7 @@
 """The shape that a profile's `file` holds, in millimetres."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -24,16 +25,23 @@ _ARC_STRAY = 0.002
 """In mm. The same for tangent arcs."""
 
 
-def read_shape(spec: ProfileSpec, module: float, findings: list[Finding]) -> tuple[Profile, tuple[Profile, ...]]:
-    """The contour, in the direction of the file, and the holes inside it."""
+def read_shape(
+    spec: ProfileSpec, module: float, findings: list[Finding], level: Callable[[complex], complex] | None
+) -> tuple[Profile, tuple[Profile, ...]]:
+    """The contour, in the direction of the file, and the holes inside it. `level` is that of `profile_through`."""
     assert spec.file is not None
-    reader = _from_drawing if spec.file.suffix == ".dxf" else _from_points
-    return reader(spec, spec.file, module, findings)
+    if spec.file.suffix == ".dxf":
+        return _from_drawing(spec, spec.file, module, findings)
+    return _from_points(spec, spec.file, module, findings, level), ()
 
 
 def _from_points(
-    spec: ProfileSpec, file: DataFile, module: float, findings: list[Finding]
-) -> tuple[Profile, tuple[Profile, ...]]:
+    spec: ProfileSpec,
+    file: DataFile,
+    module: float,
+    findings: list[Finding],
+    level: Callable[[complex], complex] | None,
+) -> Profile:
     with within("file"):
         points, rounding, unit = read_points(file, findings)
     place = _placement(spec, module, unit, points, findings)
@@ -48,8 +56,7 @@ def _from_points(
     if tolerance > size / 20:
         raise fault("geometry", f"So much smoothing leaves no shape. Use {size / 100:.1g} or less.", "smoothing")
     with within("file"):
-        profile = profile_through(points, closed, tolerance, _corner_angle(spec))
-    return profile, ()
+        return profile_through(points, closed, tolerance, _corner_angle(spec), level)
 
 
 def _from_drawing(
