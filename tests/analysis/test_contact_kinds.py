@@ -94,6 +94,16 @@ def test_a_pair_without_interference_turns_through_a_cycle_without_overlap(pinio
     assert abs(result.get("transmission.ratio")) == pytest.approx(pinion["teeth"] / wheel["teeth"], abs=1e-9)
 
 
+def test_lobes_that_graze_neither_jam_nor_drive():
+    motor = str(SPECS / "rotors" / "screw-motor.yaml")
+    rotor, stator = zaceplenie.analyze(zaceplenie.load(motor)).analysis.scenes[0].actors
+    at = (stator.position - rotor.position)[0]
+    driven = {"spec": motor, "part": "stator", "at": [at.real.item(), at.imag.item()]}
+    result = analyze("contact", driver={"spec": motor}, driven=driven, range=[40, 46], steps=36)
+    assert not troubles(result)
+    assert result.get("function.ratio") == pytest.approx(np.full(len(result.get("function.ratio")), 4 / 5))
+
+
 def test_a_jam_is_an_error_at_the_position_where_the_outlines_begin_to_overlap():
     # The wheel's long tips run into the pinion's fillets.
     wheel = gear(40, tip_diameter=84.6)

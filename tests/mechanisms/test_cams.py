@@ -1,4 +1,5 @@
 import math
+import re
 from pathlib import Path
 
 import numpy as np
@@ -138,7 +139,7 @@ def test_undercut_begins_at_the_least_base_radius(change, undercut):
 def test_the_base_radius_that_a_warning_names_is_enough():
     (finding,) = analyze(base_radius=12).findings
     assert finding.code == "high_pressure_angle"
-    assert not analyze(base_radius=float(finding.message.split()[-1])).findings
+    assert not analyze(base_radius=named_radius(finding.message)).findings
 
 
 def test_a_velocity_jump_undercuts_a_roller_cam_and_leaves_the_roller_in_it():
@@ -226,3 +227,67 @@ def test_an_impossible_cam_says_why(keys, code, words):
     with pytest.raises(zaceplenie.SpecError, match=words) as caught:
         analyze(**keys)
     assert caught.value.findings[0].code == code
+
+
+def named_radius(message):
+    return float(re.search(r"base radius of ([\d.]+)", message)[1])
+
+
+def test_a_shoe_bears_on_its_corner_as_a_knife_would():
+    # The contact leaves this narrow face at once, and the back of the shoe is nearer to the axis than its corner is.
+    start = {"x": 10 * math.sin(0.3), "y": 10 - 10 * math.cos(0.3), "heading": math.degrees(0.3) - 180}
+    segments = [
+        {"type": "arc", "radius": 10, "turn": "0.6 rad"},
+        {"type": "kink", "angle": 180 - math.degrees(0.3)},
+        {"type": "line", "length": 2 * start["x"]},
+    ]
+    result = analyze({"type": "profile", "profile": {"start": start, "segments": segments}}, base_radius=15)
+    lift, velocity, _ = law(TURN)
+    steepest = np.degrees(np.arctan((np.abs(velocity) - start["x"]) / (15 + lift + start["y"]))).max()
+    assert result.get("pressure_angle.greatest") == pytest.approx(steepest, abs=1e-4)
+    assert not result.get("geometry.undercut")
+
+
+def test_a_flat_lever_that_outruns_its_cam_is_told_how_far_it_may_swing():
+    lever = {"type": "flat", "pivot": [-90, 0]}
+
+    def swinging(swing):
+        steps = [("cycloidal", swing, 40), ("cycloidal", -swing, 320)]
+        return analyze(
+            lever, base_radius=30, motion=[dict(zip(("law", "swing", "angle"), each, strict=True)) for each in steps]
+        )
+
+    with pytest.raises(zaceplenie.SpecError, match="slower than the cam") as caught:
+        swinging(25)
+    assert swinging(25 / float(caught.value.findings[0].message.split()[-1])).get("geometry.undercut")
+
+
+def test_an_open_shoe_is_told_a_base_radius_that_keeps_the_contact_on_it():
+    start = {"x": "20*sin(15)", "y": "20 - 20*cos(15)", "heading": -165}
+    shoe = {"type": "profile", "profile": {"start": start, "segments": [{"type": "arc", "radius": 20, "turn": 30}]}}
+    with pytest.raises(zaceplenie.SpecError) as caught:
+        analyze(shoe, base_radius=20)
+    lift, velocity, _ = law(TURN)
+    least = (np.abs(velocity) / math.tan(math.radians(15)) - lift).max() - 20
+    assert named_radius(str(caught.value)) == pytest.approx(least, abs=0.01)
+
+
+def test_a_sparse_table_warns_that_its_spline_overshoots():
+    rows = [[0, 0], [60, 10], [120, 0], [180, 0], [240, 0], [360, 0]]
+    result = analyze({"type": "knife"}, motion=[{"law": "table", "rows": rows}])
+    assert "table_overshoot" in codes(result)
+    assert result.get("geometry.base_radius") < 39.5
+
+
+def test_a_pivot_within_the_cam_is_a_warning():
+    result = analyze({"type": "knife", "pivot": [-45, 0], "arm": 50}, motion=SWINGS)
+    assert "pivot_interference" in codes(result)
+
+
+def test_a_square_cam_jolts_a_flat_follower_at_each_side():
+    sides = [{"type": "line", "length": 40}, {"type": "kink", "angle": 90}] * 4
+    result = analyze({"type": "flat"}, outline={"start": {"x": -20, "y": 20, "heading": 0}, "segments": sides})
+    (finding,) = result.findings
+    assert finding.code == "velocity_jump" and "at 0°, 90°, 180°, 270°," in finding.message
+    assert result.get("lift.acceleration") == pytest.approx(20 * math.sqrt(2))
+    assert result.get("geometry.concave_radius") is None

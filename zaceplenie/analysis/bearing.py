@@ -10,9 +10,12 @@ from primitives.plane import Floats
 from zaceplenie.meshing.hertz import Material, contact_modulus, hertz_pressure
 from zaceplenie.spec.kinds.bearing import Burden
 
+_MOST_STRAIN = 0.1
+"""At this pressure over the contact modulus, the flattened band's half width is a fifth of the radius."""
+
 
 class Bearing(NamedTuple):
-    """At each point of contact. The pressure is NaN on a corner, or where the surfaces lie flush: Hertz has none."""
+    """At each point of contact. Hertz has no pressure, NaN, on a corner or a near cusp, or where surfaces lie flush."""
 
     force: Floats
     pressure: Floats
@@ -24,7 +27,6 @@ def bearing(load: Burden, face_width: float, arm: Floats, curvature: Floats) -> 
     materials = (
         Material(each.youngs_modulus, each.poisson_ratio) for each in (load.driver_material, load.driven_material)
     )
-    applies = np.isfinite(curvature) & (curvature > 1e-9)
-    return Bearing(
-        force, hertz_pressure(force / face_width, np.where(applies, curvature, np.nan), contact_modulus(*materials))
-    )
+    modulus = contact_modulus(*materials)
+    pressure = hertz_pressure(force / face_width, np.where(curvature > 1e-9, curvature, np.nan), modulus)
+    return Bearing(force, np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan))

@@ -117,7 +117,7 @@ class CamAnalysis(Analysis[CamSpec]):
         force = cam.peak(lambda at: self.bearing(at).force).value
         torque = cam.peak(lambda at: self.bearing(at).force * np.abs(cross(at.point, at.normal))).value / 1000
         if self.geometry.convex_radius == 0 or np.isnan(self.bearing(cam.diagram).pressure).any():
-            message = "a sharp edge bears, or the surfaces lie flush, so there is no Hertz pressure; round the edge"
+            message = "Hertz has no pressure here: an edge bears, or one too sharp for this load; round it"
             self.record(warning("no_hertz_pressure", message, "load"))
             return figures.CamLoad(force, torque, None, None)
         pressure = cam.peak(lambda at: self.bearing(at).pressure)

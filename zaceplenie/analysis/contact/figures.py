@@ -16,6 +16,8 @@ from zaceplenie.meshing.contact.transmission import Transmission
 from zaceplenie.spec.kinds.bearing import Burden
 
 _EITHER = "deg or mm"
+_CUSP = 1e-3
+"""A radius below this share of the size of the features is on its way to 0, in a cusp."""
 
 
 @frozen
@@ -112,21 +114,24 @@ def conditions(motion: Transmission) -> Conditions:
     touch, every = working(motion), motion.bearing
     widths = np.abs(np.diff(touch.driver_position))
     sharpest = every.curvature.max(where=~every.corner, initial=0.0)
+    radius = float(1 / sharpest) if sharpest > 1e-9 else None
+    if radius and radius < _CUSP * min(motion.driver.scale, motion.driven.scale):
+        radius = 0.0
     return Conditions(
         motion.contact_ratio,
         motion.hand_overs.size,
         100 * float(widths[touch.corner[1:] & touch.corner[:-1]].sum() / widths.sum()),
         math.degrees(every.pressure_angle.max()),
         float(np.abs(every.sliding).max()),
-        float(1 / sharpest) if sharpest > 1e-9 else None,
+        radius,
     )
 
 
 def pressure(motion: Transmission, load: Burden, face_width: float) -> Pressure:
     """The greatest force and Hertz pressure."""
     every = motion.bearing
-    force, hertz = bearing(load, face_width, every.arm, every.curvature)
-    if np.isnan(hertz).all():
+    force, hertz = bearing(load, face_width, motion.longest_arms, every.curvature)
+    if np.isnan(hertz).all() or np.isnan(hertz[~every.corner & (every.curvature > 1e-9)]).any():
         return Pressure(float(force.max()), None, None)
     worst = np.nanargmax(hertz)
     return Pressure(float(force.max()), float(hertz[worst]), unit_of(motion.driver)[0] * every.driver_position[worst])

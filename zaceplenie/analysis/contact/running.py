@@ -88,7 +88,7 @@ class Running(Analysis[LoadedSpec]):
         found = figures.pressure(self.motion, load, width)
         if found.hertz_pressure is None or self.motion.bearing.corner.any():
             message = (
-                "where a corner bears, or the surfaces lie flush, there is no Hertz pressure; a corner's is far higher"
+                "Hertz has no pressure where a corner or a cusp bears, or surfaces lie flush; expect edges to yield"
             )
             self.record(warning("no_hertz_pressure", message, "load"))
         return found

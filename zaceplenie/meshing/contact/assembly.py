@@ -87,7 +87,7 @@ def _edges(driver: Link, driven: Link, driver_position: float, push: int) -> Flo
     """The far edges of the barred ranges of positions, those nearest to 0 first."""
     cells = next(cells_at(driver, driven, np.array([driver_position]), push))
     shift = driven.period * np.rint(cells.high / driven.period) if driven.period < math.inf else 0.0
-    low, high = cells.low - cells.doubt - shift, cells.high - shift
+    low, high = cells.low - shift, cells.high - shift
     order = np.argsort(low)
     reached = np.maximum.accumulate(high[order])
     edges: Floats = reached[reached < np.append(low[order], np.inf)[1:]]

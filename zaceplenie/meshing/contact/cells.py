@@ -11,8 +11,9 @@ import numpy as np
 from primitives.plane import Floats, Indices, Mask, Points
 from zaceplenie.meshing.contact.link import Link
 
-# Surfaces that both run within about a degree of the driven link's way graze each other, but cannot drive.
-_LEAST_FACING = 0.02
+LEAST_FACING = 0.02
+"""Surfaces that both run within about a degree of the driven link's way graze each other, but cannot drive."""
+_GRAZING = 0.15
 _STEPS_AT_ONCE = 64
 
 
@@ -25,9 +26,9 @@ class Cells(NamedTuple):
     driven_chord: Indices
     low: Floats
     high: Floats
-    """The chords cross while the driven link is between `low` and `high`."""
+    """The curves may cross from `low` on, and the chords do so up to `high`."""
     doubt: Floats
-    """How far the exact curves may move those two."""
+    """How far the exact curves may move `high`."""
 
     def take(self, which: Indices | Mask | slice) -> Cells:
         """The chosen cells only."""
@@ -73,7 +74,7 @@ def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends
     rising, own_rising = ends[::push, step, chord], own_ends[::-push]
     mine, theirs = _overlapping(rising.real, own_rising.real)
     facing = np.maximum(_facing(rising)[mine], _facing(own_rising)[theirs])
-    mine, theirs, facing = (column[facing > _LEAST_FACING] for column in (mine, theirs, facing))
+    mine, theirs, facing = (column[facing > LEAST_FACING] for column in (mine, theirs, facing))
     pushing, pushed = rising[:, mine], own_rising[:, theirs]
     shared = np.array([np.maximum(pushing[0].real, pushed[0].real), np.minimum(pushing[1].real, pushed[1].real)])
     barred = push * (_travel(pushing, shared) - _travel(pushed, shared))
@@ -83,7 +84,9 @@ def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends
         doubt = np.minimum((stray * np.exp(-shared[0]) + bend / 6) / facing, driven.period / 16)
     else:
         doubt = stray / facing
-    return Cells(step[mine], near[chord[mine]], own[theirs], barred.min(axis=0), barred.max(axis=0), doubt)
+    # Two tips that graze bar so short a range that the doubt would reach across it, to a link that is clear of them.
+    low = barred.min(axis=0) - doubt * (facing > _GRAZING)
+    return Cells(step[mine], near[chord[mine]], own[theirs], low, barred.max(axis=0), doubt)
 
 
 def _within_reach(driver: Link, driven: Link, positions: Floats, lanes: Floats) -> Indices:
@@ -131,12 +134,11 @@ def resting(cells: Cells, position: float, period: float) -> tuple[float, Cells]
     If it starts clear of the driver it falls back against the push; if not, it is pushed clear. With nothing to
     fall on within half a turn the result is NaN.
     """
-    reach, shift = cells.low - cells.doubt, np.zeros(cells.low.shape)
-    ahead = position
+    ahead, shift = position, np.zeros(cells.low.shape)
     while True:
         if period < math.inf:
-            shift = period * np.floor((ahead - reach) / period)
-        behind = reach + shift <= ahead
+            shift = period * np.floor((ahead - cells.low) / period)
+        behind = cells.low + shift <= ahead
         rest = float((cells.high + shift).max(where=behind, initial=-np.inf))
         if rest <= ahead or rest > position + period:
             break

@@ -8,7 +8,7 @@ import numpy as np
 
 from primitives import Trace, tolerances
 from primitives.plane import Floats, Indices, Mask, cross, dot
-from zaceplenie.meshing.contact.cells import Cells, charted_chords
+from zaceplenie.meshing.contact.cells import LEAST_FACING, Cells, charted_chords
 from zaceplenie.meshing.contact.guides import charted, placed
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.points import Touch
@@ -92,14 +92,16 @@ class Meeting:
         normal = tangent * velocity / _nonzero(np.abs(velocity))
         arm, driver_arm = _nonzero(dot(normal, velocity)), dot(normal, driver_velocity)
         sliding = cross(normal, driver_velocity - velocity * (driver_arm / arm))
+        # A cusp has no corner, though its curvature is infinite too.
         curvatures = [
-            np.where(corner, np.inf, np.maximum(trace.curvature, -1e100))
+            np.where(corner, np.inf, trace.curvature.clip(-1e100, 1e100))
             for trace, corner in ((mine, my_corner), (theirs, their_corner))
         ]
         spins = self.pushing.link.guide.spin, self.guide.spin * driver_arm / arm
+        drives = (np.abs(apart.real) <= tolerances.GAP * self.unit) & (np.abs(across) > LEAST_FACING)
         return Touch(
             self.pushing.position,
-            np.where(np.abs(apart.real) <= tolerances.GAP * self.unit, position, np.nan),
+            np.where(drives, position, np.nan),
             _normal_acceleration(curvatures, *spins, sliding, cross(normal, driver_velocity)) / arm,
             mine.point,
             normal,

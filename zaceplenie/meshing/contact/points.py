@@ -9,6 +9,9 @@ import numpy as np
 
 from primitives.plane import Floats, Indices, Mask, Points, dot
 
+_STEEP = 1.2
+"""Radians. Beyond this pressure angle, a contact tells the ratio less surely."""
+
 
 class Touch(NamedTuple):
     """Points of contact in the fixed frame. Rates are per unit of the driver's position; NaN means no contact."""
@@ -56,8 +59,10 @@ class Touch(NamedTuple):
         return Touch(*(np.concatenate(column) for column in zip(*several, strict=True)))
 
     def leading(self, positions: Floats) -> Touch:
-        """One point for each position of the driver: no corner if it can be helped, and the rearmost on the normal."""
-        order = np.lexsort((dot(self.point, self.normal), self.corner, self.driver_position))
+        """One point for each position of the driver: the rearmost on the normal, shunning corners and steep ones."""
+        order = np.lexsort(
+            (dot(self.point, self.normal), self.pressure_angle > _STEEP, self.corner, self.driver_position)
+        )
         sorted_positions = np.append(self.driver_position[order], np.inf)
         first = np.searchsorted(sorted_positions, positions)
         chosen = np.where(sorted_positions[first] == positions, np.append(order, -1)[first], -1)

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 from attrs import evolve, frozen
 
+from primitives.nearest import nearest
 from primitives.plane import Floats, Indices, Mask
 from zaceplenie.meshing.contact.assembly import Seat, allowed_overlap, overlap
 from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
@@ -92,14 +93,30 @@ class Transmission:
     @cached_property
     def bearing(self) -> Touch:
         """The contacts before any stop, without the corners that only graze while a smooth surface bears."""
-        order = np.argsort(self.positions)
-        step = order[np.searchsorted(self.positions, self.contacts.driver_position, sorter=order)]
+        step = self._steps
         return self.contacts.take((step < self.good_steps) & (self.leading.corner[step] | ~self.contacts.corner))
 
     @cached_property
+    def longest_arms(self) -> Floats:
+        """For each point that is `bearing`, the longest arm at its position.
+
+        Points that are equally stiff share a load so that none takes more than the one with that arm would alone.
+        """
+        every = self.bearing
+        _, step = np.unique(every.driver_position, return_inverse=True)
+        longest = np.zeros(step.size)
+        np.maximum.at(longest, step, np.abs(every.arm))
+        return longest[step]
+
+    @cached_property
+    def _steps(self) -> Indices:
+        """The step of each of the `contacts`."""
+        order = np.argsort(self.positions)
+        return order[np.searchsorted(self.positions, self.contacts.driver_position, sorter=order)]
+
+    @cached_property
     def _counts(self) -> Indices:
-        at = np.sort(self.bearing.driver_position[~self.bearing.corner])
-        return np.searchsorted(at, self.positions, side="right") - np.searchsorted(at, self.positions)
+        return np.bincount(self._steps[~self.contacts.corner], minlength=self.positions.size)
 
     @cached_property
     def _behind(self) -> Touch:
@@ -108,7 +125,14 @@ class Transmission:
     @cached_property
     def _wedged(self) -> Mask:
         depth = -self.backlash * np.minimum(np.abs(self.leading.arm), np.abs(self._behind.arm))
-        return depth > allowed_overlap(self.driver, self.driven)
+        allowed = allowed_overlap(self.driver, self.driven)
+        wedged: Mask = depth > allowed
+        if wedged.any():
+            # The far side of a tip that merely grazes is no obstacle: the point must lie in the driven body.
+            pose = self.driven.guide.pose(self.leading.position[wedged])
+            points = (self._behind.point[wedged] - pose.position) * np.exp(-1j * pose.angle)
+            wedged[wedged] = nearest(self.driven.profile, points).distance < -allowed / 2
+        return wedged
 
     @cached_property
     def _widths(self) -> Floats:
@@ -165,13 +189,19 @@ class Transmission:
         new = np.diff(full_step.astype(int), prepend=-1, append=-1) != 0
         return np.isin(np.arange(self._widths.size), steps[new[:-1] | new[1:]])
 
+    def _sharpest(self) -> Floats:
+        """The greatest relative curvature at each position, off the corners."""
+        sharpest, smooth = np.zeros(self.positions.size), ~self.contacts.corner
+        np.maximum.at(sharpest, self._steps[smooth], self.contacts.curvature[smooth])
+        return sharpest
+
     def _refined(self) -> Transmission:
         """The same with more positions in each step that holds an event or an extreme."""
         leading = self.leading
         stopped = self._wedged | np.isnan(leading.position)
         eventful = (self._unexplained != 0) | self._skips | stopped[1:] | self._changes()
         eventful[int(np.argmax(stopped)) if stopped.any() else eventful.size :] = False
-        for values in -self.backlash, leading.position, -leading.position, leading.pressure_angle, leading.curvature:
+        for values in -self.backlash, leading.position, -leading.position, leading.pressure_angle, self._sharpest():
             peak = int(np.argmax(np.where(np.isfinite(values) & ~stopped, values, -np.inf)))
             eventful[max(peak - 1, 0) : peak + 1] |= ~stopped[max(peak - 1, 0)]
         before = np.flatnonzero(eventful & ~self._narrow)[:_MOST_EVENTS]

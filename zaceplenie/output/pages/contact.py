@@ -63,7 +63,7 @@ def _conditions(analysis: Running[Any]) -> Iterator[Chart]:
         ("curvature", "Relative curvature", "1/mm", np.where(every.corner, np.nan, every.curvature)),
     ]
     if load is not None:
-        pressure = bearing(load, analysis.spec.face_width, every.arm, every.curvature).pressure
+        pressure = bearing(load, analysis.spec.face_width, motion.longest_arms, every.curvature).pressure
         columns.append(("hertz_pressure", "Hertz pressure", "MPa", pressure))
     order = analysis.along_path
     caption = "One line for each point of contact." if (order < 0).any() else ""
