@@ -32,6 +32,7 @@ def points_of(text, encoding="utf-8"):
         ("# y, x\n-2, 1.5\n0, 30.25  # tip\n0.125, -4,\n", "ascii"),
         ("1 1.5 -2\n2 30.25 0\n3 -4 0.125\n", "ascii"),
         ("P1,1.5,7,-2\nP2,30.25,7,0\nP3,-4,7,0.125\n", "ascii"),
+        ("Cam 7\nx1 y1\n1.5 -2\n30.25 0\n-4 0.125\n", "ascii"),
         ("[1.5, -2],\n[30.25, 0],\n[-4, 0.125]\n", "ascii"),
     ],
 )
@@ -46,6 +47,10 @@ def test_a_point_list_reads_as_the_clean_one(text, encoding):
         ("1.O,2\n3,4\n5,6\n", "line 1"),
         ("1,2\n3,4\n5\n", "line 3"),
         ("1,2\n3,4\nnan,6\n", "line 3"),
+        ("x,y\nn/a,2\n3,4\n5,6\n", "line 2"),
+        ("#DIV/0!;2\n3;4\n5;6\n", "line 1"),
+        ("1,2\n3,4\n(5.5),6\n", "line 3"),
+        ("1,5;-2,25\n1.012,5;10,75\n-4,5;20,125\n", "line 2"),
         ("1,2\n3,1e999\n", "too large"),
         ("1,5,2,5\n3,5,4,25\n", "both decimal marks and separators"),
         ("1,5;2\n3.5;4,5\n", "line 2"),
@@ -203,6 +208,17 @@ def test_layers(drawn):
     widths = [analysed(file=file, **keys).get("bounds.width") for keys in ({}, {"layer": "pin"}, {"layer": "Guides"})]
     assert widths == pytest.approx([10, 4, 18])
     assert "Did you mean `Disc`" in refusal(file=file, layer="Disk").message
+
+
+@pytest.mark.parametrize(
+    ("encoding", "line_end"), [("cp1252", "\r"), ("utf-8", " \n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n")]
+)
+def test_an_old_drawing_that_an_editor_has_saved(tmp_path, encoding, line_end):
+    document, path = ezdxf.new("R2000"), tmp_path / "part.dxf"
+    document.modelspace().add_circle((0, 0), 2, {"layer": "Zähne"})
+    document.saveas(path)
+    path.write_bytes(path.read_text("cp1252").replace("\n", line_end).encode(encoding))
+    assert analysed(file=str(path), layer="Zähne", unit="mm").get("area") == pytest.approx(4 * math.pi)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 """The curves of a DXF file, exact, in the drawing's own numbers and seen from +z."""
 
-import codecs
 import io
 import logging
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -57,9 +57,8 @@ def _sketch(file: DataFile) -> Sketch:
     if content.startswith(b"AutoCAD Binary DXF"):
         document = Drawing.load(binary_tags_loader(content))
     else:
-        if content.startswith(codecs.BOM_UTF8) or b"\0" in content[:100] or b"\n" not in content:
-            content = file.text.encode()
-        document = recover.read(io.BytesIO(content.lstrip()))[0]
+        content = _as_written(file)
+        document = recover.read(io.BytesIO(content))[0]
     # Without a header ezdxf reports metres, which the file never said.
     unit = _UNITS.get(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else None
     hidden = {layer.dxf.name.casefold() for layer in document.layers if layer.is_off() or layer.is_frozen()}
@@ -74,6 +73,14 @@ def _sketch(file: DataFile) -> Sketch:
         elif kind != "INSERT":
             sketch.skipped[kind] += 1
     return sketch
+
+
+def _as_written(file: DataFile) -> bytes:
+    """A text file as CAD writes it. An editor may have saved it in Unicode, whatever code page its header names."""
+    content = file.content
+    if b"\0" in content[:100] or content.decode("utf-8", "ignore").encode() == content:
+        content = re.sub(r"[^\0-\x7f]", lambda found: f"\\U+{ord(found[0]):04X}", file.text).encode()
+    return b"\n".join(line.rstrip() for line in content.lstrip().splitlines()) + b"\n"
 
 
 def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -> Iterator[tuple[Any, Matrix44, str]]:

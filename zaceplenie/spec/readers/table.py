@@ -17,7 +17,9 @@ from zaceplenie.spec.wording import quoted
 MOST_ROWS = 200_000
 _SAMPLE = 300
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
-_COMMENT = re.compile(r"\s*(?:#|//|%|!)")
+_CELL_ERROR = re.compile(r"#[^\Wa-z\d]{2,12}(?:/0)?[!?]|#?\b[Nn]/[Aa]\b")
+_COMMENT = re.compile(rf"\s*(?!{_CELL_ERROR.pattern})(?:#|//|%|!)")
+_TWO_NUMBERS = re.compile(r"[-+]?[0-9.]+[;\s|]+[-+]?[0-9.]")
 _UNIT = re.compile(r"(?:^|[\s_(\[/,])(mm|cm|m|µm|um|in|inch|inches|deg|degrees|°|rad|radians)\s*[)\]]?$")
 _SPELLINGS = {"µm": "um", "inch": "in", "inches": "in", "degrees": "deg", "°": "deg", "radians": "rad"}
 _SEPARATORS = ";", "\t", " ", ",", "|"
@@ -75,8 +77,7 @@ def read_table(file: DataFile) -> Table:
     fits = [set(columns[:2]) <= set(_numeric(row)) for row in cells]
     first, last = fits.index(True), len(fits) - fits[::-1].index(True)
     for place, row in enumerate(cells):
-        looks_numeric = all(re.match(r"[-+.,]*[0-9]|nan$|-?inf", cell.lower()) for cell in row if cell)
-        if not fits[place] and (first < place < last or (looks_numeric and (len(row) > 1 or place >= last))):
+        if not fits[place] and (first < place < last or (_is_spoilt(row) and (len(row) > 1 or place >= last))):
             raise bad_line(file, lines[place][0], f"{quoted(lines[place][1])} is not a row of numbers like the others")
     rows, numbers = cells[first:last], [number for number, _ in lines[first:last]]
     columns = tuple(at for at in columns if all(at < len(row) and _NUMBER.fullmatch(row[at]) for row in rows))
@@ -96,7 +97,7 @@ def bad_line(file: DataFile, line: int, cause: str, mend: str = "Mend or remove 
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    line = line.split("#")[0][:2000].strip(" ")
+    line = _CELL_ERROR.sub("nan", line[:2000]).split("#")[0].strip(" ")
     if line[:1] in "([" and line.rstrip(",")[-1:] in ")]":
         line = line.rstrip(",")[1:-1]
     if separator == " ":
@@ -107,13 +108,21 @@ def _cells(line: str, separator: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
+def _is_spoilt(cells: list[str]) -> bool:
+    """Whether a line before or after the rows is one of them, spoilt, and no title. `x1,y1` holds no plain number."""
+    start = r".*[0-9]" if _numeric(cells) else r"[-+.,]*[0-9]"
+    return all(re.match(rf"{start}|nan$|-?inf", cell.lower()) for cell in cells if cell)
+
+
 def _numeric(cells: list[str]) -> tuple[int, ...]:
     return tuple(index for index, cell in enumerate(cells) if _NUMBER.fullmatch(cell))
 
 
 def _layout(lines: list[str], separator: str) -> tuple[int, tuple[int, ...]]:
     """How many lines have their first two numbers in the same columns, and the most usual columns of those lines."""
-    patterns = Counter(pattern for line in lines if len(pattern := _numeric(_cells(line, separator))) > 1)
+    # Parted at its decimal commas, a line leaves cells such as `5;-2`.
+    rows = (row for line in lines if not any(map(_TWO_NUMBERS.match, row := _cells(line, separator))))
+    patterns = Counter(pattern for row in rows if len(pattern := _numeric(row)) > 1)
     usual = max(patterns, key=lambda pattern: patterns[pattern], default=())
     return sum(count for pattern, count in patterns.items() if pattern[:2] == usual[:2]), usual
 
