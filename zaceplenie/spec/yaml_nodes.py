@@ -141,7 +141,7 @@ class _Builder:
         merged: list[Node] = []
         for index in range(0, len(items), 2):
             key, value = items[index : index + 2]
-            if index and value.value is None and self.rejoined(*items[index - 2 : index + 1], steps=steps):
+            if index and value.value is None and self.rejoined(items[index - 2], items[index - 1], key, steps):
                 continue
             if not isinstance(key.value, str):
                 self.report(_error("syntax", "A key must be a word. Write `key: value`.", key.place))

@@ -326,7 +326,7 @@ hosts:
     watch: [displacement]
   - spec: {kind: wankel, generating_radius: 102, eccentricity: 15, seal_radius: 3, face_width: 80, outer_diameter: 300}
 
-  - spec: {kind: noncircular, eccentricity: 0.05, teeth: 11, center_distance: 40, bore_diameter: 14}
+  - spec: {kind: noncircular, eccentricity: 0.01, teeth: 7, center_distance: 40, bore_diameter: 14}
     try: {keyway: *keyway, flat: *flat, lobes: [1, 2]}
     watch: [module, center_distance]
   - spec: {kind: noncircular, ratio: 1 + 0.05*cos(t), teeth: 18, module: 2}
