@@ -1,6 +1,6 @@
 """Exact measures of a profile."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -72,14 +72,27 @@ def self_crossings(shape: Curve | Profile) -> list[complex]:
     boxes = np.array([piece.survey.box for piece in pieces])
     margin = 4 * tolerances.GAP * profile.size
     found = []
-    for index, piece in enumerate(own):
-        apart = np.maximum(boxes[:, :2] - boxes[index, 2:], boxes[index, :2] - boxes[:, 2:]).max(axis=1)
-        for other in (index + 1 + np.flatnonzero(apart[index + 1 :] <= margin)).tolist():
+    for index, other in sorted(_overlapping(boxes, margin)):
+        if index < len(own):
+            piece = own[index]
             joints = [piece.end] if other == index + 1 else []
             joints += [piece.start] if profile.closed and index == 0 and other == len(pieces) - 1 else []
             points = [each.point for each in crossings(piece, pieces[other])]
             found += [point for point in points if all(abs(point - joint) > margin for joint in joints)]
     return found
+
+
+def _overlapping(boxes: Floats, margin: float) -> Iterator[tuple[int, int]]:
+    """The pairs of boxes that come within a margin, the lower index first, by a sweep along their longer extent."""
+    along = int(np.ptp(boxes[:, 1]) > np.ptp(boxes[:, 0]))
+    order = boxes[:, along].argsort()
+    low, high = boxes[order, 1 - along], boxes[order, 3 - along] + margin
+    ends = np.searchsorted(boxes[order, along], boxes[order, 2 + along] + margin, "right")
+    for first, end in enumerate(ends.tolist()):
+        later = slice(first + 1, end)
+        one = int(order[first])
+        for other in order[later][(low[later] <= high[first]) & (high[later] >= low[first])].tolist():
+            yield min(one, other), max(one, other)
 
 
 def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, float]:

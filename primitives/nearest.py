@@ -14,7 +14,6 @@ from primitives.roots import rising_root
 from primitives.trace import Trace
 
 _MOST_PAIRS = 400_000
-_TIE = 1e-10
 
 
 class Foot(NamedTuple):
@@ -56,7 +55,7 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     away = targets[owner] - trace.point
     height = cross(trace.tangent, away)
     # In a corner two curves are equally near, and the one that faces the point knows the side.
-    best = _least_of_each(owner, np.abs(away) - _TIE * np.abs(height))
+    best = _least_of_each(owner, np.abs(away) - _facing(np.abs(height), away, profile.size))
     foot = Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
     return _sided_at_cusps(profile, foot)
 
@@ -86,7 +85,8 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     def overshoot(place: Floats) -> tuple[Floats, Floats]:
         trace = curve.trace(place)
         away = (trace.point - targets) * trace.tangent.conjugate()
-        return away.real, trace.speed + trace.turning * away.imag
+        # At the centre of an arc all of it is equally near, and Newton would chase the rounding.
+        return away.real * (np.abs(away.real) > 1e-15 * survey.size), trace.speed + trace.turning * away.imag
 
     share = np.abs(first) / (np.abs(first) + np.abs(last) + 1e-300)
     found = rising_root(overshoot, low, high, low + (high - low) * share)
@@ -95,7 +95,13 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     # All of a kink is equally near, and the part of its fan that faces the point knows the side.
     trace = curve.trace(found)
     away = targets - trace.point
-    return found[_least_of_each(owner, np.abs(away) + _TIE * np.sign(trace.turning) * cross(trace.tangent, away))]
+    facing = _facing(-np.sign(trace.turning) * cross(trace.tangent, away), away, survey.size)
+    return found[_least_of_each(owner, np.abs(away) - facing)]
+
+
+def _facing(height: Floats, away: Points, size: float) -> Floats:
+    """A bonus for the foot whose normal points at the target, enough to outweigh the slack in a joint."""
+    return height * np.minimum(0.1, 100 * tolerances.JOIN * size / (np.abs(away) + 1e-100))
 
 
 def _feet(curve: Curve, points: Points) -> Floats:

@@ -9,6 +9,7 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
+from primitives import tolerances
 from primitives.curve import Curve
 from primitives.measures import summit
 from primitives.plane import Floats, Placement, Points
@@ -52,11 +53,29 @@ class ToothedRing:
         """The radius, negative on an internal ring, so that it rises from root to tip."""
         return -np.abs(points) if self.internal else np.abs(points)
 
+    def from_gap_to_gap(self) -> ToothedRing:
+        """The same ring, with a pitch that begins and ends at the bottom of a gap and so holds all of one tooth.
+
+        With unequal flanks the bottom lies to one side, and a pitch about the tooth's axis may begin on a flank.
+        """
+        if self.symmetric:
+            return self
+        curves = self.pitch.unit
+        heights = self.height(np.concatenate([curve.survey.trace.point for curve in curves]))
+        deepest, top = np.flatnonzero(heights < heights.min() + tolerances.GAP * np.ptp(heights)), heights.argmax()
+        if deepest[0] < top < deepest[-1]:
+            return self
+        head, tail = self.pitch.split(*summit(self.pitch, lambda points: -self.height(points)))
+        if deepest[0] < top:
+            return ToothedRing(Profile([*tail.unit, *head.placed(self.outline.step).unit]), self.teeth)
+        return ToothedRing(Profile([*tail.placed(self.outline.step.inverse()).unit, *head.unit]), self.teeth)
+
     def sides(self) -> tuple[Profile, ...]:
         """The first side of the tooth from gap to tip, then, unless it is the same, the other's mirror image."""
         if self.symmetric:
             return (Profile(self.pitch.unit[: len(self.pitch.unit) // 2]),)
-        first, second = self.pitch.split(*summit(self.pitch, self.height))
+        pitch = self.from_gap_to_gap().pitch
+        first, second = pitch.split(*summit(pitch, self.height))
         return first, second.placed(TOOTH_AXIS)
 
     def labelled(self) -> ToothedRing:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from zaceplenie.analysis.base import Progress
 from zaceplenie.analysis.kinds import analysis_of
-from zaceplenie.analysis.require import all_findings, located, unknown_results
+from zaceplenie.analysis.require import all_findings, check_result, located
 from zaceplenie.findings import Finding, SpecError, fault, within
 from zaceplenie.spec import loading
 from zaceplenie.spec.fields import Spec
@@ -29,10 +29,7 @@ def load(source: Loadable) -> Spec:
 
     Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
     """
-    spec = loading.load(source)
-    if faults := unknown_results(spec):
-        raise SpecError(*located(spec, tuple(faults)))
-    return spec
+    return loading.load(source, check_result)
 
 
 def analyze(spec: Spec | Loadable, *, progress: Progress | None = None) -> "Result":

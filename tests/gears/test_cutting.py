@@ -141,6 +141,14 @@ def test_the_racks_of_iso_53(name, addendum, radius):
     assert result.get("geometry.form_diameter") == pytest.approx(2 * math.hypot(20 * math.cos(angle), roll))
 
 
+def test_each_of_two_very_unequal_flanks_has_its_own_form_diameter():
+    tool = {"tip_radius": 0.1, "addendum": 1.35}
+    flanks = analysed(teeth=80, pressure_angle={"right": 35, "left": 15}, tool=tool).analysis.gear.flanks
+    for name, angle in (("right", math.radians(35)), ("left", math.radians(15))):
+        roll = 40 * math.sin(angle) - (1.35 - 0.1 * (1 - math.sin(angle))) / math.sin(angle)
+        assert flanks[name].form_diameter == pytest.approx(2 * math.hypot(40 * math.cos(angle), roll))
+
+
 def test_the_automatic_shift_is_the_least_without_undercut():
     angle = math.radians(20)
     result = analysed(teeth=12, shift="auto")

@@ -94,6 +94,12 @@ def test_two_parameters_sweep_a_rectangle():
     assert result.get("geometry.area") == pytest.approx(100 + 2 * 50 + 4 * math.pi)
 
 
+def test_a_sliver_beside_the_cut_does_not_double_the_outline():
+    motion = {"t": [0, 1], "s": [0, 1], "tool": {"x": "24*t - 12", "y": "30 - 4*s", "angle": "60*t"}}
+    result = enveloped(disc(4, -8), motion, blank={"diameter": 59})
+    assert len(result.analysis.made.contours) == 1
+
+
 def test_the_inside_of_a_family_can_cut_deepest():
     motion = {"t": [0, 360], "s": [0, 1], "tool": {"x": "30 - (4 + sin(3*t))*sin(180*s)"}, "part": {"angle": "t"}}
     fed = enveloped(disc(3), motion, blank={"diameter": 60})

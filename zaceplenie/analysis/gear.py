@@ -90,6 +90,9 @@ class GearAnalysis(Analysis[GearSpec]):
     def check(self) -> None:
         _ = self.part, self.limits, self.finish
         self.geometry.check()
+        if self.spec.material.gave("density") and self.mass is None:
+            needs = "a `face_width`" + " and an `outer_diameter`" * self.design.internal
+            self.record(warning("no_effect", f"the density gives a mass only with {needs}", "material.density"))
         self.record(*self.loaded.root_findings, *(self.loaded.load_findings if self.spec.load else ()))
 
     @result("Profile shift", "module")

@@ -66,10 +66,10 @@ def tool_used(gear: Gear) -> ToolUsed | None:
     tool = gear.tool
     if tool is None:
         return None
-    sizes = (tool.addendum, tool.tip_radius) if isinstance(tool, Rack | Shaper) else (None, None)
+    addendum, radius = (tool.addendum, tool.tip_radius) if isinstance(tool, Rack | Shaper) else (None, None)
     if isinstance(tool, Rack | ProfileRack):
-        return ToolUsed("rack", None, None, *sizes, None)
-    return ToolUsed("shaper", tool.teeth, tool.shift, *sizes, abs(gear.setups[0].rolling.centre))
+        return ToolUsed("rack", None, None, addendum, radius, None)
+    return ToolUsed("shaper", tool.teeth, tool.shift, addendum, radius, abs(gear.setups[0].rolling.centre))
 
 
 def finishing(gear: Gear) -> Finishing | None:

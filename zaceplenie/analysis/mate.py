@@ -14,7 +14,7 @@ from zaceplenie.analysis.gear import GearAnalysis
 from zaceplenie.analysis.outline_figures import OutlineFigures
 from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.analysis.remaking import Recut, recut
-from zaceplenie.findings import SpecError, fault, within
+from zaceplenie.findings import SpecError, fault, note, within
 from zaceplenie.gears import mate
 from zaceplenie.gears.gear import Gear
 from zaceplenie.meshing.motion import Pose
@@ -71,6 +71,8 @@ class MateAnalysis(Analysis[MateSpec]):
 
     def check(self) -> None:
         _ = self.recut
+        for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "limits", "cuts_per_pitch")):
+            self.record(note("no_effect", "a mate depends on the part's outline alone, and not on this", f"part.{name}"))
 
     @result("The part's pitch diameter", "mm")
     def pitch_diameter(self) -> float:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from attrs import field, frozen
 
-from primitives import Profile
+from primitives import Profile, tolerances
 from zaceplenie.analysis.base import figure
-from zaceplenie.findings import Finding, warning
+from zaceplenie.findings import Finding, note, warning
 from zaceplenie.meshing.inverse import Leftover, leftover
 
 
@@ -42,7 +42,7 @@ class Recut:
             f"diameters {worst.from_diameter:.5g} and {worst.to_diameter:.5g} mm; round the part there, or roll "
             "on a circle nearer to that place"
         )
-        return [warning("cannot_be_generated", message, "part")]
+        return [(warning if worst.thickness > tolerances.CHORD else note)("cannot_be_generated", message, "part")]
 
 
 def recut(wanted: Profile, made: Profile) -> Recut:

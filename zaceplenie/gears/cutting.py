@@ -50,7 +50,8 @@ def with_fitted_tools(design: GearDesign) -> tuple[GearDesign, list[Finding]]:
     findings += [each.under("tool") for each in notes]
     if design.tool is None:
         why = "a rack cannot cut a ring, so" if design.internal else "no tool is given, so"
-        findings.insert(0, note("default", f"{why} {_described(tool)} cuts it", "tool"))
+        told = isinstance(tool, Shaper) and evolve(tool, tip_radius=DEFAULT_SHAPER.tip_radius) != DEFAULT_SHAPER
+        findings.insert(0, note("default", f"{why} {'a shaper' if told else _described(tool)} cuts it", "tool"))
     finish = design.finish
     if finish is not None:
         with within("finish.tool"):

@@ -95,7 +95,9 @@ def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
     low = SPANS["tip"][0]
     span = low, 0.5 if symmetric else 1 - low
     marked = Profile(curve.named("tip", span) if curve.between(0, 1).curve is blank else curve for curve in edge)
-    return ToothedRing.from_half(marked, design.teeth) if symmetric else ToothedRing(marked, design.teeth)
+    if symmetric:
+        return ToothedRing.from_half(marked, design.teeth)
+    return ToothedRing(marked, design.teeth).from_gap_to_gap()
 
 
 def _gap_bearing(design: GearDesign) -> float:
