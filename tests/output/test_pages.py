@@ -9,10 +9,12 @@ import shapely
 
 import zaceplenie
 from primitives.nearest import nearest
+from zaceplenie.analysis.base import Entry
 from zaceplenie.analysis.kinds import analysis_of
-from zaceplenie.output.blocks import Body, Drawing
+from zaceplenie.output.blocks import Axis, Body, Chart, Drawing, Series
 from zaceplenie.output.export import find_figure, sheet_of
 from zaceplenie.output.pictures import render
+from zaceplenie.output.report.tables import result_tables
 
 SPECS = Path(__file__).parents[2] / "specs"
 
@@ -39,9 +41,10 @@ def test_the_wankels_chart_holds_the_three_chambers_of_its_assembly(example):
     result = example("wankel")
     housing, rotor = (item.polygon(0.001) for item in sheet_of(result.analysis, "assembly").backed().items)
     chambers = shapely.Polygon(housing.interiors[0]) - rotor.buffer(0.003)
-    volumes = sorted(chamber.area * result.spec.face_width / 1000 for chamber in chambers.geoms)[-3:]
+    # The waist touches the rotor, and so divides the smallest chamber.
+    *halves, first, second = sorted(chamber.area * result.spec.face_width / 1000 for chamber in chambers.geoms)
     (line,) = find_figure(result.analysis, "chamber").items
-    assert np.interp([0, 360, 720], line.x, line.y) == pytest.approx(volumes, abs=0.1)
+    assert np.interp([0, 360, 720], line.x, line.y) == pytest.approx([sum(halves), first, second], abs=0.1)
 
 
 def test_an_elliptical_gear_leads_by_the_closed_form():
@@ -69,3 +72,17 @@ def test_a_close_up_is_filled_as_the_part_is_and_costs_no_more_for_more_teeth(ge
         view = shapely.box(-16, teeth - 16, 16, teeth + 16)
         assert (((edge - shapely.union_all(holes)) ^ part.polygon()) & view).area < 0.1
     assert sizes[1] < 1.5 * sizes[0]
+
+
+def test_names_that_end_alike_each_get_a_line():
+    spans = tuple(
+        Entry(f"best.{gear}.span", f"{gear}.span", "mm", size) for gear, size in (("sun", 1.0), ("ring", 2.0))
+    )
+    (group,) = result_tables([Entry("best", "Best", "", {}, spans)])
+    assert [(line.title, line.values) for line in group.lines] == [("sun.span", ["1"]), ("ring.span", ["2"])]
+
+
+def test_rounding_does_not_fill_a_chart():
+    level = Series("", [0, 1, 2], [0.1, 0.1 + 1e-13, 0.1])
+    *_, low, high = render(Chart("level", "", Axis("x", ""), Axis("y", ""), [level]), "svg").limits
+    assert high - low > 0.001

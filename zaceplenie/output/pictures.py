@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 import warnings
 from typing import Any
 
@@ -13,6 +14,7 @@ from zaceplenie.output.blocks.style import SETTINGS
 _WIDTH, _WIDE = 5.2, 7.4
 _DOTS_PER_INCH = 200
 _LEGEND_LETTERS_PER_INCH = 13
+_TITLE_LETTERS_PER_INCH = 11
 _LEGEND_ROW = 0.2
 _NO_DATES: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None, "Format": None, "Type": None},
@@ -54,7 +56,7 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
         axes = sheet.add_subplot()
         figure.draw(axes)
         if titled:
-            sheet.suptitle(figure.title, fontsize=11)
+            sheet.suptitle(textwrap.fill(figure.title, int(width * _TITLE_LETTERS_PER_INCH), max_lines=3), fontsize=11)
         entries = {
             label: handle
             for each in sheet.axes

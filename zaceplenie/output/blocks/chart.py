@@ -15,6 +15,9 @@ from zaceplenie.output.blocks.style import FAINT, LINE_STYLES, RED, LineStyle, c
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_ROUNDING = 1e-8
+"""A line that varies by less than this share of its value is level, and its noise is not to fill the chart."""
+
 
 @frozen(eq=False)
 class Series:
@@ -72,4 +75,7 @@ class Chart(Figure):
                         rule(value, color=item.colour, linewidth=0.9, linestyle="--", label=item.label)
         axes.grid(True)
         axes.margins(x=0.02)
+        low, high = axes.get_ylim()
+        if high - low < _ROUNDING * abs(high):
+            axes.set_ylim(low - abs(high) / 20, high + abs(high) / 20)
         label_axes(axes, self.x, self.y)

@@ -38,8 +38,8 @@ class Marker:
     colour: str = INK
     symbol: str = "o"
 
-    def draw(self, axes: Axes) -> None:
-        """Mark the point; its name goes in the legend."""
+    def draw(self, axes: Axes, whole: bool = False) -> None:
+        """Mark the point; its name goes in the legend. A `whole` mark may stand out over the edge of the axes."""
         axes.plot(
             [self.point.real],
             [self.point.imag],
@@ -50,6 +50,7 @@ class Marker:
             color=self.colour,
             label=self.label,
             zorder=6,
+            clip_on=not whole,
         )
 
 
@@ -84,7 +85,7 @@ class Plot(Figure):
 
 def label_axes(axes: Axes, x: Axis, y: Axis) -> None:
     """Give the axes their titles, units, scales and limits."""
-    from matplotlib.ticker import MultipleLocator
+    from matplotlib.ticker import AutoLocator, MultipleLocator
 
     axes.set(xlabel=x.label, ylabel=y.label)
     for axis, direction in ((x, "x"), (y, "y")):
@@ -95,8 +96,13 @@ def label_axes(axes: Axes, x: Axis, y: Axis) -> None:
         if axis.limits:
             axes.set(**{f"{direction}lim": axis.limits})
         low, high = getattr(axes, f"get_{direction}lim")()
-        if axis.unit == "°" and not axis.log and (step := _degrees_a_tick(high - low)):
-            getattr(axes, f"{direction}axis").set_major_locator(MultipleLocator(step))
+        ruler = getattr(axes, f"{direction}axis")
+        if not isinstance(locator := ruler.get_major_locator(), AutoLocator):
+            continue
+        # Few and round ticks, or long numbers run into each other.
+        locator.set_params(nbins=8, steps=[1, 2, 5, 10])
+        if axis.unit == "°" and (step := _degrees_a_tick(high - low)):
+            ruler.set_major_locator(MultipleLocator(step))
 
 
 def _degrees_a_tick(span: float) -> int | None:

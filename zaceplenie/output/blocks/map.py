@@ -48,9 +48,9 @@ class Map(Figure):
             axes.set(xlim=self.x_values[[0, -1]], ylim=self.y_values[[0, -1]])
         if self.paint:
             self.paint(axes)
-        for marker in self.markers:
-            marker.draw(axes)
         label_axes(axes, self.x, self.y)
+        for marker in self.markers:
+            marker.draw(axes, whole=axes.viewLim.contains(marker.point.real, marker.point.imag))
 
     def _draw_shade(self, axes: Axes, shade: Layer) -> None:
         from matplotlib.ticker import MaxNLocator

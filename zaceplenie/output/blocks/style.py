@@ -35,6 +35,7 @@ SETTINGS: dict[Any, Any] = {
     "axes.spines.right": False,
     "axes.axisbelow": True,
     "axes.titlesize": 11,
+    "axes.titley": 1.0,  # Placing titles by itself takes matplotlib a quarter of its time.
     "axes.formatter.useoffset": False,
     "grid.color": "#e6eaee",
     "xtick.color": FAINT,

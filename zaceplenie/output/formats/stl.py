@@ -57,7 +57,8 @@ def _on_grid(face: Polygon, scale: float, grid: float, taken: set[complex]) -> P
     while (shared := np.isin(points, list(taken))).any():
         points[shared] += 1
     taken.update(points.tolist())
-    return shapely.remove_repeated_points(shapely.transform(face, lambda _: as_xy(points) * grid))
+    corners = as_xy(points * grid).astype(np.float64)
+    return shapely.remove_repeated_points(shapely.transform(face, lambda _: corners))
 
 
 def _solid(face: Polygon, top: float) -> Floats:

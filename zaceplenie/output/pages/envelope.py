@@ -49,7 +49,7 @@ def _passes(analysis: EnvelopeAnalysis, focus: Focus) -> Drawing:
                 travel = np.abs(np.diff(rows, axis=0)).sum(axis=0).max() / (_LEAST_STEP * focus[1])
                 strokes.append(Stroke(label, rows[:: int(count / np.clip(travel, _LEAST_PASSES, count))], "thin", ink))
     caption = f"The {moving} as the {made} sees it, at even steps of t. The outline is what it never reaches."
-    items = [Body(made, analysis.made), *strokes]
+    items: list[Body | Stroke] = [Body(made, analysis.made), *strokes]
     return Drawing("passes", f"The {moving}'s passes", items, focus, caption=caption, wide=analysis.feed is None)
 
 

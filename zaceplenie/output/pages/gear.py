@@ -12,7 +12,7 @@ from zaceplenie.analysis.gear import GearAnalysis
 from zaceplenie.analysis.gear_cutting import Finishing
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup
-from zaceplenie.output.blocks import COLOURS, INK, Axis, Body, Chart, Drawing, Marker, Section, Series, Stroke
+from zaceplenie.output.blocks import COLOURS, INK, RED, Axis, Body, Chart, Drawing, Marker, Section, Series, Stroke
 from zaceplenie.output.pages.limits import limits_table
 from zaceplenie.output.pages.root_stress import stress_sections
 
@@ -91,7 +91,12 @@ def _passes(gear: Gear, setup: Setup) -> Points:
 
 
 def _finishing(analysis: GearAnalysis, finish: Finishing) -> Section:
-    shapes = Body("finished", analysis.part), Stroke("before finishing", finish.rough)
+    design = analysis.gear.design
+    rough = finish.rough.sample(_FINENESS * design.module).point
+    # The stock is measured on a higher blank than the real one.
+    beyond = np.maximum(design.sign * (np.abs(rough) - design.blank_diameter / 2), 0)
+    rough = rough * (1 - design.sign * beyond / np.abs(rough))
+    shapes = Body("finished", analysis.part), Stroke("before finishing", np.append(rough, rough[0]), "dashed", RED)
     stock = Series("", finish.stock.diameter, finish.stock.thickness * 1000)
     axes = Axis("Diameter", "mm"), Axis("Stock on the right flank", "µm", limits=(0, None))
     return Section(

@@ -34,6 +34,6 @@ def _passes(analysis: MateAnalysis) -> Drawing:
     time = np.arange(-steps, steps + 1) * (2 * np.pi / teeth / _PASSES_A_PITCH)
     focus = rolling.pole, max(0.4 * analysis.pitch, 0.9 * analysis.tooth_depth)
     rows = positions(analysis.parts["part"].outline, Pose.steady(time).seen_from(rolling.pose(time)), focus)
-    items = [Body("mate", analysis.parts["tool"]), Stroke("part", rows, "thin", COLOURS[1])]
+    items = Body("mate", analysis.parts["tool"]), Stroke("part", rows, "thin", COLOURS[1])
     caption = "The part as the mate sees it. The mate is all that it never reaches."
     return Drawing("passes", "The part's passes", items, focus, caption=caption, wide=True)

@@ -16,7 +16,7 @@ def sections(analysis: NoncircularAnalysis) -> Iterator[Section]:
     yield Section("Motion", _motion(analysis))
     whole, close = [], []
     for name, track in zip(NAMES, analysis.tracks, strict=True):
-        items = [Body("", analysis.parts[name]), Stroke("pitch curve", Profile([track]), "dashed", RED)]
+        items = Body("", analysis.parts[name]), Stroke("pitch curve", Profile([track]), "dashed", RED)
         stations = track.survey.trace
         focus = complex(stations.point[stations.curvature.argmax()]), _MODULES_IN_VIEW * analysis.module
         whole.append(Drawing(name, f"The {name} gear", [*items, Marker("axis", 0j, symbol="+")]))
@@ -28,7 +28,7 @@ def sections(analysis: NoncircularAnalysis) -> Iterator[Section]:
 def _motion(analysis: NoncircularAnalysis) -> list[Chart]:
     angle, law = np.linspace(0, 360, 721), analysis.law
     mean, across = law.lobes[0] / law.lobes[1], Axis("Driver's angle", "°", (0, 360))
-    ratio = [Series("", angle, law.ratio_at(np.radians(angle))), Level("mean", y=mean, colour=FAINT)]
+    ratio = Series("", angle, law.ratio_at(np.radians(angle))), Level("mean", y=mean, colour=FAINT)
     lead = Series("", angle, np.degrees(law.driven_angle(np.radians(angle))) - mean * angle)
     caption = "How far it is ahead of a gear that turns steadily at the mean ratio."
     return [

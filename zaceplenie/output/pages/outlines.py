@@ -61,12 +61,12 @@ def curvature_chart(bending: Bending, along: str) -> Chart:
     """The curvature against the way `along` some stretch."""
     distance, curvature, _ = bending
     evenly = np.interp(np.linspace(0, distance[-1], 500), distance, curvature)
-    most = _SPIKE * max(float(np.percentile(np.abs(evenly), 90)), 1 / distance[-1])
+    most = _SPIKE * max(float(np.percentile(np.abs(evenly), 90)), _SPIKE / distance[-1])
     low, high = (sense * most if (sense * curvature > most).any() else None for sense in (-1, 1))
     caption = "Positive where convex; the radius is its reciprocal."
     caption += " The peaks that leave the chart are at very tight bends." if low or high else ""
     axes = Axis(f"Along {along}", "mm"), Axis("Curvature", "1/mm", (low, high))
-    line = Series("", distance, curvature.clip(-1.05 * most, 1.05 * most))
+    line = Series("", distance, (curvature / most).clip(-1.05, 1.05).round(9) * most)
     return Chart("curvature", "Curvature", *axes, [line], caption=caption)
 
 
@@ -78,7 +78,7 @@ def recut_section(recut: Recut, wanted: Part) -> Section:
         return Section(title, [Text(f"As a check, the tool has cut the part again. It leaves it true to {within}.")])
     worst = max(recut.unreached, key=lambda each: each.thickness)
     focus = complex(worst.x, worst.y), _LEFTOVERS_IN_VIEW * worst.thickness
-    items = [Body("wanted", wanted), Stroke("as cut", recut.made, colour=RED)]
+    items = Body("wanted", wanted), Stroke("as cut", recut.made, colour=RED)
     along = np.concatenate([[0], np.cumsum(np.abs(np.diff(left.point)))])
     thickness = Series("", along, np.where(np.abs(left.thickness) > left.tolerance, left.thickness, 0.0))
     axes = Axis("Along the part", "mm"), Axis("Material left", "mm")

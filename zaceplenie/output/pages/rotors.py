@@ -50,7 +50,7 @@ def _pin_passes(analysis: Rotors, name: str, pin: str) -> Drawing:
     lobe = Profile(part.outline.unit).sample(part.outline.size / 1000).point
     focus = close_up(np.concatenate([path, lobe]))
     rows = positions(ring.pin, ring.rolling.pose(np.linspace(-reach, reach, 2 * _PASSES_A_LOBE + 1)), focus)
-    items = [Body(name, part), Stroke(pin, rows, "thin", COLOURS[1]), Stroke("path of its centre", path, colour=RED)]
+    items = Body(name, part), Stroke(pin, rows, "thin", COLOURS[1]), Stroke("path of its centre", path, colour=RED)
     caption = f"One {pin}, with any clearance added, as the {name} sees it. The outline is what it never reaches."
     return Drawing("passes", f"The {pin}'s passes", items, focus, caption=caption)
 
@@ -60,7 +60,7 @@ def _mate_passes(analysis: ScrewMotorAnalysis | WankelAnalysis, name: str, lobed
     ring, outline = analysis.ring, analysis.parts[lobed].outline
     pose = ring.orbit(np.linspace(0, 2 * np.pi, 2 * _PASSES_A_LOBE, endpoint=False))
     rows = positions(outline, pose, (0j, outline.size / 2))
-    items = [Body(name, analysis.parts[name]), Stroke(lobed, rows, "thin", COLOURS[1])]
+    items = Body(name, analysis.parts[name]), Stroke(lobed, rows, "thin", COLOURS[1])
     caption = f"The {lobed} as the {name} sees it. The {name} is all that it never reaches."
     return Drawing(name, f"The {name}", items, caption=caption)
 
@@ -70,10 +70,8 @@ def _undercut(analysis: CycloidDriveAnalysis | GerotorAnalysis, pin: str, diamet
     # Closer together near the end, where the limit falls steeply.
     throws = ring.radius / ring.count * np.sin(np.linspace(0, np.pi / 2, _LIMIT_POINTS))
     largest = [pin_limits(evolve(ring, eccentricity=each), clearance, "")[0].largest_pin_diameter for each in throws]
-    items = [
-        Series(f"largest {pin}", throws, largest),
-        Marker("this design", complex(ring.eccentricity, diameter), RED),
-    ]
+    design = Marker("this design", complex(ring.eccentricity, diameter), RED)
+    items = Series(f"largest {pin}", throws, largest), design
     axes = Axis("Eccentricity", "mm", (0, None)), Axis(f"Diameter of a {pin}", "mm", (0, None))
     caption = f"Above the line the outline is undercut or, where the line is level, neighbouring {pin}s overlap."
     return Chart("undercut", "How far from undercut", *axes, items, caption=caption)

@@ -1,5 +1,6 @@
 """What the page's script needs in order to show a map's figures under the pointer."""
 
+from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
 
@@ -25,7 +26,7 @@ def _rounded(values: Any) -> list[float | None]:
     return [float(f"{value:.4g}") if abs(value) < np.inf else None for value in numbers]
 
 
-def _runs(values: list[float | None]) -> list[object]:
+def _runs(values: Iterable[float | None]) -> list[object]:
     """The values, with each that repeats as a pair of itself and its count. Much of a map is blank or alike.
 
     >>> _runs([1.5, None, None, None, 2.5])

@@ -107,7 +107,7 @@ def _stage(scene: Scene, parts: list[Part]) -> Stage:
     ]
     lines = [(name, _polyline(line, places), colour(len(names) + n)) for n, (name, line) in enumerate(scene.lines)]
     close = scene.focus and _box(scene.focus[0] + scene.focus[1] * np.array([-1 - 1j, 1 + 1j]))
-    script = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
+    script: dict[str, Any] = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
     script |= {"rest": scene.rest % frames, "dials": _dials(scene, tracks)}
     return Stage(scene.title, players, lines, frames, scene.rest, script)
 

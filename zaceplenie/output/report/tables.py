@@ -126,7 +126,8 @@ def _height(group: Group) -> int:
 
 
 def _key(entry: Entry) -> str:
-    return entry.path.rpartition(".")[2]
+    """What like parts have in common. The title tells apart names that hold dots, such as a study's."""
+    return f"{entry.path.rpartition('.')[2]} {entry.title}"
 
 
 def _joined(outer: str, inner: str) -> str:
