@@ -1,4 +1,5 @@
 # The strongest root for a 20/60 pair: a rack whose tip is three arcs, shaped freely as far as interference allows.
+# Its best design is kept as strongest-root-best.yaml.
 version: 1
 kind: study
 name: Strongest root

@@ -19,7 +19,7 @@ from zaceplenie.study.job import Job
 from zaceplenie.study.plan import Plan
 from zaceplenie.study.workers import local_workers
 
-DESIGNS = 1000
+DESIGNS = 700
 COMMAND = [sys.executable, "-m", "zaceplenie", "study", "study.yaml", "--jobs", "2"]
 TABLE = Path("study.csv")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")

@@ -90,6 +90,14 @@ def test_a_table_of_designs(content):
     assert [(row["name"], row["geometry.tip_diameter"]) for row in found] == [("007", 46), ("b", 64.4)]
 
 
+def test_a_spreadsheets_oddities_are_not_misread():
+    Path("designs.csv").write_text("shift,teeth\n#N/A,20\n#DIV/0!,20\n0.1,20\n")
+    assert [row["status"] == "ok" for row in rows(study(GEAR, table="designs.csv"))] == [False, False, True]
+    Path("designs.csv").write_text("shift,teeth\n(0.1),20\n")
+    with pytest.raises(zaceplenie.SpecError, match=r"line 2: .* Write -0\.1 or 0\.1"):
+        rows(study(GEAR, table="designs.csv"))
+
+
 def test_text_stays_text_and_survives_a_second_run():
     names = ["=1+1", "+A1", "-x", "@SUM(A1)", "\t=1", 'a,"b"\nc', "007", "1e5", "Müller"]
     spec = study(ARC, {"name": names, RADIUS: [-2]}, collect=["-length"])

@@ -1,4 +1,4 @@
-"""The files of a study: its table, which grows row by row and can be taken up again, its figures and its best design."""
+"""The files of a study: its table, which grows row by row and can be resumed, its figures and its best design."""
 
 from __future__ import annotations
 
@@ -62,8 +62,10 @@ class StudyFiles:
         if record is None:
             raise fault("study_changed", f"{name} exists, and has no record of being this study's table. {AFRESH}")
         with self.path.open("rb") as lines:
-            if not any(islice(lines, 1, None)):
-                return self.begin()  # Only headings: there is nothing to mix, and nothing to lose.
+            has_rows = any(islice(lines, 1, None))
+        if not has_rows:
+            self.begin()
+            return
         if record.fingerprint != self._plan.fingerprint:
             message = f"The study or its spec has changed since {name} was begun, and the results must not mix."
             raise fault("study_changed", f"{message} {AFRESH}")

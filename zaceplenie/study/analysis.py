@@ -54,8 +54,8 @@ class StudyAnalysis(Analysis[StudySpec]):
         if self.plan.size > _MOST_SHOWN:
             raise fault("limit", f"A study of more than {_MOST_SHOWN:,} designs is too large to show; read its CSV.")
         rows = self._read(self.table_path) if self.table_path else self._saved() or self._run()
-        if self.plan.is_search and rows[0].status != OK:
-            self.record(no_admissible_design(self.plan, rows[0]))
+        if all(row.status != OK for row in rows):
+            self.record(_no_admissible_design(self.plan, rows[0]))
         return rows
 
     @result("Designs")
@@ -125,8 +125,8 @@ class StudyAnalysis(Analysis[StudySpec]):
         return rows
 
 
-def no_admissible_design(plan: Plan, nearest: Row) -> Finding:
-    """What to say of a search whose best design is not `ok`."""
-    values = ", ".join(f"{path} = {value}" for path, value in zip(plan.job.paths, nearest.design, strict=True))
-    message = f"No design that was tried is admissible. The nearest miss has {values}: {nearest.reason}"
+def _no_admissible_design(plan: Plan, first: Row) -> Finding:
+    values = ", ".join(f"{path} = {value}" for path, value in zip(plan.job.paths, first.design, strict=True))
+    which = "nearest miss" if plan.is_search else "first"
+    message = f"No design that was tried is admissible. The {which} has {values}: {first.reason}"
     return warning("no_admissible_design", message, plan.study.goal or "")

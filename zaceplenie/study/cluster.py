@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import pickle
 import time
 from collections.abc import Callable, Iterator
@@ -22,11 +23,11 @@ def cluster_workers(job: Job, address: str, tell: Callable[[str], None]) -> Iter
     """A runner on the workers of the scheduler at `address`. They may come and go; Dask does lost work again."""
     try:
         from distributed import KilledWorker
-        from distributed.comm import CommClosedError
+        from distributed.comm.core import CommClosedError
     except ImportError:
         raise WorkerError("a cluster needs Dask; install it with `pip install 'zaceplenie[cluster]'`") from None
 
-    with _connected(address) as client:
+    with _without_tracebacks(), _connected(address) as client:
         if not client.nthreads():
             tell(f"Waiting for a worker to join {address}.")
         try:
@@ -39,6 +40,21 @@ def cluster_workers(job: Job, address: str, tell: Callable[[str], None]) -> Iter
             raise WorkerError(f"the scheduler at {address} was lost; run again to go on") from error
         except ModuleNotFoundError as error:
             raise WorkerError(f"a worker lacks `{error.name}`; install Zaceplenie {VERSION} there") from error
+
+
+@contextmanager
+def _without_tracebacks() -> Iterator[None]:
+    """Dask logs each failed attempt to reach a lost scheduler, which one message of ours reports."""
+
+    def is_plain(record: logging.LogRecord) -> bool:
+        return not record.exc_info
+
+    log = logging.getLogger("distributed.client")
+    log.addFilter(is_plain)
+    try:
+        yield
+    finally:
+        log.removeFilter(is_plain)
 
 
 def _connected(address: str) -> Any:

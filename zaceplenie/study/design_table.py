@@ -14,7 +14,9 @@ from zaceplenie.study.variables import Choices
 _SEPARATORS = ";", "\t", ","
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
-_NOT_A_ROW = re.compile(r'[\s;,"]*$|\s*#|sep=.$')
+_BRACKETED = re.compile(r"\(([0-9.,]+)\)")
+# A spreadsheet's `#N/A` or `#DIV/0!` begins no comment.
+_NOT_A_ROW = re.compile(r'[\s;,"]*$|\s*#(?!N/A|[A-Z/0]+[!?])|sep=.$')
 
 
 def read_designs(file: DataFile) -> Choices:
@@ -38,7 +40,11 @@ def read_designs(file: DataFile) -> Choices:
                 paths = _paths(file, reader.line_num, cells)
             elif len(cells) < len(paths) or any(cell.strip() for cell in cells[len(paths) :]):
                 cause = f"there are {len(cells)} cells under {len(paths)} headings"
-                raise bad_line(file, reader.line_num, cause, "With decimal commas, part the columns by semicolons.")
+                mend = "Put the paths on the first line. With decimal commas, part the columns by semicolons."
+                raise bad_line(file, reader.line_num, cause, mend)
+            elif found := next(filter(None, (_BRACKETED.fullmatch(cell.strip()) for cell in cells)), None):
+                cause = f"{quoted(found[0])} may be a negative number, as accountants write it"
+                raise bad_line(file, reader.line_num, cause, f"Write -{found[1]} or {found[1]}.")
             else:
                 rows.append(tuple(_value(cell.strip(), separator) for cell in cells[: len(paths)]))
     except csv.Error as error:

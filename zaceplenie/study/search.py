@@ -10,6 +10,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import product
+from typing import Any
 
 import numpy as np
 
@@ -72,7 +73,7 @@ class Search:
 
     def _evolved(self, known: Floats) -> Floats:
         """The best of a population bred from `known` places and a sample of the ranges."""
-        from scipy.optimize import differential_evolution
+        from scipy.optimize import Bounds, differential_evolution
         from scipy.stats import qmc
 
         left = self._plan.size - len(self._tried) - len(known)
@@ -81,9 +82,13 @@ class Search:
         low, high = self._low - 0.499 * self._whole, self._high + 0.499 * self._whole
         shares = qmc.LatinHypercube(low.size, rng=self._random).random(max(members, int(_SAMPLING * left)))
         sample = np.vstack([known, low + (high - low) * shares])
+
+        def generation_costs(columns: Floats, /) -> Any:
+            return self._costs(columns.T)
+
         found = differential_evolution(
-            lambda columns: self._costs(np.transpose(columns)),
-            list(zip(low, high, strict=True)),
+            generation_costs,
+            Bounds(low, high),
             maxiter=max(1, int(_EVOLVING * left / members)),
             init=sample[np.argsort(self._costs(sample), kind="stable")[:members]],
             recombination=0.9,
@@ -119,7 +124,7 @@ class Search:
         A simplex collapses where it meets a limit. So each is stopped early, and the next one is laid along the way
         that the last one went, which is the way along the limit.
         """
-        from scipy.optimize import minimize
+        from scipy.optimize import Bounds, minimize
 
         free = ~self._whole
         low, width = self._low[free], (self._high - self._low)[free]
@@ -128,6 +133,9 @@ class Search:
             moved = start.copy()
             moved[free] = low + width * shares
             return moved
+
+        def cost(shares: Floats, /) -> float:
+            return self._cost(place(shares))
 
         shares, size, way = (start[free] - low) / width, _FIRST_SIMPLEX, np.zeros(low.size)
         if free.any() and self._cost(start) >= _INADMISSIBLE:
@@ -138,13 +146,8 @@ class Search:
         while free.any() and size > least_size:
             simplex = self._simplex(shares, size, way)
             self._costs(map(place, simplex))  # At once, so that the workers share them.
-            found = minimize(
-                lambda each: self._cost(place(each)),
-                shares,
-                method="Nelder-Mead",
-                bounds=[(0, 1)] * low.size,
-                options={"initial_simplex": simplex, "xatol": 0.05 * size, "fatol": math.inf},
-            )
+            options: Any = {"initial_simplex": simplex, "xatol": 0.05 * size, "fatol": math.inf}
+            found = minimize(cost, shares, method="Nelder-Mead", bounds=Bounds(0, 1), options=options)
             shares, way = found.x, found.x - shares
             size = max(_SHRINKING * size, min(float(np.linalg.norm(way)), 2 * _FIRST_SIMPLEX))
         return place(shares)

@@ -97,9 +97,9 @@ def _variable(study: StudySpec, path: str, values: Range | tuple[Any, ...]) -> t
 
 def _as_written(study: StudySpec, path: str, values: tuple[Any, ...]) -> tuple[Any, ...]:
     """The list was read without knowing its key, so that a name such as `007` has become a number."""
-    entries = study.source and study.source.node.child("vary")
-    written = entries and entries.child(path)
-    items = [written and written.child(place) for place in range(len(values))]
+    entries = study.source.node.child("vary") if study.source else None
+    written = entries.child(path) if entries else None
+    items = [written.child(place) if written else None for place in range(len(values))]
     return tuple(
         item.value if item and isinstance(item.value, str) else value for item, value in zip(items, values, strict=True)
     )

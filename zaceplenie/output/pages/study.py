@@ -21,7 +21,7 @@ _MOST_FIGURES = 12
 def sections(analysis: StudyAnalysis) -> Iterator[Section]:
     """The pictures, each design's own figure if the study names one, and the rows."""
     plan, rows = analysis.plan, analysis.table
-    if pictures := list(figures(plan, rows)):
+    if pictures := list(islice(figures(plan, rows), _MOST_FIGURES)):
         yield Section("The designs that were tried" if plan.is_search else "The sweep", pictures)
     if plan.study.figure:
         more = f"These are the first {_MOST_FIGURES}; `zaceplenie study` saves them all."
