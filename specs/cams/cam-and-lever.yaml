@@ -11,8 +11,8 @@ tool:
 motion:
   t: [0, 360]
   tool:
-    x: -70 + (arm + growth*swing*sin(t/2)^2) * cos(swing*sin(t/2)^2)
-    y: 45 + (arm + growth*swing*sin(t/2)^2) * sin(swing*sin(t/2)^2)
-    angle: swing*sin(t/2)^2
+    x: -70 + (arm + growth*swing*sin(t/2)^6) * cos(swing*sin(t/2)^6)
+    y: 45 + (arm + growth*swing*sin(t/2)^6) * sin(swing*sin(t/2)^6)
+    angle: swing*sin(t/2)^6
   part: {angle: t}
 blank: {diameter: 130}

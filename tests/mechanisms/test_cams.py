@@ -291,3 +291,13 @@ def test_a_square_cam_jolts_a_flat_follower_at_each_side():
     assert finding.code == "velocity_jump" and "at 0°, 90°, 180°, 270°," in finding.message
     assert result.get("lift.acceleration") == pytest.approx(20 * math.sqrt(2))
     assert result.get("geometry.concave_radius") is None
+
+
+def test_the_roller_on_a_growing_lever_touches_its_cam_everywhere():
+    def gap(points, angles):
+        swing = 20 * np.sin(angles / 2) ** 6
+        centre = -70 + 45j + (70 + 0.3 * swing) * np.exp(1j * np.radians(swing))
+        return np.abs(points * np.exp(1j * angles) - centre) - 10
+
+    points = zaceplenie.analyze(zaceplenie.load(SPECS / "cam-and-lever.yaml")).outline(0.01) @ [1, 1j]
+    assert np.abs(closest_approach(points, gap, np.linspace(-0.1, 6.4, 300))).max() < 1e-9

@@ -43,7 +43,7 @@ def table_law(
     else:
         climb, values = 0.0, _smoothed(times, values, tolerance, periodic)
         first, last = ("not-a-knot" if slope is None else (1, slope) for slope in slopes)
-        spline = CubicSpline(times, values, bc_type=(first, last))  # type: ignore[call-overload]
+        spline = CubicSpline(times, values, bc_type=(first, last))  # type: ignore[arg-type]
     start, end = float(times[0]), float(times[-1])
 
     def at(time: Floats) -> State:

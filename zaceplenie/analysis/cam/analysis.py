@@ -18,11 +18,11 @@ from zaceplenie.analysis.cam.building import build_cam, fitted_follower
 from zaceplenie.analysis.cam.figures import cam_angle
 from zaceplenie.analysis.cam.limits import cam_findings, check_reach
 from zaceplenie.analysis.parts import Actor, Part, Scene
-from zaceplenie.findings import warning
+from zaceplenie.findings import note, warning
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
 from zaceplenie.mechanisms.cams.sizing import Sizing
-from zaceplenie.spec.kinds.cam import CamSpec
+from zaceplenie.spec.kinds.cam import CamLimits, CamSpec
 from zaceplenie.spec.kinds.followers import FlatFollower
 
 _FRAMES = 181
@@ -67,6 +67,10 @@ class CamAnalysis(Analysis[CamSpec]):
 
     def check(self) -> None:
         _ = self.parts
+        flat_slide = isinstance(self.spec.follower, FlatFollower) and not self.swings
+        if flat_slide and self.spec.limits.pressure_angle != CamLimits().pressure_angle:
+            message = "a flat face that slides has no pressure angle, so this limit is always met"
+            self.record(note("no_effect", message, "limits.pressure_angle"))
         self.record(*cam_findings(self.cam, self.spec.limits))
 
     @result("Lift")
@@ -83,8 +87,9 @@ class CamAnalysis(Analysis[CamSpec]):
 
     @result("Sizes")
     def geometry(self) -> figures.CamGeometry:
-        cam = self.cam
-        return figures.CamGeometry(*radial_range(cam.outline), *figures.curvature_radii(cam), self.undercut is not None)
+        base, outer = radial_range(self.cam.outline)
+        convex, at, concave = figures.curvature_radii(self.cam)
+        return figures.CamGeometry(base, outer, convex, at, concave, self.undercut is not None)
 
     @result("Undercut")
     def undercut(self) -> figures.Undercut | None:

@@ -7,6 +7,7 @@ import math
 import numpy as np
 from attrs import frozen
 
+from primitives import tolerances
 from zaceplenie.analysis.base import figure
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
@@ -40,7 +41,7 @@ class PressureAngle:
     """The greatest pressure angles."""
 
     greatest: float = figure("Greatest", "deg")
-    at: float = figure("At the cam angle", "deg")
+    at: float | None = figure("At the cam angle", "deg")
     rise: float | None = figure("Greatest on a rise", "deg")
     fall: float | None = figure("Greatest on a return", "deg")
 
@@ -145,7 +146,8 @@ def pressure_angles(cam: Cam) -> PressureAngle:
         return math.degrees(value) if value >= 0 else None
 
     greatest = cam.peak(lambda at: np.abs(cam.pressure_angle(at)))
-    return PressureAngle(math.degrees(greatest.value), cam_angle(greatest.angle), while_moving(1), while_moving(-1))
+    where = cam_angle(greatest.angle) if greatest.value > tolerances.SMOOTH else None
+    return PressureAngle(math.degrees(greatest.value), where, while_moving(1), while_moving(-1))
 
 
 def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:

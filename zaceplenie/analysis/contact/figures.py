@@ -15,7 +15,8 @@ from zaceplenie.meshing.contact.points import Touch
 from zaceplenie.meshing.contact.transmission import Transmission
 from zaceplenie.spec.kinds.bearing import Burden
 
-_EITHER = "deg or mm"
+# Units that depend on how the parts are guided; `units` settles them.
+DRIVER, _DRIVEN, _RATIO, _SLIDING = "driver's deg or mm", "deg or mm", "driven per driver", "mm/rad or mm/mm"
 _CUSP = 1e-3
 """A radius below this share of the size of the features is on its way to 0, in a cusp."""
 
@@ -24,20 +25,20 @@ _CUSP = 1e-3
 class Ratios:
     """How the driven part moves."""
 
-    start: float = figure("Driven part's first position", _EITHER)
-    travel: float = figure("Driven part's travel", _EITHER)
-    ratio: float = figure("Mean ratio, driven over driver")
-    least_ratio: float = figure("Least ratio")
-    greatest_ratio: float = figure("Greatest ratio")
-    error: float = figure("Transmission error, peak to peak", _EITHER)
+    start: float = figure("Driven part's first position", _DRIVEN)
+    travel: float = figure("Driven part's travel", _DRIVEN)
+    ratio: float = figure("Mean ratio, driven over driver", _RATIO)
+    least_ratio: float = figure("Least ratio", _RATIO)
+    greatest_ratio: float = figure("Greatest ratio", _RATIO)
+    error: float = figure("Transmission error, peak to peak", _DRIVEN)
 
 
 @frozen
 class Backlash:
     """The driven part's free travel with the driver held."""
 
-    least: float = figure("Least", _EITHER)
-    greatest: float = figure("Greatest", _EITHER)
+    least: float = figure("Least", _DRIVEN)
+    greatest: float = figure("Greatest", _DRIVEN)
     normal: float = figure("Least, along the normal", "mm")
 
 
@@ -49,7 +50,7 @@ class Conditions:
     hand_overs: int = figure("Hand-overs")
     corner_share: float = figure("Share of the range on a corner", "%")
     pressure_angle: float = figure("Greatest pressure angle", "deg")
-    sliding: float = figure("Greatest sliding, for a radian or a mm of the driver", "mm")
+    sliding: float = figure("Greatest sliding", _SLIDING)
     curvature_radius: float | None = figure("Least relative radius of curvature, off the corners", "mm")
 
 
@@ -59,17 +60,17 @@ class Pressure:
 
     normal_force: float = figure("Greatest normal force", "N")
     hertz_pressure: float | None = figure("Greatest Hertz pressure, off the corners", "MPa")
-    at: float | None = figure("At the driver's position", _EITHER)
+    at: float | None = figure("At the driver's position", DRIVER)
 
 
 @frozen(eq=False)
 class Function:
     """The transmission function as columns."""
 
-    driver: np.ndarray = figure("Driver's position", _EITHER)
-    driven: np.ndarray = figure("Driven part's position", _EITHER)
-    ratio: np.ndarray = figure("Ratio")
-    error: np.ndarray = figure("Transmission error", _EITHER)
+    driver: np.ndarray = figure("Driver's position", DRIVER)
+    driven: np.ndarray = figure("Driven part's position", _DRIVEN)
+    ratio: np.ndarray = figure("Ratio", _RATIO)
+    error: np.ndarray = figure("Transmission error", _DRIVEN)
     x: np.ndarray = figure("x of the contact", "mm")
     y: np.ndarray = figure("y of the contact", "mm")
 
@@ -77,6 +78,13 @@ class Function:
 def unit_of(link: Link) -> tuple[float, str]:
     """What turns a link's position into the user's unit, and that unit."""
     return (math.degrees(1), "°") if link.guide.spin else (1.0, "mm")
+
+
+def units(motion: Transmission) -> dict[str, str]:
+    """What each of the open units is for these two links."""
+    driver, driven = ("deg" if link.guide.spin else "mm" for link in (motion.driver, motion.driven))
+    ratio = "" if driver == driven else f"{driven}/{driver}"
+    return {DRIVER: driver, _DRIVEN: driven, _RATIO: ratio, _SLIDING: "mm/rad" if driver == "deg" else "mm/mm"}
 
 
 def working(motion: Transmission) -> Touch:

@@ -11,7 +11,7 @@ from typing import TypeVar
 import numpy as np
 
 from primitives.plane import Floats, Indices, Points
-from zaceplenie.analysis.base import Analysis, result
+from zaceplenie.analysis.base import Analysis, Entry, result
 from zaceplenie.analysis.contact import figures
 from zaceplenie.analysis.parts import Actor, Scene
 from zaceplenie.findings import Finding, warning
@@ -70,7 +70,7 @@ class Running(Analysis[LoadedSpec]):
 
     @result("Transmission")
     def transmission(self) -> figures.Ratios | None:
-        return self.function and figures.ratios(self.function)
+        return figures.ratios(self.function) if self.function else None
 
     @result("Backlash")
     def backlash(self) -> figures.Backlash | None:
@@ -96,6 +96,14 @@ class Running(Analysis[LoadedSpec]):
     @result("Transmission function", on_request=True)
     def function(self) -> figures.Function | None:
         return figures.function(self.motion, self.nominal_ratio) if self.moves else None
+
+    def entries(self) -> tuple[Entry, ...]:
+        whole, units = super().entries(), figures.units(self.motion)
+
+        def settled(entry: Entry) -> Entry:
+            return entry._replace(unit=units.get(entry.unit, entry.unit), entries=tuple(map(settled, entry.entries)))
+
+        return tuple(map(settled, whole))
 
     def where(self, position: float) -> str:
         """A position of the driver, in words."""

@@ -11,10 +11,9 @@ from functools import cached_property
 from attrs import evolve
 
 from primitives.measures import area
-from primitives.plane import dot
 from zaceplenie.analysis.base import result
 from zaceplenie.analysis.body import body_part
-from zaceplenie.analysis.contact.figures import unit_of
+from zaceplenie.analysis.contact.figures import DRIVER, unit_of
 from zaceplenie.analysis.contact.running import Running
 from zaceplenie.analysis.parts import Part
 from zaceplenie.findings import Finding, SpecError, fault, warning, within
@@ -72,7 +71,7 @@ class ContactAnalysis(Running[ContactSpec]):
     def check(self) -> None:
         self.record(*self._stops(), *self.corner_findings())
 
-    @result("The driver jams at", "deg or mm")
+    @result("The driver jams at", DRIVER)
     def jam(self) -> float | None:
         jam = self.motion.jam
         return None if jam is None else jam * unit_of(self.motion.driver)[0]
@@ -100,7 +99,7 @@ class ContactAnalysis(Running[ContactSpec]):
         driver, driven, body = self.motion.driver, self.motion.driven, self.spec.driven
         away = complex(*body.at) - complex(*self.spec.driver.at)
         if slide := next((link.guide for link in (driven, driver) if isinstance(link.guide, Slide)), None):
-            away = 1j * slide.direction * dot(1j * slide.direction, away)
+            away = 1j * slide.direction * (away / slide.direction).imag
         if any(link.profile.closed and area(link.profile) < 0 for link in (driver, driven)):
             away = -away
         scale = min(driver.scale, driven.scale)

@@ -102,6 +102,8 @@ class DesignedCam(Cam):
 
     def reached(self, angles: Floats) -> Floats:
         asked, follower = self._height(angles).value, self.follower
+        if self._convex:
+            return asked
         found = touch(*self._links, self.turning * angles, follower.sense, follower.sense * asked)
         return follower.sense * found.position
 
@@ -117,8 +119,17 @@ class DesignedCam(Cam):
         if self.losses.max() > allowed / 10:
             return peak_of(self._loss, self.angles, self.losses)
         # Just past the limit the loss is too small to measure, but the envelope already doubles back.
-        sharpest = self.peak(lambda diagram: -diagram.convex_radius)
+        sharpest = self._sharpest
         return Peak(max(float(self.losses.max()), 0.0), sharpest.angle) if sharpest.value > 0 else None
+
+    @cached_property
+    def _sharpest(self) -> Peak:
+        return self.peak(lambda diagram: -diagram.convex_radius)
+
+    @cached_property
+    def _convex(self) -> bool:
+        """Whether both bodies are convex: then they meet in the one point only, and no lift can be lost."""
+        return self.follower.convex and not self.jumps and bool(self.diagram.convex.all()) and self._sharpest.value < 0
 
     @cached_property
     def _links(self) -> tuple[Link, Link]:

@@ -64,6 +64,13 @@ class Follower:
         return self.tip.placed(Placement.shift(self.origin))
 
     @cached_property
+    def convex(self) -> bool:
+        """Whether the tip lies wholly behind each of its tangents."""
+        curves = self.tip.with_kinks().segments
+        one_way = all((curve.survey.trace.curvature >= 0).all() for curve in curves)
+        return one_way and (self.tip.closed or sum(curve.sweep for curve in curves) <= math.pi)
+
+    @cached_property
     def guide(self) -> Guide:
         """The guide, whose position is `sense` times the height."""
         if self.pivot is None:

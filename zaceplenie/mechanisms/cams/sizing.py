@@ -82,6 +82,6 @@ class Sizing:
         )
         if first is None:
             return None
-        height = brentq(worst, *heights[first - 1 : first + 1], xtol=_PRECISION) if first else heights[0]
+        height = brentq(worst, heights[first - 1], heights[first], xtol=_PRECISION) if first else heights[0]
         radius = float(self.cam.follower.radius_at(np.array([height]))[0])
         return radius if radius > 2 * _SLIDE_TRIALS[0] * self._size else 0.0

@@ -38,7 +38,8 @@ class Pivot:
 
     def wrapped(self, travel: Floats) -> Floats:
         """The shortest travel that comes to the same."""
-        return travel - math.tau * np.rint(travel / math.tau)
+        turns: Floats = np.rint(travel / math.tau)
+        return travel - math.tau * turns
 
 
 @frozen

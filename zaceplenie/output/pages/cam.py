@@ -87,7 +87,8 @@ def _contact(analysis: CamAnalysis) -> Iterator[Chart]:
     cam, limit = analysis.cam, analysis.spec.limits.pressure_angle
     angles = _series(analysis, np.degrees(cam.pressure_angle(cam.diagram)))
     limits = Level("limit", y=limit), Level("", y=-limit)
-    yield _chart(analysis, "pressure_angle", Axis("Pressure angle", "°"), [angles, *limits])
+    if analysis.pressure_angle.at is not None:
+        yield _chart(analysis, "pressure_angle", Axis("Pressure angle", "°"), [angles, *limits])
     if analysis.flat_face:
         along = _series(analysis, cam.along_tip(cam.diagram))
         caption = f"Measured from the {'pivot' if analysis.swings else 'stem'}."

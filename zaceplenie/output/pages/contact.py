@@ -36,7 +36,7 @@ def _path(analysis: Running[Any]) -> Drawing:
     scene, first = analysis.scenes[0], analysis.motion.leading.take(slice(1))
     poses = analysis.motion.driver.guide.pose(first.driver_position), analysis.motion.driven.guide.pose(first.position)
     bodies = [Body(actor.name, actor.part, pose.placement()) for actor, pose in zip(scene.actors, poses, strict=True)]
-    items = [*bodies, Stroke("path of contact", analysis.path)]
+    items: list[Body | Stroke] = [*bodies, Stroke("path of contact", analysis.path)]
     return Drawing("path", "Path of contact", items, scene.focus, caption="The parts are at their first position.")
 
 
