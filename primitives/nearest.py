@@ -56,7 +56,9 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
     height = cross(trace.tangent, away)
     # In a corner two curves are equally near, and the one that faces the point knows the side.
     best = _least_of_each(owner, np.abs(away) - _facing(np.abs(height), away, profile.size))
-    foot = Foot(segment[best], parameter[best], trace.take(best), np.copysign(np.abs(away), height)[best])
+    least = np.full(targets.size, np.inf)
+    np.minimum.at(least, owner, np.abs(away))
+    foot = Foot(segment[best], parameter[best], trace.take(best), np.copysign(least, height[best]))
     return _sided_at_cusps(profile, foot)
 
 
@@ -96,7 +98,7 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     trace = curve.trace(found)
     away = targets - trace.point
     facing = _facing(-np.sign(trace.turning) * cross(trace.tangent, away), away, survey.size)
-    return found[_least_of_each(owner, np.abs(away) - facing)]
+    return found[_least_of_each(owner, np.abs(away) - facing * (trace.speed == 0))]
 
 
 def _facing(height: Floats, away: Points, size: float) -> Floats:
@@ -108,7 +110,7 @@ def _feet(curve: Curve, points: Points) -> Floats:
     """As `project`, with a closer look at an end whose centre of curvature lies between it and the point."""
     found, stations = project(curve, points), curve.survey
     for end, beside in (0, 1), (-1, -2):
-        if (chosen := np.flatnonzero(found == stations.parameter[end])).size:
+        if (chosen := np.flatnonzero(np.abs(found - stations.parameter[end]) < tolerances.GAP)).size:
             point, tangent, speed, turning = stations.trace.take(np.array([end, beside]))
             slope = speed + turning * cross(tangent, point - points[chosen, None])
             # The distance may dip between the two stations, though it rises at both.

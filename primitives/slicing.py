@@ -26,9 +26,10 @@ def forward_slices(curve: Curve) -> list[Curve]:
     crawl, speeds = tolerances.JOIN * survey.size, survey.trace.speed.tolist()
     if min(speeds) > max(crawl, 0.2 * max(speeds)):
         return [curve]
-    ranges = positive_ranges(lambda at: curve.trace(at).speed, survey.parameter, survey.trace.speed)
-    if not ranges or max(speeds) <= crawl:
+    if max(speeds) <= crawl or survey.reach.sum() <= crawl:
         return []
+    # Where the curve stands still, rounding would change the sign of its speed at every station.
+    ranges = positive_ranges(lambda at: curve.trace(at).speed - crawl, survey.parameter, survey.trace.speed - crawl)
     slices = [curve if (low, high) == (0, 1) else curve.between(low, high) for low, high in ranges]
     return [each for each in slices if each.survey.reach.sum() > crawl]
 

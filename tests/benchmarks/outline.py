@@ -20,7 +20,9 @@ def run():
             lambda teeth=teeth: py_gearworks.SpurGear(number_of_teeth=teeth, module=2).gearcore.curve_gen_at_z(0)
         )
         tooth = points[: len(points) // teeth] @ [1, 1j]
-        miss = 2 * np.abs(gear_touch_errors(zaceplenie.analyze(spec).analysis.gear, tooth[np.abs(tooth) < teeth + 1.999]))
+        miss = 2 * np.abs(
+            gear_touch_errors(zaceplenie.analyze(spec).analysis.gear, tooth[np.abs(tooth) < teeth + 1.999])
+        )
         detail = (
             f"{1000 * ours:.1f} ms for {len(points)} points, within {miss.max():.0e} mm of the tool's mark, "
             f"against {1000 * theirs:.0f} ms"

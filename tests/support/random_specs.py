@@ -21,7 +21,8 @@ import yaml
 
 import zaceplenie
 from tests.support.standard_tools import gear_touch_errors
-from zaceplenie.gears.tools import Rack, Shaper
+from tests.support.touch import touch_errors
+from zaceplenie.gears.tools import Rack
 
 SPECS = Path(__file__).parents[2] / "specs"
 EXTREMES = [0, -1, 1e-9, 1e-3, 0.5, 1, 2, 3, 89.9, 90, 180, 360, 1000, 1e6, 1e12]
@@ -81,13 +82,15 @@ def outcome(folder, spec):
 
 
 def _check_touch(gear):
-    tool, design = gear.tool, gear.design
-    plain_rack = isinstance(tool, Rack) and not tool.protuberance
-    if design.finish or not (plain_rack or (isinstance(tool, Shaper) and gear.ring.symmetric)):
+    if len(gear.setups) != 1:
         return
-    cut = [curve.trace(np.array([0.1, 0.9])).point for curve in gear.ring.pitch.unit if curve.label != "tip"]
-    error = np.abs(gear_touch_errors(gear, np.concatenate(cut))).max()
-    assert error < 1e-6, f"the tool misses the outline by {error:.2g} module"
+    (setup,), module = gear.setups, gear.design.module
+    cut = [curve.trace(np.array([0.1, 0.9])).point for curve in gear.ring.pitch.unit[:12] if curve.label != "tip"]
+    if isinstance(gear.tool, Rack) and not gear.tool.protuberance:
+        errors = gear_touch_errors(gear, np.concatenate(cut))
+    else:
+        errors = touch_errors(np.concatenate(cut), setup.cutter.outline(module), [setup.rolling], 1200) / module
+    assert np.abs(errors).max() < 1e-6, f"the tool misses the outline by {np.abs(errors).max():.2g} module"
 
 
 def _numbers(node):

@@ -72,7 +72,9 @@ class MateAnalysis(Analysis[MateSpec]):
     def check(self) -> None:
         _ = self.recut
         for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "limits", "cuts_per_pitch")):
-            self.record(note("no_effect", "a mate depends on the part's outline alone, and not on this", f"part.{name}"))
+            self.record(
+                note("no_effect", "a mate depends on the part's outline alone, and not on this", f"part.{name}")
+            )
 
     @result("The part's pitch diameter", "mm")
     def pitch_diameter(self) -> float:
