@@ -11,6 +11,7 @@ from zaceplenie import SpecError
 from zaceplenie.output.blocks import Drawing, Field, Table
 from zaceplenie.output.pages.root_stress import stress_sections
 from zaceplenie.stress.boundary import model
+from zaceplenie.stress.boundary.grades import Orders
 
 LOADED = {"module": 2, "face_width": 20, "load": {"force": 1000}}
 SHARP = {"shift": 1.25, "tool": rack(0)}
@@ -86,6 +87,26 @@ def test_a_load_on_the_fillet_is_flagged():
     assert all(math.isfinite(each) for each in result.get("root_stress.boundary.loaded_fillet.factor"))
 
 
+@pytest.mark.parametrize(
+    "keys", [{"tip_diameter": 28.3}, {"teeth": 150, "load": {"diameter": 148.15, "friction": 0.3}}]
+)
+def test_contact_stress_is_not_passed_off_as_a_peak(keys):
+    result = gear(**keys)
+    assert result.get("root_stress.boundary.estimated_error") is None
+    assert "peak_at_contact" in codes(result)
+
+
+def test_the_hollow_flank_of_a_small_ring_is_no_fillet():
+    keys = {"teeth": 30, "internal": True, "pressure_angle": 14.5, "shift": -0.2, "load": {"diameter": 30.2}}
+    assert "load_on_fillet" not in codes(gear(**keys, tool={"type": "shaper", "teeth": 20, "tip_radius": 0.1}))
+
+
+def test_the_keyway_is_said_to_be_left_out():
+    plain, keyed = gear(bore_diameter=10), gear(bore_diameter=10, keyway={"width": 3, "depth": 1.4})
+    assert keyed.get("root_stress.boundary.factor") == plain.get("root_stress.boundary.factor")
+    assert "support_assumed" in codes(keyed) - codes(plain)
+
+
 def test_the_blank_diameter_means_the_tip_of_a_pointed_tooth():
     written = gear(teeth=8, shift=0.8, load={"diameter": 11.6})
     assert written.get("root_stress.load.diameter") == pytest.approx(written.get("geometry.tip_diameter"))
@@ -121,6 +142,15 @@ def test_a_tolerance_that_is_not_met_is_said(monkeypatch):
     result = gear(stress={"tolerance": 1e-4})
     assert result.get("root_stress.boundary.estimated_error") > 1e-4
     assert "tolerance_not_met" in codes(result)
+
+
+def test_a_stress_that_does_not_settle_is_not_given(monkeypatch):
+    too_coarse = model.GRADES[0]._replace(orders=Orders(2, 2, 2, 2, 2, 2), scale=3.0)
+    monkeypatch.setattr(model, "GRADES", (too_coarse, model.GRADES[0]))
+    result = gear()
+    assert result.get("root_stress.boundary") is None
+    assert "stress_unsettled" in codes(result)
+    assert "do not settle" in next(stress_sections(result.analysis)).blocks[0].text
 
 
 def test_the_material_sets_compliance_and_mass():

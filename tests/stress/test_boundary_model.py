@@ -108,6 +108,11 @@ def test_the_default_load_is_below_a_chamfer_or_on_a_point():
     assert (pointed.point, pointed.normal) == pytest.approx((13j, (-2 + 1j) / 5**0.5))
 
 
+def test_next_to_no_rim_needs_no_more_panels_than_a_thin_one():
+    thin, least = (gear(teeth=400, bore_diameter=397.5 - rim).analysis.loaded.model for rim in (0.1, 1e-4))
+    assert least._ladder[1].layout.panels.owner.size < 2 * thin._ladder[1].layout.panels.owner.size
+
+
 def test_the_support_must_lie_in_the_body():
     tooth = gear().analysis.loaded.tooth
     with pytest.raises(SpecError, match=r"inside the root diameter, 27\.5"):

@@ -81,12 +81,15 @@ class MullerStress(Analysis[ConformalOptions]):
             return None
         peak = self._root.fillets.tension
         parts, concentrations = split_stress(self._root.solution, self._root.peak_place)
+        scaled = self._scaled(peak.stress)
+        shares = [*(part * self._module for part in astuple(parts)), *astuple(concentrations)]
         return ConformalResult(
-            *astuple(self._scaled(peak.stress)),
+            factor=scaled.factor,
+            stress=scaled.stress,
             diameter=peak.diameter,
             angle=math.degrees(peak.angle),
             fit="given" if self.spec.coefficients else self.spec.fit,
-            split=Split(*(part * self._module for part in astuple(parts)), *astuple(concentrations)),
+            split=Split(*shares),
         )
 
     @result("Neuber's formula (reads low)")

@@ -119,6 +119,12 @@ class LoadedGear:
             )
             message = f"without `{key}`, root stress holds the gear at {where}, {self.support_diameter:.6g} mm"
             notes.append(note("support_assumed", message, key))
+        for key in ("keyway", "flat"):
+            if getattr(self.spec, key):
+                message = (
+                    f"root stress holds the gear all round a plain bore; the {key} and its own stress are left out"
+                )
+                notes.append(note("support_assumed", message, key))
         if self.tooth.faceted:
             message = "the tooth is drawn in short lines; root stress is that of a smooth curve through their vertices"
             notes.append(note("facets_smoothed", message, "tooth"))

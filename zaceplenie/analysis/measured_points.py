@@ -25,7 +25,7 @@ def measured_points(options: ConformalOptions, tooth: Tooth) -> Points | None:
     _check_near(given, tooth)
     if (given.real < -_STRAY * tooth.depth).any() and (given.real > _STRAY * tooth.depth).any():
         raise _bad("The points lie on both sides of the tooth; give those of one side.")
-    points = np.abs(given.real) + 1j * given.imag
+    points: Points = np.abs(given.real) + 1j * given.imag
     points = points[np.abs(np.diff(points, prepend=np.inf)) > 0]
     if points.size and abs(points[0]) < abs(points[-1]):
         points = points[::-1]

@@ -19,6 +19,8 @@ from zaceplenie.stress.support import rim_thickness
 _CONFORMAL_BAND = -3.0, 3.0
 _ISO_BAND = -5.0, 20.0
 """Per cent. How far each method lies from the boundary elements on teeth that it suits."""
+_NO_FIGURE = 0.05
+"""The estimated relative error above which the boundary elements give no figure."""
 
 
 @frozen
@@ -83,10 +85,23 @@ class RootStress(Analysis[LoadedGear]):
             return None
         fillets = self.model.stresses([gear.load])[0]
         self.record(*gear.load_findings)
-        if fillets.error is not None and fillets.error > self.model.tolerance:
+        if fillets.error is not None and fillets.error > _NO_FIGURE:
+            message = (
+                f"the boundary elements do not settle, with an estimated error of {100 * fillets.error:.2g} %, so they "
+                "give no root stress; the outline is rough or folded in the root, as that of a tool from points can be"
+            )
+            self.record(warning("stress_unsettled", message))
+            return None
+        if fillets.error is None:
+            message = (
+                "the tension rises all the way up the fillet towards the load, so it is contact stress, which a point "
+                "force does not model; the figure is only a guide, and a load further from the fillet gives a true peak"
+            )
+            self.record(warning("peak_at_contact", message, "load.diameter"))
+        elif fillets.error > self.model.tolerance:
             message = (
                 f"the boundary elements reach an estimated error of {100 * fillets.error:.2g} %, not the tolerance of "
-                f"{100 * self.model.tolerance:g} %; the fillet is rough, or the load is on a corner"
+                f"{100 * self.model.tolerance:g} %; the fillet is rough, or the load is close to a corner"
             )
             self.record(warning("tolerance_not_met", message, "stress.tolerance"))
         return BoundaryStress(gear, fillets)
@@ -135,7 +150,9 @@ class RootStress(Analysis[LoadedGear]):
         if self.boundary is None:
             return None
         true = self.boundary.factor
-        conformal, iso = (method and 100 * (method.factor / true - 1) for method in (self.conformal, self.iso6336))
+        conformal, iso = (
+            100 * (method.factor / true - 1) if method else None for method in (self.conformal, self.iso6336)
+        )
         if conformal and not _CONFORMAL_BAND[0] <= conformal <= _CONFORMAL_BAND[1]:
             self.record(warning("methods_disagree", _disagreement("the conformal map", conformal, _CONFORMAL_BAND)))
         if iso and not _ISO_BAND[0] <= iso <= _ISO_BAND[1]:

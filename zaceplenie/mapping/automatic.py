@@ -32,7 +32,7 @@ def fit_map(side: Trace, fineness: float = 10.0) -> ConformalMap:
     """
     contour = whole_contour(side, fineness)
     places = unzip(contour.point)
-    contour = Contour(*(column[: places.size] for column in contour))
+    contour = Contour._make(column[: places.size] for column in contour)
     places = places * (contour.point[-1].real / places[-1])
     return _solve(contour, places, _lay_poles(places))
 

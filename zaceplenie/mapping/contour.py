@@ -95,7 +95,7 @@ def _feature_size(table: Trace, length: Floats, depth: float) -> Floats:
     size = np.maximum(1 / np.maximum(-table.curvature, 1 / breadth), _FINEST * depth)
     slack = _GROWTH * length
     ahead = np.minimum.accumulate((size + slack)[::-1])[::-1] - slack
-    return np.minimum(np.minimum.accumulate(size - slack) + slack, ahead)
+    return np.asarray(np.minimum(np.minimum.accumulate(size - slack) + slack, ahead))
 
 
 def _between(point: Points, tangent: Points, length: Floats, wanted: Floats) -> tuple[Points, Points]:

@@ -25,5 +25,5 @@ def smooth_side(points: Points) -> Trace:
     length *= (points.size - 1) / length[-1]
     x, y = (make_smoothing_spline(length, part) for part in (points.real, points.imag))
     stations = np.linspace(0.0, length[-1], _STATIONS)
-    point, slope, bend = (x(stations, order) + 1j * y(stations, order) for order in range(3))
+    point, slope, bend = (np.asarray(x(stations, order) + 1j * y(stations, order), complex) for order in range(3))
     return Trace(point, slope / np.abs(slope), np.abs(slope), (bend / slope).imag)

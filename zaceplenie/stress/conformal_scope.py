@@ -11,7 +11,7 @@ from zaceplenie.stress.tooth import Tooth
 _THINNEST_RIM = 0.7
 """Thicknesses of the tooth at the peak."""
 _ACROSS, _ALONG = 0.22, 0.0622
-"""Bounds on the support's effect under the parts of the force across the tooth (map too high) and along it (too low)."""
+"""Bounds on the support's effect under the force across the tooth (map too high) and along it (too low)."""
 
 
 def check_tooth(tooth: Tooth) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from primitives.plane import Floats, Indices
+from primitives.plane import Floats, Indices, dot
 from zaceplenie.stress.result import Side
 from zaceplenie.stress.tooth import Tooth
 
@@ -28,8 +28,11 @@ def sharp_corner(tooth: Tooth) -> complex | None:
 def fillet(tooth: Tooth, side: Side) -> Indices:
     """The stations from the middle of the gap to the top of the last hollow of one side, notches included."""
     path = tooth.side(side)
-    hollow = np.where(tooth.heights[path] < _ROOT, -tooth.stations.take(path).curvature, 0.0)
-    # A ring's flanks are hollow too, but far less so.
+    trace = tooth.stations.take(path)
+    hollow = np.where(tooth.heights[path] < _ROOT, -trace.curvature, 0.0)
+    if tooth.ring.internal:
+        # A ring's flanks are hollow too. On an involute this product is 1.
+        hollow[hollow * np.abs(dot(trace.point, trace.normal)) < 1.5] = 0
     marked = np.flatnonzero(hollow >= min(1 / (1.5 * tooth.depth), 0.3 * hollow.max()))
     return path[: max(marked[-1], 1) + 1]
 

@@ -42,7 +42,8 @@ def neuber(section: Section, load_angle: float) -> Floats:
     notch = half / radius
     shear = 4 / math.pi * (np.sqrt(notch**2 + 6 * notch + 1) - notch)
     tension = np.sqrt(2 * notch / math.pi * (shear - 4 / math.pi))
-    return (math.cos(load_angle) * (2 * tension * depth / half + shear) - tension * math.sin(load_angle)) / (2 * half)
+    bending = 2 * tension * depth / half
+    return np.asarray((math.cos(load_angle) * (bending + shear) - tension * math.sin(load_angle)) / (2 * half))
 
 
 def notch_effect(half_thickness: Floats, radius: Floats) -> Floats:
@@ -85,7 +86,7 @@ def critical_section(tooth: Tooth, load: Load) -> Section:
 
 
 def _within_range(tooth: Tooth, load: Load) -> tuple[Section, Section]:
-    """The critical section and those of the whole fillet, if they are like the teeth that the formulas were made for."""
+    """The critical section and those of the whole fillet, if they are like those the formulas were made for."""
     side = right_side(tooth)
     critical, fillet = critical_section(tooth, load), _sections(side.take(fillet_of(side)), load)
     thickness = 2 * float(critical.half_thickness[0])

@@ -84,7 +84,7 @@ class FilletStress:
     loaded: SurfaceStress
     opposite: SurfaceStress
     error: float | None = None
-    """The estimated relative error of the two peaks, if the method has one."""
+    """The estimated relative error of the two peaks, if the method has one and they lie clear of the contact."""
 
 
 @frozen(eq=False)

@@ -32,7 +32,7 @@ class Tooth:
 
     @cached_property
     def curves(self) -> tuple[Curve, ...]:
-        """The curves of one pitch that have a length, with any facets smoothed."""
+        """The curves of one pitch that have a length, from the bottom of a gap, with any facets smoothed."""
         radii = [abs(curve.start) for curve in self._drawn]
         return without_facets(self._drawn, max(radii) - min(radii))
 
@@ -146,7 +146,8 @@ class Tooth:
     @cached_property
     def _drawn(self) -> list[Curve]:
         least = tolerances.JOIN * abs(self.ring.pitch.start)
-        return [curve for curve in self.ring.pitch.segments if np.abs(curve.survey.chords).sum() > least]
+        pitch = self.ring.from_gap_to_gap().pitch
+        return [curve for curve in pitch.segments if np.abs(curve.survey.chords).sum() > least]
 
     @cached_property
     def _flanks(self) -> dict[Side, Indices]:

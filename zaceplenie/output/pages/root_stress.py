@@ -43,7 +43,9 @@ def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[Sectio
     stress = analysis.root_stress
     title = f"Root stress of the {prefix.strip('_')}" if prefix else "Root stress"
     if stress.boundary is None:
-        yield Section(title, [Text("The root has a sharp corner, where the stress has no finite peak.")])
+        sharp = stress.spec.sharp_corner is not None
+        text = "The root has a sharp corner, where the stress has no finite peak."
+        yield Section(title, [Text(text if sharp else "The boundary elements do not settle; see the findings.")])
         return
     blocks: list[Block] = [Text(_summary(stress, stress.boundary)), _methods(stress, stress.boundary)]
     blocks += [
@@ -58,10 +60,13 @@ def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[Sectio
 def _summary(stress: RootStress, boundary: BoundaryStress) -> str:
     load = stress.load
     force = "The load" if load.force is None else f"A normal force of {load.force:.5g} N"
+    friction = stress.spec.load.friction
+    if friction:
+        force += f", with a friction of {abs(friction):g} towards the {'tip' if friction > 0 else 'root'},"
     text = (
         f"{force} acts on the {load.flank} flank at a diameter of {load.diameter:.5g} mm, and the gear is held at "
-        f"{boundary.support_diameter:.5g} mm. A factor is stress · face width · module / normal force. "
-        "The stresses are nominal: load factors and life are not rated."
+        f"{boundary.support_diameter:.5g} mm. A factor is the stress times face width and module, "
+        "over the normal force. The stresses are nominal: load factors and life are not rated."
     )
     if stress.safety_factor is not None:
         permissible = stress.spec.spec.stress.permissible
@@ -75,11 +80,12 @@ def _methods(stress: RootStress, boundary: BoundaryStress) -> Table:
     for name in _METHODS:
         method, title = getattr(stress, name), RootStress.declaration(name).title
         if method is None:
-            rows.append([title, "–", *["–"] * loaded, "does not apply"])
+            rows.append([title, "–", *["–"] * loaded, "does not apply; see the findings"])
             continue
-        difference = f"{100 * (method.factor / boundary.factor - 1):+.1f} %"
+        difference = f"{100 * (method.factor / boundary.factor - 1):+.1f} %".replace("-", "−")
         if method is boundary:
-            difference = f"± {100 * (boundary.estimated_error or 0):.2f} %"
+            error = boundary.estimated_error
+            difference = "only a guide; see the findings" if error is None else f"± {100 * error:.2g} %"
         rows.append([title, f"{method.factor:.3f}", *([f"{method.stress:.4g}"] if loaded else []), difference])
     return Table(["Method", "Factor", *["Stress [MPa]"] * loaded, "Against boundary elements"], rows)
 
@@ -120,18 +126,21 @@ def _on_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
         Marker(f"{label} {scale * peak.stress:.4g}", peak.point, INK, symbol)
         for label, peak, symbol in (("tension", fillets.tension, "o"), ("compression", fillets.compression, "s"))
     ]
-    items = _body(gear), Field(quantity, points, values), _arrow(gear), *peaks
-    return Drawing(name, "Stress along the fillets", items, _focus(gear), height=4.4)
+    field = Field(quantity, points, values)
+    return Drawing(
+        name, "Stress along the fillets", [_body(gear), field, _arrow(gear), *peaks], _focus(gear), height=4.4
+    )
 
 
 def _in_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
     gear = boundary.spec
     scale, quantity = _scale(gear, "Greatest principal stress")
     points = tooth_grid(gear.tooth, gear.support_diameter)
-    greatest = gear.model.field(gear.load, points.ravel())[0].reshape(points.shape)
+    inside, greatest = np.isfinite(points), np.full(points.shape, np.nan)
+    greatest[inside] = gear.model.field(gear.load, points[inside])[0]
     values = scale * np.clip(greatest, 0, abs(boundary.fillets.tension.stress))
-    caption = "Tension up to the fillet's peak. Compression, and the contact stress under the load, are off the scale."
-    items = _body(gear), Field(quantity, points, values), _arrow(gear)
+    caption = "Tension, up to the fillet's peak. Compression and contact stress are off the scale."
+    items = _body(gear), Field(quantity, np.nan_to_num(points), values), _arrow(gear)
     return Drawing(name, "Stress inside the tooth", items, _focus(gear), caption=caption, height=4.4)
 
 

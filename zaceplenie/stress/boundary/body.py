@@ -16,6 +16,8 @@ from zaceplenie.stress.tooth import Tooth
 
 _READINGS = 72
 """Places on each fillet at which stress is read."""
+_CONTACT, _CONTACT_ON_BEND = 0.04, 0.3
+"""Stress this near a load belongs to the contact, not to the root: in tooth depths or, if less, radii of the bend."""
 
 
 @frozen(eq=False, slots=False)
@@ -43,6 +45,14 @@ class Body:
             rows.append(np.interp(ends[0] + (ends[1] - ends[0]) * shares, spread, track.distances))
         return np.array(rows)
 
+    @cached_property
+    def clearances(self) -> Floats:
+        """How far a load must keep from each of `readings` for it to count. Those in the gap's middle always do."""
+        distances, bend = self.track.features[:2]
+        clearances: Floats = np.minimum(_CONTACT, _CONTACT_ON_BEND / np.interp(self.readings, distances, bend))
+        clearances[:, 0] = 0
+        return clearances
+
     def distances(self, places: Points) -> Floats:
         """How far along the track some points of the tooth lie; they are in the tooth's own units."""
         track, points = self.track, places / self.tooth.depth
@@ -55,24 +65,6 @@ class Body:
         shares = np.minimum(np.maximum(along.real, 0), 1)
         best = np.arange(points.size), (np.abs(along - shares) * lengths[steps]).argmin(axis=1)
         return np.asarray(starts[steps[best]] + shares[best] * lengths[steps[best]])
-
-    def tip_stations(self, reach: float) -> Floats:
-        """For the first side and the second, the distances of two points that stand in for all within `reach` of the tip.
-
-        Loads above the second are moved. The first is the corner itself, if that stands alone.
-        """
-        track = self.track
-        height = np.abs(np.abs(track.point[1:]) - self.tooth.root_radius / self.tooth.depth)
-        sharp = (height > 0.7) & (-track.turns > np.where(track.lengths > 0, 2 * track.lengths / reach, 0.05))
-        starts, ends = track.distances[:-1][sharp], track.distances[1:][sharp]
-        if not starts.size:
-            return np.zeros((2, 2))
-        rows = []
-        for way, lowest, others in ((1, starts[0], ends), (-1, ends[-1], starts)):
-            gaps = way * (others - lowest)
-            alone = not ((gaps > 1e-7) & (gaps < 0.5 * reach)).any()
-            rows.append(lowest - way * reach * np.array([0.0, 1.0] if alone else [1.0, 0.6]))
-        return np.array(rows)
 
     @cached_property
     def _fillets(self) -> dict[Side, np.ndarray]:

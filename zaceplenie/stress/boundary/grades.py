@@ -24,7 +24,7 @@ class Grade(NamedTuple):
     neighbours: int
     """Teeth kept on each side."""
     reach: float
-    """Tooth depths. How near a corner of the tip a force may come before two others stand in for it."""
+    """Tooth depths. How near a corner at the tip a force may come before two others stand in for it."""
     accuracy: float
     """Of the integrals."""
     doubt: float

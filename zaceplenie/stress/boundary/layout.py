@@ -15,6 +15,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats, Indices, Mask, Points
+from zaceplenie.stress.boundary.corners import Corners
 from zaceplenie.stress.boundary.grades import Grade
 from zaceplenie.stress.boundary.panels import Panels
 from zaceplenie.stress.boundary.spacing import edges_of, graded
@@ -40,6 +41,7 @@ class Layout(NamedTuple):
     edges: Floats
     first: int
     """The panel that starts at the first of `edges`."""
+    corners: Corners
 
     def locate(self, distances: Floats) -> tuple[Indices, Floats]:
         """The panel at each distance along the track, and the place on it."""
@@ -72,33 +74,34 @@ class Planner:
 
     def layout(self, grade: Grade) -> Layout:
         """The panels in order: half the support, the toothed contour, and the other half."""
-        edges, order, beyond = self._half(grade, 1)
+        corners = Corners.of(self.track, grade.reach)
+        edges, order, beyond = self._half(grade, corners, 1)
         support = self._support(grade)
         half = Panels.joined([Panels.along(self.track.at, edges, order), *beyond, support])
         if self.symmetric:
             back_edges, other = 2 * self.top - edges, half.mirrored()
         else:
-            back_edges, order, beyond = self._half(grade, -1)
+            back_edges, order, beyond = self._half(grade, corners, -1)
             teeth = Panels.along(self.track.at, back_edges[::-1], order[::-1])
             other = Panels.joined([support.mirrored(), *beyond, teeth])
         first = other.order.size - order.size
-        return Layout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first)
+        return Layout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first, corners)
 
-    def _half(self, grade: Grade, way: int) -> tuple[Floats, Indices, list[Panels]]:
+    def _half(self, grade: Grade, corners: Corners, way: int) -> tuple[Floats, Indices, list[Panels]]:
         """The edges and orders of the panels on teeth, walking one way, and the panels of any circle beyond them."""
         track, orders = self.track, grade.orders
         gap = track.length - self.top if way > 0 else self.top
         all_round = 2 * grade.neighbours + 2 >= track.teeth
         end = track.length * track.teeth / 2 if all_round else gap + grade.neighbours * track.length
         walk = Walk(way, way * (self.fillet_ends[way > 0] - self.top), gap, end)
-        edges = edges_of(*self._sizes(grade, walk))
+        edges = edges_of(*self._sizes(grade, corners, walk))
         parts = np.searchsorted(
             [walk.fillet, gap, gap + 0.15 * track.length, gap + track.length], (edges[1:] + edges[:-1]) / 2
         )
         order = np.array([orders.tooth, orders.fillet, orders.tooth, orders.neighbour, orders.remote])[parts]
         return self.top + way * edges, order, [] if all_round else [self._root_circle(grade, walk)]
 
-    def _sizes(self, grade: Grade, walk: Walk) -> tuple[Floats, Floats, Mask]:
+    def _sizes(self, grade: Grade, corners: Corners, walk: Walk) -> tuple[Floats, Floats, Mask]:
         """Distances walked, the size of panel wanted at each, and whether a panel must end there."""
         track, scale = self.track, grade.scale
         distances, bend, corner, jump = (column[:: walk.way] for column in track.features)
@@ -118,9 +121,9 @@ class Planner:
         sizes = np.minimum(sizes, at_tip + np.maximum(walked - self.tip_width, 0))
         sizes = np.minimum(sizes, scale * (2 * self._rim + np.abs(walked - walk.gap)))
         is_corner = corner[station] > scale * (0.02 + 0.2 * away)
-        if scale < 0.9:
-            # The stress beside a corner is not smooth. That tells only on fine grades, or under a load close by.
-            sizes[is_corner & (away == 0) & (walked > self.tip_width)] *= scale**4
+        # The stress beside a corner is not smooth, which tells on fine grades.
+        sizes[is_corner & (away == 0) & (walked > self.tip_width)] *= scale**4
+        sizes = np.minimum(sizes, corners.panel_sizes(self.top + walk.way * walked))
         sizes = graded(walked, sizes, (_GROWTH + away) * scale**0.5)
         is_joint = jump[station] * sizes > scale**3 * (np.where(below_flank, 0.04, 0.3) + 4 * away)
         return walked, sizes, is_corner | is_joint
@@ -150,7 +153,7 @@ class Planner:
 
     def _round(self, angles: Floats, radius: float, sizes: Floats, grade: Grade) -> Floats:
         # The two circles must not stray into each other across a thin rim.
-        widest = min(_ARC, 3 * (self._rim / radius) ** 0.4)
+        widest = min(_ARC, 3 * max(self._rim / radius, 1e-3) ** 0.4)
         return edges_of(angles, grade.scale * np.minimum(sizes / radius, widest))
 
     @cached_property

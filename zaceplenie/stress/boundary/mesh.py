@@ -77,15 +77,10 @@ class Mesh:
         )
 
     def applied(self, loads: Sequence[Load], distances: Floats) -> tuple[PointForces, Indices]:
-        """A force for each load, then a second one for each of the loads whose indices are returned.
-
-        Close to a corner of the tip, a force would leave a rough remainder. But the tip hardly strains when the root
-        does, so by reciprocity two forces near it with the same resultant do the same to the root.
-        """
+        """A force for each load, then a second one for each load beside a corner, whose indices are returned."""
         point, force = np.array([(load.point / self.body.tooth.depth, load.force) for load in loads]).T
-        stations = self.body.tip_stations(self.grade.reach)
-        moved = np.flatnonzero((distances > stations[0, 1]) & (distances < stations[1, 1]))
-        pairs = stations[[int(not self.body.tooth.comes_first(loads[each].flank)) for each in moved]]
+        climbing = np.array([self.body.tooth.comes_first(load.flank) for load in loads])
+        moved, pairs = self.layout.corners.stand_ins(distances, climbing)
         distances = np.concatenate([distances, pairs[:, 1]])
         distances[moved] = pairs[:, 0]
         places, arriving, leaving, passed = self._surface(distances)

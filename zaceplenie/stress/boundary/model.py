@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats, Points
+from primitives.plane import Floats, Mask, Points
 from zaceplenie.findings import fault
 from zaceplenie.stress.boundary.body import Body
 from zaceplenie.stress.boundary.compliance import centre_points, couplings, deflections
@@ -21,10 +21,12 @@ from zaceplenie.stress.result import Compliance, FilletStress, Load, Peak, Surfa
 from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
-_MOST_ENTRIES = 3_500_000
+_MOST_ENTRIES = 2_400_000
 """Of a matrix. No finer grade is tried beyond this, which bounds time and memory."""
-_CONTACT = 0.04
-"""Tooth depths. Stress this near a load belongs to the contact, not to the root."""
+_CLOSE = 0.6
+"""Tooth depths. A load further from a fillet puts no contact stress on it."""
+_DOUBT_AT_RUN = 3
+"""How many times a grade's doubt remains under a load at a small chamfer or rounding."""
 _COMPLIANCE_SLACK = 5
 """The compliance is refined to this many times the tolerance."""
 
@@ -36,6 +38,8 @@ class Reading(NamedTuple):
     peaks: Floats
     places: Floats
     """Of the peaks, counted in readings."""
+    at_contact: Mask
+    """Whether the tension rises towards a load close by until the readings end, so that it has no peak of its own."""
 
 
 @frozen(eq=False, slots=False)
@@ -53,7 +57,8 @@ class BoundaryModel:
 
     def stresses(self, loads: Sequence[Load]) -> list[FilletStress]:
         """The stress in both fillets under each load. An `error` above the tolerance says that it was not met."""
-        (along, peaks, places), errors = self._converged(loads)
+        (along, peaks, places, at_contact), errors = self._converged(loads)
+        known = [None if unsure else error for error, unsure in zip(errors.tolist(), at_contact, strict=True)]
         readings, depth, count = self._body.readings.ravel(), self.tooth.depth, along.shape[-1]
         sides = [int(load.flank == "left") for load in loads]
         places = places + count * np.array([(side, 1 - side) for side in sides])
@@ -70,13 +75,13 @@ class BoundaryModel:
                 opposite=SurfaceStress(*fillets[1 - side], stress[1]),
                 error=error,
             )
-            for load, side, stress, error in zip(loads, sides, along / depth, errors.tolist(), strict=True)
+            for load, side, stress, error in zip(loads, sides, along / depth, known, strict=True)
         ]
 
     def compliance(self, loads: Sequence[Load]) -> Compliance:
         """How far the tooth gives way to each load. A sharp root does not hinder this."""
         centres, distances = centre_points(self.tooth, loads), self._distances(loads)
-        before = np.zeros(len(loads))
+        before: Floats = np.zeros(len(loads))
         with one_thread():
             for mesh in self._meshes():
                 deflection = deflections(mesh, loads, distances, centres)
@@ -132,15 +137,16 @@ class BoundaryModel:
         with one_thread():
             best = read(next(meshes), loads, distances)
             for mesh in meshes:
-                finer = read(mesh, [loads[each] for each in pending], distances[pending])
+                finer = read(mesh, [loads[each] for each in pending.tolist()], distances[pending])
                 sizes = np.abs(finer.peaks)
                 # A low load may leave one fillet all but free, and an error relative to nothing means nothing.
                 scale = np.maximum(sizes, 0.25 * sizes[:, ::-1])
                 change = (np.abs(finer.peaks - best.peaks[pending]) / scale).max(axis=1)
-                errors[pending] = np.hypot(change, mesh.grade.doubt)
+                at_run = mesh.layout.corners.at_run(distances[pending])
+                errors[pending] = np.hypot(change, mesh.grade.doubt * np.where(at_run, _DOUBT_AT_RUN, 1))
                 for whole, part in zip(best, finer, strict=True):
                     whole[pending] = part
-                pending = pending[errors[pending] > self.tolerance]
+                pending = pending[(errors[pending] > self.tolerance) & ~finer.at_contact]
                 if not pending.size:
                     break
         return best, errors
@@ -149,13 +155,17 @@ class BoundaryModel:
 def read(mesh: Mesh, loads: Sequence[Load], distances: Floats) -> Reading:
     """The stress in the fillets on one grade of the model."""
     along = mesh.fillet_stress(loads, distances)
-    along[np.abs(mesh.body.readings.ravel() - distances[:, None]) < _CONTACT] = np.nan
     along = along.reshape(len(loads), 2, -1)
+    apart = np.abs(mesh.body.readings - distances[:, None, None])
+    along[apart < mesh.body.clearances] = np.nan
     left = np.array([load.flank == "left" for load in loads])
     along[left] = along[left, ::-1]
     signs = np.array([1, -1])
     peaks, places = _summits((along * signs[:, None]).reshape(2 * len(loads), -1))
-    return Reading(along, peaks.reshape(-1, 2) * signs, places.reshape(-1, 2))
+    rows, top, last = np.arange(len(loads)), np.rint(places[::2]).astype(int), along.shape[2] - 1
+    beside = along[rows, 0, np.maximum(top - 1, 0)] + along[rows, 0, np.minimum(top + 1, last)]
+    at_contact = (np.isnan(beside) | (top == last)) & (apart[rows, left.astype(int), top] < _CLOSE)
+    return Reading(along, peaks.reshape(-1, 2) * signs, places.reshape(-1, 2), at_contact)
 
 
 def _summits(values: Floats) -> tuple[Floats, Floats]:
