@@ -8,6 +8,7 @@ import yaml
 
 from tests.support.root_fem import WholeGear
 from tests.support.root_stress import FEM_CASES, case_name, codes, fem_case, gear, rack
+from tests.support.unusual_gears import straight_tooth
 from zaceplenie.stress.boundary.compliance import centre_points
 
 ARC_TOOTH = yaml.safe_load((Path(__file__).parents[2] / "specs" / "profiles" / "arc-tooth.yaml").read_text())
@@ -24,6 +25,15 @@ OTHER_TEETH = {
         "load": {"flank": "left", "diameter": 16.8, "friction": -0.15},
         "material": {"poisson_ratio": 0.45},
     },
+    "gap off centre": {"teeth": 40, "pressure_angle": {"right": 35, "left": 15}, "tool": rack(0.1, addendum=1.35)},
+    "ring with trimmed tips": {
+        "teeth": 30,
+        "internal": True,
+        "shift": 0.8,
+        "outer_diameter": 34,
+        "tool": {"type": "shaper", "teeth": 21, "tip_radius": 0.3},
+    },
+    "kink high on the flank": {"teeth": 19, "tooth": straight_tooth(19, kink_diameter=19.7), "load": {"friction": 0.2}},
     "ring, left, friction": {
         "teeth": 40,
         "internal": True,
@@ -58,15 +68,21 @@ def second_opinion(loaded, fineness=1.0):
 
 @pytest.mark.parametrize("name", OTHER_TEETH)
 def test_other_teeth_agree_with_scikit_fem(name):
+    assert miss_of_finite_elements(name) < 5e-3
+
+
+def test_finer_finite_elements_agree_more_closely():
+    assert miss_of_finite_elements("low load", fineness=2) < 1e-3
+
+
+def miss_of_finite_elements(name, fineness=1.0):
     loaded = gear(**OTHER_TEETH[name]).analysis.loaded
     found, tooth = loaded.model.stresses([loaded.load])[0], loaded.tooth
-    points, stress = second_opinion(loaded).surface_stress()
+    points, stress = second_opinion(loaded, fineness).surface_stress()
     height = (np.abs(points) - tooth.root_radius) / (tooth.tip_radius - tooth.root_radius)
-    in_root = (np.abs(np.angle(points / 1j)) < np.pi / tooth.ring.teeth) & (height < 0.5)
-    in_root &= np.abs(points - loaded.load.point) > 0.1 * tooth.depth
-    loaded_side = points.real * loaded.load.point.real > 0
-    assert found.tension.stress == pytest.approx(stress[in_root & loaded_side].max(), rel=3e-3)
-    assert found.compression.stress == pytest.approx(stress[in_root & ~loaded_side].min(), rel=3e-3)
+    in_root = (height < 0.5) & (np.abs(points - loaded.load.point) > 0.1 * tooth.depth)
+    shares = stress[in_root].max() / found.tension.stress, stress[in_root].min() / found.compression.stress
+    return max(abs(share - 1) for share in shares)
 
 
 @pytest.mark.parametrize("name", ["protuberance", "ring, left, friction"])

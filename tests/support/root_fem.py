@@ -3,9 +3,8 @@
 import numpy as np
 import skfem
 import triangle
+from scipy.spatial import KDTree
 from skfem.models.elasticity import lame_parameters, linear_elasticity
-
-_HELD_EDGES = 96
 
 
 class WholeGear:
@@ -16,16 +15,14 @@ class WholeGear:
         distances = _vertices(ring, point, fineness)
         corners = outline.point(distances)
         middles = outline.point(distances + np.diff(distances, append=distances[0] + outline.length) / 2)
+        rim = np.abs(np.abs(corners) - support_diameter / 2).min()
+        count = max(96, round(2 * np.pi * support_diameter / rim))
         held, held_middles = (
-            support_diameter / 2 * np.exp(2j * np.pi * (np.arange(_HELD_EDGES) + half) / _HELD_EDGES)
-            for half in (0, 0.5)
+            support_diameter / 2 * np.exp(2j * np.pi * (np.arange(count) + half) / count) for half in (0, 0.5)
         )
-        loops = np.arange(corners.size), corners.size + np.arange(_HELD_EDGES)
+        loops = np.arange(corners.size), corners.size + np.arange(count)
         edges = np.vstack([np.c_[loop, np.roll(loop, -1)] for loop in loops])
-        both = np.append(corners, held)
-        made = triangle.triangulate(
-            {"vertices": np.c_[both.real, both.imag], "segments": edges, "holes": [[0, 0]]}, "pq28Y"
-        )
+        made = _triangles(np.append(corners, held), edges, fineness)
         self.straight = skfem.MeshTri(made["vertices"].T.copy(), made["triangles"].T.copy())
         mesh = skfem.MeshTri2.from_mesh(self.straight)
         facet = {tuple(ends): index for index, ends in enumerate(mesh.facets.T)}
@@ -64,6 +61,18 @@ class WholeGear:
         mean = (first + shear) * (along_x.real + along_y.imag)
         radius = shear * np.hypot(along_x.real - along_y.imag, along_x.imag + along_y.real)
         return mean + radius, mean - radius
+
+
+def _triangles(vertices, edges, fineness):
+    """Triangles that grow slowly away from the edges. With a bound on their angles alone, the stress never settles."""
+    points = np.c_[vertices.real, vertices.imag]
+    lengths, tree = np.abs(np.diff(vertices[edges]))[:, 0], KDTree(points)
+    made = triangle.triangulate({"vertices": points, "segments": edges, "holes": [[0, 0]]}, "pq28Y")
+    for _ in range(3):
+        distance, nearest = tree.query(made["vertices"][made["triangles"]].mean(axis=1))
+        sizes = 1.3 * lengths[nearest] + 0.25 * distance / fineness
+        made = triangle.triangulate(made | {"triangle_max_area": sizes**2 / 2}, "rpq28aY")
+    return made
 
 
 def _vertices(ring, point, fineness):
