@@ -46,6 +46,13 @@ def test_the_gears_own_backlash_leaves_the_distance_alone_and_can_be_used_up():
     assert analyze_pair(*gears, (0, 0), center_distance=29.95).get("mesh.backlash") == approx(0.044, abs=5e-4)
 
 
+def test_each_gear_without_a_backlash_takes_half_of_the_pairs():
+    result = analyze_pair(20, 40, backlash=0.2)
+    assert (result.get("mesh.center_distance"), result.get("mesh.backlash")) == approx((30, 0.2))
+    assert result.get("wheel.geometry.tooth_thickness") == approx(math.pi / 2 - 0.1)
+    assert analyze_pair({"teeth": 20, "backlash": 0}, 40, backlash=0.2).get("mesh.backlash") == approx(0.1)
+
+
 @pytest.mark.parametrize(
     ("wheel", "shifts", "distance"),
     [(29, None, 20), (29, None, 40), (29, None, 4000), (29, (0.33, 0.21), 24), (29, (0, 0), 27), (-60, None, 10),
@@ -140,8 +147,18 @@ def test_shifts_that_jam_at_every_distance_are_offered_none():
 def test_teeth_touch_up_to_tips_that_an_undercut_shaper_leaves_proud():
     result = analyze_pair(30, 90, (0.5, 1.0), tips="clearance", tool={"type": "shaper", "teeth": 14, "tip_radius": 0})
     assert result.get("wheel.geometry.tip_form_diameter") < result.get("wheel.geometry.tip_diameter") - 0.05
-    assert "wheel's flanks stand proud" in message(result, "proud_tips")
+    assert "pinion's flanks stand proud" in message(result, "proud_tips")
     assert result.get("mesh.contact_ratio") == approx(result.get("mesh.nominal_contact_ratio"))
+
+
+def test_the_rim_and_the_root_have_margins():
+    result = analyze_pair({"teeth": 20, "bore_diameter": 13}, {"teeth": 40, "shift": 1.25, "tool": {"tip_radius": 0}})
+    assert result.get("pinion.margins.thin_rim") == approx((17.5 - 13) / 2 - 1.2 * 2.25)
+    # At the root circle a rack's rounding leaves its own radius plus depth² / (depth + reference radius).
+    depth = 1.25 - 0.38
+    assert result.get("pinion.margins.sharp_root") == approx(0.38 + depth**2 / (depth + 10))
+    assert (result.get("wheel.margins.sharp_root"), result.get("wheel.margins.thin_rim")) == (0, None)
+    assert warned(result) >= {"thin_rim", "sharp_root"}
 
 
 def test_splits_keep_their_promises():

@@ -13,7 +13,7 @@ from zaceplenie.analysis.gear_cutting import Finishing, Scallops, ToolUsed, cutt
 from zaceplenie.analysis.gear_design import gear_design
 from zaceplenie.analysis.gear_sizes import Geometry, Measured
 from zaceplenie.analysis.loaded_gear import LoadedGear
-from zaceplenie.analysis.margins import GearMargins, thresholds
+from zaceplenie.analysis.margins import GearMargins, root_limits, thresholds
 from zaceplenie.analysis.parts import Part, Scene
 from zaceplenie.analysis.root_stress import RootStress
 from zaceplenie.analysis.teeth.gear import own_tooth
@@ -105,7 +105,7 @@ class GearAnalysis(Analysis[GearSpec]):
 
     @result("Margins of the limits")
     def margins(self) -> GearMargins:
-        return GearMargins(**{limit.code: limit.margin for limit in self.limits})
+        return GearMargins(**{limit.code: limit.margin for limit in (*self.limits, *root_limits(self.loaded))})
 
     @result("Tool")
     def tool(self) -> ToolUsed | None:

@@ -2,7 +2,8 @@
 
 The steps are classical Runge-Kutta ones that end wherever the force has a kink or a jump, so a few to a cycle are
 enough. Those places differ from speed to speed, and a sweep hands its state on from each speed to the next. That is
-why this loop runs on plain floats: arrays of two or three pairs would be many times slower.
+why this loop runs on plain floats: arrays of two or three pairs would be many times slower. Its constants are
+floats too, which the interpreter multiplies and compares faster than mixed numbers.
 
 Travel stands in for time. A `slope` is a rate per unit of travel, and a `bend` is the slope of a slope.
 """
@@ -63,9 +64,11 @@ class Stepper:
             zones = [_OPEN] * len(cell.springs)
             travel = 0.0
             while travel < cell.length:
-                near, touching, bend = self._survey(cell, zones, travel, approach, slope)
+                near, touching = self._survey(cell, zones, travel, approach, slope)
+                bend = self._bend(touching, travel, approach, slope)
                 stride = self._strides[len(touching)]
-                length, change = self._next_change(near, zones, bend, min(stride, cell.length - travel))
+                left = cell.length - travel
+                length, change = self._next_change(near, zones, bend, stride if stride < left else left)
                 after = self._step(touching, travel, length, approach, slope, bend)
                 if log is not None:
                     log.append(Step(cell, travel, length, (approach, slope), after, touching))
@@ -78,33 +81,25 @@ class Stepper:
                     zones[index] = zone
         return approach, slope
 
-    def _pair_force(self, spring_force: float, closing: float) -> float:
-        damper = self.damper * closing
-        if self.ramp and spring_force < self.ramp:
-            damper *= spring_force / self.ramp
-        force = spring_force + damper
-        return force if force > self.floor else self.floor
-
     def _survey(
         self, cell: Cell, zones: list[int], at: float, approach: float, slope: float
-    ) -> tuple[list[_Near], list[Spring], float]:
-        """The pairs that may touch within a step, those that do, and the bend that they give the approach."""
+    ) -> tuple[list[_Near], list[Spring]]:
+        """The pairs that may touch within a step, and those that do."""
         reach = abs(approach - cell.approach) + abs(slope) * self._strides[0] + self._margin
-        near, touching, net = [], [], self.force
+        near, touching = [], []
         for index, spring in enumerate(cell.springs):
-            slack, side, (g0, g1, g2, g3), (k0, k1, k2, k3), _ = spring
-            if slack > reach:
+            if spring.slack > reach:
                 break
+            _, side, (g0, g1, g2, g3), (k0, k1, k2, k3), _ = spring
             compression = side * approach - (g0 + at * (g1 + at * (g2 + at * g3)))
-            closing = side * slope - (g1 + at * (2 * g2 + 3 * at * g3))
+            closing = side * slope - (g1 + at * (2.0 * g2 + 3.0 * at * g3))
             stiffness = k0 + at * (k1 + at * (k2 + at * k3))
-            if not at and compression > 0:
+            if not at and compression > 0.0:
                 zones[index] = _PRESSED if stiffness * compression > self.ramp else _RAMP
             if zones[index]:
-                net -= side * self._pair_force(stiffness * compression, closing)
                 touching.append(spring)
-            near.append((index, side, compression, closing, 2 * g2 + 6 * at * g3, stiffness))
-        return near, touching, net / self.inertia
+            near.append((index, side, compression, closing, 2.0 * g2 + 6.0 * at * g3, stiffness))
+        return near, touching
 
     def _next_change(
         self, near: list[_Near], zones: list[int], bend: float, longest: float
@@ -113,6 +108,10 @@ class Stepper:
         length, change = longest, None
         for index, side, compression, closing, gap_bend, stiffness in near:
             zone, curving, ramp_top = zones[index], side * bend - gap_bend, self.ramp / stiffness
+            # Most pairs are so far open, or so firmly pressed, that a rough bound settles it.
+            drift = (longest + self.damper / stiffness) * (abs(closing) + longest * abs(curving))
+            if compression - drift > ramp_top if zone == _PRESSED else not zone and compression + drift < 0.0:
+                continue
             if zone != _PRESSED:
                 ahead = _run_out((ramp_top if zone else 0.0) - compression, -closing, -curving)
                 if ahead < length:
@@ -124,14 +123,14 @@ class Stepper:
                 ahead = self._damper_stride(zone, compression, closing, curving, stiffness)
                 if 0.05 * longest < ahead < length:
                     length, change = ahead, None
-        return max(length, 1e-4 * longest), change
+        return (length if length > 1e-4 * longest else 1e-4 * longest), change
 
     def _damper_stride(self, zone: int, compression: float, closing: float, curving: float, stiffness: float) -> float:
         """The longest step that the damper of a touching pair allows."""
         if zone == _RAMP and self.damper * closing > self.ramp:
             # On the ramp it acts as a much stiffer spring.
             return self._strides[1] * max(0.06, math.sqrt(self.ramp / (self.damper * closing)) / 2)
-        if zone == _PRESSED and closing < 0 and not self.floor:
+        if zone == _PRESSED and closing < 0.0 and not self.floor:
             # It may cancel the spring before the flanks part, which puts a kink in the force.
             lag = self.damper / stiffness
             return _run_out(compression + lag * closing, closing + lag * curving, curving)
@@ -140,7 +139,7 @@ class Stepper:
     def _step(
         self, touching: list[Spring], start: float, length: float, approach: float, slope: float, bend: float
     ) -> tuple[float, float]:
-        half = length / 2
+        half = length / 2.0
         slope2 = slope + half * bend
         bend2 = self._bend(touching, start + half, approach + half * slope, slope2)
         slope3 = slope + half * bend2
@@ -148,17 +147,17 @@ class Stepper:
         slope4 = slope + length * bend3
         bend4 = self._bend(touching, start + length, approach + length * slope3, slope4)
         return (
-            approach + length / 6 * (slope + 2 * (slope2 + slope3) + slope4),
-            slope + length / 6 * (bend + 2 * (bend2 + bend3) + bend4),
+            approach + length / 6.0 * (slope + 2.0 * (slope2 + slope3) + slope4),
+            slope + length / 6.0 * (bend + 2.0 * (bend2 + bend3) + bend4),
         )
 
     def _bend(self, touching: list[Spring], at: float, approach: float, slope: float) -> float:
-        net = self.force
+        net, damper, ramp, floor = self.force, self.damper, self.ramp, self.floor
         for _, side, (g0, g1, g2, g3), (k0, k1, k2, k3), _ in touching:
-            net -= side * self._pair_force(
-                (k0 + at * (k1 + at * (k2 + at * k3))) * (side * approach - g0 - at * (g1 + at * (g2 + at * g3))),
-                side * slope - g1 - at * (2 * g2 + 3 * at * g3),
-            )
+            spring = (k0 + at * (k1 + at * (k2 + at * k3))) * (side * approach - g0 - at * (g1 + at * (g2 + at * g3)))
+            damping = damper * (side * slope - g1 - at * (2.0 * g2 + 3.0 * at * g3))
+            force = spring + (damping * spring / ramp if ramp and spring < ramp else damping)
+            net -= side * (force if force > floor else floor)
         return net / self.inertia
 
     def _missed_impulse(self, spring: Spring, zone: int, at: float, approach: float) -> float:
@@ -175,11 +174,11 @@ class Stepper:
 
 def _run_out(margin: float, slope: float, bend: float) -> float:
     """The travel after which a margin falls through zero, on its present parabola."""
-    square = slope * slope - 2 * margin * bend
-    if slope < 0:
-        if margin <= 0:
+    square = slope * slope - 2.0 * margin * bend
+    if slope < 0.0:
+        if margin <= 0.0:
             return 0.0
-        return 2 * margin / (math.sqrt(square) - slope) if square > 0 else math.inf
-    if bend >= 0:
+        return 2.0 * margin / (math.sqrt(square) - slope) if square > 0.0 else math.inf
+    if bend >= 0.0:
         return math.inf
-    return (slope + math.sqrt(square)) / -bend if square > 0 else 0.0
+    return (slope + math.sqrt(square)) / -bend if square > 0.0 else 0.0

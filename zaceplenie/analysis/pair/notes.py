@@ -28,6 +28,7 @@ def layout_notes(design: PairDesign, layout: Layout, names: tuple[str, str]) -> 
         return
     split = design.split or usual_rule(sum(shifts))
     message = f"{needs}; the `{split}` split gives the {names[0]} {shifts[0]:.5g} and the {names[1]} {shifts[1]:.5g}"
+    message += "" if design.split else "; `split` has other rules"
     yield note("derived", message, "split" if design.split else "center_distance")
 
 

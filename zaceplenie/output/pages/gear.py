@@ -10,6 +10,7 @@ from primitives import Profile
 from primitives.plane import Floats, Points
 from zaceplenie.analysis.gear import GearAnalysis
 from zaceplenie.analysis.gear_cutting import Finishing
+from zaceplenie.analysis.margins import root_limits
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup
 from zaceplenie.output.blocks import COLOURS, INK, RED, Axis, Body, Chart, Drawing, Marker, Section, Series, Stroke
@@ -36,7 +37,7 @@ def sections(analysis: GearAnalysis) -> Iterator[Section]:
     if analysis.finish:
         yield _finishing(analysis, analysis.finish)
     if analysis.limits:
-        yield Section("Limits", [limits_table(analysis.limits)])
+        yield Section("Limits", [limits_table([*analysis.limits, *root_limits(analysis.loaded)])])
     yield from stress_sections(analysis)
 
 

@@ -12,6 +12,7 @@ LIMIT_TITLES = {
     "tip_undercut": "tip undercut",
     "cutter_tip_trimming": "tip trimming by cutter",
     "cutter_radial_interference": "radial interference of cutter",
+    "sharp_root": "sharp root",
     "thin_rim": "thin rim",
     "low_contact_ratio": "low contact ratio",
     "high_contact_ratio": "contact ratio 2",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from primitives import Placement
+from zaceplenie.analysis.margins import root_limits
 from zaceplenie.analysis.pair.analysis import PairAnalysis
 from zaceplenie.analysis.pair.shift import ShiftAnalysis
 from zaceplenie.findings import SpecError
@@ -61,7 +62,8 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[Section]:
 def mesh_sections(analysis: PairAnalysis, prefix: str = "") -> Iterator[Section]:
     """The limits and the path of contact. With a `prefix` on the figures' names, the titles name the gears."""
     which = f": {' and '.join(analysis.names)}" if prefix else ""
-    limits = [*analysis.pinion.limits, *analysis.wheel.limits, *analysis.limits]
+    limits = [limit for key, gear in analysis.gears.items() for limit in (*gear.limits, *root_limits(gear.loaded, key))]
+    limits += analysis.limits
     yield Section(f"Limits{which}", [limits_table(limits, dict(zip(GEARS, analysis.names, strict=True)))])
     yield Section(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
 

@@ -16,8 +16,18 @@ from zaceplenie.spec.kinds.thresholds import GearLimits, PairLimits
 
 Split = Literal["inverse", "direct", "equal", "pinion", "no_undercut", "equal_sliding", "equal_stress"]
 
-SHARED_KEYS = "module", "diametral_pitch", "face_width", "pressure_angle", "tool", "material", "stress", "limits"
-"""What a gear takes from its pair, unless it has its own."""
+SHARED_KEYS = (
+    "module",
+    "diametral_pitch",
+    "face_width",
+    "pressure_angle",
+    "tool",
+    "material",
+    "stress",
+    "limits",
+    "backlash",
+)
+"""What a gear takes from its pair, unless it has its own. Of the backlash it takes half."""
 
 _GEAR_LIMITS = frozenset({"tip_thickness", "tolerated_undercut"})
 _INCH = 25.4
@@ -81,6 +91,12 @@ class GearingSpec(Spec):
         "for a gain and `direct` for a loss. Without a centre distance the shifts add up to 0.",
         default=None,
     )
+    backlash: float | None = key(
+        "The play of a mesh on the reference circles. Half is taken off the teeth of each gear that gives none.",
+        unit="mm",
+        default=None,
+        minimum=0,
+    )
     tips: Literal["standard", "clearance"] = key(
         "`clearance` sets each tip that is not given 0.25 module off the mate's real root.", default="standard"
     )
@@ -99,7 +115,7 @@ class GearingSpec(Spec):
         gear = self.gears[name]
         if shared in ("module", "diametral_pitch"):
             return gear.module is None and gear.diametral_pitch is None
-        needless = shared == "tool" and gear.tooth is not None
+        needless = shared in ("tool", "backlash") and gear.tooth is not None
         return self.gave(shared) and not gear.gave(shared) and not needless
 
     def gear(self, name: str) -> MeshedGear:
@@ -108,6 +124,8 @@ class GearingSpec(Spec):
         shared: dict[str, Any] = {each: getattr(self, each) for each in SHARED_KEYS if self.inherits(name, each)}
         if self.inherits(name, "module"):
             shared |= {"module": self._module, "diametral_pitch": None}
+        if "backlash" in shared:
+            shared["backlash"] /= 2
         if gear.internal and isinstance(angles := shared.get("pressure_angle"), FlankAngles):
             shared["pressure_angle"] = FlankAngles(right=angles.left, left=angles.right)
         sources = {each: gear.limits if gear.limits.gave(each) else self.limits for each in _GEAR_LIMITS}
@@ -124,7 +142,7 @@ class GearingSpec(Spec):
             if self.load and gear.load:
                 message = "the mesh sets this gear's force and its place; of its own `load` only the friction counts"
                 yield note("overridden", message, f"{name}.load")
-        for shared in ("face_width", "tool", "material", "stress"):
+        for shared in ("face_width", "tool", "material", "stress", "backlash"):
             if self.gave(shared) and not any(self.inherits(name, shared) for name in self.gears):
                 yield warning("no_effect", f"every gear has its own `{shared}`; leave this one out", shared)
         if self.tips == "clearance" and all(gear.tip_diameter for gear in self.gears.values()):

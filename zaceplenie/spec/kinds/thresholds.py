@@ -17,7 +17,7 @@ class GearLimits(Section):
         maximum=2,
     )
     tolerated_undercut: float = key(
-        "By how much the shift may fall short of the least that avoids undercut; 0.18 admits 14 teeth for 17.",
+        "By how much the shift may fall short of the least that avoids undercut; 0.19 admits 14 teeth for 17.",
         unit="module",
         default=0.0,
         minimum=0,

@@ -139,7 +139,7 @@ hosts:
       wheel: {teeth: 31}
       load: {power: 2, speed: 1000}
   - spec: {kind: pair, pinion: {module: 2, teeth: 20}, wheel: {teeth: 60, internal: true, outer_diameter: 150}}
-  - spec: {kind: pair, module: 2, pinion: {teeth: 20}, wheel: {teeth: 60}}
+  - spec: {kind: pair, module: 2, backlash: 0.1, pinion: {teeth: 20}, wheel: {teeth: 60}}
     try: {wheel.internal: true}
   - spec: {kind: pair, pinion: {diametral_pitch: 12, teeth: 20, finish: *finish}, wheel: {teeth: 25}}
   - spec:
@@ -200,7 +200,7 @@ hosts:
                 gear: {diameter: 81, pressure_angle: 20, thickness: pi/2, tip_diameter: 79.4, form_diameter: 83.5, internal: true}
               - {type: arc, center: [0, 0], until: {polar_angle: 90 - 180/81}}
     try: {"ring.tooth.profile.segments[1].gear.form_diameter": 83.4}
-  - spec: {kind: planetary, sun: {teeth: 21}, planet: {teeth: 30}, ring: {teeth: 81, module: 2}}
+  - spec: {kind: planetary, backlash: 0.1, sun: {teeth: 21}, planet: {teeth: 30}, ring: {teeth: 81, module: 2}}
   - spec: {kind: planetary, sun: {teeth: 21}, planet: {teeth: 30}, ring: {teeth: 81, diametral_pitch: 12}}
   - spec:
       kind: planetary
