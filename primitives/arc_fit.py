@@ -56,15 +56,21 @@ def fit_arcs(profile: Profile, tolerance: float = tolerances.CHORD) -> tuple[Pie
 
 
 def _runs(curves: Sequence[Curve], tolerance: float, slack: float) -> Iterator[list[Curve]]:
-    """The curves in groups that hold no corner. A line or an arc of some length is a group of its own."""
+    """The curves in groups that hold no corner. A line or an arc of some length is a group of its own.
+
+    A group also ends where the bend reverses, as from a fillet to a flank: arcs across that would distort the fillet.
+    """
     run: list[Curve] = []
-    kept = False
+    kept = long = False
     for curve in curves:
         length = np.abs(curve.survey.chords).sum()
         if length <= _SLIVER * tolerance:
             continue
-        after_kept, kept = kept, length > _WORTH_KEEPING * tolerance and bool(_as_one_circle(curve, slack))
-        if run and (kept or after_kept or abs(curve.start_tangent - run[-1].end_tangent) > tolerances.SMOOTH):
+        after_long, long = long, length > _WORTH_KEEPING * tolerance
+        after_kept, kept = kept, long and bool(_as_one_circle(curve, slack))
+        reverses = long and after_long and run[-1].survey.trace.turning[-1] * curve.survey.trace.turning[0] < 0
+        corner = run and abs(curve.start_tangent - run[-1].end_tangent) > tolerances.SMOOTH
+        if run and (kept or after_kept or reverses or corner):
             yield run
             run = []
         run.append(curve)

@@ -60,7 +60,7 @@ class Field:
 
         low, high = self.quantity.limits or (None, None)
         signed = low is None and np.nanmin(self.values) < 0 < np.nanmax(self.values)
-        heat = LinearSegmentedColormap.from_list("heat", HEAT if self.points.ndim == 2 else HEAT[1:])
+        heat = LinearSegmentedColormap.from_list("heat", HEAT) if self.points.ndim == 2 else "viridis"
         norm, colours = (CenteredNorm(), "coolwarm") if signed else (Normalize(low, high), heat)
         if self.points.ndim == 2:
             x, y, values = self.points.real, self.points.imag, np.ma.masked_invalid(self.values)

@@ -9,7 +9,7 @@ COLOURS = ("#1f5fa8", "#d9730d", "#1b8a6b", "#8a4fb0", "#b8306a", "#7a6a1f", "#2
 """For lines, in turn."""
 FILLS = ("#d5e2f2", "#f8e0c6", "#cfe9e0", "#e4d7ee", "#f2d5e1", "#e9e4c8", "#d2ebf0", "#dfe3e8")
 """For bodies: the tints of `COLOURS`."""
-HEAT = (FILLS[0], "#f7e6a8", "#f5b14c", "#e0601f", "#b01f24", "#5c0f2b")
+HEAT = ((0, FILLS[0]), (0.04, FILLS[0]), (0.16, "#f7ecb5"), (0.4, "#f5b14c"), (0.7, "#d4451f"), (1, "#5c0f2b"))
 """For a field in a body, from nothing to its peak. Nothing looks like the body itself."""
 
 LineStyle = Literal["solid", "dashed", "dotted", "thin", "points", "marked"]
