@@ -83,7 +83,8 @@ class Arc(Curve):
         return abs(self.radius) * self.turn
 
     def parameter_at(self, distance: Floats) -> Floats:
-        return np.clip(distance / self.length, 0.0, 1.0)
+        parameter: Floats = (distance / self.length).clip(0.0, 1.0)
+        return parameter
 
 
 @frozen(eq=False, slots=False)

@@ -93,21 +93,26 @@ def _curve(run: Points, tolerance: float) -> Curve:
     return Spline.through(run, tolerance=tolerance)
 
 
+def _first_turn(run: Points) -> float:
+    chords = np.diff(run[:3])
+    return abs(cmath.phase(chords[-1] / chords[0]))
+
+
 def _levelled(run: Points, tangent: complex, level: Callable[[complex], complex], tolerance: float) -> complex | None:
     """The level direction in place of the `tangent` at a run's first point, if the two differ within the doubt."""
     along = level(complex(run[0]))
     along = along if (tangent / along).real > 0 else -along
-    chords = np.diff(run[:3])
-    doubt = abs(cmath.phase(chords[-1] / chords[0])) + 8 * tolerance / abs(chords[0]) + 0.005
+    doubt = _first_turn(run) + 8 * tolerance / abs(run[1] - run[0]) + 0.005
     return along if abs(cmath.phase(tangent / along)) <= min(doubt, _MOST_DOUBT) else None
 
 
 def _shared_tangent(before: Points, arriving: Curve, after: Points, leaving: Curve, tolerance: float) -> complex | None:
     """The tangent of the side with the longer chord, unless the other side differs by more than it can be in doubt."""
     if abs(before[-1] - before[-2]) > abs(after[1] - after[0]):
-        tangent, other, close = arriving.end_tangent, leaving.start_tangent, after[:3]
+        tangent, other, close, far = arriving.end_tangent, leaving.start_tangent, after, before[::-1]
     else:
-        tangent, other, close = leaving.start_tangent, arriving.end_tangent, before[:-4:-1]
-    chords = np.diff(close)
-    doubt = abs(cmath.phase(chords[-1] / chords[0])) * 0.75 + 4 * tolerance / abs(chords[0]) + 0.005
+        tangent, other, close, far = leaving.start_tangent, arriving.end_tangent, before[::-1], after
+    # A lone short chord shows no bend of its own, and may bend as its neighbour does.
+    bend = 0.75 * _first_turn(close) if close.size > 2 else max(_first_turn(far), _first_turn(far[far.size > 2 :]))
+    doubt = bend + 4 * tolerance / abs(close[1] - close[0]) + 0.005
     return tangent if abs(cmath.phase(other / tangent)) <= doubt else None

@@ -54,4 +54,5 @@ class Line(Curve):
         return abs(self.target - self.origin)
 
     def parameter_at(self, distance: Floats) -> Floats:
-        return np.clip(distance / self.length, 0.0, 1.0)
+        parameter: Floats = (distance / self.length).clip(0.0, 1.0)
+        return parameter

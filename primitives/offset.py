@@ -64,7 +64,7 @@ def offset(shape: Curve | Profile, distance: float) -> Profile:
         raise _too_far(distance, "leaves nothing")
     laps = _neighbours(chain, distance)
     own = Tangle(slices)
-    others = [curve.placed(chain.step.times(lap)) for lap in laps for curve in own.curves]
+    others: list[Curve] = [curve.placed(chain.step.times(lap)) for lap in laps for curve in own.curves]
     others += [] if profile.closed else _slices(_way_back(chain), distance)
     sound = _sound_places(own, profile, distance)
     finish = chain.step(sound[0].point) if chain.repeats > 1 else sound[0].point

@@ -44,7 +44,7 @@ def with_roles(side: Sequence[Curve], height: Callable[[Points], Floats]) -> lis
     heights = [height(curve.survey.trace.point) for curve in side]
     root, tip = min(map(np.min, heights)), max(map(np.max, heights))
     shares = [(each - root) / (tip - root) for each in heights]
-    ends = [index for index, curve in enumerate(side) if _ends_flank(curve, tip - root, shares[index])]
+    ends = [index for index, curve in enumerate(side) if _ends_flank(curve, float(tip - root), shares[index])]
     last_fillet = max((index for index in ends if shares[index].max() < 0.5), default=-1)
     first_corner = min((index for index in ends if shares[index].min() > 0.5), default=len(side))
 

@@ -18,6 +18,7 @@ from zaceplenie.output.options import Options
 EXAMPLES = Path(__file__).parents[2] / "specs/profiles"
 ISO_RACK = str(EXAMPLES / "iso-rack.yaml")
 GEAR = {"module": 2, "teeth": 14}
+UNEQUAL = {"right": 28, "left": 20}
 
 
 def outline_of(result):
@@ -65,6 +66,27 @@ def test_example_tools_touch_every_cut_point_and_pass_none(name):
     points = np.concatenate([curve.trace(np.array([0.02, 0.5, 0.98])).point for curve in cut])
     turns = np.linspace(-2, 2, 200) * pitch / radius
     assert np.abs(closest_approach(points, profile_gap(rack, pose), turns, dips=2)).max() < 1e-7
+
+
+def test_the_example_shaper_touches_every_cut_point_and_cuts_the_built_in_ones_root():
+    own = zaceplenie.analyze(EXAMPLES / "own-shaper.yaml")
+    gear, tool = own.analysis.gear, {"type": "shaper", "teeth": 20, "tip_radius": 0.15}
+
+    def pose(turn):
+        return SimpleNamespace(position=30j * np.exp(1j * turn), angle=math.pi / 20 - 1.5 * turn)
+
+    cut = [curve for curve in gear.ring.pitch.unit if curve.length > 0 and curve.label != "tip"]
+    points = np.concatenate([curve.trace(np.array([0.02, 0.5, 0.98])).point for curve in cut])
+    gap = profile_gap(gear.tool.ring.outline, pose)
+    assert np.abs(closest_approach(points, gap, np.linspace(-0.6, 0.6, 200), dips=2)).max() < 1e-7
+    built_in = analysed("gear", module=2, teeth=50, internal=True, tool=tool)
+    assert own.get("geometry.form_diameter") == pytest.approx(built_in.get("geometry.form_diameter"), abs=1e-9)
+
+
+def test_the_drawn_ring_has_the_flanks_of_a_cut_one():
+    drawn, cut = zaceplenie.analyze(EXAMPLES / "ring-tooth.yaml"), analysed("gear", module=2, teeth=60, internal=True)
+    for key in "root_diameter", "tooth_thickness", "span", "over_pins":
+        assert drawn.get(f"geometry.{key}") == pytest.approx(cut.get(f"geometry.{key}"), abs=1e-9)
 
 
 def test_example_teeth_have_the_shapes_they_claim():
@@ -172,6 +194,27 @@ def test_an_open_tooth_in_inches_is_completed_along_its_root_circle(tmp_path):
     ("gear", "cut"), [(GEAR, {}), ({"module": 0.5, "teeth": 24}, {"shift": 0.2, "tool": {"tip_radius": 0.15}})]
 )
 def test_export_and_import_keep_the_root_stress(tmp_path, gear, cut, name, options):
+    check_round_trip(tmp_path, gear, cut, name, options)
+
+
+@pytest.mark.parametrize(
+    ("gear", "cut", "name"),
+    [
+        ({"module": 0.3, "teeth": 9, "pressure_angle": UNEQUAL}, {"shift": 0.18, "tool": {"type": "shaper"}}, "a.csv"),
+        (
+            {"module": 1, "teeth": 50, "pressure_angle": UNEQUAL},
+            {"shift": 0.28, "tool": {"tip_radius": "full"}},
+            "a.dxf",
+        ),
+        ({"module": 2, "teeth": 54, "internal": True}, {"shift": 0.4}, "a.csv"),
+    ],
+    ids=["a lone short chord", "a fillet of few arcs", "a ring"],
+)
+def test_awkward_round_trips(tmp_path, gear, cut, name):
+    check_round_trip(tmp_path, gear, cut, name, {})
+
+
+def check_round_trip(tmp_path, gear, cut, name, options):
     gear = gear | {"face_width": 10, "load": {"force": 100}}
     nominal = analysed("gear", **gear, **cut)
     export(nominal.analysis, tmp_path / name, Options(**options), None, None)

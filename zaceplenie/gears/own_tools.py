@@ -80,7 +80,8 @@ def flank_angle(side: Profile, datum: Datum) -> float:
 def _angles(point: Points, tangent: Points, datum: Datum) -> Floats:
     """The pressure angle at the datum of the straight flank, or the involute, that has each tangent."""
     cosine = dot(tangent, point) / datum.radius if isinstance(datum, Round) else tangent.imag
-    return np.arccos(np.minimum(np.abs(cosine), 1.0))
+    angles: Floats = np.arccos(np.minimum(np.abs(cosine), 1.0))
+    return angles
 
 
 def _without_last_corner(side: Profile) -> Profile:

@@ -42,7 +42,8 @@ def build_profile(
 ) -> tuple[Profile, tuple[Finding, ...]]:
     """The profile in millimetres with its body on the right. A `module` takes the place of the spec's own."""
     built = build(spec, module, level)
-    return built.profile, built.findings
+    unused = note("no_effect", "Only a spec of `kind: profile` by itself is compared with its `nominal`.", "nominal")
+    return built.profile, built.findings + (unused,) * (spec.nominal is not None)
 
 
 def build(spec: ProfileSpec, module: float | None = None, level: Level | None = None) -> Built:

@@ -22,7 +22,7 @@ from zaceplenie.spec.kinds.profile import ProfileSpec
 _FINE = 1e-3
 """In modules. Smoothing within this leaves the root stress as it is."""
 _UNSHIFTED = 0.03
-_SAME_ANGLE = math.radians(0.25)
+_SAME_ANGLE = math.radians(0.5)
 _LEAST_ANGLE = math.radians(4)
 
 Angles = tuple[float, float]
@@ -79,7 +79,7 @@ def _pressure_angles(
     if given and miss > _SAME_ANGLE:
         message = f"The flanks are involutes of {written}. Leave `pressure_angle` out, or check `module` and `teeth`."
         findings.append(warning("doubtful_angle", message, "pressure_angle"))
-    elif not given and miss > tolerances.SMOOTH:
+    elif not given and miss > (_SAME_ANGLE if measured else tolerances.SMOOTH):
         findings.append(note("derived", f"The flanks are involutes of {written}; that is taken.", "tooth"))
         return own
     return design.pressure_angles

@@ -10,7 +10,7 @@ from primitives.nearest import nearest
 from primitives.plane import Points
 
 _FEWEST_LINES = 6
-_FEWEST_ARCS = 3
+_FEWEST_ARCS = 4
 _JUMP = 4
 """Neighbouring arcs of one curve differ in radius by less than this factor."""
 _TANGENT = 1e-4
