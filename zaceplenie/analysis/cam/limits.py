@@ -93,7 +93,7 @@ def _sharpness(cam: Cam, limit: float, key: str) -> Iterator[Finding]:
 def _undercut(cam: DesignedCam, lost: Peak, limit: float) -> Finding:
     amount = max(lost.value * lift_unit(cam), 1e-6)
     loss = f"{amount:.4g} mm of lift" if cam.follower.pivot is None else f"{amount:.4g}° of swing"
-    falls = any(jump.change < 0 for jump in cam.jumps)
+    falls = cam.undercut_by_jump
     cure = _rounder(
         cam, limit, "use a law whose velocity does not jump" if falls else "use a gentler law, or a smaller tip"
     )

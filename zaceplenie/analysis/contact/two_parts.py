@@ -59,7 +59,12 @@ class ContactAnalysis(Running[ContactSpec]):
             raise fault("too_large", f"the range is too long to follow; keep it within {math.floor(most)}", "range")
         seat = assemble(driver, driven, start, end > start, _PUSHES[spec.push])
         if seat is None:
-            cure = f"move it closer by more than {shortfall(driver, driven, start):.4g} mm"
+            gap = shortfall(driver, driven, start)
+            cure = (
+                f"move it closer by more than {gap:.4g} mm"
+                if gap
+                else "it lies inside the driver or round it, so move it aside"
+            )
             message = f"the parts do not touch at the start, wherever the driven one is on its guide; {cure}"
             raise fault("no_contact", message, "driven.at")
         return transmit(driver, driven, seat, end, spec.steps or max(STEPS, needed))

@@ -83,6 +83,12 @@ class DesignedCam(Cam):
         return min([-self.peak(lambda at: -at.concave_radius).value, *(1 / tip for tip in tips if tip > 0)])
 
     @cached_property
+    def undercut_by_jump(self) -> bool:
+        """Whether the velocity drops at once under a tip that is no edge, which no size of cam can follow."""
+        angles = np.array([jump.angle for jump in self.jumps if jump.change < 0])
+        return angles.size > 0 and bool(np.isfinite(self.at(angles).tip_curvature).any())
+
+    @cached_property
     def stroke(self) -> float:
         """The greatest lift that the law asks for."""
         return float(self.law.at(self.angles).value.max())
@@ -93,7 +99,7 @@ class DesignedCam(Cam):
         cam = self._spin(angles)
         contact = working_point(self.follower, angles, self.follower.pose(height).seen_from(cam))
         if (missed := np.isnan(contact.place)).any():
-            where = math.degrees(angles[missed][0]) % 360
+            where = round(math.degrees(angles[missed][0]), 1) % 360
             raise fault("follower_too_short", f"at {where:.4g}° the contact runs off the follower", "follower")
         length, turn = (self.turning * rate for rate in mark_rates(contact))
         radius = length / np.where(np.abs(turn) < 1e-30, 1e-30, turn)
@@ -105,7 +111,8 @@ class DesignedCam(Cam):
         if self._convex:
             return asked
         found = touch(*self._links, self.turning * angles, follower.sense, follower.sense * asked)
-        return follower.sense * found.position
+        # On a wall too steep to drive it, the follower is where the law has it.
+        return np.where(np.isnan(found.position), asked, follower.sense * found.position)
 
     @cached_property
     def losses(self) -> Floats:
@@ -136,7 +143,7 @@ class DesignedCam(Cam):
         return Link(self.outline, Pivot()), Link(self.follower.shape, self.follower.guide)
 
     def _loss(self, angles: Floats) -> Floats:
-        return np.nan_to_num(self._height(angles).value - self.reached(angles))
+        return self._height(angles).value - self.reached(angles)
 
     def _height(self, angles: Floats) -> State:
         lift = self.law.at(self.law.start + (angles - self.law.start) % math.tau)

@@ -35,7 +35,7 @@ class Sizing:
 
     def for_curvature(self, limit: float, upwards: bool = False) -> float | None:
         """The same for the least convex radius; with a limit of 0, against undercut."""
-        if any(jump.change < 0 for jump in self.cam.jumps):
+        if self.cam.undercut_by_jump or (limit > 0 and any(jump.change < 0 for jump in self.cam.jumps)):
             return None
         return self._least(lambda _, at: np.maximum(limit - at.convex_radius, -self._size) / self._size, upwards)
 

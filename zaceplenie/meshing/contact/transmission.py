@@ -140,7 +140,8 @@ class Transmission:
 
     @cached_property
     def _narrow(self) -> Mask:
-        return self._widths < float(self._widths.max()) * 2 / (_CUTS.size + 1) ** _ROUNDS
+        narrow: Mask = self._widths < self._widths.max() * 2 / (_CUTS.size + 1) ** _ROUNDS
+        return narrow
 
     @cached_property
     def _unexplained(self) -> Floats:
