@@ -163,7 +163,8 @@ class Curve(ByArcLength):
 
     def _length_between(self, first: Floats, last: Floats) -> Floats:
         nodes = first[:, None] + (last - first)[:, None] * GAUSS_NODES
-        return (last - first) * (self.trace(nodes.ravel()).speed.reshape(nodes.shape) @ GAUSS_WEIGHTS)
+        lengths: Floats = (last - first) * (self.trace(nodes.ravel()).speed.reshape(nodes.shape) @ GAUSS_WEIGHTS)
+        return lengths
 
 
 @frozen(eq=False, slots=False)
@@ -224,7 +225,7 @@ class Stretch(Curve):
         return self.curve.size * abs(self.placement.factor) + abs(self.placement.offset)
 
     @property
-    def sweep(self) -> float:  # type: ignore[override]
+    def sweep(self) -> float:
         return self.curve.sweep if self._whole else super().sweep
 
     @property

@@ -41,7 +41,8 @@ def chord_distance(points: Points, starts: Points, ends: Points) -> Floats:
     """The distance of each point from its chord."""
     chords = ends - starts + 1e-150
     share = (points - starts) / chords
-    return np.abs((share - share.real.clip(0.0, 1.0)) * chords)
+    distance: Floats = np.abs((share - share.real.clip(0.0, 1.0)) * chords)
+    return distance
 
 
 @frozen

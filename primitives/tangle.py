@@ -17,6 +17,7 @@ from primitives.profile import Profile
 from primitives.slicing import rejoined, simple_slices
 
 _FLIP = np.array([1.0, 1.0, -1.0, -1.0])
+_MOST_PAIRS, _PAIRS_PER_CURVE = 25_000, 10
 
 
 class Place(NamedTuple):
@@ -35,6 +36,13 @@ class DeadEnd(GeometryError):
         self.point = point
 
 
+class TooTangled(GeometryError):
+    """So many curves run through one place that crossing them all would take minutes."""
+
+    def __init__(self) -> None:
+        super().__init__("too many curves run through the same place to trim them")
+
+
 class Tangle:
     """Curves that each have nothing but waste on their left.
 
@@ -48,6 +56,7 @@ class Tangle:
         self._boxes = np.array([curve.survey.box for curve in self.curves]) * _FLIP
         self.size = max(curve.survey.size for curve in self.curves)
         self._join = tolerances.JOIN * self.size
+        self._pairs_left = _MOST_PAIRS + _PAIRS_PER_CURVE * len(self.curves)
         self._entries: dict[Curve, list[tuple[Crossing, int]]] = {}
 
     def nearest_to(self, point: complex, among: list[int] | None = None) -> tuple[Place, float]:
@@ -100,9 +109,13 @@ class Tangle:
     def _entering(self, curve: Curve) -> list[tuple[Crossing, int]]:
         """The curves that pass into the body of one, in order along it."""
         if curve not in self._entries:
+            near = self._near(curve.survey.box, self._join)
+            self._pairs_left -= len(near)
+            if self._pairs_left < 0:
+                raise TooTangled
             entries = [
                 (crossing, other)
-                for other in self._near(curve.survey.box, self._join)
+                for other in near
                 if self.curves[other] is not curve
                 for crossing in crossings(curve, self.curves[other], entering_only=True)
                 if abs(self.curves[other].end - crossing.point) > self._join

@@ -8,9 +8,7 @@ from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-import numpy as np
-from numpy.typing import NDArray
-
+from primitives.plane import Floats
 from zaceplenie.analysis.base import Progress
 from zaceplenie.analysis.kinds import analysis_of
 from zaceplenie.analysis.require import all_findings, check_result, located
@@ -123,7 +121,7 @@ class Result:
             figures = self.analysis.to_dict()
         return {"kind": self.spec.kind, "name": self.spec.name, **figures, "findings": self.get("findings")}
 
-    def outline(self, tolerance: float = 0.001, part: str | None = None) -> NDArray[np.float64]:
+    def outline(self, tolerance: float = 0.001, part: str | None = None) -> Floats:
         """The working contour as an (n, 2) array in mm. No chord strays further from it than the tolerance."""
         if not 0 < tolerance < math.inf:
             raise ValueError(f"The tolerance must be above 0, in mm, and is {tolerance}.")

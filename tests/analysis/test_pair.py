@@ -129,6 +129,16 @@ def test_every_cure_works_as_it_is_written(teeth, shifts, keys, code):
         assert (code, broken.path.partition(".")[0]) not in left
 
 
+@pytest.mark.parametrize(("teeth", "shift"), [(24, -0.58), (39, 0.29), (20, -0.07)])
+def test_a_lone_rings_cures_work_though_its_default_shaper_changes(teeth, shift):
+    ring = {"version": 1, "kind": "gear", "module": 1, "teeth": teeth, "internal": True, "shift": shift}
+    broken = [finding for finding in zaceplenie.analyze(ring).findings if finding.severity == "warning"]
+    assert broken
+    for finding in broken:
+        for key, value in re.findall(r"the (shift|tip diameter) to (-?[\d.]+)", finding.message):
+            assert finding.code not in warned(zaceplenie.analyze(ring | {key.replace(" ", "_"): float(value)}))
+
+
 def test_tips_by_clearance_are_no_cure_for_a_tip_that_is_given():
     assert "`tips" not in message(analyze_pair(20, {"teeth": 40, "tip_diameter": 42.7}), "low_clearance")
 

@@ -116,7 +116,7 @@ def _stages(result, watch):
         yield [[(curve.label, np.round(curve.end, 9)) for curve in contour.unit] for contour in contours]
         result.analysis.check()
     yield findings()
-    yield [contour.sample(0.1).point.round(9).tolist() for contour in contours]
     for name in figures_of(type(result.analysis)):
         yield name, result.get(name)
     yield findings()
+    yield [contour.sample(0.1).point.round(9).tolist() for contour in contours]

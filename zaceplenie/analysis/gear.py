@@ -139,7 +139,7 @@ class GearAnalysis(Analysis[GearSpec]):
         return RootStress(self.loaded)
 
     def _judged(self) -> tuple[Limit, ...]:
-        return gear_limits(self.gear, thresholds(self.spec.limits))
+        return gear_limits(self.gear, thresholds(self.spec.limits), self.design)
 
     def _rim(self) -> Profile | None:
         outside = self.spec.outer_diameter

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from primitives.plane import Floats
 from zaceplenie.dynamics.involute import Relief, ReliefShape
 from zaceplenie.dynamics.model import Mesh
 from zaceplenie.dynamics.statics import static_cycle
@@ -37,8 +38,11 @@ def flattest_relief(mesh_with: Callable[[Relief], Mesh], shape: ReliefShape, lon
         best = minimize_scalar(error, bounds=(0.0, _MOST_AMOUNT), args=(length,), options={"xatol": 3e-3})
         floor.append((float(best.fun), float(best.x), length))
     bounds = [(0.0, _MOST_AMOUNT), (0.01, 1.0)]
-    searches = (
-        minimize(lambda both: error(*both), start, method="Nelder-Mead", bounds=bounds, tol=1e-3)
-        for _, *start in sorted(floor)[:2]
-    )
+
+    def at_both(both: Floats) -> float:
+        return error(*both)
+
+    searches = [
+        minimize(at_both, start, method="Nelder-Mead", bounds=bounds, tol=1e-3) for _, *start in sorted(floor)[:2]
+    ]
     return relief(*min(searches, key=lambda search: search.fun).x)

@@ -26,5 +26,5 @@ def inverse_involute(polar: _Angle) -> _Angle:
     slope = np.cbrt(3 * target) + target
     for _ in range(6):
         slope = slope - (slope - np.arctan(slope) - target) * (1 + slope**-2)
-    angle: _Angle = np.where(target < 1e-12, np.cbrt(3 * target), np.arctan(slope))[()]  # type: ignore[assignment]
+    angle: _Angle = np.where(target < 1e-12, np.cbrt(3 * target), np.arctan(slope))[()]
     return angle

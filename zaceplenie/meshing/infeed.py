@@ -35,7 +35,7 @@ def infeed_passes(tool: Profile, family: Family) -> list[Pass]:
     span = family.last - family.first
     values = (family.first + span.real * time[:, None] + 1j * span.imag * level).ravel()
     twists = _twists(family, values, span.real, tool.size) + 1j * _twists(family, values, 1j * span.imag, tool.size)
-    passes = []
+    passes: list[Pass] = []
     for _, edge in Pass(tool, moves).edges:
         place = _shares(max(_LEAST_PLACES, edge.survey.parameter.size))
         trace = edge.trace(place)
@@ -58,12 +58,14 @@ def _twists(family: Family, values: Points, rate: complex, reach: float) -> Floa
     pose = family.pose(Course(values, rate))
     velocity = pose.velocity * np.exp(-1j * pose.angle)
     twists = np.stack([velocity.real, velocity.imag, pose.spin])
-    return twists / ((np.abs(velocity) + np.abs(pose.spin) * reach).max() + 1e-300)
+    scaled: Floats = twists / ((np.abs(velocity) + np.abs(pose.spin) * reach).max() + 1e-300)
+    return scaled
 
 
 def _zero_chains(feeds: Points) -> Iterator[Floats]:
     """The lines on which a complex field over a grid is zero, as chains of fractional indices."""
-    points, cubes = [], defaultdict(list)
+    points: list[Floats] = []
+    cubes = defaultdict(list)
     for axis in range(3):
         for point in _face_zeros(feeds, axis):
             corner = np.floor(point).astype(int)
@@ -128,7 +130,8 @@ class _Search:
 
     def _values(self, nodes: Floats) -> Points:
         span = self.family.last - self.family.first
-        return self.family.first + span.real * nodes[:, 1] + 1j * span.imag * nodes[:, 2]
+        values: Points = self.family.first + span.real * nodes[:, 1] + 1j * span.imag * nodes[:, 2]
+        return values
 
     def _feeds(self, nodes: Floats) -> Floats:
         span, tool = self.family.last - self.family.first, self.edge.trace(nodes[:, 0])

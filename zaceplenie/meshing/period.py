@@ -81,7 +81,8 @@ class Period:
         ratios = points.copy()
         ratios[0] *= complex(self.ray.origin + self.ray.target).conjugate()
         ratios[1:] *= points[:-1].conjugate()
-        return np.arctan2(ratios.imag, ratios.real).cumsum() / self._turn
+        steps: Floats = np.arctan2(ratios.imag, ratios.real).cumsum() / self._turn
+        return steps
 
     def _stepped(self, curve: Curve, lap: int) -> Curve:
         return curve.placed(self.step.times(lap)) if lap else curve

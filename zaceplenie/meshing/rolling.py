@@ -74,10 +74,12 @@ class Rolling(Move):
         """
         if self.orbit == self.spin:
             back = tool.tangent.conjugate()
-            return (back * (self.pole - tool.point)).real / (back * self._pitch_line).real
-        bearing = heading + np.angle(tool.tangent * cmath.rect(1.0, -heading))
-        aside = np.arccos(dot(tool.tangent, tool.point) / abs(self.pole))
-        return (bearing + side * aside - cmath.phase(self.pole)) / (self.orbit - self.spin)
+            time: Floats = (back * (self.pole - tool.point)).real / (back * self._pitch_line).real
+        else:
+            bearing = heading + np.angle(tool.tangent * cmath.rect(1.0, -heading))
+            aside = np.arccos(dot(tool.tangent, tool.point) / abs(self.pole))
+            time = (bearing + side * aside - cmath.phase(self.pole)) / (self.orbit - self.spin)
+        return time
 
     def envelopes(self, tool: Curve, segment: int) -> list[Envelope] | None:
         """Every branch for a tool that turns less than a half turn; None where the time has no smooth formula."""

@@ -11,7 +11,7 @@ from primitives.measures import bounds
 from primitives.nearest import nearest
 from primitives.plane import Mask, Points
 from primitives.slicing import rejoined
-from primitives.tangle import DeadEnd, Tangle
+from primitives.tangle import DeadEnd, Tangle, TooTangled
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.meshing.envelope import Envelope
 from zaceplenie.meshing.marks import Pass
@@ -50,6 +50,9 @@ def cut(
             contours.append(_loop(tangle.walk(start, finish=start.point)))
         except DeadEnd as stop:
             raise _broken(stop) from stop
+        except TooTangled as stop:
+            message = "the tool passes the same place too often; cut with fewer copies, or over half the range of t"
+            raise fault("too_large", message) from stop
         # A curve that the edge did not meet lies wholly on one side of it.
         enclosed = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * tangle.size
         unmet = unmet[enclosed & (unmet != start.curve)]

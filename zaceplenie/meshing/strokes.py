@@ -81,12 +81,14 @@ def runs_where(holds: Callable[[Floats], Mask], times: Floats) -> list[Floats]:
 
 def _clear_of(times: Floats, extra: Floats) -> Floats:
     """Those `extra` times that are not among the `times` already."""
-    return extra[np.abs(times - extra[:, None]).min(axis=1) > 10 * _INSTANT * (times[-1] - times[0])]
+    clear: Floats = extra[np.abs(times - extra[:, None]).min(axis=1) > 10 * _INSTANT * (times[-1] - times[0])]
+    return clear
 
 
 def _pace(move: Move, times: Floats, reach: float) -> Floats:
     pose = move.pose(times)
-    return np.hypot(np.abs(pose.velocity), pose.spin * reach)
+    pace: Floats = np.hypot(np.abs(pose.velocity), pose.spin * reach)
+    return pace
 
 
 def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> float:
@@ -99,7 +101,7 @@ def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> floa
 
 def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
     """Times that resolve the motion, closing in on any jump of its velocity, and the pace at each."""
-    times = np.linspace(move.start, move.end, _FIRST_TIMES + 1)
+    times: Floats = np.linspace(move.start, move.end, _FIRST_TIMES + 1)
     if len(move.knots) > _FIRST_TIMES / 4:
         knots = np.unique(move.knots)
         inner = np.abs(knots - (move.start + move.end) / 2) < (0.5 - 1e-6) * (move.end - move.start)
@@ -142,7 +144,7 @@ def _small_jumps(move: Move, times: Floats, reach: float, pace: Floats) -> Float
     while low.size:
         # A smooth change is better explained by the acceleration on each closer look; a jump is not.
         closer = np.linspace(low, high, 9, axis=1)
-        pose, steps = Pose(*(each.reshape(closer.shape) for each in move.pose(closer.ravel()))), np.diff(closer)
+        pose, steps = Pose._make(each.reshape(closer.shape) for each in move.pose(closer.ravel())), np.diff(closer)
         jumps = np.hypot(
             _unexplained(pose.velocity, pose.acceleration, steps),
             _unexplained(pose.spin, pose.spin_rate, steps) * reach,

@@ -82,7 +82,8 @@ class Traced(Envelope):
         """How far from each known contact the root may lie."""
         values, span = (self.places, 1.0) if self.by_time else (self.times, self.move.end - self.move.start)
         steps = np.abs(np.diff(values, prepend=values[1], append=values[-2]))
-        return steps[:-1] + steps[1:] + 1e-4 * span
+        play: Floats = steps[:-1] + steps[1:] + 1e-4 * span
+        return play
 
     def _solved(self, share: Floats) -> tuple[Touch, Floats | float, Floats | float]:
         driver, follower = (self.times, self.places) if self.by_time else (self.places, self.times)

@@ -112,7 +112,8 @@ class _Grid:
         velocity = pose.velocity * np.exp(-1j * pose.angle)
         pace = np.abs(velocity) + np.abs(pose.spin) * self.tool.survey.size + 1e-300
         motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1) / pace[:, None]
-        return motion @ np.stack([tool.normal.real, tool.normal.imag, cross(tool.point, tool.normal)])
+        feed: Floats = motion @ np.stack([tool.normal.real, tool.normal.imag, cross(tool.point, tool.normal)])
+        return feed
 
     def touch(self, column: Floats, row: Floats) -> Touch:
         place = np.interp(column, np.arange(self.places.size), self.places)

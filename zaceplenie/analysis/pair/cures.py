@@ -23,12 +23,12 @@ Remake = Callable[[Edit], "PairAnalysis"]
 
 def edited(spec: Gearing, edit: Edit) -> Gearing:
     """The spec as if the new values were written in it."""
-    gears = {
+    keys: dict[str, Any] = {
         name: evolve(gear, **edit[name], written=gear.written | set(edit[name]))
         for name, gear in spec.gears.items()
         if name in edit
     }
-    return evolve(spec, **gears, **edit.get("", {}))
+    return evolve(spec, **keys, **edit.get("", {}))
 
 
 def cured(analysis: PairAnalysis, limit: Limit) -> Limit:
@@ -45,7 +45,7 @@ def cured(analysis: PairAnalysis, limit: Limit) -> Limit:
 def _first(analysis: PairAnalysis, limit: Limit, proposals: Iterable[Cure]) -> list[str]:
     for cure in proposals:
         has_tools = all(analysis.pair.gears[each.gear].tool for each in cure)
-        edit = {
+        edit: Edit = {
             name: {each.key: each.value for each in cure if each.gear == gear}
             for gear, name in enumerate(analysis.names)
         }

@@ -12,9 +12,10 @@ from attrs import evolve
 from primitives.plane import Floats
 from primitives.roles import CORNER
 from zaceplenie.findings import SpecError
+from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.limit import SLACK, Limit, Thresholds, change, nearest_cure
+from zaceplenie.gears.limits.limit import SLACK, Limit, Thresholds, change, nearest_cure, overshooting
 from zaceplenie.gears.limits.margins import gear_margins
 from zaceplenie.gears.limits.measured import SIDES, MeasuredCutting
 from zaceplenie.gears.limits.standard import StandardCutting
@@ -40,15 +41,16 @@ def standard_cutting(design: GearDesign) -> StandardCutting | None:
     return evolve(cutting, cutter_teeth=tool.teeth, cutter_shift=tool.shift) if isinstance(tool, Shaper) else cutting
 
 
-def gear_limits(gear: Gear, thresholds: Thresholds) -> tuple[Limit, ...]:
-    """Every limit that applies to a gear by itself.
+def gear_limits(gear: Gear, thresholds: Thresholds, asked: GearDesign | None = None) -> tuple[Limit, ...]:
+    """Every limit that applies to a gear by itself. `asked` is its design before the default tool was settled.
 
-    >>> from zaceplenie.gears.cutting import cut_gear
     >>> gear_limits(cut_gear(GearDesign(module=5, teeth=13)), Thresholds())[0].cure
     'raise the shift to 0.240'
     """
     judge = _Judge(gear, thresholds, "")
-    return tuple(limit if limit.met else limit.cured_by(judge.cures(limit)) for limit in judge.limits())
+    return tuple(
+        limit if limit.met else limit.cured_by(judge.cures(limit, asked or gear.design)) for limit in judge.limits()
+    )
 
 
 def bare_limits(gear: Gear, thresholds: Thresholds, name: str) -> list[Limit]:
@@ -100,7 +102,7 @@ class _Judge:
             return f"{self.owner} tips are {self.gear.tip_thickness:.3g} mm thick, less than {least:.3g} mm"
         return _CUTTER_FAULTS[code].format(owner=self.owner)
 
-    def cures(self, limit: Limit) -> list[str]:
+    def cures(self, limit: Limit, asked: GearDesign) -> list[str]:
         design, code, cures = self.design, limit.code, []
         if code == "undercut":
             within_reach = self.cutting.least_shift < design.shift + _SHIFT_SEARCH
@@ -109,12 +111,25 @@ class _Judge:
         if self.standard:
             lowest = max(design.shift - _SHIFT_SEARCH, min(self.cutting.least_shift, design.shift))
             shift = nearest_cure(self._by_shift(code), design.shift, lowest, design.shift + _SHIFT_SEARCH)
+            shifts = overshooting(design.shift, shift)
+            shift = next((each for each in shifts if self._is_cured(code, evolve(asked, shift=each))), None)
             cures += change("the shift", design.shift, shift)
         if design.tool is not None:
             between = sorted(((self.gear.tip_diameter + self.gear.root_diameter) / 2, self.gear.tip_diameter))
             tip = nearest_cure(lambda tips: self._at_tips(tips, True)[code], design.blank_diameter, *between)
+            tips = overshooting(design.blank_diameter, tip)
+            tip = next((each for each in tips if self._is_cured(code, evolve(asked, tip_diameter=each))), None)
             cures += change("the tip diameter", design.blank_diameter, tip, "mm")
         return cures
+
+    def _is_cured(self, code: str, design: GearDesign) -> bool:
+        """A default shaper changes with the gear, and may break the limit anew."""
+        if not isinstance(self.design.tool, Shaper):
+            return True
+        try:
+            return _Judge(cut_gear(design), self.thresholds, "")._margins().get(code, 0.0) >= -SLACK
+        except SpecError:
+            return False
 
     def _by_shift(self, code: str) -> Callable[[Floats], Floats]:
         """A limit's margin as the shift changes."""

@@ -96,6 +96,11 @@ def nearest_cure(margin: Callable[[Floats], Floats], present: float, low: float,
     return float(best / 1000) + 0.0
 
 
+def overshooting(present: float, cure: float | None) -> list[float]:
+    """A cure and some values beyond it, to try in turn where the closed forms may flatter it."""
+    return [] if cure is None else [round(present + (cure - present) * each, 3) + 0.0 for each in (1, 1.1, 1.5, 2.5)]
+
+
 def change(what: str, present: float, cure: float | None, unit: str = "") -> list[str]:
     """The words for a cure, if there is one.
 

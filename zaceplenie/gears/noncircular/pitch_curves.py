@@ -66,7 +66,8 @@ class Series:
         """Of a real function, from 0."""
         waves = self.orders != 0
         primitive = Series(self.orders[waves], self.weights[waves] / (1j * self.orders[waves]))
-        return self.mean * angle + primitive(angle, 0)[0].real - primitive.weights.sum().real
+        integral: Floats = self.mean * angle + primitive(angle, 0)[0].real - primitive.weights.sum().real
+        return integral
 
 
 @frozen(eq=False, slots=False)
@@ -126,7 +127,8 @@ class PitchPair:
 
     def ratio_at(self, angle: Floats) -> Floats:
         """The ratio at each of the driver's angles."""
-        return self.ratio(angle * self.lobes[0], 0)[0].real
+        ratio: Floats = self.ratio(angle * self.lobes[0], 0)[0].real
+        return ratio
 
     def driven_angle(self, angle: Floats) -> Floats:
         """How far the driven gear has turned, clockwise."""
@@ -142,11 +144,13 @@ class PitchPair:
 
         def driver(share: Floats) -> Points:
             angle = self._angle_after(share)
-            return distance * (1 - 1 / (1 + self.ratio_at(angle))) * np.exp(-1j * angle)
+            points: Points = distance * (1 - 1 / (1 + self.ratio_at(angle))) * np.exp(-1j * angle)
+            return points
 
         def driven(share: Floats) -> Points:
             angle = self._angle_after(-share * self.lobes[1] / self.lobes[0])
-            return -distance / (1 + self.ratio_at(angle)) * np.exp(1j * self.driven_angle(angle))
+            points: Points = -distance / (1 + self.ratio_at(angle)) * np.exp(1j * self.driven_angle(angle))
+            return points
 
         return PitchCurve(Series.of(driver)), PitchCurve(Series.of(driven))
 
@@ -154,7 +158,8 @@ class PitchPair:
     def _speed(self) -> Series:
         def speed(angle: Floats) -> Floats:
             ratio, slope = self.ratio(angle, 0, 1).real
-            return np.hypot(ratio / (1 + ratio), self.lobes[0] * slope / (1 + ratio) ** 2)
+            speeds: Floats = np.hypot(ratio / (1 + ratio), self.lobes[0] * slope / (1 + ratio) ** 2)
+            return speeds
 
         return Series.of(speed)
 

@@ -14,7 +14,7 @@ import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
-from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_cure
+from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_cure, overshooting
 from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.limits.standard import StandardCutting
 from zaceplenie.gears.pairs.layout import PairDesign
@@ -26,8 +26,6 @@ from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 _SHIFT_SEARCH, _TIP_SEARCH = 2.0, 1.6
 """In modules: how far a shift, and a tip diameter, may move."""
-_OVERSHOOTS = 1.0, 1.1, 1.5, 2.5
-"""If the least change fails on the real gears, these multiples of it may not."""
 
 
 class Change(NamedTuple):
@@ -134,12 +132,8 @@ class Cures:
     def _values(self, varied: Callable[[Floats], Mesh], present: float, reach: float) -> list[float]:
         """The nearest value that meets the limit, and some beyond it."""
         worst = partial(self._worst_margin, varied, self._kept())
-        nearest = nearest_cure(worst, present, present - reach, present + reach)
-        if nearest is None:
-            return []
-        trials = np.round(present + (nearest - present) * np.array(_OVERSHOOTS), 3) + 0.0
-        trials[0] = nearest
-        return list(dict.fromkeys(trials[worst(trials) >= -SLACK].tolist()))
+        trials = np.array(overshooting(present, nearest_cure(worst, present, present - reach, present + reach)))
+        return list(dict.fromkeys(trials[worst(trials) >= -SLACK].tolist())) if trials.size else []
 
     def _kept(self) -> list[LimitName]:
         """A cure of the mesh breaks no limit that is met now. One of a gear is told whatever else it does."""

@@ -126,4 +126,4 @@ class ShiftDiagram:
 def _first_and_last(ordered: Floats) -> Mask:
     """Which values begin or end a run of equal ones."""
     changes = np.diff(ordered) != 0
-    return np.logical_or(np.append(True, changes), np.append(changes, True))
+    return np.asarray(np.append(True, changes) | np.append(changes, True))
