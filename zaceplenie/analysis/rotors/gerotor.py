@@ -48,7 +48,9 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
     def scenes(self) -> tuple[Scene, ...]:
         turn, still = np.linspace(0, math.tau, _FRAMES), np.zeros(_FRAMES, complex)
         inner = Actor("inner", self.parts["inner"], still, turn)
-        outer = Actor("outer", self.parts["outer"], np.full(_FRAMES, -self.spec.eccentricity, complex), turn / self.ratio)
+        outer = Actor(
+            "outer", self.parts["outer"], np.full(_FRAMES, -self.spec.eccentricity, complex), turn / self.ratio
+        )
         return (Scene("One turn of the inner rotor", (inner, outer)),)
 
     def check(self) -> None:

@@ -12,8 +12,7 @@ from primitives.measures import area
 from zaceplenie.analysis.base import Analysis, result
 from zaceplenie.analysis.outline_figures import OutlineFigures
 from zaceplenie.analysis.parts import Actor, Part, Scene
-from zaceplenie.analysis.rotors.limits import rim_round
-from zaceplenie.analysis.rotors.limits import check_depth
+from zaceplenie.analysis.rotors.limits import check_depth, rim_round
 from zaceplenie.findings import fault
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.mechanisms.trochoid import PinRing
