@@ -129,8 +129,7 @@ class Result:
             parts = self.analysis.parts
             if (part or next(iter(parts), None)) not in parts:
                 raise fault("no_part", f"There is no such part. The parts are: {', '.join(parts) or 'none'}.")
-            chosen = parts[part or next(iter(parts))]
-            return chosen.outline.points(tolerance)[:: -1 if chosen.walked_backwards else 1]
+            return parts[part or next(iter(parts))].points(tolerance)
 
     @property
     def parts(self) -> dict[str, "Shape"]:

@@ -53,9 +53,14 @@ class SpecError(ValueError):
         return "\n".join(map(str, self.findings))
 
 
+def error(code: str, message: str, path: str = "") -> Finding:
+    """An error to collect with others. Its message gives the cause and a value that works."""
+    return Finding("error", code, message, path)
+
+
 def fault(code: str, message: str, path: str = "") -> SpecError:
-    """An error to raise. Its message gives the cause and a value that works."""
-    return SpecError(Finding("error", code, message, path))
+    """An error to raise."""
+    return SpecError(error(code, message, path))
 
 
 def warning(code: str, message: str, path: str = "") -> Finding:
@@ -75,7 +80,7 @@ def within(key: str) -> Iterator[None]:
 
     try:
         yield
-    except GeometryError as error:
-        raise SpecError(Finding("error", "geometry", str(error), error.key).under(key)) from error
-    except SpecError as error:
-        raise SpecError(*(finding.under(key) for finding in error.findings)) from error
+    except GeometryError as cause:
+        raise SpecError(error("geometry", str(cause), cause.key).under(key)) from cause
+    except SpecError as cause:
+        raise SpecError(*(finding.under(key) for finding in cause.findings)) from cause

@@ -26,6 +26,10 @@ class Part:
         """The working contour, then the rim and the holes."""
         return (self.outline, *([self.rim] if self.rim else []), *self.holes)
 
+    def points(self, tolerance: float) -> Floats:
+        """The working contour as an (n, 2) array, in the order of the user's walk."""
+        return self.outline.points(tolerance)[:: -1 if self.walked_backwards else 1]
+
 
 @frozen(eq=False)
 class Actor:

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from zaceplenie.analysis.base import Analysis
 from zaceplenie.analysis.declarations import figures_of
 from zaceplenie.analysis.kinds import analysis_class, analysis_of
-from zaceplenie.findings import Finding, SpecError, within
+from zaceplenie.findings import Finding, SpecError, error, within
 from zaceplenie.spec.conditions import WORDS, Comparison, Condition, Side, parse_condition
 from zaceplenie.spec.expressions import names_in
-from zaceplenie.spec.fields import Section, Spec, error
+from zaceplenie.spec.fields import Section, Spec
 from zaceplenie.spec.formula import substitute
 from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.shapes import keys_of

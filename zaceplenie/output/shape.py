@@ -34,7 +34,7 @@ class Shape:
 
     def points(self, tolerance: float = tolerances.CHORD) -> Floats:
         """The working contour as an (n, 2) array. No chord strays further from it than the tolerance."""
-        return self.exact.outline.points(tolerance)
+        return self.exact.points(tolerance)
 
     def polygon(self, tolerance: float = tolerances.CHORD) -> Polygon:
         """The material, with its holes."""

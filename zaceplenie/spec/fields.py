@@ -49,11 +49,6 @@ def tag(word: str, *, default: bool = False) -> Any:
     return field(default=word, metadata={Key: Key(is_tag=True, is_default_tag=default)})
 
 
-def error(code: str, message: str, path: str = "") -> Finding:
-    """An error for `Section.faults` to yield."""
-    return Finding("error", code, message, path)
-
-
 @frozen
 class DataFile:
     """A drawing, point list or table that a spec names. It is read once, when the spec is loaded."""

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from attrs import evolve
 
-from zaceplenie.findings import Finding, fault
-from zaceplenie.spec.fields import Section, Spec, error
+from zaceplenie.findings import Finding, error, fault
+from zaceplenie.spec.fields import Section, Spec
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.numbers import AlreadyReported, Scope, read_number
 from zaceplenie.spec.shapes import keys_of, tag_of

@@ -7,8 +7,8 @@ from typing import Any
 
 from attrs import evolve
 
-from zaceplenie.findings import Finding, SpecError
-from zaceplenie.spec.fields import Spec, error
+from zaceplenie.findings import Finding, SpecError, error
+from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.keys import VERSION
 from zaceplenie.spec.nodes import Document, Place
 from zaceplenie.spec.numbers import Scope

@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from zaceplenie.findings import Finding, SpecError, note, within
+from zaceplenie.findings import Finding, SpecError, error, note, within
 from zaceplenie.spec import limits
 from zaceplenie.spec.choice import choose_section, refuse_other_kind
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
-from zaceplenie.spec.fields import DataFile, Key, Section, Spec, error
+from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
 from zaceplenie.spec.keys import is_missing, meant_key, refuse_newer_version, unknown_key, with_module
 from zaceplenie.spec.nodes import Document, Node, Place, Source

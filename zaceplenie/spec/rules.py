@@ -10,9 +10,9 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec.caching import once_per_class
-from zaceplenie.spec.fields import Key, Section, error
+from zaceplenie.spec.fields import Key, Section
 from zaceplenie.spec.paths import join_path
 from zaceplenie.spec.shapes import Shape, keys_of
 from zaceplenie.spec.wording import listed

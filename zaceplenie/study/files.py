@@ -6,10 +6,10 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from zaceplenie.findings import SpecError, fault
+from zaceplenie.findings import SpecError, error, fault
 from zaceplenie.spec import limits
 from zaceplenie.spec.editing import changed
-from zaceplenie.spec.fields import Spec, error
+from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.files import SPEC_ENDINGS
 from zaceplenie.spec.kinds.study import StudySpec
 from zaceplenie.spec.wording import quoted

@@ -8,11 +8,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.findings import Finding, SpecError, fault, note, warning, within
+from zaceplenie.findings import Finding, SpecError, error, fault, note, warning, within
 from zaceplenie.meshing.law import Law
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.meshing.table_law import table_law
-from zaceplenie.spec.fields import error
 from zaceplenie.spec.kinds.cam import Dwell, LiftTable, Rise
 from zaceplenie.spec.readers.lift_table import read_lift_table
 from zaceplenie.spec.readers.shape import MILLIMETRES

@@ -16,12 +16,11 @@ from zaceplenie.analysis.body import body_part
 from zaceplenie.analysis.contact.figures import DRIVER, unit_of
 from zaceplenie.analysis.contact.running import Running
 from zaceplenie.analysis.parts import Part
-from zaceplenie.findings import Finding, SpecError, fault, warning, within
+from zaceplenie.findings import Finding, SpecError, error, fault, warning, within
 from zaceplenie.meshing.contact.assembly import assemble, overlap, shortfall
 from zaceplenie.meshing.contact.guides import Pivot, Slide
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.transmission import STEPS, Transmission, transmit
-from zaceplenie.spec.fields import error
 from zaceplenie.spec.kinds.contact import MOST_STEPS, ContactSpec, GuidedBody
 
 _STEPS_A_PITCH = 36

@@ -5,8 +5,8 @@ from typing import Protocol
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import Section, error, key
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import Section, key
 
 
 @frozen(kw_only=True)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import Section, Spec, error, key
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import Section, Spec, key
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.spec.bore import Flat, Keyway
-from zaceplenie.spec.fields import DataFile, Section, Spec, error, key, tag
+from zaceplenie.spec.fields import DataFile, Section, Spec, key, tag
 from zaceplenie.spec.kinds.bearing import Burden, load_faults
 from zaceplenie.spec.kinds.followers import FollowerSpec
 from zaceplenie.spec.kinds.profile import ProfileSpec

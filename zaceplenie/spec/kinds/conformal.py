@@ -7,8 +7,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import DataFile, Section, error, key
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import DataFile, Section, key
 
 FitName = Literal[
     "automatic", "seven_point", "six_point", "five_point", "four_point", "two_point", "two_point_6x6", "one_point"

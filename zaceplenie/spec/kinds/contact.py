@@ -5,8 +5,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import Spec, error, key, tag
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import Spec, key, tag
 from zaceplenie.spec.kinds.bearing import Burden, load_faults
 from zaceplenie.spec.kinds.body import BodySpec
 

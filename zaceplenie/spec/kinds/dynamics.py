@@ -5,8 +5,8 @@ from typing import Any, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, warning
-from zaceplenie.spec.fields import Section, Spec, error, key, tag
+from zaceplenie.findings import Finding, error, warning
+from zaceplenie.spec.fields import Section, Spec, key, tag
 from zaceplenie.spec.kinds.dynamics_gaps import LARGEST_GAP, InvoluteGap, MaagGap, SineGap, TableGap
 
 MOST_SPEEDS = 5000

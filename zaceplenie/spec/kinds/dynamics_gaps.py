@@ -6,9 +6,9 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec import limits
-from zaceplenie.spec.fields import Section, error, key, tag
+from zaceplenie.spec.fields import Section, key, tag
 
 LARGEST_GAP = 1e5
 """In µm."""

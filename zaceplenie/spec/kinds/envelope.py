@@ -5,9 +5,9 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec import limits
-from zaceplenie.spec.fields import Section, Spec, error, key, tag
+from zaceplenie.spec.fields import Section, Spec, key, tag
 from zaceplenie.spec.kinds.body import BodySpec
 from zaceplenie.spec.kinds.motion import MotionSpec
 from zaceplenie.spec.kinds.profile import ProfileSpec

@@ -5,8 +5,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import Section, error, key, tag
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import Section, key, tag
 from zaceplenie.spec.kinds.profile import ProfileSpec
 
 

@@ -5,10 +5,10 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec import limits
 from zaceplenie.spec.bore import Flat, Keyway
-from zaceplenie.spec.fields import Section, Spec, error, key, tag
+from zaceplenie.spec.fields import Section, Spec, key, tag
 from zaceplenie.spec.kinds.gear_tools import FinishSpec, FlankAngles, ToolSpec, ToothSpec
 from zaceplenie.spec.kinds.stress import GearLoad, Material, StressOptions
 from zaceplenie.spec.kinds.thresholds import GearLimits

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.spec import limits
-from zaceplenie.spec.fields import DataFile, Formula, Section, error, key
+from zaceplenie.spec.fields import DataFile, Formula, Section, key
 
 if TYPE_CHECKING:
     LawName = str

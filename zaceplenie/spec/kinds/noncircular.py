@@ -5,9 +5,9 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec.bore import BoredSpec
-from zaceplenie.spec.fields import Formula, error, key, tag
+from zaceplenie.spec.fields import Formula, key, tag
 from zaceplenie.spec.kinds.gear_tools import ToolSpec
 
 MOST_TEETH = 400

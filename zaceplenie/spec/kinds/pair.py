@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, note, warning
-from zaceplenie.spec.fields import Section, Spec, error, key, tag
+from zaceplenie.findings import Finding, error, note, warning
+from zaceplenie.spec.fields import Section, Spec, key, tag
 from zaceplenie.spec.kinds.gear import GearSpec
 from zaceplenie.spec.kinds.gear_tools import FlankAngles, ToolSpec
 from zaceplenie.spec.kinds.pair_dynamics import PairDynamicsSpec

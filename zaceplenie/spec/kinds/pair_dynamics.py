@@ -5,8 +5,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, warning
-from zaceplenie.spec.fields import Section, error, key
+from zaceplenie.findings import Finding, error, warning
+from zaceplenie.spec.fields import Section, key
 from zaceplenie.spec.kinds.dynamics import MOST_SPEEDS, SpeedSweep, contact_law_key, pitch_errors_key
 from zaceplenie.spec.kinds.dynamics_gaps import TipRelief
 

@@ -5,8 +5,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import error, key, tag
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import key, tag
 from zaceplenie.spec.kinds.gear_tools import ShaperSpec
 from zaceplenie.spec.kinds.pair import GearingSpec, MeshedGear
 

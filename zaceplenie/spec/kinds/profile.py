@@ -5,9 +5,9 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, error
 from zaceplenie.spec import limits
-from zaceplenie.spec.fields import DataFile, Spec, error, key, tag
+from zaceplenie.spec.fields import DataFile, Spec, key, tag
 from zaceplenie.spec.kinds.segments import Place, Point, Segment
 
 _OF_FILES = ("unit", "layer", "contour", "closed", "origin", "smoothing", "corner_angle")

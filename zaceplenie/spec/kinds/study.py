@@ -5,8 +5,8 @@ from typing import Any, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding
-from zaceplenie.spec.fields import DataFile, Section, Spec, error, key, tag
+from zaceplenie.findings import Finding, error
+from zaceplenie.spec.fields import DataFile, Section, Spec, key, tag
 
 MOST_STEPS = 10**9
 
