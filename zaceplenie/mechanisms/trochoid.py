@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from primitives import Arc, Kink, Placement, Profile
 from primitives.plane import Floats
@@ -45,7 +45,8 @@ class PinRing:
 
     def lobed(self, outside: bool = False) -> Profile:
         """What the pins leave inside their path or, for a housing, `outside` it."""
-        return _turned_part(self.pin, self.rolling, self.count - 1, outside, self._reach)
+        # The pin is its own mirror image, so half of its way past a lobe is enough.
+        return _turned_part(self.pin, evolve(self.rolling, start=0.0), self.count - 1, outside, self._reach)
 
     def mate_of(self, lobed: Profile) -> Profile:
         """What a lobed part leaves of the ring: the pins, and the pockets between them."""

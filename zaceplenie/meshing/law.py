@@ -86,16 +86,35 @@ class Law:
         """The law that has `base` + `lift` · value at `delay` + `duration` · time. The duration is positive."""
 
         def remap(piece: Piece) -> Piece:
-            def at(time: Floats) -> State:
-                value, velocity, acceleration, jerk = piece.at((time - delay) / duration)
-                return State(
-                    base + lift * value,
-                    velocity * (lift / duration),
-                    acceleration * (lift / duration**2),
-                    jerk * (lift / duration**3),
-                )
-
             knots = tuple(delay + duration * knot for knot in piece.knots)
+            at = _Mapped(piece.at, delay, duration, base, lift).flattened()
             return Piece(delay + duration * piece.start, delay + duration * piece.end, at, knots)
 
         return Law(tuple(map(remap, self.pieces)))
+
+
+@frozen
+class _Mapped:
+    """A piece's function with its time and its value each scaled and shifted."""
+
+    inner: Callable[[Floats], State]
+    delay: float
+    duration: float
+    base: float
+    lift: float
+
+    def flattened(self) -> _Mapped:
+        """The same function with no other such map inside: the solver calls it hundreds of times."""
+        if not isinstance(inner := self.inner, _Mapped):
+            return self
+        times = self.delay + self.duration * inner.delay, self.duration * inner.duration
+        return _Mapped(inner.inner, *times, self.base + self.lift * inner.base, self.lift * inner.lift)
+
+    def __call__(self, time: Floats) -> State:
+        value, velocity, acceleration, jerk = self.inner((time - self.delay) / self.duration)
+        return State(
+            self.base + self.lift * value,
+            velocity * (self.lift / self.duration),
+            acceleration * (self.lift / self.duration**2),
+            jerk * (self.lift / self.duration**3),
+        )

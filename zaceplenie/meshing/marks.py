@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -14,6 +15,7 @@ from primitives.slicing import forward_slices, positive_ranges, simple_slices
 from zaceplenie.meshing.envelope import Imprint, Touch
 from zaceplenie.meshing.motion import Move, Pose
 from zaceplenie.meshing.rolling import Rolling
+from zaceplenie.meshing.round_tool import round_envelopes
 from zaceplenie.meshing.strokes import Stroke, strokes, twist
 from zaceplenie.meshing.tracing import trace_envelopes
 
@@ -63,7 +65,10 @@ def marks(cut: Pass) -> list[Curve]:
     if not cut.strokes:
         return [Imprint(edge, cut.moves[0], index, cut.moves[0].start) for index, edge in cut.edges]
     found: list[Curve] = [
-        mark for index, edge in cut.edges for stroke in cut.strokes for mark in trace_envelopes(edge, index, stroke)
+        mark
+        for index, edge in cut.edges
+        for stroke in cut.strokes
+        for mark in round_envelopes(edge, index, stroke) or trace_envelopes(edge, index, stroke)
     ]
     for before, after in _turning_points(cut):
         found += [mark for index, edge in cut.edges for mark in _imprints(edge, index, before, after, cut.tool.size)]
@@ -71,6 +76,9 @@ def marks(cut: Pass) -> list[Curve]:
 
 
 def _rolled(cut: Pass, rolling: Rolling, edge: Curve, index: int) -> Iterator[Curve]:
+    if edge.sweep > math.pi and (branches := round_envelopes(edge, index, cut.strokes[0])):
+        yield from branches
+        return
     for piece in simple_slices(edge):
         yield from rolling.envelopes(piece, index) or trace_envelopes(piece, index, cut.strokes[0])
 

@@ -29,10 +29,9 @@ class Pose(NamedTuple):
     ) -> Pose:
         """A link that slides and turns at constant rates from its place at time 0."""
         zeros = np.zeros(time.shape)
-        still = zeros + 0j
-        return cls(
-            still + position + velocity * time, still + velocity, still, angle + spin * time, zeros + spin, zeros
-        )
+        still = np.zeros(time.shape, complex)
+        place = position + complex(velocity) * time
+        return cls(place, still + velocity, still, angle + spin * time, zeros + spin, zeros)
 
     @staticmethod
     def joined(poses: Iterable[Pose]) -> Pose:

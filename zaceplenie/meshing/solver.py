@@ -15,6 +15,7 @@ from primitives.tangle import DeadEnd, Tangle, TooTangled
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.meshing.envelope import Envelope
 from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.period import Period
 
 _SOMEWHERE = np.array([0.47])
@@ -90,19 +91,31 @@ def swept(passes: Sequence[Pass], points: Points) -> Mask:
     covered = np.zeros(points.size, bool)
     for each in passes:
         poses = [stroke.move.pose(stroke.times) for stroke in each.strokes]
-        for pose in poses or [each.moves[0].pose(np.array([each.moves[0].start]))]:
+        poses = poses or [each.moves[0].pose(np.array([each.moves[0].start]))]
+        solid = each.tool.closed and each.tool.length > 0
+        for pose in [Pose.joined(poses)] if solid else poses:
             local = (points[:, None] - pose.position) * np.exp(-1j * pose.angle)
+            if solid:
+                covered |= _inside(each.tool, local).any(axis=1)
+                continue
             foot = nearest(each.tool, local)
             distance = foot.distance.reshape(local.shape)
-            if each.tool.closed and each.tool.length > 0:
-                covered |= (distance < 0).any(axis=1)
-                continue
             # There is no telling where an open tool's body ends, so a point must be seen to pass through its edge.
             ends = np.minimum(abs(foot.trace.point - each.tool.start), abs(foot.trace.point - each.tool.end))
             distance = np.where(ends.reshape(local.shape) > tolerances.GAP * each.tool.size, distance, np.nan)
             passing = np.abs(np.diff(distance)) <= np.abs(np.diff(local))
             covered |= (passing & (distance[:, :-1] * distance[:, 1:] < 0)).any(axis=1)
     return covered
+
+
+def _inside(tool: Profile, points: Points) -> Mask:
+    """Which points lie in a closed tool's body. All those beyond its edge lie on one side, so one stands for them."""
+    reach = 1.5 * max(curve.size for curve in tool.segments)
+    near = np.abs(points) <= reach
+    sides = nearest(tool, np.append(points[near], reach)).distance < 0
+    inside = np.full(points.shape, sides[-1])
+    inside[near] = sides[:-1]
+    return inside
 
 
 def _loop(edge: list[Curve]) -> Profile:

@@ -18,7 +18,7 @@ from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.nodes import Source
 from zaceplenie.spec.text import decode
 
-__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "error", "key", "tag"]
+__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "key", "tag"]
 
 
 @frozen(kw_only=True)

@@ -98,9 +98,11 @@ def _check_outline(outline: Profile, from_file: bool) -> None:
 
 
 def _base_height(follower: Follower, radius: float, lift: float) -> float:
-    heights, radii = follower.working_heights(radius)
     height = follower.height_on(radius)
-    if height is not None and (follower.pivot is None or height + lift < heights[-1]):
+    if height is not None and follower.pivot is None:
+        return height
+    heights, radii = follower.working_heights(radius)
+    if height is not None and height + lift < heights[-1]:
         return height
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
     if follower.pivot is None:

@@ -54,7 +54,8 @@ class DesignedCam(Cam):
     @cached_property
     def cutting(self) -> Pass:
         """The follower as a tool."""
-        return Pass(self.follower.shape, tuple(map(self._move, self.law.pieces)))
+        heights = self.law.mapped(0.0, 1.0, self.base_height, 1.0)
+        return Pass(self.follower.shape, tuple(map(self._move, heights.pieces)))
 
     @cached_property
     def outline(self) -> Profile:
@@ -154,7 +155,6 @@ class DesignedCam(Cam):
 
     def _move(self, piece: Piece) -> Linkage:
         def follower(angles: Floats) -> Pose:
-            lift = piece.at(angles)
-            return self.follower.pose(lift._replace(value=lift.value + self.base_height))
+            return self.follower.pose(piece.at(angles))
 
         return Linkage(piece.start, piece.end, follower, self._spin, knots=piece.knots)
