@@ -30,10 +30,13 @@ class Crossing(NamedTuple):
     """Whether the second curve passes into the first one's body."""
 
 
-def crossings(first: Curve, second: Curve, *, entering_only: bool = False) -> list[Crossing]:
+def crossings(
+    first: Curve, second: Curve, *, entering_only: bool = False, on_graze: Callable[[], None] = lambda: None
+) -> list[Crossing]:
     """Every point at which `second` crosses `first` or branches off it, in order along `first`.
 
-    Curves that only touch, run together or continue one another smoothly do not cross.
+    Curves that only touch, run together or continue one another smoothly do not cross. `on_graze` is called before
+    each close look at curves that are nearly parallel, which is slow.
 
     >>> from primitives import Arc, Line
     >>> [round(each.point.real, 9) for each in crossings(Line(-9 + 3j, 9 + 3j), Arc.about(0, 5, 0, 3))]
@@ -52,6 +55,8 @@ def crossings(first: Curve, second: Curve, *, entering_only: bool = False) -> li
             continue
         # While the curves are nowhere parallel they cross once at most.
         single = _steep(first, near, second, far, size) if least > 1e-3 or most < -1e-3 else None
+        if single is None:
+            on_graze()
         found += [single] if single else _shallow(first, near, second, far, size)
     return sorted((each for each in found if each.entering or not entering_only), key=lambda each: each.first)
 

@@ -18,6 +18,7 @@ from primitives.slicing import rejoined, simple_slices
 
 _FLIP = np.array([1.0, 1.0, -1.0, -1.0])
 _MOST_PAIRS, _PAIRS_PER_CURVE = 25_000, 10
+_MOST_GRAZES, _GRAZES_PER_CURVE = 1000, 4
 
 
 class Place(NamedTuple):
@@ -57,6 +58,7 @@ class Tangle:
         self.size = max(curve.survey.size for curve in self.curves)
         self._join = tolerances.JOIN * self.size
         self._pairs_left = _MOST_PAIRS + _PAIRS_PER_CURVE * len(self.curves)
+        self._grazes = 0
         self._entries: dict[Curve, list[tuple[Crossing, int]]] = {}
 
     def nearest_to(self, point: complex, among: list[int] | None = None) -> tuple[Place, float]:
@@ -117,11 +119,16 @@ class Tangle:
                 (crossing, other)
                 for other in near
                 if self.curves[other] is not curve
-                for crossing in crossings(curve, self.curves[other], entering_only=True)
+                for crossing in crossings(curve, self.curves[other], entering_only=True, on_graze=self._count_graze)
                 if abs(self.curves[other].end - crossing.point) > self._join
             ]
             self._entries[curve] = sorted(entries, key=lambda entry: entry[0].first)
         return self._entries[curve]
+
+    def _count_graze(self) -> None:
+        self._grazes += 1
+        if self._grazes > _MOST_GRAZES + _GRAZES_PER_CURVE * len(self._entries):
+            raise TooTangled
 
     def _turn_off(self, place: Place, heading: complex | None) -> tuple[float, Place] | None:
         """The parameter at which the next curve passes into the body, and that place on the other curve."""

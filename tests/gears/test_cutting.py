@@ -164,3 +164,9 @@ def test_a_flank_has_the_normal_and_the_curvature_of_an_involute():
     assert 1 / at.curvature == pytest.approx(np.sqrt(np.abs(at.point) ** 2 - base**2), rel=1e-9)
     assert np.abs((at.point.conjugate() * at.normal).imag) == pytest.approx(base, rel=1e-12)
     assert (at.normal.real > 0).all()
+
+
+def test_a_finishing_tool_that_reaches_the_axis_leaves_no_teeth():
+    finish = {"stock": 0.03, "tool": {"type": "rack"}}
+    with pytest.raises(SpecError, match="cuts the teeth right off"):
+        analysed(teeth=4, shift=-0.75, tool={"type": "rack", "addendum": 1}, finish=finish)

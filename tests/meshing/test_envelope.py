@@ -8,10 +8,15 @@ import pytest
 import shapely
 
 import zaceplenie
+from primitives import Placement, Profile, tangle
 from primitives.nearest import nearest
 from tests.support.envelopes import disc, enveloped, polygon, subtracted, touch_error
 from zaceplenie import SpecError
 from zaceplenie.meshing.family import Course
+from zaceplenie.meshing.motion import Linkage, Pose
+from zaceplenie.meshing.round_tool import round_envelopes
+from zaceplenie.meshing.strokes import strokes
+from zaceplenie.meshing.tracing import trace_envelopes
 
 SPECS = Path(__file__).parents[2] / "specs"
 BLANK = {"diameter": 70}
@@ -157,3 +162,30 @@ def test_a_tool_derived_from_a_part_cuts_it_again():
 def test_motions_that_leave_no_part(motion, keys, words):
     with pytest.raises(SpecError, match=words):
         enveloped(disc(5), {"t": [-10, 10], **motion}, **({"blank": BLANK} | keys))
+
+
+@pytest.mark.parametrize("placement", [Placement.shift(3 + 1j), Placement.reflection(0.4, 2j)])
+@pytest.mark.parametrize("hollow", [False, True])
+def test_a_round_tool_leaves_the_same_marks_by_formula_as_by_tracing(placement, hollow):
+    circle = Profile.circle(4).placed(placement)
+    (edge,) = (circle.reversed() if hollow else circle).segments
+    move = Linkage(0, 2, lambda time: Pose.steady(time, 20, 3 + 1j, spin=1.3), lambda time: Pose.steady(time, spin=-1))
+    (stroke,) = strokes(move, circle.size)
+    branches, places = round_envelopes(edge, 0, stroke), np.linspace(0.1, 0.9, 9)
+    for traced in trace_envelopes(edge, 0, stroke):
+        expected, share = traced.trace(places), traced.follow(places)[0].time / 2
+        traces = [branch.trace(at) for branch in branches for at in (share, 1 - share)]
+        found = min(traces, key=lambda trace: np.abs(trace.point - expected.point).max())
+        assert found.point == pytest.approx(expected.point, abs=1e-9)
+        assert found.tangent == pytest.approx(expected.tangent)
+        assert found.curvature == pytest.approx(expected.curvature)
+        assert (np.sign(found.speed) == np.sign(expected.speed)).all()
+
+
+def test_a_path_that_is_retraced_too_often_is_refused(monkeypatch):
+    monkeypatch.setattr(tangle, "_MOST_GRAZES", 20)
+    tool = {"profile": disc(4, 0)}
+    spec = {"version": 1, "kind": "envelope", "tool": tool, "blank": BLANK}
+    zaceplenie.analyze(spec | {"motion": {"t": [0, 360], "tool": {"x": 33}, "part": {"angle": "t"}}})
+    with pytest.raises(SpecError, match="same place too often"):
+        zaceplenie.analyze(spec | {"motion": {"t": [0, 7200], "tool": {"x": 33}, "part": {"angle": "t"}}})

@@ -32,11 +32,11 @@ class OutlineFigures(Analysis[Part]):
         return abs(area(self.spec.outline)) if self.spec.outline.closed else None
 
     @result("Least distance from the origin", "mm")
-    def least_radius(self) -> float:
+    def least_radius(self) -> float | None:
         return self._radii[0]
 
     @result("Greatest distance from the origin", "mm")
-    def greatest_radius(self) -> float:
+    def greatest_radius(self) -> float | None:
         return self._radii[1]
 
     @result("Tightest convex radius", "mm")
@@ -52,8 +52,9 @@ class OutlineFigures(Analysis[Part]):
         return self.bending.corners.size * self.spec.outline.repeats
 
     @cached_property
-    def _radii(self) -> tuple[float, float]:
-        return radial_range(self.spec.outline)
+    def _radii(self) -> tuple[float, float] | tuple[None, None]:
+        # A rack has no axis to measure from.
+        return radial_range(self.spec.outline) if self.spec.outline.closed else (None, None)
 
     def _tightest(self, sense: float) -> float | None:
         curvature = float(np.max(sense * self.bending.curvature))

@@ -150,7 +150,7 @@ def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
     if design.finish is not None:
         with within("finish.tool"):
             setups.append(_setup(design, design.finish.tool, design.backlash))
-    if setups[0].root_radius <= _LEAST_DEPTH * design.module:
+    if any(setup.root_radius <= _LEAST_DEPTH * design.module for setup in setups):
         return None
     _check_blank(design, 2 * setups[0].root_radius)
     try:

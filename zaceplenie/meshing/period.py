@@ -54,6 +54,9 @@ class Period:
             return []
         phase = self._phase(points[low[0] : low[-1] + 2]).tolist()
         bulge = sag / abs(self.step(points.item(low[0])) - points.item(low[0]) + 1e-300)
+        if self._turn:
+            # At the axis a curve meets every period, but each only once.
+            bulge = min(bulge, math.pi / abs(self._turn))
         least = min(phase[0], phase[-1], min(phase[1:-1], default=math.inf) - bulge)
         most = max(phase[0], phase[-1], max(phase[1:-1], default=-math.inf) + bulge)
         if not self.mirrored:

@@ -15,7 +15,7 @@ from primitives.sampling import divided
 from zaceplenie.findings import fault
 from zaceplenie.meshing.motion import Move, Pose
 
-MOST_TIMES = 100_000
+_MOST_TIMES, _TIMES_PER_KNOT = 20_000, 8
 _FIRST_TIMES = 192
 _STEP_CHANGE = 0.1
 _STANDING = 1e-6
@@ -130,8 +130,8 @@ def _survey(move: Move, reach: float) -> tuple[Floats, Floats]:
         finer = divided(times, parts) if parts.max() > 1 else np.append(times, _small_jumps(move, times, reach, pace))
         if (finer := np.unique(finer)).size == times.size:
             return times, pace
-        if finer.size > MOST_TIMES:
-            turns = math.floor(MOST_TIMES * _STEP_CHANGE / math.tau / 3)
+        if finer.size > _MOST_TIMES + _TIMES_PER_KNOT * len(move.knots):
+            turns = math.floor(_MOST_TIMES * _STEP_CHANGE / math.tau / 3)
             raise fault("too_large", f"the motion is too long or too restless to follow; keep it to {turns} turns")
         times = finer
 
