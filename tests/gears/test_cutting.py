@@ -1,6 +1,7 @@
 """The gear's outline, judged without the solver: the moving tool touches every cut point and never passes it."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -170,3 +171,10 @@ def test_a_finishing_tool_that_reaches_the_axis_leaves_no_teeth():
     finish = {"stock": 0.03, "tool": {"type": "rack"}}
     with pytest.raises(SpecError, match="cuts the teeth right off"):
         analysed(teeth=4, shift=-0.75, tool={"type": "rack", "addendum": 1}, finish=finish)
+
+
+@pytest.mark.parametrize("backlash", [20, 1e12])
+def test_any_backlash_that_is_too_large_is_told_one_that_works(backlash):
+    with pytest.raises(SpecError, match="this much backlash") as raised:
+        analysed(teeth=40, backlash=backlash)
+    assert_true_shape(analysed(teeth=40, backlash=float(re.search(r"; (\S+) mm leaves", str(raised.value))[1])))

@@ -8,12 +8,14 @@ import pytest
 import shapely
 
 import zaceplenie
-from primitives import Placement, Profile, tangle
+from primitives import Placement, Profile, Spline, tangle
 from primitives.nearest import nearest
 from tests.support.envelopes import disc, enveloped, polygon, subtracted, touch_error
 from zaceplenie import SpecError
 from zaceplenie.meshing.family import Course
+from zaceplenie.meshing.marks import Pass
 from zaceplenie.meshing.motion import Linkage, Pose
+from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.round_tool import round_envelopes
 from zaceplenie.meshing.strokes import strokes
 from zaceplenie.meshing.tracing import trace_envelopes
@@ -189,3 +191,13 @@ def test_a_path_that_is_retraced_too_often_is_refused(monkeypatch):
     zaceplenie.analyze(spec | {"motion": {"t": [0, 360], "tool": {"x": 33}, "part": {"angle": "t"}}})
     with pytest.raises(SpecError, match="same place too often"):
         zaceplenie.analyze(spec | {"motion": {"t": [0, 7200], "tool": {"x": 33}, "part": {"angle": "t"}}})
+
+
+def test_a_short_swallowtail_at_a_knot_of_a_spline_is_trimmed():
+    # A flat tool with one dimple, whose mark doubles back between any two of forty even stations.
+    x = np.array([0, 1, 2, 3, 3.1, 3.11, 3.12, 3.13, 3.14, 3.24, 4, 5, 6, 10.0])
+    tool = Spline.through(x + 1j * (3e-4 * (x == 3.12) - 2))
+    rolling = Rolling.line_on_circle(20, 20j, 30)
+    marks = Pass(Profile([tool.reversed()]), (rolling,), endless=True).valid_marks
+    assert len(marks) > 1
+    assert min(mark.trace(np.linspace(0, 1, 20_001)).speed.min() for mark in marks) > -1e-6

@@ -20,6 +20,8 @@ from zaceplenie.gears.tools import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Ra
 _RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
 _LEAST_DEPTH = 1e-3
 _MOST_SHIFT = 3.0
+_MOST_BACKLASH = 2 * np.pi
+"""Modules. A tool thickened by two pitches has no gaps left."""
 
 
 def cut_gear(design: GearDesign) -> Gear:
@@ -145,6 +147,8 @@ def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
 
 def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
     """The gear, or None if the tool leaves it no teeth."""
+    if design.backlash >= _MOST_BACKLASH * design.module:
+        return None
     with within("tool"):
         setups = [_setup(design, design.tool, design.first_thinning)]
     if design.finish is not None:
@@ -182,7 +186,8 @@ def _check_blank(design: GearDesign, root_diameter: float) -> None:
 def _cut_off(design: GearDesign) -> SpecError:
     """The fault for teeth that do not survive, with the nearest design whose teeth do."""
     if design.backlash > 0 and _survives(evolve(design, backlash=0.0)):
-        trials = (rounded_down(design.backlash * 0.8**count) for count in range(1, 200))
+        most = min(design.backlash, _MOST_BACKLASH * design.module)
+        trials = (rounded_down(most * 0.8**count) for count in range(1, 200))
         works = next(each for each in trials if each == 0 or _survives(evolve(design, backlash=each)))
         return fault(
             "teeth_cut_off", f"this much backlash cuts the teeth right off; {works:g} mm leaves them", "backlash"

@@ -11,10 +11,11 @@ from attrs import frozen
 
 from primitives import Curve, Trace
 from primitives.plane import Floats, dot
+from primitives.sampling import divided
 from zaceplenie.meshing.envelope import Envelope, Touch
 from zaceplenie.meshing.motion import Move, Pose
 
-_SEEDS = np.linspace(0.0, 1.0, 41)
+_LEAST_STEPS = 40
 _CLEAR_OF_FOLD = 0.995
 _STEEPEST = math.radians(87)
 
@@ -135,6 +136,6 @@ class Rolled(Envelope):
 
     def seeds(self) -> Floats:
         seeds = self.tool.seeds()
-        if seeds.size <= _SEEDS.size:
-            return _SEEDS
+        # The tool's own seeds must stay: a spline's curvature peaks at them, and there the envelope may double back.
+        seeds = divided(seeds, np.ceil((seeds[1:] - seeds[:-1]) * _LEAST_STEPS - 1e-9).clip(1).astype(int))
         return seeds if self.forwards else 1 - seeds[::-1]
