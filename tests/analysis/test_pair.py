@@ -65,6 +65,11 @@ def test_a_distance_out_of_reach_names_the_range_that_works(wheel, shifts, dista
         assert analyze_pair(18, wheel, shifts, center_distance=end).get("mesh.center_distance") == end
 
 
+def test_a_distance_that_only_another_split_reaches_names_the_shift_for_it():
+    shift = float(refusal(11, 50, center_distance=32.5).message.rpartition(" ")[2])
+    assert analyze_pair({"teeth": 11, "shift": shift}, 50, center_distance=32.5).get("mesh.contact_ratio") > 0.5
+
+
 def test_a_distance_typed_to_four_decimals_is_not_too_little():
     assert analyze_pair(16, 24, (0.1817, 0.1715), module=4.5, center_distance=91.5).get("mesh.backlash") == 0
 

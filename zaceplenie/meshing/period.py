@@ -11,8 +11,10 @@ from attrs import frozen
 
 from primitives import Curve, Line, Placement
 from primitives.plane import Floats, Points, dot
+from zaceplenie.findings import fault
 
 _ON_THE_BORDER = 1e-9
+_MOST_LAPS = 12_000
 
 
 @frozen(eq=False, slots=False)
@@ -93,4 +95,7 @@ class Period:
 
 def _laps(least: float, most: float, start: float, end: float) -> range:
     """The numbers of steps that bring some of the phases from `least` to `most` between `start` and `end`."""
+    if not most - least < _MOST_LAPS:
+        cure = "make the teeth shallower, or their pitch larger"
+        raise fault("too_large", f"one tooth of the tool sweeps over more than {_MOST_LAPS} pitches; {cure}")
     return range(math.ceil(start - most + _ON_THE_BORDER), math.floor(end - least - _ON_THE_BORDER) + 1)

@@ -19,6 +19,7 @@ OVERLAP = 1e-4
 
 _MOST_UNDERCUT = 0.6
 _SUMS = np.linspace(-8, 8, 801)
+_SHARES = np.arange(-40, 61) / 20
 
 
 def meshes(mesh: Mesh) -> bool:
@@ -35,12 +36,26 @@ def is_absurd(mesh: Mesh) -> bool:
 def out_of_reach(
     plan: Plan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats], caveat: str
 ) -> SpecError:
-    """The fault for a centre distance that no shifts reach. `pinion_shift` shares a sum; `caveat` follows the range."""
+    """The fault for a centre distance out of reach. `pinion_shift` shares a sum; `caveat` follows the range."""
     shares = pinion_shift(_SUMS)
     mesh = plan.at(shares, _SUMS - shares)
     works = _range(module * np.abs(mesh.distance[_runs(plan, mesh)]))
     cure = works + caveat if works else "leave the distance out, and let the shifts set it"
-    return fault("center_distance", f"no shifts make these gears mesh at {distance:g} mm; {cure}", "center_distance")
+    cause = f"no shifts make these gears mesh at {distance:g} mm"
+    if (other := _other_share(plan, mesh, distance / module)) is not None:
+        cause = f"with the shifts shared this way, these gears do not mesh at {distance:g} mm"
+        cure += f", or give no split and no shift but the pinion's, {other:g}"
+    return fault("center_distance", f"{cause}; {cure}", "center_distance")
+
+
+def _other_share(plan: Plan, over_sums: Mesh, distance: float) -> float | None:
+    """The pinion's shift with which the gears mesh best at a distance in modules, if they do with any."""
+    misses = np.nan_to_num(np.abs(np.abs(over_sums.distance) - distance), nan=np.inf)
+    if misses.min() > _SUMS[1] - _SUMS[0]:
+        return None
+    mesh = plan.at(_SHARES, _SUMS[misses.argmin()] - _SHARES)
+    ratio = np.where(_runs(plan, mesh), mesh.contact.ratio, 0.0)
+    return float(_SHARES[ratio.argmax()]) if ratio.max() > 0 else None
 
 
 def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[float, float]) -> SpecError:
