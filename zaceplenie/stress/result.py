@@ -16,11 +16,6 @@ from primitives.plane import Floats, Points
 Side = Literal["right", "left"]
 
 
-def other_side(side: Side) -> Side:
-    """The flank that is not `side`."""
-    return "left" if side == "right" else "right"
-
-
 @frozen
 class Load:
     """A unit normal force on a flank of the tooth on +y. Positive `friction` drags towards the tooth's tip."""
