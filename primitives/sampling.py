@@ -18,6 +18,7 @@ Tracer = Callable[[Floats], Trace]
 MOST_POINTS = 5_000_000
 _MOST_ROUNDS = 14
 _PLAIN_SURVEY = 48
+_LEAST_CHORDS, _SLIGHT_TURN = 4, 0.005
 # A chord is measured at its quarters only, and may stray a few per cent further between them.
 _AIMED_SHARE, _ACCEPTED_SHARE = 0.84, 0.92
 
@@ -117,9 +118,20 @@ def _spread(stations: Survey, tolerance: float, first: float, last: float) -> Fl
     density.cumsum(out=needed[1:])
     before, through = np.interp((first, last), stations.parameter, needed).tolist()
     count = max(1, math.ceil((through - before) / math.sqrt(8 * _AIMED_SHARE * tolerance)))
+    if count < _LEAST_CHORDS and _bends_unevenly(stations, first, last):
+        count = _LEAST_CHORDS
     if count > MOST_POINTS // 4:
         enough = tolerance * (8 * count / MOST_POINTS) ** 2
         raise GeometryError(f"a tolerance of {tolerance:g} needs too many points; use {enough:.0e}", "tolerance")
     parameter = np.interp(before + np.arange(count + 1.0) * ((through - before) / count), needed, stations.parameter)
     parameter[0], parameter[-1] = first, last
     return parameter
+
+
+def _bends_unevenly(stations: Survey, first: float, last: float) -> bool:
+    """Whether the stretch turns, and is no arc. It then needs a few chords, however short, to be read back truly."""
+    _, _, speed, turning = stations.trace
+    if abs(turning[0] * speed[-1] - turning[-1] * speed[0]) <= tolerances.SMOOTH * abs(turning[0] * speed[-1]):
+        return False
+    before, through = np.interp((first, last), stations.parameter, np.append(0.0, stations.turns.cumsum()))
+    return bool(through - before > _SLIGHT_TURN)

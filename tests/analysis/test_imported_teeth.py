@@ -111,3 +111,12 @@ def test_an_imported_shaper_is_named_by_what_it_cuts_and_needs_its_shift(tmp_pat
     result = analysed("gear", **GEAR, pressure_angle=20, tool=own | {"shift": 0.3})
     assert result.get("geometry") == pytest.approx(cut.get("geometry"), abs=3e-3)
     assert {finding.severity for finding in result.findings} == {"note"}
+
+
+@pytest.mark.parametrize("module", [0.2, 1])
+def test_a_csv_keeps_the_slight_relief_on_a_rings_tips(module, tmp_path):
+    ring = {"module": module, "teeth": 45, "internal": True, "load": {}}
+    cut = analysed("gear", **ring, shift=0.04)
+    cut.export(tmp_path / "ring.csv")
+    again = analysed("gear", **ring, tooth={"profile": {"file": str(tmp_path / "ring.csv")}})
+    assert again.get(STRESS) == pytest.approx(cut.get(STRESS), rel=0.003)
