@@ -24,10 +24,11 @@ def round_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]
     """Both branches; None if the tool is no whole circle, or if its centre nearly stops."""
     if not isinstance(tool.between(0.0, 1.0).curve, Arc):
         return None
-    point, tangent, speed, turning = (column.item() for column in tool.trace(np.zeros(1)))
+    start = tool.trace(np.zeros(1))
+    turning = start.turning.item()
     if abs(abs(turning) - math.tau) > tolerances.NOISE:
         return None
-    centre, pose = point + 1j * tangent * speed / turning, stroke.move.pose(stroke.times)
+    centre, pose = (start.point + start.normal * start.speed / turning).item(), stroke.move.pose(stroke.times)
     travel = _travel(pose, centre)
     slowest = np.minimum(np.abs(travel[1:]), np.abs(travel[:-1]))
     if (np.abs(np.diff(travel)) + tolerances.GAP * np.abs(pose.spin[1:]) * tool.size >= _STEADY * slowest).any():
