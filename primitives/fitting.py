@@ -98,6 +98,12 @@ def _first_turn(run: Points) -> float:
     return abs(cmath.phase(chords[-1] / chords[0]))
 
 
+def _unevenness(run: Points) -> float:
+    """By how much a run's second turn differs from its first."""
+    first, second, third = np.diff(run[:4]).tolist()
+    return abs(cmath.phase(third / second) - cmath.phase(second / first))
+
+
 def _levelled(run: Points, tangent: complex, level: Callable[[complex], complex], tolerance: float) -> complex | None:
     """The level direction in place of the `tangent` at a run's first point, if the two differ within the doubt."""
     along = level(complex(run[0]))
@@ -112,7 +118,11 @@ def _shared_tangent(before: Points, arriving: Curve, after: Points, leaving: Cur
         tangent, other, close, far = arriving.end_tangent, leaving.start_tangent, after, before[::-1]
     else:
         tangent, other, close, far = leaving.start_tangent, arriving.end_tangent, before[::-1], after
+    mismatch = abs(cmath.phase(other / tangent))
+    # A spline's end swings where the bend changes fast, and an evenly bent side then knows better.
+    if min(close.size, far.size) > 3 and _unevenness(far) > max(mismatch, 4 * _unevenness(close)):
+        return other
     # A lone short chord shows no bend of its own, and may bend as its neighbour does.
     bend = 0.75 * _first_turn(close) if close.size > 2 else max(_first_turn(far), _first_turn(far[far.size > 2 :]))
     doubt = bend + 4 * tolerance / abs(close[1] - close[0]) + 0.005
-    return tangent if abs(cmath.phase(other / tangent)) <= doubt else None
+    return tangent if mismatch <= doubt else None

@@ -120,3 +120,12 @@ def test_a_csv_keeps_the_slight_relief_on_a_rings_tips(module, tmp_path):
     cut.export(tmp_path / "ring.csv")
     again = analysed("gear", **ring, tooth={"profile": {"file": str(tmp_path / "ring.csv")}})
     assert again.get(STRESS) == pytest.approx(cut.get(STRESS), rel=0.003)
+
+
+@pytest.mark.parametrize(("module", "teeth", "shift"), [(0.5, 48, 0.43), (2, 15, -0.07)])
+def test_short_chords_beside_long_ones_make_no_sharp_root(module, teeth, shift, tmp_path):
+    gear = {"module": module, "teeth": teeth, "pressure_angle": {"right": 28, "left": 20}, "load": {}}
+    cut = analysed("gear", **gear, shift=shift, tool={"type": "shaper"})
+    cut.export(tmp_path / "gear.csv")
+    again = analysed("gear", **gear, tooth={"profile": {"file": str(tmp_path / "gear.csv")}})
+    assert again.get(STRESS) == pytest.approx(cut.get(STRESS), rel=0.01)

@@ -178,3 +178,9 @@ def test_any_backlash_that_is_too_large_is_told_one_that_works(backlash):
     with pytest.raises(SpecError, match="this much backlash") as raised:
         analysed(teeth=40, backlash=backlash)
     assert_true_shape(analysed(teeth=40, backlash=float(re.search(r"; (\S+) mm leaves", str(raised.value))[1])))
+
+
+@pytest.mark.parametrize("module", [0.7, 2, 5])
+def test_a_tie_between_two_spans_goes_to_the_shorter(module):
+    counts = [analysed(module=module, teeth=teeth).get("geometry.span_teeth") for teeth in range(27, 100, 9)]
+    assert counts == list(range(3, 12))

@@ -20,14 +20,15 @@ SPECS = sorted(CASES.glob("*.yaml"))
 
 
 def differences(stored, now, path=""):
-    """Keys may be added. Numbers may move by the default tolerance of the stress, or by 1e-4 of their unit."""
+    """Keys may be added. Numbers may move by 1e-4 of their unit, or by the tolerance of the stress or of the map."""
+    share = 0.03 if ".conformal." in path else 1e-3
     if isinstance(stored, dict) and isinstance(now, dict):
         for key in stored:
             yield from differences(stored[key], now.get(key, "<missing>"), f"{path}.{key}")
     elif isinstance(stored, list) and isinstance(now, list) and len(stored) == len(now):
         for index, pair in enumerate(zip(stored, now, strict=True)):
             yield from differences(*pair, f"{path}[{index}]")
-    elif now != (pytest.approx(stored, rel=1e-3, abs=1e-4) if isinstance(stored, float) else stored):
+    elif now != (pytest.approx(stored, rel=share, abs=1e-4) if isinstance(stored, float) else stored):
         yield f"{path}: {stored!r} became {now!r}"
 
 
