@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 from attrs import frozen
@@ -34,6 +35,7 @@ class Arc(Curve):
     heading: float
     radius: float
     turn: float
+    steady: ClassVar[bool] = True
 
     def __attrs_post_init__(self) -> None:
         if self.radius == 0:
@@ -81,10 +83,6 @@ class Arc(Curve):
     @property
     def length(self) -> float:
         return abs(self.radius) * self.turn
-
-    def parameter_at(self, distance: Floats) -> Floats:
-        parameter: Floats = (distance / self.length).clip(0.0, 1.0)
-        return parameter
 
 
 @frozen(eq=False, slots=False)

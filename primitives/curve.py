@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 from attrs import frozen
@@ -50,6 +51,9 @@ class ByArcLength(ABC):
 class Curve(ByArcLength):
     """A smooth curve, with a parameter of its own that runs from 0 to 1."""
 
+    steady: ClassVar[bool] = False
+    """Whether the arc length grows evenly with the parameter."""
+
     @abstractmethod
     def trace(self, parameter: Floats) -> Trace:
         """The curve at each of a flat array of parameters."""
@@ -71,6 +75,13 @@ class Curve(ByArcLength):
     def survey(self) -> sampling.Survey:
         """Stations that show the curve's shape."""
         return sampling.survey(self.trace, self.seeds())
+
+    def survey_between(self, low: float, high: float) -> sampling.Survey:
+        """The survey of a stretch. Its copies and mirror images share the work."""
+        if (low, high) not in self._surveys:
+            stretch = Stretch(self, low, high)
+            self._surveys[low, high] = sampling.survey(stretch.trace, stretch.seeds())
+        return self._surveys[low, high]
 
     def sample(self, tolerance: float = tolerances.CHORD) -> tuple[Floats, Trace]:
         """Parameters, and the curve there, such that no chord strays further from it than `tolerance`."""
@@ -124,6 +135,8 @@ class Curve(ByArcLength):
 
     def parameter_at(self, distance: Floats) -> Floats:
         """The parameter at each arc length, which is held within the curve."""
+        if self.steady:
+            return np.clip(distance / self.length, 0.0, 1.0)
         stations, milestones = self.survey.parameter, self._milestones
         distance = np.clip(distance, 0.0, milestones[-1])
         before = np.clip(np.searchsorted(milestones, distance) - 1, 0, stations.size - 2)
@@ -155,6 +168,10 @@ class Curve(ByArcLength):
         """The curve with a label, and with a coordinate that runs from one of `marks` to the other."""
         whole = self.between(0.0, 1.0)
         return Stretch(whole.curve, whole.first, whole.last, whole.placement, label, marks or whole.marks)
+
+    @cached_property
+    def _surveys(self) -> dict[tuple[float, float], sampling.Survey]:
+        return {}
 
     @cached_property
     def _milestones(self) -> Floats:
@@ -198,22 +215,20 @@ class Stretch(Curve):
 
     @cached_property
     def survey(self) -> sampling.Survey:
-        if not self._whole:
-            return sampling.survey(self.trace, self.seeds())
-        whole = self.curve.survey
-        if self.first == 1:
-            backwards = whole.trace.take(slice(None, None, -1))
-            return sampling.Survey(1 - whole.parameter[::-1], backwards.placed(self.placement, -1.0))
+        onwards = self.curve.survey if self._whole else self.curve.survey_between(*sorted((self.first, self.last)))
+        if self.first > self.last:
+            backwards = onwards.trace.take(slice(None, None, -1))
+            return sampling.Survey(1 - onwards.parameter[::-1], backwards.placed(self.placement, -1.0))
         if self.placement is IDENTITY:
-            return whole
-        return sampling.Survey(whole.parameter, whole.trace.placed(self.placement))
+            return onwards
+        return sampling.Survey(onwards.parameter, onwards.trace.placed(self.placement))
 
     @cached_property
     def ends(self) -> Ends:
-        if not self._whole:
-            return self.trace(_SEEDS[:: _SEEDS.size - 1]).ends()
         ends, place = self.curve.ends, self.placement
-        if self.first == 1:
+        if not self._whole:
+            ends = self.curve.survey_between(*sorted((self.first, self.last))).trace.ends()
+        if self.first > self.last:
             ends = Ends(ends.end, ends.start, -ends.end_tangent, -ends.start_tangent)
         if place is IDENTITY:
             return ends
@@ -223,6 +238,12 @@ class Stretch(Curve):
     @property
     def size(self) -> float:
         return self.curve.size * abs(self.placement.factor) + abs(self.placement.offset)
+
+    @property
+    def length(self) -> float:
+        if not (self._whole or self.curve.steady):
+            return super().length
+        return self.curve.length * abs((self.last - self.first) * self.placement.factor)
 
     @property
     def sweep(self) -> float:

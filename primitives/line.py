@@ -1,6 +1,7 @@
 """The straight line."""
 
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 from attrs import frozen
@@ -24,6 +25,7 @@ class Line(Curve):
 
     origin: complex
     target: complex
+    steady: ClassVar[bool] = True
 
     def __attrs_post_init__(self) -> None:
         if self.origin == self.target:
@@ -52,7 +54,3 @@ class Line(Curve):
     @property
     def length(self) -> float:
         return abs(self.target - self.origin)
-
-    def parameter_at(self, distance: Floats) -> Floats:
-        parameter: Floats = (distance / self.length).clip(0.0, 1.0)
-        return parameter
