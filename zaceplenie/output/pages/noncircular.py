@@ -20,7 +20,7 @@ def sections(analysis: NoncircularAnalysis) -> Iterator[Section]:
         stations = track.survey.trace
         focus = complex(stations.point[stations.curvature.argmax()]), _MODULES_IN_VIEW * analysis.module
         whole.append(Drawing(name, f"The {name} gear", [*items, Marker("axis", 0j, symbol="+")]))
-        caption = "Undercut begins here."
+        caption = "Any undercut shows here first."
         close.append(Drawing(f"{name}_teeth", "Its teeth at the tightest bend", items, focus, caption=caption))
     yield Section("Gears", [drawing for pair in zip(whole, close, strict=True) for drawing in pair])
 
