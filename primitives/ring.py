@@ -62,8 +62,8 @@ class ToothedRing:
             return self
         curves = self.pitch.unit
         heights = self.height(np.concatenate([curve.survey.trace.point for curve in curves]))
-        deepest, top = np.flatnonzero(heights < heights.min() + tolerances.GAP * np.ptp(heights)), heights.argmax()
-        if deepest[0] < top < deepest[-1]:
+        deepest, top = np.flatnonzero(heights <= heights.min() + tolerances.GAP * np.ptp(heights)), heights.argmax()
+        if deepest[0] < top < deepest[-1] or deepest.size == heights.size:
             return self
         head, tail = self.pitch.split(*summit(self.pitch, lambda points: -self.height(points)))
         if deepest[0] < top:

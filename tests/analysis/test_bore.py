@@ -2,6 +2,7 @@ import math
 import re
 
 import pytest
+import trimesh
 
 import zaceplenie
 from primitives.measures import area, bounds, self_crossings
@@ -62,3 +63,11 @@ def test_the_deepest_keyway_that_is_offered_just_fits():
     part = zaceplenie.analyze({**GEAR, "bore_diameter": 20, "keyway": {"width": 8, "depth": deepest}}).parts["gear"]
     polygon = part.polygon(1e-5)
     assert 0 < polygon.exterior.distance(polygon.interiors[0]) < 0.002
+
+
+def test_a_bore_too_small_to_draw_is_told_one_that_exports(tmp_path):
+    with pytest.raises(zaceplenie.SpecError, match="too small") as raised:
+        bore(bore_diameter=1e-9)
+    works = float(re.search(r"Use (\S+) mm", str(raised.value))[1])
+    zaceplenie.analyze(GEAR | {"bore_diameter": works, "face_width": 5}).export(tmp_path / "gear.stl")
+    assert trimesh.load(tmp_path / "gear.stl").euler_number == 0

@@ -184,3 +184,8 @@ def test_any_backlash_that_is_too_large_is_told_one_that_works(backlash):
 def test_a_tie_between_two_spans_goes_to_the_shorter(module):
     counts = [analysed(module=module, teeth=teeth).get("geometry.span_teeth") for teeth in range(27, 100, 9)]
     assert counts == list(range(3, 12))
+
+
+def test_unequal_flanks_that_are_cut_down_to_a_circle_leave_no_teeth():
+    with pytest.raises(SpecError, match="right off"):
+        analysed(module=2.2, teeth=13, shift=-0.65, backlash=90, pressure_angle={"right": 21.913, "left": 20})

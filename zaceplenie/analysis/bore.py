@@ -12,6 +12,8 @@ from zaceplenie.findings import fault
 from zaceplenie.spec.bore import Bored, Flat, Keyway
 
 _FINENESS = 1e-6
+_LEAST_BORE = 1e-5
+"""As a share of the largest that fits. A smaller one vanishes in the digits of an STL."""
 
 
 class _Notch(NamedTuple):
@@ -39,6 +41,11 @@ def bore_holes(spec: Bored, outline: Profile) -> tuple[Profile, ...]:
         raise fault("bore", "The part has no material at its axis. Leave `bore_diameter` out.", "bore_diameter")
     if radius >= room:
         message = f"A bore of {2 * radius:g} mm breaks through the outline. Use less than {_below(2 * room):g} mm."
+        raise fault("bore", message, "bore_diameter")
+    if radius < _LEAST_BORE * room:
+        message = (
+            f"A bore of {2 * radius:g} mm is too small to draw. Use {_below(4 * _LEAST_BORE * room):g} mm or more."
+        )
         raise fault("bore", message, "bore_diameter")
     notches = [_keyway(spec.keyway, radius, outline)] if spec.keyway else []
     notches += [_flat(spec.flat, radius)] if spec.flat else []
