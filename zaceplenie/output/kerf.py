@@ -7,8 +7,8 @@ import numpy as np
 from attrs import evolve
 
 from primitives import GeometryError, Profile
+from primitives.nearest import nearest
 from primitives.offset import offset
-from primitives.plane import as_xy
 from zaceplenie.findings import Finding, warning
 from zaceplenie.output.files import ExportError
 from zaceplenie.output.sheet import Sheet
@@ -53,14 +53,10 @@ def _narrower(contour: Profile, kerf: float) -> str:
 
 def _left_standing(contour: Profile, path: Profile, kerf: float, tolerance: float, place: str) -> Iterator[Finding]:
     """A round beam does not get into corners, fillets and gaps that are tighter than itself."""
-    import shapely
-
     fineness = max(_MEASURED_TO * kerf, tolerance / 10)
-    points = Profile(contour.unit).points(fineness)
-    edge = path.sample(fineness).point
-    line = shapely.LineString(as_xy(np.append(edge, edge[: int(path.closed)])))
-    left = shapely.distance(shapely.points(points), line) - kerf / 2
+    points = Profile(contour.unit).sample(fineness).point
+    left = np.abs(nearest(path, points).distance) - kerf / 2
     if left.max() > max(tolerance, 2 * fineness):
-        x, y = points[left.argmax()]
-        where = f"{place}, at x = {x:z.3f}, y = {y:z.3f}"
+        worst = points[left.argmax()]
+        where = f"{place}, at x = {worst.real:z.3f}, y = {worst.imag:z.3f}"
         yield warning("kerf_leaves_material", f"a cut {kerf:g} mm wide leaves up to {left.max():.2g} mm on {where}")
