@@ -18,7 +18,7 @@ from primitives.slicing import rejoined, simple_slices
 
 _FLIP = np.array([1.0, 1.0, -1.0, -1.0])
 _MOST_PAIRS, _PAIRS_PER_CURVE = 25_000, 10
-_MOST_GRAZES, _GRAZES_PER_CURVE = 1000, 4
+_MOST_GRAZES, _GRAZES_PER_CURVE = 1000, 16
 
 
 class Place(NamedTuple):
