@@ -52,7 +52,7 @@ class Curve(ByArcLength):
     """A smooth curve, with a parameter of its own that runs from 0 to 1."""
 
     steady: ClassVar[bool] = False
-    """Whether the arc length grows evenly with the parameter."""
+    """Whether the curve is a line or an arc, along which the parameter runs evenly."""
 
     @abstractmethod
     def trace(self, parameter: Floats) -> Trace:

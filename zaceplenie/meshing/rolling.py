@@ -16,6 +16,7 @@ from zaceplenie.meshing.envelope import Envelope, Touch
 from zaceplenie.meshing.motion import Move, Pose
 
 _LEAST_STEPS = 40
+_SEEDS = np.linspace(0.0, 1.0, _LEAST_STEPS + 1)
 _CLEAR_OF_FOLD = 0.995
 _STEEPEST = math.radians(87)
 
@@ -135,6 +136,8 @@ class Rolled(Envelope):
         return touch, rate, touch.feed_by_place / touch.feed_by_time * -rate
 
     def seeds(self) -> Floats:
+        if self.tool.between(0.0, 1.0).curve.steady:
+            return _SEEDS
         seeds = self.tool.seeds()
         # The tool's own seeds must stay: a spline's curvature peaks at them, and there the envelope may double back.
         seeds = divided(seeds, np.ceil((seeds[1:] - seeds[:-1]) * _LEAST_STEPS - 1e-9).clip(1).astype(int))
