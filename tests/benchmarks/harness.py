@@ -31,5 +31,5 @@ def best_time(job, repeats=5):
 
 def in_turns(ours, theirs, rounds=8):
     """The shortest time of each. They take turns, so that a slow spell of the machine falls on both."""
-    times = [(best_time(ours)[0], best_time(theirs, repeats=1)[0]) for _ in range(rounds)]
+    times = [(best_time(ours, repeats=3)[0], best_time(theirs, repeats=3)[0]) for _ in range(rounds)]
     return map(min, zip(*times, strict=True))

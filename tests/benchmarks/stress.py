@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 import zaceplenie
-from tests.benchmarks.harness import Row, best_time
+from tests.benchmarks.harness import Row, best_time, in_turns
 from tests.support.lean_fem import lean_root_stress
 from tests.support.root_stress import FEM_CASES
 
@@ -58,6 +58,6 @@ def _many_loads(teeth):
         return gear.model.peaks(gear.tooth.loads(diameters))
 
     diameters = np.linspace(teeth + 2, teeth - 1.4, POSITIONS)
-    one, all_of_them = (best_time(partial(peaks, each), REPEATS)[0] for each in (diameters[:1], diameters))
+    one, all_of_them = in_turns(partial(peaks, diameters[:1]), partial(peaks, diameters))
     detail = f"{1000 * all_of_them:.1f} ms against {1000 * one:.1f} ms, over the whole flank"
     return Row(f"{POSITIONS} load positions, {teeth} teeth", "one", all_of_them / one, 2, detail, at_most=True)

@@ -37,7 +37,7 @@ def run():
     one, two = measured(20_000, 1)[0], measured(20_000, 2)[0]
     times, memories = f"{many:.1f} s against {few:.1f} s", f"{many_memory:.0f} MB against {few_memory:.0f} MB"
     return [
-        Row("a sweep on two cores", "one core", one / two, 1.7, f"20,000 arcs in {two:.1f} s against {one:.1f} s"),
-        Row("time of 10,000 designs", "1,000 designs", many / few, 11, times, at_most=True),
-        Row("memory of 10,000 designs", "1,000 designs", many_memory / few_memory, 1.05, memories, at_most=True),
+        Row("A sweep on two cores", "one core", one / two, 1.7, f"20,000 arcs in {two:.1f} s against {one:.1f} s"),
+        Row("Time of 10,000 designs", "1,000 designs", many / few, 11, times, at_most=True),
+        Row("Memory of 10,000 designs", "1,000 designs", many_memory / few_memory, 1.05, memories, at_most=True),
     ]
