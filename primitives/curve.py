@@ -136,7 +136,8 @@ class Curve(ByArcLength):
     def parameter_at(self, distance: Floats) -> Floats:
         """The parameter at each arc length, which is held within the curve."""
         if self.steady:
-            return np.clip(distance / self.length, 0.0, 1.0)
+            share: Floats = (distance / self.length).clip(0.0, 1.0)
+            return share
         stations, milestones = self.survey.parameter, self._milestones
         distance = np.clip(distance, 0.0, milestones[-1])
         before = np.clip(np.searchsorted(milestones, distance) - 1, 0, stations.size - 2)
