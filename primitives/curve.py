@@ -216,7 +216,7 @@ class Stretch(Curve):
 
     @cached_property
     def survey(self) -> sampling.Survey:
-        onwards = self.curve.survey if self._whole else self.curve.survey_between(*sorted((self.first, self.last)))
+        onwards = self._onwards
         if self.first > self.last:
             backwards = onwards.trace.take(slice(None, None, -1))
             return sampling.Survey(1 - onwards.parameter[::-1], backwards.placed(self.placement, -1.0))
@@ -226,9 +226,7 @@ class Stretch(Curve):
 
     @cached_property
     def ends(self) -> Ends:
-        ends, place = self.curve.ends, self.placement
-        if not self._whole:
-            ends = self.curve.survey_between(*sorted((self.first, self.last))).trace.ends()
+        ends, place = self.curve.ends if self._whole else self._onwards.trace.ends(), self.placement
         if self.first > self.last:
             ends = Ends(ends.end, ends.start, -ends.end_tangent, -ends.start_tangent)
         if place is IDENTITY:
@@ -249,6 +247,11 @@ class Stretch(Curve):
     @property
     def sweep(self) -> float:
         return self.curve.sweep if self._whole else super().sweep
+
+    @property
+    def _onwards(self) -> sampling.Survey:
+        """The survey of this much of `curve`, in that one's own place and direction."""
+        return self.curve.survey if self._whole else self.curve.survey_between(*sorted((self.first, self.last)))
 
     @property
     def _whole(self) -> bool:

@@ -56,7 +56,7 @@ def best_span_count(gear: Gear) -> int | None:
     """The number of teeth at which the jaws touch nearest to the middle of the flank."""
     if not span_range(gear):
         return None
-    # At 20°, every ninth tooth count is a tie. Tables take the lower, and rounding must not decide.
+    # At 20°, every ninth tooth count is a tie. The lower is taken, so that rounding does not decide.
     ideal = float(_span_counts(gear, _mid_flank(gear))[0]) - 1e-6
     return min(span_range(gear), key=lambda count: abs(count - ideal))
 

@@ -76,6 +76,7 @@ def marks(cut: Pass) -> list[Curve]:
 
 
 def _rolled(cut: Pass, rolling: Rolling, edge: Curve, index: int) -> Iterator[Curve]:
+    # The sweep is asked first, which spares a gear's tool the survey of its motion.
     if edge.sweep > math.pi and (branches := round_envelopes(edge, index, cut.strokes[0])):
         yield from branches
         return

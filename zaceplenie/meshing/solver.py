@@ -92,20 +92,27 @@ def swept(passes: Sequence[Pass], points: Points) -> Mask:
     for each in passes:
         poses = [stroke.move.pose(stroke.times) for stroke in each.strokes]
         poses = poses or [each.moves[0].pose(np.array([each.moves[0].start]))]
-        solid = each.tool.closed and each.tool.length > 0
-        for pose in [Pose.joined(poses)] if solid else poses:
-            local = (points[:, None] - pose.position) * np.exp(-1j * pose.angle)
-            if solid:
-                covered |= _inside(each.tool, local).any(axis=1)
-                continue
-            foot = nearest(each.tool, local)
-            distance = foot.distance.reshape(local.shape)
-            # There is no telling where an open tool's body ends, so a point must be seen to pass through its edge.
-            ends = np.minimum(abs(foot.trace.point - each.tool.start), abs(foot.trace.point - each.tool.end))
-            distance = np.where(ends.reshape(local.shape) > tolerances.GAP * each.tool.size, distance, np.nan)
-            passing = np.abs(np.diff(distance)) <= np.abs(np.diff(local))
-            covered |= (passing & (distance[:, :-1] * distance[:, 1:] < 0)).any(axis=1)
+        if each.tool.closed and each.tool.length > 0:
+            covered |= _inside(each.tool, _seen_by_tool(points, Pose.joined(poses))).any(axis=1)
+        else:
+            for pose in poses:
+                covered |= _pass_through(each.tool, _seen_by_tool(points, pose)).any(axis=1)
     return covered
+
+
+def _seen_by_tool(points: Points, pose: Pose) -> Points:
+    """The path of each point in the tool's frame, a row each."""
+    paths: Points = (points[:, None] - pose.position) * np.exp(-1j * pose.angle)
+    return paths
+
+
+def _pass_through(tool: Profile, paths: Points) -> Mask:
+    """Which steps of the paths cross an open tool's edge. There is no other telling where its body ends."""
+    foot = nearest(tool, paths)
+    ends = np.minimum(abs(foot.trace.point - tool.start), abs(foot.trace.point - tool.end))
+    distance = np.where(ends > tolerances.GAP * tool.size, foot.distance, np.nan).reshape(paths.shape)
+    passing: Mask = np.abs(np.diff(distance)) <= np.abs(np.diff(paths))
+    return passing & (distance[:, :-1] * distance[:, 1:] < 0)
 
 
 def _inside(tool: Profile, points: Points) -> Mask:
