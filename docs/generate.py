@@ -7,10 +7,10 @@ import json
 import re
 from pathlib import Path
 
-from zaceplenie.analysis.declarations import figures_of
-from zaceplenie.analysis.kinds import analysis_class
-from zaceplenie.spec.fields import Spec
-from zaceplenie.spec.kinds import KINDS, spec_class
+from zaceplenie.registry import KINDS
+from zaceplenie.results.analysis import analysis_class
+from zaceplenie.results.declarations import figures_of
+from zaceplenie.spec.fields import Spec, spec_class
 from zaceplenie.spec.rules import BOUNDS, value_rules
 from zaceplenie.spec.schema import as_written, description, schema_text
 from zaceplenie.spec.shapes import keys_of, summary, tag_of

@@ -18,7 +18,7 @@ from primitives.trace import Ends, Trace
 
 
 def _even_seeds(turn: float) -> Floats:
-    steps = max(2, math.ceil(1.001 * abs(turn) / tolerances.SURVEY_TURN))
+    steps = max(2, math.ceil(1.001 * abs(turn) / tolerances.POLYLINE_TURN))
     return np.arange(steps + 1) / steps
 
 

@@ -63,12 +63,12 @@ def _runs(curves: Sequence[Curve], tolerance: float, slack: float) -> Iterator[l
     run: list[Curve] = []
     kept = long = False
     for curve in curves:
-        length = np.abs(curve.survey.chords).sum()
+        length = np.abs(curve.polyline.chords).sum()
         if length <= _SLIVER * tolerance:
             continue
         after_long, long = long, length > _WORTH_KEEPING * tolerance
         after_kept, kept = kept, long and bool(_as_one_circle(curve, slack))
-        reverses = long and after_long and run[-1].survey.trace.turning[-1] * curve.survey.trace.turning[0] < 0
+        reverses = long and after_long and run[-1].polyline.trace.turning[-1] * curve.polyline.trace.turning[0] < 0
         corner = run and abs(curve.start_tangent - run[-1].end_tangent) > tolerances.SMOOTH
         if run and (kept or after_kept or reverses or corner):
             yield run
@@ -80,8 +80,8 @@ def _runs(curves: Sequence[Curve], tolerance: float, slack: float) -> Iterator[l
 
 def _as_one_circle(curve: Curve, slack: float) -> list[Piece]:
     """The curve as pieces of one circle or line, or nothing if it is neither."""
-    point, tangent, speed, turning = curve.survey.trace
-    if not speed.min() > 0 or np.ptp(turning / speed) * np.abs(curve.survey.chords).sum() ** 2 > 8 * slack:
+    point, tangent, speed, turning = curve.polyline.trace
+    if not speed.min() > 0 or np.ptp(turning / speed) * np.abs(curve.polyline.chords).sum() ** 2 > 8 * slack:
         return []
     turn = float(np.angle(tangent[1:] / tangent[:-1]).sum())
     count = max(1, math.ceil(abs(turn) / _WIDEST_TURN))
@@ -102,7 +102,7 @@ def _fit_run(run: list[Curve], tolerance: float, slack: float) -> list[Piece]:
 
 
 def _stations(curve: Curve, tolerance: float) -> Trace:
-    coarse = np.union1d(curve.sample(tolerance)[0].round(12), curve.survey.parameter.round(12))
+    coarse = np.union1d(curve.sample(tolerance)[0].round(12), curve.polyline.parameter.round(12))
     places = np.arange((coarse.size - 1) * _STATIONS_A_CHORD + 1) / _STATIONS_A_CHORD
     return curve.trace(np.interp(places, np.arange(coarse.size), coarse))
 

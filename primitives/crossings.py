@@ -1,4 +1,4 @@
-"""Where two curves cross: found on their surveys, then refined on the exact curves."""
+"""Where two curves cross: found on their polylines, then refined on the exact curves."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from primitives.curve import Curve
 from primitives.nearest import project
 from primitives.plane import Floats, Points, cross, dot
 from primitives.roots import rising_root
-from primitives.sampling import Survey
+from primitives.sampling import Polyline
 
 _LAST_STEP = 1e-6
 """After a Newton step this small, the parameters are right to about its square."""
@@ -42,7 +42,7 @@ def crossings(
     >>> [round(each.point.real, 9) for each in crossings(Line(-9 + 3j, 9 + 3j), Arc.about(0, 5, 0, 3))]
     [-4.0, 4.0]
     """
-    one, other = first.survey, second.survey
+    one, other = first.polyline, second.polyline
     size = max(one.size, other.size)
     if _simple_chain(first, second, size) or _simple_chain(second, first, size):
         return []
@@ -70,7 +70,7 @@ def _simple_chain(before: Curve, after: Curve, size: float) -> bool:
     )
 
 
-def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[slice, slice]]:
+def _encounters(one: Polyline, other: Polyline, margin: float) -> Iterator[tuple[slice, slice]]:
     """The stations of both curves around each place where they come closer than their chords can tell apart."""
     apart = np.abs(one.middles[:, None] - other.middles)
     rows, columns = np.nonzero(apart <= (one.reach + margin)[:, None] + other.reach)
@@ -95,7 +95,7 @@ def _encounters(one: Survey, other: Survey, margin: float) -> Iterator[tuple[sli
         yield slice(low, high + 2), slice(other_low, other_high + 2)
 
 
-def _continue(one: Survey, near: slice, other: Survey, far: slice, size: float) -> bool:
+def _continue(one: Polyline, near: slice, other: Polyline, far: slice, size: float) -> bool:
     """Whether one of the two stretches begins where the other ends."""
     here, there = one.trace.point[near], other.trace.point[far]
     return bool(min(abs(here[-1] - there[0]), abs(here[0] - there[-1])) <= tolerances.JOIN * size)
@@ -127,9 +127,9 @@ class _Stretch:
     """A few stations of a curve, as plain numbers. Cubics through them steer the search until it is close."""
 
     def __init__(self, curve: Curve, stations: slice) -> None:
-        trace = curve.survey.trace
+        trace = curve.polyline.trace
         self.curve = curve
-        self.places: list[float] = curve.survey.parameter[stations].tolist()
+        self.places: list[float] = curve.polyline.parameter[stations].tolist()
         self.points: list[complex] = trace.point[stations].tolist()
         self.velocities: list[complex] = (trace.tangent[stations] * trace.speed[stations]).tolist()
         self.middle = (self.places[0] + self.places[-1]) / 2
@@ -176,7 +176,7 @@ def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float) 
         slope = above.speed * cross(below.tangent, above.tangent)
         return _Height(foot, below.point, cross(below.tangent, away), slope, np.abs(dot(below.tangent, away)))
 
-    places, seen = _overlap(first.survey.trace.point[near][[0, -1]], second, far, look, size)
+    places, seen = _overlap(first.polyline.trace.point[near][[0, -1]], second, far, look, size)
     side = np.sign(seen.height) * (np.abs(seen.height) > tolerances.NOISE * size)
     branches_off = places.size > 1 and abs(seen.height[0]) <= tolerances.JOIN * size
     side[:1] *= not branches_off
@@ -203,7 +203,7 @@ def _overlap(
     ends: Points, second: Curve, far: slice, look: Callable[[Floats], _Height], size: float
 ) -> tuple[Floats, _Height]:
     """Stations of the second curve where it runs beside the first: evenly spread, and at its highs and lows."""
-    stations = np.unique(np.concatenate([second.survey.parameter[far], project(second, ends, far)]))
+    stations = np.unique(np.concatenate([second.polyline.parameter[far], project(second, ends, far)]))
     places = np.interp(np.arange(4 * stations.size - 3) / 4, np.arange(stations.size), stations)
     seen = look(places)
     turns = np.flatnonzero(seen.slope[:-1] * seen.slope[1:] < 0)

@@ -72,25 +72,25 @@ class Curve(ByArcLength):
         return None
 
     @cached_property
-    def survey(self) -> sampling.Survey:
+    def polyline(self) -> sampling.Polyline:
         """Stations that show the curve's shape."""
-        return sampling.survey(self.trace, self.seeds())
+        return sampling.polyline(self.trace, self.seeds())
 
-    def survey_between(self, low: float, high: float) -> sampling.Survey:
-        """The survey of a stretch. Its copies and mirror images share the work."""
-        if (low, high) not in self._surveys:
+    def polyline_between(self, low: float, high: float) -> sampling.Polyline:
+        """The polyline of a stretch. Its copies and mirror images share the work."""
+        if (low, high) not in self._polylines:
             stretch = Stretch(self, low, high)
-            self._surveys[low, high] = sampling.survey(stretch.trace, stretch.seeds())
-        return self._surveys[low, high]
+            self._polylines[low, high] = sampling.polyline(stretch.trace, stretch.seeds())
+        return self._polylines[low, high]
 
     def sample(self, tolerance: float = tolerances.CHORD) -> tuple[Floats, Trace]:
         """Parameters, and the curve there, such that no chord strays further from it than `tolerance`."""
-        return sampling.sample(self.trace, self.survey, tolerance, 0.0, 1.0)
+        return sampling.sample(self.trace, self.polyline, tolerance, 0.0, 1.0)
 
     @cached_property
     def ends(self) -> Ends:
         """The first and the last point, with their tangents."""
-        return self.survey.trace.ends()
+        return self.polyline.trace.ends()
 
     @property
     def start(self) -> complex:
@@ -115,12 +115,12 @@ class Curve(ByArcLength):
     @property
     def size(self) -> float:
         """The magnitude of the coordinates, by which relative tolerances are multiplied."""
-        return self.survey.size
+        return self.polyline.size
 
     @cached_property
     def sweep(self) -> float:
         """About how far the tangent turns in all, left and right alike, in radians."""
-        return sum(self.survey.turns.tolist())
+        return sum(self.polyline.turns.tolist())
 
     @property
     def length(self) -> float:
@@ -129,7 +129,7 @@ class Curve(ByArcLength):
 
     def distance_at(self, parameter: Floats) -> Floats:
         """The arc length from the start to each parameter."""
-        stations = self.survey.parameter
+        stations = self.polyline.parameter
         before = np.clip(np.searchsorted(stations, parameter) - 1, 0, stations.size - 2)
         return self._milestones[before] + self._length_between(stations[before], parameter)
 
@@ -138,7 +138,7 @@ class Curve(ByArcLength):
         if self.steady:
             share: Floats = (distance / self.length).clip(0.0, 1.0)
             return share
-        stations, milestones = self.survey.parameter, self._milestones
+        stations, milestones = self.polyline.parameter, self._milestones
         distance = np.clip(distance, 0.0, milestones[-1])
         before = np.clip(np.searchsorted(milestones, distance) - 1, 0, stations.size - 2)
         return rising_root(
@@ -171,12 +171,12 @@ class Curve(ByArcLength):
         return Stretch(whole.curve, whole.first, whole.last, whole.placement, label, marks or whole.marks)
 
     @cached_property
-    def _surveys(self) -> dict[tuple[float, float], sampling.Survey]:
+    def _polylines(self) -> dict[tuple[float, float], sampling.Polyline]:
         return {}
 
     @cached_property
     def _milestones(self) -> Floats:
-        stations = self.survey.parameter
+        stations = self.polyline.parameter
         return np.concatenate([[0.0], np.cumsum(self._length_between(stations[:-1], stations[1:]))])
 
     def _length_between(self, first: Floats, last: Floats) -> Floats:
@@ -215,14 +215,14 @@ class Stretch(Curve):
         return own if own.size > 4 else _SEEDS
 
     @cached_property
-    def survey(self) -> sampling.Survey:
+    def polyline(self) -> sampling.Polyline:
         onwards = self._onwards
         if self.first > self.last:
             backwards = onwards.trace.take(slice(None, None, -1))
-            return sampling.Survey(1 - onwards.parameter[::-1], backwards.placed(self.placement, -1.0))
+            return sampling.Polyline(1 - onwards.parameter[::-1], backwards.placed(self.placement, -1.0))
         if self.placement is IDENTITY:
             return onwards
-        return sampling.Survey(onwards.parameter, onwards.trace.placed(self.placement))
+        return sampling.Polyline(onwards.parameter, onwards.trace.placed(self.placement))
 
     @cached_property
     def ends(self) -> Ends:
@@ -249,9 +249,9 @@ class Stretch(Curve):
         return self.curve.sweep if self._whole else super().sweep
 
     @property
-    def _onwards(self) -> sampling.Survey:
-        """The survey of this much of `curve`, in that one's own place and direction."""
-        return self.curve.survey if self._whole else self.curve.survey_between(*sorted((self.first, self.last)))
+    def _onwards(self) -> sampling.Polyline:
+        """The polyline of this much of `curve`, in that one's own place and direction."""
+        return self.curve.polyline if self._whole else self.curve.polyline_between(*sorted((self.first, self.last)))
 
     @property
     def _whole(self) -> bool:

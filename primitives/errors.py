@@ -1,4 +1,4 @@
-"""The one exception of this package."""
+"""The exceptions of this package."""
 
 
 class GeometryError(ValueError):
@@ -7,3 +7,7 @@ class GeometryError(ValueError):
     def __init__(self, message: str, key: str = "") -> None:
         super().__init__(message)
         self.key = key
+
+
+class NotConverged(GeometryError):
+    """An iteration has not met its tolerance."""

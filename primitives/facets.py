@@ -15,14 +15,14 @@ from primitives.roots import rising_root
 
 
 def turned(curve: Curve) -> Floats:
-    """How far the tangent has turned, counter-clockwise, at each station of the curve's survey."""
-    tangent = curve.survey.trace.tangent
+    """How far the tangent has turned, counter-clockwise, at each station of the curve's polyline."""
+    tangent = curve.polyline.trace.tangent
     return np.concatenate([[0.0], np.cumsum(np.angle(tangent[1:] / tangent[:-1]))])
 
 
 def parameter_at_turn(curve: Curve, turn: Floats) -> Floats:
     """The parameters at which a curve that bends one way only has turned by each positive angle."""
-    stations, angles = curve.survey.parameter, turned(curve)
+    stations, angles = curve.polyline.parameter, turned(curve)
     sense = math.copysign(1.0, angles[-1])
     before = np.clip(np.searchsorted(sense * angles, turn) - 1, 0, stations.size - 2)
     wanted = curve.start_tangent * np.exp(1j * sense * turn)

@@ -27,7 +27,7 @@ def area(shape: Curve | Profile) -> float:
     pivot = profile.step.offset / (1 - profile.step.factor) if profile.repeats > 1 else profile.start
     swept = 0.0
     for curve in profile.unit:
-        stations = curve.survey.parameter
+        stations = curve.polyline.parameter
         steps = np.diff(stations)
         trace = curve.trace((stations[:-1, None] + steps[:, None] * GAUSS_NODES).ravel())
         swept += (
@@ -57,7 +57,7 @@ def circle_crossings(profile: Profile, radius: float) -> list[tuple[int, float]]
     """The index into `segments`, and that curve's parameter, wherever the profile crosses a circle about the origin."""
     found = []
     for index, curve in enumerate(profile.segments):
-        beyond = np.abs(curve.survey.trace.point) - radius
+        beyond = np.abs(curve.polyline.trace.point) - radius
         if np.abs(beyond).max() > tolerances.JOIN * radius:
             roots = roots_along(curve, lambda at: np.abs(at.point) - radius)
             found += [(index, root) for root in roots.tolist()]
@@ -69,7 +69,7 @@ def self_crossings(shape: Curve | Profile) -> list[complex]:
     profile = Profile.of(shape)
     own = [piece for curve in profile.unit if curve.length > 0 for piece in simple_slices(curve)]
     pieces = own + [piece.placed(profile.step.times(lap)) for lap in range(1, profile.repeats) for piece in own]
-    boxes = np.array([piece.survey.box for piece in pieces])
+    boxes = np.array([piece.polyline.box for piece in pieces])
     margin = 4 * tolerances.GAP * profile.size
     found = []
     for index, other in sorted(_overlapping(boxes, margin)):
@@ -97,7 +97,7 @@ def _overlapping(boxes: Floats, margin: float) -> Iterator[tuple[int, int]]:
 
 def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, float]:
     """The index and the parameter of the profile's highest place; on a level top, of its middle."""
-    nudge = 1e-4 * max(float(curve.survey.reach.sum()) for curve in profile.segments)
+    nudge = 1e-4 * max(float(curve.polyline.reach.sum()) for curve in profile.segments)
 
     def climb(at: Trace) -> Floats:
         rise = height(at.point + nudge * at.tangent) - height(at.point - nudge * at.tangent)
@@ -121,7 +121,7 @@ def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, f
 
 def roots_along(curve: Curve, quantity: Callable[[Trace], Floats]) -> Floats:
     """The parameters at which a `quantity` changes sign along a curve."""
-    stations, trace = curve.survey.parameter, curve.survey.trace
+    stations, trace = curve.polyline.parameter, curve.polyline.trace
     if stations.size == 2:
         # Even along a line, a quantity may pass through zero twice.
         stations = np.linspace(0.0, 1.0, 9)
@@ -131,7 +131,7 @@ def roots_along(curve: Curve, quantity: Callable[[Trace], Floats]) -> Floats:
 
 def extremes(curve: Curve, rate: Callable[[Trace], Floats]) -> tuple[Floats, Points]:
     """The parameters and points at which a quantity with the given `rate` may be least or greatest."""
-    if np.abs(rate(curve.survey.trace)).max() <= tolerances.NOISE * max(curve.survey.size, 1.0):
+    if np.abs(rate(curve.polyline.trace)).max() <= tolerances.NOISE * max(curve.polyline.size, 1.0):
         return np.array([0.0, 1.0]), np.array([curve.start, curve.end])
     parameters = np.concatenate([[0.0], roots_along(curve, rate), [1.0]])
     return parameters, curve.trace(parameters).point
@@ -141,8 +141,8 @@ def _furthest(profile: Profile, direction: complex) -> float:
     """How far the profile reaches in a direction."""
     turn, offset = profile.laps
     local, base = direction / turn, dot(direction, offset)
-    rough = np.array([dot(local[:, None], curve.survey.trace.point).max(axis=1) + base for curve in profile.unit])
-    slack = np.array([[curve.survey.sag.max()] for curve in profile.unit])
+    rough = np.array([dot(local[:, None], curve.polyline.trace.point).max(axis=1) + base for curve in profile.unit])
+    slack = np.array([[curve.polyline.sag.max()] for curve in profile.unit])
     return max(
         float(_reach(profile.unit[index], local[lap]) + base[lap])
         for index, lap in zip(*np.nonzero(rough + slack >= rough.max()), strict=True)

@@ -23,11 +23,11 @@ def crossing_points(first: Curve | Profile, second: Curve | Profile) -> list[com
     """
     one, other = _in_simple_pieces(first), _in_simple_pieces(second)
     margin = tolerances.GAP * max(one.size, other.size)
-    boxes = np.array([piece.survey.box for piece in other.unit])
+    boxes = np.array([piece.polyline.box for piece in other.unit])
     starts = np.cumsum([0.0, *(piece.length for piece in other.unit)])
     found: list[complex] = []
     for piece in one.unit:
-        box = np.array(piece.survey.box)
+        box = np.array(piece.polyline.box)
         near = np.flatnonzero(np.maximum(boxes[:, :2] - box[2:], box[:2] - boxes[:, 2:]).max(axis=1) <= margin)
         met = [(each, index) for index in near for each in crossings(piece, other.unit[index])]
         for each, index in sorted(met, key=lambda pair: pair[0].first):

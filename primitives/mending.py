@@ -45,6 +45,6 @@ def stretch_of(curves: Sequence[Curve], first: tuple[int, float], last: tuple[in
         curve = curves[index % len(curves)]
         if (low, high) == (0, 1):
             pieces.append(curve)
-        elif (high - low) * curve.length > tolerances.JOIN * curve.survey.size:
+        elif (high - low) * curve.length > tolerances.JOIN * curve.polyline.size:
             pieces.append(curve.between(low, high))
     return pieces

@@ -63,12 +63,12 @@ def nearest(shape: Curve | Profile, points: ArrayLike) -> Foot:
 
 
 def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floats:
-    """The parameter of the nearest place to each point, between some `stations` of the curve's survey."""
-    survey = curve.survey
+    """The parameter of the nearest place to each point, between some `stations` of the curve's polyline."""
+    polyline = curve.polyline
     parameter, nodes, tangents = (
-        survey.parameter[stations],
-        survey.trace.point[stations],
-        survey.trace.tangent[stations],
+        polyline.parameter[stations],
+        polyline.trace.point[stations],
+        polyline.trace.tangent[stations],
     )
     if points.size > 1 and points.size * nodes.size > _MOST_PAIRS:
         return np.concatenate([project(curve, half, stations) for half in np.array_split(points, 2)])
@@ -79,7 +79,7 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     ambiguous = np.count_nonzero(holds_foot) > points.size
     if ambiguous:
         distance = np.where(holds_foot, chord_distance(points[:, None], nodes[:-1], nodes[1:]), np.inf)
-        holds_foot &= distance <= distance.min(axis=1, keepdims=True) + 2 * survey.sag.max()
+        holds_foot &= distance <= distance.min(axis=1, keepdims=True) + 2 * polyline.sag.max()
     owner, chord = np.nonzero(holds_foot)
     first, last, targets = ahead[owner, chord], ahead[owner, chord + 1], points[owner]
     low, high = parameter[chord + ((last < 0) & (first <= 0))], parameter[chord + (first <= 0)]
@@ -88,7 +88,7 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
         trace = curve.trace(place)
         away = (trace.point - targets) * trace.tangent.conjugate()
         # At the centre of an arc all of it is equally near, and Newton would chase the rounding.
-        return away.real * (np.abs(away.real) > 1e-15 * survey.size), trace.speed + trace.turning * away.imag
+        return away.real * (np.abs(away.real) > 1e-15 * polyline.size), trace.speed + trace.turning * away.imag
 
     share = np.abs(first) / (np.abs(first) + np.abs(last) + 1e-300)
     found = rising_root(overshoot, low, high, low + (high - low) * share)
@@ -97,7 +97,7 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     # All of a kink is equally near, and the part of its fan that faces the point knows the side.
     trace = curve.trace(found)
     away = targets - trace.point
-    facing = _facing(-np.sign(trace.turning) * cross(trace.tangent, away), away, survey.size)
+    facing = _facing(-np.sign(trace.turning) * cross(trace.tangent, away), away, polyline.size)
     return found[_least_of_each(owner, np.abs(away) - facing * (trace.speed == 0))]
 
 
@@ -108,7 +108,7 @@ def _facing(height: Floats, away: Points, size: float) -> Floats:
 
 def _feet(curve: Curve, points: Points) -> Floats:
     """As `project`, with a closer look at an end whose centre of curvature lies between it and the point."""
-    found, stations = project(curve, points), curve.survey
+    found, stations = project(curve, points), curve.polyline
     for end, beside in (0, 1), (-1, -2):
         if (chosen := np.flatnonzero(np.abs(found - stations.parameter[end]) < tolerances.GAP)).size:
             point, tangent, speed, turning = stations.trace.take(np.array([end, beside]))
@@ -139,7 +139,7 @@ def _sided_at_cusps(profile: Profile, foot: Foot) -> Foot:
 
 def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:
     """Pairs of a point and a segment that may hold its foot."""
-    boxes = np.array([curve.survey.box for curve in profile.unit])
+    boxes = np.array([curve.polyline.box for curve in profile.unit])
     turn, offset = profile.laps
     centres = (turn[:, None] * (boxes @ np.array([0.5, 0.5j, 0.5, 0.5j])) + offset[:, None]).ravel()
     radii = np.tile(np.abs(boxes @ np.array([-0.5, -0.5j, 0.5, 0.5j])), profile.repeats)
@@ -154,13 +154,16 @@ def _within_reach(profile: Profile, points: Points) -> tuple[Indices, Indices]:
 
 
 def _likely(profile: Profile, index: Indices, owner: Indices, local: Points) -> Mask:
-    """Which of those pairs remain when the curves' surveys are looked at."""
+    """Which of those pairs remain when the curves' polylines are looked at."""
     least, most = np.empty((2, owner.size))
     for each in np.unique(index):
-        survey, pairs = profile.unit[each].survey, np.flatnonzero(index == each)
-        for batch in np.array_split(pairs, 1 + pairs.size * survey.chords.size // _MOST_PAIRS):
-            distance = np.abs(local[batch, None] - survey.middles)
-            least[batch], most[batch] = (distance - survey.reach).min(axis=1), distance.min(axis=1) + survey.most_sag
+        polyline, pairs = profile.unit[each].polyline, np.flatnonzero(index == each)
+        for batch in np.array_split(pairs, 1 + pairs.size * polyline.chords.size // _MOST_PAIRS):
+            distance = np.abs(local[batch, None] - polyline.middles)
+            least[batch], most[batch] = (
+                (distance - polyline.reach).min(axis=1),
+                distance.min(axis=1) + polyline.most_sag,
+            )
     bound = np.full(owner[-1] + 1, np.inf)
     np.minimum.at(bound, owner, most)
     return least <= bound[owner] + tolerances.JOIN * profile.size

@@ -11,13 +11,13 @@ from attrs import frozen
 
 from primitives import tolerances
 from primitives.arc import Kink
+from primitives.arrangement import Arrangement, Place
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.nearest import nearest
 from primitives.plane import Floats
 from primitives.profile import Profile
 from primitives.slicing import forward_slices, rejoined
-from primitives.tangle import Place, Tangle
 from primitives.trace import Trace
 
 
@@ -63,12 +63,12 @@ def offset(shape: Curve | Profile, distance: float) -> Profile:
     if not slices:
         raise _too_far(distance, "leaves nothing")
     laps = _neighbours(chain, distance)
-    own = Tangle(slices)
+    own = Arrangement(slices)
     others: list[Curve] = [curve.placed(chain.step.times(lap)) for lap in laps for curve in own.curves]
     others += [] if profile.closed else _slices(_way_back(chain), distance)
     sound = _sound_places(own, profile, distance)
     finish = chain.step(sound[0].point) if chain.repeats > 1 else sound[0].point
-    edge = Tangle(own.curves + others).walk(sound[0], finish)
+    edge = Arrangement(own.curves + others).walk(sound[0], finish)
     result = Profile(edge if profile.closed else _own_run(edge, own.curves), chain.step, chain.repeats)
     stray = np.abs(nearest(result, [place.point for place in sound]).distance).max()
     if result.closed != profile.closed or stray > tolerances.GAP * result.size:
@@ -102,16 +102,16 @@ def _neighbours(chain: Profile, distance: float) -> list[int]:
     return list(range(1, chain.repeats)) if 2 * reach >= chain.repeats else [*range(-reach, 0), *range(1, reach + 1)]
 
 
-def _sound_places(tangle: Tangle, profile: Profile, distance: float) -> list[Place]:
+def _sound_places(arrangement: Arrangement, profile: Profile, distance: float) -> list[Place]:
     """Stations of the raw curves that keep their distance from the whole profile, and so lie on the result."""
     places = [
         Place(index, parameter, point)
-        for index, curve in enumerate(tangle.curves)
+        for index, curve in enumerate(arrangement.curves)
         for parameters in [np.arange(8) / 8]
         for parameter, point in zip(parameters.tolist(), curve.trace(parameters).point.tolist(), strict=True)
     ]
     clearance = -nearest(profile, [place.point for place in places]).distance
-    sound = np.flatnonzero(clearance >= abs(distance) - tolerances.NOISE * tangle.size)
+    sound = np.flatnonzero(clearance >= abs(distance) - tolerances.NOISE * arrangement.size)
     if not sound.size:
         raise _too_far(distance, "leaves nothing")
     return [places[index] for index in sound]

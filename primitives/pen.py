@@ -59,7 +59,7 @@ class Pen:
         """Go along curves that lie in place already; where the first leaves at an angle, there is a kink."""
         curves = tuple(curves)
         gap = abs(curves[0].start - self.position)
-        if self.curves and gap > tolerances.GAP * max(abs(self.position), curves[0].survey.size):
+        if self.curves and gap > tolerances.GAP * max(abs(self.position), curves[0].polyline.size):
             ends = f"{describe(self.position)} to {describe(curves[0].start)}"
             raise GeometryError(f"there is a gap of {gap:.6g} before this segment, from {ends}")
         pen = self.face(cmath.phase(curves[0].start_tangent)) if self.curves else self

@@ -213,7 +213,7 @@ def _sample_each(curves: Iterable[Curve], tolerance: float, least_length: float)
         scale = abs(whole.placement.factor)
         key = whole.curve, low, high, round(scale, 12)
         if key not in known:
-            known[key] = sample(whole.curve.trace, whole.curve.survey, tolerance / scale, low, high)[1]
+            known[key] = sample(whole.curve.trace, whole.curve.polyline, tolerance / scale, low, high)[1]
         trace = known[key]
         if whole.first > whole.last:
             trace = trace.take(slice(None, None, -1)).placed(whole.placement, -1.0)

@@ -61,7 +61,7 @@ class ToothedRing:
         if self.symmetric:
             return self
         curves = self.pitch.unit
-        heights = self.height(np.concatenate([curve.survey.trace.point for curve in curves]))
+        heights = self.height(np.concatenate([curve.polyline.trace.point for curve in curves]))
         deepest, top = np.flatnonzero(heights <= heights.min() + tolerances.GAP * np.ptp(heights)), heights.argmax()
         if deepest[0] < top < deepest[-1] or deepest.size == heights.size:
             return self

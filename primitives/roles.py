@@ -41,7 +41,7 @@ def with_roles(side: Sequence[Curve], height: Callable[[Points], Floats]) -> lis
 
     The flank is what passes through half height. It ends at a corner or at a tight bend, and lands are level.
     """
-    heights = [height(curve.survey.trace.point) for curve in side]
+    heights = [height(curve.polyline.trace.point) for curve in side]
     root, tip = min(map(np.min, heights)), max(map(np.max, heights))
     shares = [(each - root) / (tip - root) for each in heights]
     ends = [index for index, curve in enumerate(side) if _ends_flank(curve, float(tip - root), shares[index])]

@@ -1,14 +1,19 @@
-"""Newton's method on many bracketed roots at once.
+"""Newton's method and bisection, each on many brackets at once.
 
 SciPy's vectorised solvers spend longer on one call, and on being imported, than a whole gear takes to cut.
 """
 
+import math
 from collections.abc import Callable
+from typing import Any, TypeVar
 
 import numpy as np
 
 from primitives import tolerances
+from primitives.errors import NotConverged
 from primitives.plane import Floats
+
+Places = TypeVar("Places", float, Floats)
 
 _MOST_STEPS = 60
 _ZOOM = np.linspace(0.0, 1.0, 14)[1:-1]
@@ -29,6 +34,27 @@ def rising_root(
             return newton
         place = np.where(settled | ((newton > low) & (newton < high)), newton, (low + high) / 2)
     return place
+
+
+def bisect(holds: Callable[[Places], Any], good: Places, bad: Places, tolerance: float) -> Places:
+    """The last place at which a yes-or-no test holds, on the way from `good` to `bad`, to within `tolerance`.
+
+    The test is taken to hold at `good` and to fail at `bad`, and is tried at neither. It holds at the result.
+
+    >>> round(bisect(lambda side: side**2 <= 2, 1.0, 2.0, 1e-9), 8)
+    1.41421356
+    """
+    width = float(np.max(np.abs(bad - good), initial=tolerance))
+    if not 0 < tolerance <= width < math.inf:
+        raise NotConverged(f"a range of {width:g} cannot be halved down to {tolerance:g}")
+    for _ in range(math.ceil(math.log2(width / tolerance))):
+        middle = (good + bad) / 2
+        held = holds(middle)
+        if isinstance(middle, np.ndarray):
+            good, bad = np.where(held, middle, good), np.where(held, bad, middle)
+        else:
+            good, bad = (middle, bad) if held else (good, middle)
+    return good
 
 
 def sign_changes(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> Floats:

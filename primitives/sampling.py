@@ -1,4 +1,4 @@
-"""The one way to sample a curve: survey its shape, then lay chords to a tolerance."""
+"""The one way to sample a curve: polyline its shape, then lay chords to a tolerance."""
 
 from __future__ import annotations
 
@@ -17,13 +17,13 @@ Tracer = Callable[[Floats], Trace]
 
 MOST_POINTS = 5_000_000
 _MOST_ROUNDS = 14
-_PLAIN_SURVEY = 48
+_PLAIN_POLYLINE = 48
 _LEAST_CHORDS, _SLIGHT_TURN = 4, 0.005
 # A chord is measured at its quarters only, and may stray a few per cent further between them.
 _AIMED_SHARE, _ACCEPTED_SHARE = 0.84, 0.92
 
 
-class Survey:
+class Polyline:
     """Stations along a curve, so close that it holds no surprise between them. Every search starts from these."""
 
     def __init__(self, parameter: Floats, trace: Trace) -> None:
@@ -66,17 +66,17 @@ class Survey:
         return max(map(abs, self.box))
 
 
-def survey(tracer: Tracer, seeds: Floats) -> Survey:
+def polyline(tracer: Tracer, seeds: Floats) -> Polyline:
     """Add stations between the `seeds` until the tangent turns little from each to the next."""
-    stations = Survey(seeds, tracer(seeds))
+    stations = Polyline(seeds, tracer(seeds))
     for _ in range(_MOST_ROUNDS):
         parameter, bending = stations.parameter, np.abs(stations.trace.turning)
         turn = np.maximum(stations.turns, (bending[1:] + bending[:-1]) * (parameter[1:] - parameter[:-1]) * 0.5)
-        if not turn[turn.argmax()] > tolerances.SURVEY_TURN or parameter.size > MOST_POINTS // 100:
+        if not turn[turn.argmax()] > tolerances.POLYLINE_TURN or parameter.size > MOST_POINTS // 100:
             break
-        parts = np.ceil(turn / (0.8 * tolerances.SURVEY_TURN)).clip(1, 8)
+        parts = np.ceil(turn / (0.8 * tolerances.POLYLINE_TURN)).clip(1, 8)
         parameter = divided(parameter, parts.astype(int))
-        stations = Survey(parameter, tracer(parameter))
+        stations = Polyline(parameter, tracer(parameter))
     return stations
 
 
@@ -86,7 +86,7 @@ def divided(values: Floats, parts: Indices) -> Floats:
     return np.interp(np.arange(ends[-1] + 1), ends, values)
 
 
-def sample(tracer: Tracer, stations: Survey, tolerance: float, first: float, last: float) -> tuple[Floats, Trace]:
+def sample(tracer: Tracer, stations: Polyline, tolerance: float, first: float, last: float) -> tuple[Floats, Trace]:
     """Parameters from `first` up to `last`, and the curve there, such that no chord strays more than `tolerance`."""
     if not tolerance >= tolerances.NOISE * stations.size or not tolerance > 0:
         least = max(10 * tolerances.NOISE * stations.size, 1e-12)
@@ -98,8 +98,8 @@ def sample(tracer: Tracer, stations: Survey, tolerance: float, first: float, las
         trace = tracer(probes)
         ends = trace.point[::4]
         stray = chord_distance(trace.point[:-1].reshape(-1, 4), ends[:-1, None], ends[1:, None])
-        if stations.parameter.size > max(probes.size / 2, _PLAIN_SURVEY):
-            # Detail that the survey saw may hide between the quarters.
+        if stations.parameter.size > max(probes.size / 2, _PLAIN_POLYLINE):
+            # Detail that the polyline saw may hide between the quarters.
             inner = (stations.parameter > first) & (stations.parameter < last)
             chord = np.searchsorted(parameter, stations.parameter[inner]) - 1
             np.maximum.at(stray[:, 0], chord, chord_distance(stations.trace.point[inner], ends[chord], ends[chord + 1]))
@@ -110,7 +110,7 @@ def sample(tracer: Tracer, stations: Survey, tolerance: float, first: float, las
     raise GeometryError(f"the curve jumps, so no chords follow it within {tolerance:g}", "tolerance")
 
 
-def _spread(stations: Survey, tolerance: float, first: float, last: float) -> Floats:
+def _spread(stations: Polyline, tolerance: float, first: float, last: float) -> Floats:
     """Parameters at which every chord would sag equally."""
     # An arc sags by its chord times its turn over eight; the sag bound holds an S-bend's share too.
     density = np.sqrt(np.maximum(np.abs(stations.chords) * stations.turns, 2 * stations.sag) + 1e-30)
@@ -128,7 +128,7 @@ def _spread(stations: Survey, tolerance: float, first: float, last: float) -> Fl
     return parameter
 
 
-def _bends_unevenly(stations: Survey, first: float, last: float) -> bool:
+def _bends_unevenly(stations: Polyline, first: float, last: float) -> bool:
     """Whether the stretch turns, and is no arc. It then needs a few chords, however short, to be read back truly."""
     _, _, speed, turning = stations.trace
     if abs(turning[0] * speed[-1] - turning[-1] * speed[0]) <= tolerances.SMOOTH * abs(turning[0] * speed[-1]):

@@ -22,16 +22,16 @@ def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values
 
 def forward_slices(curve: Curve) -> list[Curve]:
     """The stretches of a raw curve between its cusps along which it moves forwards, the way its tangent points."""
-    survey = curve.survey
-    crawl, speeds = tolerances.JOIN * survey.size, survey.trace.speed.tolist()
+    polyline = curve.polyline
+    crawl, speeds = tolerances.JOIN * polyline.size, polyline.trace.speed.tolist()
     if min(speeds) > max(crawl, 0.2 * max(speeds)):
         return [curve]
-    if max(speeds) <= crawl or survey.reach.sum() <= crawl:
+    if max(speeds) <= crawl or polyline.reach.sum() <= crawl:
         return []
     # Where the curve stands still, rounding would change the sign of its speed at every station.
-    ranges = positive_ranges(lambda at: curve.trace(at).speed - crawl, survey.parameter, survey.trace.speed - crawl)
+    ranges = positive_ranges(lambda at: curve.trace(at).speed - crawl, polyline.parameter, polyline.trace.speed - crawl)
     slices = [curve if (low, high) == (0, 1) else curve.between(low, high) for low, high in ranges]
-    return [each for each in slices if each.survey.reach.sum() > crawl]
+    return [each for each in slices if each.polyline.reach.sum() > crawl]
 
 
 def simple_slices(curve: Curve) -> list[Curve]:
@@ -39,9 +39,9 @@ def simple_slices(curve: Curve) -> list[Curve]:
     count = math.ceil(curve.sweep / _SIMPLE_SWEEP)
     if count <= 1:
         return [curve]
-    survey = curve.survey
-    turned = np.concatenate([[0.0], np.cumsum(survey.turns)])
-    cuts = np.interp(np.arange(1, count) * turned[-1] / count, turned, survey.parameter)
+    polyline = curve.polyline
+    turned = np.concatenate([[0.0], np.cumsum(polyline.turns)])
+    cuts = np.interp(np.arange(1, count) * turned[-1] / count, turned, polyline.parameter)
     return [curve.between(low, high) for low, high in pairwise([0.0, *cuts.tolist(), 1.0])]
 
 

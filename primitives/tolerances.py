@@ -18,5 +18,5 @@ SMOOTH = 1e-7
 PARAMETER = 1e-9
 """The Newton step on a curve's parameter that ends an iteration: what is left after it is about its square."""
 
-SURVEY_TURN = 0.12
-"""Radians. The most that the tangent turns between two stations of a survey."""
+POLYLINE_TURN = 0.12
+"""Radians. The most that the tangent turns between two stations of a polyline."""

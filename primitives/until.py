@@ -56,8 +56,10 @@ class Until:
 
     def on(self, curve: Curve) -> float:
         """The first parameter past the start at which the `curve` meets the condition, or just touches it."""
-        stations = curve.survey.parameter
-        extremes = sign_changes(lambda at: self._miss(curve.trace(at))[1], stations, self._miss(curve.survey.trace)[1])
+        stations = curve.polyline.parameter
+        extremes = sign_changes(
+            lambda at: self._miss(curve.trace(at))[1], stations, self._miss(curve.polyline.trace)[1]
+        )
         places = np.unique(np.concatenate([stations, extremes]))
         trace = curve.trace(places)
         miss = self._miss(trace)[0]

@@ -9,10 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from primitives.plane import Floats
-from zaceplenie.analysis.base import Progress
-from zaceplenie.analysis.kinds import analysis_of
-from zaceplenie.analysis.require import all_findings, check_result, located
 from zaceplenie.findings import Finding, SpecError, fault, within
+from zaceplenie.results.analysis import Progress, analysis_of
+from zaceplenie.results.require import all_findings, check_result, located
 from zaceplenie.spec import loading
 from zaceplenie.spec.fields import Spec
 
@@ -46,8 +45,8 @@ def shift_diagram(
     spec: Spec | Loadable, *, by: Literal["stress", "form_factor"] = "stress", progress: Progress | None = None
 ) -> "Result":
     """The result of `zaceplenie shift` for a pair: its admissible shifts and their optimum. Its figure is `shift`."""
-    from zaceplenie.analysis.pair.analysis import PairAnalysis
-    from zaceplenie.analysis.pair.shift import ShiftAnalysis
+    from zaceplenie.kinds.pair.analysis import PairAnalysis
+    from zaceplenie.kinds.pair.shift import ShiftAnalysis
 
     if by not in ("stress", "form_factor"):
         raise ValueError(f"`by` is 'stress' or 'form_factor', and not {by!r}.")
@@ -74,7 +73,7 @@ def run_study(
 
     Workers that cannot be reached, or that fail, raise `RuntimeError`.
     """
-    from zaceplenie.output.study_run import as_study, run_into
+    from zaceplenie.kinds.study.running import as_study, run_into
 
     if jobs is not None and (jobs < 1 or scheduler is not None):
         raise ValueError("Give either `jobs`, of 1 or more, or a `scheduler`.")

@@ -14,7 +14,7 @@ import zaceplenie
 from primitives.nearest import nearest
 from primitives.plane import as_xy
 from tests.benchmarks.harness import Row, best_time
-from zaceplenie.analysis.cam.building import build_cam
+from zaceplenie.kinds.cam.building import build_cam
 from zaceplenie.mechanisms.trochoid import PinRing
 
 TOLERANCE = 1e-3

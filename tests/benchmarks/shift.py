@@ -7,10 +7,10 @@ import numpy as np
 import zaceplenie
 from tests.benchmarks.harness import Row, best_time
 from tests.support.pairs import pair_spec
-from zaceplenie.gears.pairs.diagram import ShiftDiagram
-from zaceplenie.gears.pairs.field import Field
-from zaceplenie.gears.pairs.form_factor import form_factors
-from zaceplenie.gears.pairs.stress_table import StressTable
+from zaceplenie.gears.shift.diagram import ShiftDiagram
+from zaceplenie.gears.shift.field import ShiftField
+from zaceplenie.gears.shift.form_factor import form_factors
+from zaceplenie.gears.shift.stress_table import StressTable
 
 SIZE = 201
 LOOPED, CHECKED = 300, 20
@@ -43,7 +43,7 @@ def _by_form_factor(name, analysis):
     places = _some(diagram.view, np.isfinite(diagram.view.worst_margin), LOOPED)
 
     def loop():
-        fields = (Field(plan, *map(np.asarray, place)) for place in places)
+        fields = (ShiftField(plan, *map(np.asarray, place)) for place in places)
         return [(field.admissible, form_factors(plan, field.mesh)) for field in fields]
 
     looped = best_time(loop, 2)[0] * SIZE**2 / LOOPED

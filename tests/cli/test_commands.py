@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import zaceplenie
 from zaceplenie.cli.app import app
-from zaceplenie.spec.kinds import KINDS
+from zaceplenie.registry import KINDS
 
 ROOT = Path(__file__).parents[2]
 GEAR = "version: 1\nkind: gear\nmodule: 2\n"

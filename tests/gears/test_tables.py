@@ -11,7 +11,7 @@ import zaceplenie
 from primitives import Profile
 from primitives.nearest import nearest
 from tests.support.standard_tools import involute
-from zaceplenie.meshing.marks import Pass, marks
+from zaceplenie.meshing.branches import Pass, marks
 
 REFERENCE = Path(__file__).parents[1] / "reference"
 CASES = yaml.safe_load((REFERENCE / "root-stress-mapping.yaml").read_text(encoding="utf-8"))["cases"]

@@ -5,7 +5,7 @@ import numpy as np
 from zaceplenie.mapping.automatic import fit_map
 from zaceplenie.mapping.conformal_map import ConformalMap
 from zaceplenie.mapping.unzip import unzip
-from zaceplenie.stress.mapped import MappedStress
+from zaceplenie.stress.conformal.mapped import MappedStress
 
 KNOWN = ConformalMap.from_coefficients([0.076728, 0.099304, 0.272222], [0.057064, 0.211407, 0.573211])
 

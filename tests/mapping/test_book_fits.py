@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from tests.support.muller import assert_matches, book_map, cases
-from zaceplenie.mapping.collocation import Collocation, Target, collocate
+from zaceplenie.mapping.collocation import Collocation, CollocationPoint, collocate
 from zaceplenie.mapping.conformal_map import ConformalMap, slant
 
 
 @cases("fit")
 def test_fit(case):
     inputs, start = case["inputs"], case["inputs"]["start"]
-    targets = [Target(complex(x, -depth), *rest) for x, depth, *rest in inputs["points"]]
+    targets = [CollocationPoint(complex(x, -depth), *rest) for x, depth, *rest in inputs["points"]]
     fit = collocate(targets, Collocation(start["u"], start["a"], start["b"], start.get("e")))
     assert fit.residual < 1e-10
     assert_matches(case, u=fit.places, a=fit.a, b=fit.b, e=fit.e)

@@ -8,16 +8,16 @@ import pytest
 import shapely
 
 import zaceplenie
-from primitives import Placement, Profile, Spline, tangle
+from primitives import Placement, Profile, Spline, arrangement
 from primitives.nearest import nearest
 from tests.support.envelopes import disc, enveloped, polygon, subtracted, touch_error
 from zaceplenie import SpecError
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.family import Course
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.intervals import strokes
 from zaceplenie.meshing.motion import Linkage, Pose
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.round_tool import round_envelopes
-from zaceplenie.meshing.strokes import strokes
 from zaceplenie.meshing.tracing import trace_envelopes
 
 SPECS = Path(__file__).parents[2] / "specs"
@@ -185,7 +185,7 @@ def test_a_round_tool_leaves_the_same_marks_by_formula_as_by_tracing(placement, 
 
 
 def test_a_path_that_is_retraced_too_often_is_refused(monkeypatch):
-    monkeypatch.setattr(tangle, "_MOST_GRAZES", 20)
+    monkeypatch.setattr(arrangement, "_MOST_GRAZES", 20)
     tool = {"profile": disc(4, 0)}
     spec = {"version": 1, "kind": "envelope", "tool": tool, "blank": BLANK}
     zaceplenie.analyze(spec | {"motion": {"t": [0, 360], "tool": {"x": 33}, "part": {"angle": "t"}}})

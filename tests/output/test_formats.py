@@ -15,12 +15,12 @@ from PIL import Image
 from primitives import Placement, Profile
 from primitives.measures import area
 from tests.support.contours import along_bulges, apart, exact_points, is_simple_loop
-from zaceplenie.analysis.kinds import ANALYSES
-from zaceplenie.analysis.parts import Part
 from zaceplenie.output.export import sheet_of
 from zaceplenie.output.formats import stl
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Item, Sheet
+from zaceplenie.registry import KINDS
+from zaceplenie.results.parts import Part
 
 RING = {"internal": True, "teeth": 48, "bore_diameter": None, "outer_diameter": 120}
 
@@ -216,7 +216,7 @@ def test_a_rack_is_an_open_polyline(gear, tmp_path):
     assert abs(points[-1] - points[0]) % (2 * math.pi) == pytest.approx(0, abs=1e-6)
 
 
-@pytest.mark.parametrize("kind", ANALYSES)
+@pytest.mark.parametrize("kind", KINDS)
 def test_every_kind_exports_each_part(example, tmp_path, kind):
     result = example(kind)
     if not result.parts:

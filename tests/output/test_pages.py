@@ -9,12 +9,11 @@ import shapely
 
 import zaceplenie
 from primitives.nearest import nearest
-from zaceplenie.analysis.base import Entry
-from zaceplenie.analysis.kinds import analysis_of
 from zaceplenie.output.blocks import Axis, Body, Chart, Drawing, Series
 from zaceplenie.output.export import find_figure, sheet_of
 from zaceplenie.output.pictures import render
 from zaceplenie.output.report.tables import result_tables
+from zaceplenie.results.analysis import Entry, analysis_of
 
 SPECS = Path(__file__).parents[2] / "specs"
 

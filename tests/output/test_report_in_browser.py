@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from zaceplenie.analysis.kinds import ANALYSES
 from zaceplenie.findings import note
-from zaceplenie.output.blocks import Axis, Chart, Layer, Map, Section, Series, Table, Text
+from zaceplenie.output.blocks import Axis, Chart, Layer, Map, ReportSection, Series, Table, Text
 from zaceplenie.output.report import write_report
+from zaceplenie.registry import KINDS
 from zaceplenie.version import VERSION
 
 NAME = '</script><b>=1+1 & "$x$" {{ 7*7 }}'
@@ -83,7 +83,7 @@ def odd_report(gear_with, tmp_path_factory):
         ),
     ]
     path = tmp_path_factory.mktemp("odd") / "odd.html"
-    write_report(gear_with(name=NAME).analysis, path, [Section(NAME, blocks)])
+    write_report(gear_with(name=NAME).analysis, path, [ReportSection(NAME, blocks)])
     return path
 
 
@@ -91,7 +91,7 @@ def view_of(page):
     return np.array(page.locator(".window svg").first.get_attribute("viewBox").split(), dtype=float)
 
 
-@pytest.mark.parametrize("kind", ANALYSES)
+@pytest.mark.parametrize("kind", KINDS)
 def test_the_report_of_each_kind(example, visit, tmp_path, kind):
     result, path = example(kind), tmp_path / "report.html"
     result.report(path)

@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 import zaceplenie
-from zaceplenie.spec.kinds import KINDS
+from zaceplenie.registry import KINDS
 
 CASES = Path(__file__).with_name("version1")
 SPECS = sorted(CASES.glob("*.yaml"))

@@ -14,8 +14,9 @@ import yaml
 
 from tests.support.trials import Outcome, other_values, own_keys, reachable, sites
 from zaceplenie import SpecError, analyze, load
+from zaceplenie.registry import KINDS
 from zaceplenie.spec.editing import changed
-from zaceplenie.spec.kinds import KINDS, spec_class
+from zaceplenie.spec.fields import spec_class
 
 FOLDER = Path(__file__).parent / "files" / "keys"
 SECTIONS = sorted({each for kind in KINDS for each in reachable(spec_class(kind), set())}, key=str)

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from zaceplenie import SpecError
+from zaceplenie.findings.wording import ReadError
 from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.functions import WHITELIST
 from zaceplenie.spec.numbers import Scope, read_number
-from zaceplenie.spec.wording import ReadError
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from zaceplenie import SpecError, load
-from zaceplenie.analysis.require import check_result
+from zaceplenie.results.require import check_result
 from zaceplenie.spec import loading
 
 FILES = Path(__file__).parent / "files"

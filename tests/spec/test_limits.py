@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.oversized import OVERSIZED
 from zaceplenie import SpecError, load
-from zaceplenie.spec import limits
+from zaceplenie.readers import limits
 
 
 @pytest.mark.parametrize("case", OVERSIZED)

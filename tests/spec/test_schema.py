@@ -10,8 +10,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from zaceplenie import SpecError, load
-from zaceplenie.analysis.kinds import ANALYSES
-from zaceplenie.spec.kinds import KINDS
+from zaceplenie.registry import KINDS
 from zaceplenie.spec.shipped import examples
 
 ROOT = Path(__file__).parents[2]
@@ -37,7 +36,7 @@ def test_the_schema_is_valid_and_describes_every_key():
 
 
 def test_every_kind_has_an_analysis_and_an_example():
-    assert set(KINDS) == set(ANALYSES) == {example.kind for example in examples()}
+    assert set(KINDS) == {example.kind for example in examples()}
     assert [example.name for example in examples() if not example.description] == []
 
 

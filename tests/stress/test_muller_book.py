@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from tests.support.muller import CASES, assert_matches, book_map, cases, fillet_sections, force, rack_tooth
-from zaceplenie.stress.conformal_fits import automatic_root
-from zaceplenie.stress.formulas import critical_section, neuber, neuber_peak, notch_effect, short_formula_peak
-from zaceplenie.stress.half_tooth import axis_crossing, right_side
-from zaceplenie.stress.mapped import MappedStress
-from zaceplenie.stress.split import concentration_factors
+from zaceplenie.stress.conformal.fits import automatic_root
+from zaceplenie.stress.conformal.formulas import critical_section, neuber, neuber_peak, notch_effect, short_formula_peak
+from zaceplenie.stress.conformal.half_tooth import axis_crossing, right_side
+from zaceplenie.stress.conformal.mapped import MappedStress
+from zaceplenie.stress.conformal.split import concentration_factors
 
 
 def solution(inputs):

@@ -7,7 +7,7 @@ import pytest
 
 from tests.support.unusual_gears import unusual_gear, unusual_loads
 from zaceplenie.stress.boundary.grades import GRADES
-from zaceplenie.stress.boundary.mesh import Mesh
+from zaceplenie.stress.boundary.mesh import PanelMesh
 from zaceplenie.stress.boundary.model import read
 
 
@@ -17,7 +17,7 @@ def test_a_much_finer_model_stays_within_the_estimate(seed):
     json.dumps(result.to_dict(), allow_nan=False)
     model = result.analysis.loaded.model
     loads = unusual_loads(model.tooth, seed)
-    finer = read(Mesh(model._body, GRADES[3]), loads, model._distances(loads)).peaks / model.tooth.depth
+    finer = read(PanelMesh(model._body, GRADES[3]), loads, model._distances(loads)).peaks / model.tooth.depth
     found = model.stresses(loads)
     assert found[0].error <= 1e-3
     for each, peaks in zip(found, finer, strict=True):

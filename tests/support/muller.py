@@ -9,9 +9,9 @@ import yaml
 
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.tools import Rack
+from zaceplenie.gears.tools.design import Rack
 from zaceplenie.mapping.conformal_map import ConformalMap
-from zaceplenie.stress.formulas import Section
+from zaceplenie.stress.conformal.formulas import FilletSection
 from zaceplenie.stress.tooth import Tooth
 
 CASES = yaml.safe_load((Path(__file__).parents[1] / "reference" / "root-stress-mapping.yaml").read_text())["cases"]
@@ -51,4 +51,4 @@ def fillet_sections(z, x, rho, shares, crossing):
     aside = -up / np.tan(normal)
     point = (1j * (z / 2 + up) - aside) * np.exp(-2j * (along + aside) / z)
     radius = rho + 2 * centre**2 / ((z * np.sin(normal) ** 2 - 2 * centre) * np.sin(normal))
-    return Section(point.real, crossing - point.imag, radius)
+    return FilletSection(point.real, crossing - point.imag, radius)

@@ -1,6 +1,6 @@
 """Specs past each limit: a function that gives their files, and words of the refusal."""
 
-from zaceplenie.spec import limits
+from zaceplenie.readers import limits
 
 GEAR = "version: 1\nkind: gear\nmodule: 2\n"
 STUDY = "version: 1\nkind: study\nvary: {shift: [0]}\ncollect: [shift]\n"

@@ -22,7 +22,7 @@ import yaml
 import zaceplenie
 from tests.support.standard_tools import gear_touch_errors
 from tests.support.touch import touch_errors
-from zaceplenie.gears.tools import Rack
+from zaceplenie.gears.tools.design import Rack
 
 SPECS = Path(__file__).parents[2] / "specs"
 EXTREMES = [0, -1, 1e-9, 1e-3, 0.5, 1, 2, 3, 89.9, 90, 180, 360, 1000, 1e6, 1e12]

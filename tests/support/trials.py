@@ -3,7 +3,7 @@
 import numpy as np
 
 from zaceplenie import Result
-from zaceplenie.analysis.declarations import figures_of
+from zaceplenie.results.declarations import figures_of
 from zaceplenie.spec.fields import Formula, Section, Spec
 from zaceplenie.spec.paths import join_path
 from zaceplenie.spec.shapes import keys_of, tag_of

@@ -100,10 +100,10 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
 
 
 def _lines(file: str) -> list[str]:
-    from zaceplenie.spec import limits
+    from zaceplenie.findings.wording import ReadError
+    from zaceplenie.readers import limits
+    from zaceplenie.readers.text import decode
     from zaceplenie.spec.files import read_bytes
-    from zaceplenie.spec.text import decode
-    from zaceplenie.spec.wording import ReadError
 
     try:
         return decode(read_bytes(Path(file), limits.SPEC_BYTES)).split("\n")

@@ -16,11 +16,11 @@ def new(
     ] = None,
 ) -> None:
     """Print a commented starter spec of a kind."""
+    from zaceplenie.findings.wording import quoted, suggestion
     from zaceplenie.output.files import write_whole
+    from zaceplenie.registry import KINDS
     from zaceplenie.spec.choice import matching_word
-    from zaceplenie.spec.kinds import KINDS
     from zaceplenie.spec.starter import starter
-    from zaceplenie.spec.wording import quoted, suggestion
 
     word = matching_word(kind, KINDS)
     if word is None:

@@ -12,7 +12,7 @@ from zaceplenie.cli.console import printable, progress_bar, reporting, show_find
 _PICTURES, _PAGES = (".svg", ".png", ".pdf"), (".html", ".htm")
 
 
-class Measure(StrEnum):
+class Criterion(StrEnum):
     """What the optimum is judged by."""
 
     stress = "stress"
@@ -22,7 +22,7 @@ class Measure(StrEnum):
 def shift(
     spec: Annotated[Path, typer.Argument(metavar="PAIR", exists=True, dir_okay=False, help="A spec of kind `pair`.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")] = False,
-    by: Annotated[Measure, typer.Option(help="True root stress, or Jelaska's form factor.")] = Measure.stress,
+    by: Annotated[Criterion, typer.Option(help="True root stress, or Jelaska's form factor.")] = Criterion.stress,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write the diagram: .svg, .png, .pdf or .html."),
@@ -36,7 +36,7 @@ def shift(
     with reporting(spec), progress_bar() as progress:
         if output and output.suffix.lower() not in _PICTURES + _PAGES:
             raise ExportError(f"cannot write a diagram to {output}: end the name in .svg, .png, .pdf or .html")
-        result = api.shift_diagram(spec, by="stress" if by is Measure.stress else "form_factor", progress=progress)
+        result = api.shift_diagram(spec, by="stress" if by is Criterion.stress else "form_factor", progress=progress)
         figures = result.to_dict()
         if output and output.suffix.lower() in _PAGES:
             result.report(output)

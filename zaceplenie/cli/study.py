@@ -24,8 +24,8 @@ def study(
 ) -> None:
     """Sweep or optimise any spec. Run again, it goes on where it stopped."""
     from zaceplenie import api
-    from zaceplenie.output.study_run import as_study, run_into
-    from zaceplenie.study.workers import WorkerError
+    from zaceplenie.kinds.study.running import as_study, run_into
+    from zaceplenie.search.workers import WorkerError
 
     if jobs and scheduler is not None:
         raise typer.BadParameter("A cluster brings its own workers; leave out one or the other.", param_hint="--jobs")

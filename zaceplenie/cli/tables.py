@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from zaceplenie.analysis.base import Entry
 from zaceplenie.cli.console import printable
+from zaceplenie.results.analysis import Entry
 
 _INDENT = "  "
 _LONGEST_LIST = 8

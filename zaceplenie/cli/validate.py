@@ -18,7 +18,7 @@ _SPECIAL_IN_MESSAGE = "%\r\n"
 _SPECIAL_IN_PROPERTY = "%\r\n:,"
 
 
-class Format(StrEnum):
+class FindingsFormat(StrEnum):
     """Who reads the findings."""
 
     TEXT = "text"
@@ -32,8 +32,9 @@ def validate(
         typer.Argument(metavar="PATH...", exists=True, readable=False, help="Spec files, and folders to search."),
     ],
     form: Annotated[
-        Format, typer.Option("--format", case_sensitive=False, help="Text, a JSON object a file, or annotations.")
-    ] = Format.TEXT,
+        FindingsFormat,
+        typer.Option("--format", case_sensitive=False, help="Text, a JSON object a file, or annotations."),
+    ] = FindingsFormat.TEXT,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
 ) -> None:
     """Check specs: keys, consistency, geometry and `require`."""
@@ -55,17 +56,17 @@ def validate(
         _show(file, ok, findings, form)
     if not checked:
         raise typer.BadParameter("There is no spec in these folders.", param_hint="PATH")
-    if form is not Format.JSON:
+    if form is not FindingsFormat.JSON:
         counts = f"{checked - failed} valid{f' ({warned} with warnings)' if warned else ''}, {failed} faulty"
         typer.echo(f"Checked {checked} file{'s' * (checked > 1)}: {counts}.", err=True)
     if failed:
         raise typer.Exit(FAULTY_SPEC)
 
 
-def _show(file: Path, ok: bool, findings: tuple[Finding, ...], form: Format) -> None:
-    if form is Format.JSON:
+def _show(file: Path, ok: bool, findings: tuple[Finding, ...], form: FindingsFormat) -> None:
+    if form is FindingsFormat.JSON:
         print(json.dumps({"file": str(file), "ok": ok, "findings": [each.to_dict(str(file)) for each in findings]}))
-    elif form is Format.GITHUB:
+    elif form is FindingsFormat.GITHUB:
         print(*map(_annotation, findings), sep="\n", end="\n" * bool(findings))
     else:
         show_findings(findings, sys.stdout)

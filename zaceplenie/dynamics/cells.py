@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from primitives.plane import Floats, Indices
-from zaceplenie.dynamics.model import Mesh
+from zaceplenie.dynamics.model import SpringMesh
 from zaceplenie.dynamics.statics import cycle_breaks, share_load
 
 _FIT_TOLERANCE = 5e-5
@@ -62,7 +62,7 @@ class _Fit(NamedTuple):
     narrowest: Floats
 
 
-def cut_into_cells(mesh: Mesh) -> tuple[Cell, ...]:
+def cut_into_cells(mesh: SpringMesh) -> tuple[Cell, ...]:
     """The cells of the whole pattern of pitch errors, in order."""
     fits = [fit for low, high in pairwise(cycle_breaks(mesh).tolist()) for fit in _fit(mesh, low, high - low)]
     middles = np.array([fit.start + fit.length / 2 for fit in fits])
@@ -73,7 +73,7 @@ def cut_into_cells(mesh: Mesh) -> tuple[Cell, ...]:
     )
 
 
-def _fit(mesh: Mesh, start: float, length: float) -> list[_Fit]:
+def _fit(mesh: SpringMesh, start: float, length: float) -> list[_Fit]:
     """The stretch, halved until cubics fit."""
     columns = []
     for side, pair in ((1.0, mesh.pair), (-1.0, mesh.back)):

@@ -8,7 +8,7 @@ import numpy as np
 
 from primitives.plane import Floats
 from zaceplenie.dynamics.involute import Relief, ReliefShape
-from zaceplenie.dynamics.model import Mesh
+from zaceplenie.dynamics.model import SpringMesh
 from zaceplenie.dynamics.statics import static_cycle
 
 _LENGTHS = [share / 14 for share in range(1, 15)]
@@ -19,7 +19,7 @@ _THRIFT = 1e-3
 """Of reliefs that are equally good the smallest is taken: each deflection of amount counts as this much error."""
 
 
-def flattest_relief(mesh_with: Callable[[Relief], Mesh], shape: ReliefShape, longest: float) -> Relief:
+def flattest_relief(mesh_with: Callable[[Relief], SpringMesh], shape: ReliefShape, longest: float) -> Relief:
     """The relief of one shape, no longer than `longest`, whose mesh has the least range of static approach."""
     from scipy.optimize import minimize, minimize_scalar
 

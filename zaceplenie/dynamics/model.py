@@ -58,7 +58,7 @@ class ToothPair:
 
 
 @frozen(eq=False, slots=False)
-class Mesh:
+class SpringMesh:
     """Tooth pairs a base pitch apart under a steady force. Pair j is at the position travel − j · pitch."""
 
     pair: ToothPair
@@ -91,7 +91,7 @@ class Mesh:
 class Oscillator:
     """A mesh with the gears' inertia, reduced to the line of action, and a damper in each pair."""
 
-    mesh: Mesh
+    mesh: SpringMesh
     mass: float
     damping: float
     law: ContactLaw = "ramped"

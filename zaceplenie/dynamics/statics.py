@@ -9,7 +9,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
-from zaceplenie.dynamics.model import Mesh
+from zaceplenie.dynamics.model import SpringMesh
 
 _STATIONS = 240
 """In one mesh cycle, besides the kinks and the places where a pair comes or goes."""
@@ -45,7 +45,7 @@ class Sharing:
         return float(loaded.min()), float(loaded.max())
 
 
-def share_load(mesh: Mesh, travel: Floats) -> Sharing:
+def share_load(mesh: SpringMesh, travel: Floats) -> Sharing:
     """The balance of the mesh at each travel."""
     # The nudge keeps rounding from leaving no pair at all just where one hands over to the next.
     cycle, within = np.divmod(travel + _BESIDE / 100 * mesh.pitch, mesh.pitch)
@@ -61,7 +61,7 @@ def share_load(mesh: Mesh, travel: Floats) -> Sharing:
     return Sharing(travel, approach, positions, forces, (stiffness * (forces > 0)).sum(axis=1))
 
 
-def cycle_breaks(mesh: Mesh) -> Floats:
+def cycle_breaks(mesh: SpringMesh) -> Floats:
     """The travels from 0 to one pitch at which some pair passes a kink."""
     kinks = np.concatenate([pair.kinks for pair in (mesh.pair, mesh.back) if pair])
     shares = np.sort(np.concatenate([[0.0], kinks / mesh.pitch % 1]))
@@ -69,7 +69,7 @@ def cycle_breaks(mesh: Mesh) -> Floats:
     return np.append(shares * mesh.pitch, mesh.pitch)
 
 
-def _stations(mesh: Mesh, count: int) -> Floats:
+def _stations(mesh: SpringMesh, count: int) -> Floats:
     """Travels through the whole pattern of errors: about `count` to a cycle, with one on each side of every kink."""
     breaks, beside = cycle_breaks(mesh), _BESIDE * mesh.pitch
     cycle = np.concatenate(
@@ -81,7 +81,7 @@ def _stations(mesh: Mesh, count: int) -> Floats:
     return np.ravel(np.arange(mesh.pattern.size)[:, None] * mesh.pitch + cycle)
 
 
-def static_cycle(mesh: Mesh, count: int = _STATIONS, resolution: float = 4 * _BESIDE) -> Sharing:
+def static_cycle(mesh: SpringMesh, count: int = _STATIONS, resolution: float = 4 * _BESIDE) -> Sharing:
     """The mesh at rest through its whole pattern, at up to `count` stations a cycle.
 
     There are also rows on both sides of each place where a pair comes or goes, `resolution` pitches apart.
@@ -97,12 +97,12 @@ def static_cycle(mesh: Mesh, count: int = _STATIONS, resolution: float = 4 * _BE
     return share_load(mesh, np.unique(np.concatenate([travel, low, high])))
 
 
-def starting_approach(mesh: Mesh) -> float:
+def starting_approach(mesh: SpringMesh) -> float:
     """The static approach at the start of the first cycle."""
     return float(share_load(mesh, np.zeros(1)).approach[0])
 
 
-def back_clearance(mesh: Mesh) -> float:
+def back_clearance(mesh: SpringMesh) -> float:
     """The narrowest gap of the back flanks in the loaded mesh at rest. The statics hold only if it is not negative."""
     if mesh.back is None:
         return math.inf

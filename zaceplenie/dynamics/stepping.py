@@ -64,7 +64,7 @@ class Stepper:
             zones = [_OPEN] * len(cell.springs)
             travel = 0.0
             while travel < cell.length:
-                near, touching = self._survey(cell, zones, travel, approach, slope)
+                near, touching = self._polyline(cell, zones, travel, approach, slope)
                 bend = self._bend(touching, travel, approach, slope)
                 stride = self._strides[len(touching)]
                 left = cell.length - travel
@@ -81,7 +81,7 @@ class Stepper:
                     zones[index] = zone
         return approach, slope
 
-    def _survey(
+    def _polyline(
         self, cell: Cell, zones: list[int], at: float, approach: float, slope: float
     ) -> tuple[list[_Near], list[Spring]]:
         """The pairs that may touch within a step, and those that do."""

@@ -10,12 +10,12 @@ from zaceplenie.findings import Finding, SpecError, fault, note, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
-from zaceplenie.gears.limits.standard import StandardCutting
-from zaceplenie.gears.own_tools import own_cutter
-from zaceplenie.gears.rack import fitted_rack, rack_cutter
+from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.rounding import rounded_down, rounded_up
-from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
-from zaceplenie.gears.tools import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
+from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
+from zaceplenie.gears.tools.drawn import own_cutter
+from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
+from zaceplenie.gears.tools.shaper import check_mesh, fitted_shaper, shaper_cutter
 
 _RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
 _LEAST_DEPTH = 1e-3
@@ -27,7 +27,7 @@ _MOST_BACKLASH = 2 * np.pi
 def cut_gear(design: GearDesign) -> Gear:
     """The gear that the design's tools leave.
 
-    >>> gear = cut_gear(GearDesign(module=2, teeth=30))
+    >>> gear = cut_gear(GearDesign(normal_module=2, teeth=30))
     >>> round(gear.root_diameter, 9), [curve.label for curve in gear.ring.pitch.unit[:4]]
     (55.0, ['root', 'fillet', 'flank', 'tip'])
     """
@@ -83,11 +83,11 @@ def least_shift(design: GearDesign, low: float = -_MOST_SHIFT, tolerance: float 
     tool, angles = design.finish.tool if design.finish else design.tool, design.pressure_angles
     if isinstance(tool, Rack):
         addendum = tool.addendum - (tool.protuberance.height if tool.protuberance else 0.0)
-        return StandardCutting(
+        return InvoluteCutting(
             design.teeth, angles, addendum, 0.0 if tool.protuberance else tool.tip_radius
         ).least_shift
     if isinstance(tool, Shaper):
-        return StandardCutting(design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift).least_shift
+        return InvoluteCutting(design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift).least_shift
     return _least_shift_by_cutting(evolve(design, tool=tool, finish=None), low, tolerance)
 
 

@@ -6,7 +6,7 @@ import math
 
 from attrs import frozen
 
-from zaceplenie.gears.tools import Tool
+from zaceplenie.gears.tools.design import Tool
 
 STANDARD_ANGLES = (math.radians(20), math.radians(20))
 
@@ -23,16 +23,36 @@ class Finish:
 class GearDesign:
     """A gear before it is cut, in millimetres and radians."""
 
-    module: float
+    normal_module: float
     teeth: int
     shift: float = 0.0
-    pressure_angles: tuple[float, float] = STANDARD_ANGLES
+    normal_pressure_angles: tuple[float, float] = STANDARD_ANGLES
     """Of the right flank and the left."""
     internal: bool = False
     tip_diameter: float | None = None
     backlash: float = 0.0
     tool: Tool | None = None
     finish: Finish | None = None
+
+    @property
+    def transverse_module(self) -> float:
+        """The module in the plane of the outline, which sets the pitch and the diameters. The teeth are straight."""
+        return self.normal_module
+
+    @property
+    def transverse_pressure_angles(self) -> tuple[float, float]:
+        """The pressure angles of the right flank and the left in the plane of the outline."""
+        return self.normal_pressure_angles
+
+    @property
+    def module(self) -> float:
+        """Undecided."""
+        return self.normal_module
+
+    @property
+    def pressure_angles(self) -> tuple[float, float]:
+        """Undecided."""
+        return self.normal_pressure_angles
 
     @property
     def sign(self) -> int:

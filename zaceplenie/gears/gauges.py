@@ -16,7 +16,7 @@ from primitives.offset import Parallel
 from primitives.plane import Floats, cross, dot
 from primitives.slicing import forward_slices
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.tools import Rack, Shaper
+from zaceplenie.gears.tools.design import Rack, Shaper
 
 _PIN_TRIALS = (1.0, 1.05, 1.1, 1.2, 1.3, 1.45, 0.9, 0.8)
 

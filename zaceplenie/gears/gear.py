@@ -15,7 +15,7 @@ from primitives.roles import CORNER
 from zaceplenie.findings import Finding
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.generating import Setup
-from zaceplenie.gears.tools import Tool
+from zaceplenie.gears.tools.design import Tool
 from zaceplenie.meshing.envelope import Envelope
 
 _WHOLE = 1e-7

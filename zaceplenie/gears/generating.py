@@ -11,11 +11,11 @@ from attrs import frozen
 
 from primitives import Arc, Profile, ToothedRing
 from primitives.roles import SPANS
-from zaceplenie.gears.cutter import Cutter, Round
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.involute import involute
-from zaceplenie.gears.limits.rolling import tight_distance
-from zaceplenie.meshing.marks import Pass, marks
+from zaceplenie.gears.involute.function import involute
+from zaceplenie.gears.involute.meshing import tight_distance
+from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
+from zaceplenie.meshing.branches import Pass, marks
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
@@ -46,7 +46,7 @@ class Setup:
             for mark in marks(each)
             if mark.label == "flank"
         ):
-            trace = mark.survey.trace
+            trace = mark.polyline.trace
             if (trace.speed[np.abs(trace.point) < design.blank_diameter / 2] < 0).any():
                 return True
         return False
@@ -63,7 +63,7 @@ def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:
 
 def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
     """A shaper with this `shift`, at the distance where it meshes with the gear without backlash."""
-    assert isinstance(cutter.datum, Round)
+    assert isinstance(cutter.datum, ReferenceCircle)
     teeth = round(2 * cutter.datum.radius / design.module)
     distance = cutting_distance(design, teeth, shift)
     bearing = _gap_bearing(design) + _phase_error(design, teeth, shift, distance)

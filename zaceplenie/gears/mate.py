@@ -9,7 +9,7 @@ from attrs import frozen
 
 from primitives import Arc, Line, Placement, Profile, ToothedRing
 from primitives.measures import radial_range
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period

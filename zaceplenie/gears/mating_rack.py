@@ -13,10 +13,10 @@ from primitives.nearest import nearest
 from zaceplenie.findings import Finding, SpecError, fault, note
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.gear import Gear, WorkingFlank
-from zaceplenie.gears.rack import fitted_rack, rack_cutter
 from zaceplenie.gears.rounding import rounded_down, rounded_up
-from zaceplenie.gears.tools import FULL_ROUND, Rack, Shaper
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.gears.tools.design import FULL_ROUND, Rack, Shaper
+from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.motion import Linkage
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling

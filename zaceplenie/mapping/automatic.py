@@ -11,7 +11,7 @@ import numpy as np
 from primitives import Trace
 from primitives.plane import Floats, Points
 from zaceplenie.mapping.conformal_map import ConformalMap
-from zaceplenie.mapping.contour import Contour, whole_contour
+from zaceplenie.mapping.contour import ToothContour, whole_contour
 from zaceplenie.mapping.unzip import unzip
 
 _STATIONS_A_POLE = 2
@@ -32,7 +32,7 @@ def fit_map(side: Trace, fineness: float = 10.0) -> ConformalMap:
     """
     contour = whole_contour(side, fineness)
     places = unzip(contour.point)
-    contour = Contour._make(column[: places.size] for column in contour)
+    contour = ToothContour._make(column[: places.size] for column in contour)
     places = places * (contour.point[-1].real / places[-1])
     return _solve(contour, places, _lay_poles(places))
 
@@ -44,7 +44,7 @@ def _lay_poles(places: Floats) -> Points:
     return places[chosen] + 1j * _POLE_HEIGHT * spacing[chosen]
 
 
-def _solve(contour: Contour, places: Floats, poles: Points) -> ConformalMap:
+def _solve(contour: ToothContour, places: Floats, poles: Points) -> ConformalMap:
     # Each column is scaled so that its unknown moves the contour beneath the pole by about the size of features.
     strength = poles.imag * np.interp(poles.real, places, contour.size)
     right, left = strength / (places[:, None] - poles), strength / (places[:, None] + poles.conj())

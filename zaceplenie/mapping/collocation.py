@@ -18,7 +18,7 @@ _LARGEST_LOGARITHM = 25.0
 
 
 @frozen
-class Target:
+class CollocationPoint:
     """A point to pass through. With `slant` and `radius` (positive in a fillet), the contour must hug it too."""
 
     point: complex
@@ -42,7 +42,7 @@ class Collocation:
         return ConformalMap.from_coefficients(self.a, self.b, self.e or 0.0)
 
 
-def collocate(targets: Sequence[Target], start: Collocation) -> Collocation:
+def collocate(targets: Sequence[CollocationPoint], start: Collocation) -> Collocation:
     """The coefficients, sought from `start`, that come nearest to meeting the targets.
 
     Lengths are in modules, from where the line of the load cuts the tooth's axis. The equations are badly

@@ -29,7 +29,7 @@ _FLAT = 12.0
 """Tooth depths that the contour runs on the flat."""
 
 
-class Contour(NamedTuple):
+class ToothContour(NamedTuple):
     """Stations from the apex to the flat, at even steps of the local size of features."""
 
     point: Points
@@ -40,7 +40,7 @@ class Contour(NamedTuple):
     """Whether a station lies on the given side, and not on what was added to it."""
 
 
-def whole_contour(side: Trace, steps: float) -> Contour:
+def whole_contour(side: Trace, steps: float) -> ToothContour:
     """Lay `steps` stations to each size of feature along a `side` that runs from the tip corner to mid-gap."""
     depth = abs(side.point[0]) - abs(side.point[-1])
     side = side.take(slice(int(np.argmax(side.point.real >= _BLUNTEST * depth)), None))
@@ -54,7 +54,7 @@ def whole_contour(side: Trace, steps: float) -> Contour:
         raise GeometryError("the side has more fine detail than a map can follow")
     wanted = np.interp(np.arange(math.floor(count[-1]) + 1), count, length)
     real = (wanted >= length[cap.point.size]) & (wanted <= length[-tail.point.size - 1])
-    return Contour(*_between(point, tangent, length, wanted), np.interp(wanted, length, size), real)
+    return ToothContour(*_between(point, tangent, length, wanted), np.interp(wanted, length, size), real)
 
 
 def _cap(side: Trace) -> Trace:

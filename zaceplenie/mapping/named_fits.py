@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from primitives import Trace
-from zaceplenie.mapping.collocation import Collocation, Target, collocate
+from zaceplenie.mapping.collocation import Collocation, CollocationPoint, collocate
 from zaceplenie.mapping.conformal_map import slant
 
 
@@ -53,7 +53,7 @@ RECIPES = {
 }
 
 
-def choose_targets(name: str, side: Trace, fillet: slice, peak_slant: float) -> list[Target]:
+def choose_targets(name: str, side: Trace, fillet: slice, peak_slant: float) -> list[CollocationPoint]:
     """The points of a fit on a `side` in Müller's frame, which runs from the tip corner down over the `fillet`."""
     recipe, curve = RECIPES[name], side.take(fillet)
     slants = np.maximum.accumulate(slant(curve.tangent))
@@ -61,14 +61,14 @@ def choose_targets(name: str, side: Trace, fillet: slice, peak_slant: float) -> 
     landmarks = {"tip": side.point[0], "flank": side.point[middle], "start": curve.point[0]}
     # Stations are taken as they are: these fits magnify the error of an interpolated point a thousand times.
     chosen = np.abs(slants[:, None] - peak_slant - np.array(recipe.offsets)).argmin(axis=0)
-    return [Target(complex(landmarks[mark])) for mark in recipe.landmarks] + [
-        Target(complex(curve.point[at]), float(slants[at]), -1 / float(curve.curvature[at]))
+    return [CollocationPoint(complex(landmarks[mark])) for mark in recipe.landmarks] + [
+        CollocationPoint(complex(curve.point[at]), float(slants[at]), -1 / float(curve.curvature[at]))
         if recipe.hugs
-        else Target(complex(curve.point[at]))
+        else CollocationPoint(complex(curve.point[at]))
         for at in chosen
     ]
 
 
-def fit_named(name: str, targets: Sequence[Target]) -> Collocation:
+def fit_named(name: str, targets: Sequence[CollocationPoint]) -> Collocation:
     """The fit of that name through its targets."""
     return collocate(targets, RECIPES[name].start)

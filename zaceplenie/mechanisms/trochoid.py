@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from primitives import Arc, Kink, Placement, Profile
 from primitives.plane import Floats
 from primitives.roots import sign_changes
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling

@@ -29,7 +29,7 @@ def line_of_action(outline: Profile, tolerance: float) -> Points:
     """The points of contact in the fixed frame. NaN parts one stretch from the next."""
     stretches = [np.array([], complex)]
     for curve in outline.unit:
-        origin = origin_of(curve, np.union1d(curve.survey.parameter, curve.sample(tolerance)[0]))
+        origin = origin_of(curve, np.union1d(curve.polyline.parameter, curve.sample(tolerance)[0]))
         if origin is not None and isinstance(move := origin[0].move, Linkage) and not isinstance(origin[0], Imprint):
             stretches.append(np.append(move.part(origin[1].time).place(origin[1].point), _GAP))
     return np.concatenate(stretches)
@@ -52,8 +52,8 @@ def bending(outline: Profile) -> Bending:
 
 
 def _stations(curve: Curve) -> Floats:
-    """The survey's stations, with more around the greatest and the least curvature, and none on a singular end."""
-    places = np.unique(np.union1d(curve.survey.parameter, np.linspace(0, 1, 33)).clip(1e-6, 1 - 1e-6))
+    """The polyline's stations, with more around the greatest and the least curvature, and none on a singular end."""
+    places = np.unique(np.union1d(curve.polyline.parameter, np.linspace(0, 1, 33)).clip(1e-6, 1 - 1e-6))
     for _ in range(3):
         curvature = curve.trace(places).curvature
         peaks = np.array([curvature.argmin(), curvature.argmax()])

@@ -13,7 +13,7 @@ from primitives.plane import Floats, Points
 from zaceplenie.meshing.motion import Move, Pose
 
 
-class Touch(NamedTuple):
+class ToolPoints(NamedTuple):
     """Points of a tool, each at a time of its own, seen in the part's frame."""
 
     place: Floats
@@ -28,7 +28,7 @@ class Touch(NamedTuple):
     """The real part is along the tool's tangent, the imaginary part along its normal."""
 
     @classmethod
-    def of(cls, place: Floats, time: Floats, tool: Trace, pose: Pose) -> Touch:
+    def of(cls, place: Floats, time: Floats, tool: Trace, pose: Pose) -> ToolPoints:
         """The tool's points at `place`, carried by its `pose` at `time`."""
         turn = np.exp(1j * pose.angle)
         arm, tangent = turn * tool.point, turn * tool.tangent
@@ -72,7 +72,7 @@ class Envelope(Curve):
     """The index of `tool` among the segments of its profile."""
 
     @abstractmethod
-    def follow(self, parameter: Floats) -> tuple[Touch, Floats | float, Floats | float]:
+    def follow(self, parameter: Floats) -> tuple[ToolPoints, Floats | float, Floats | float]:
         """The contact at each parameter, and the rates at which its place and its time advance."""
 
     def trace(self, parameter: Floats) -> Trace:
@@ -98,15 +98,15 @@ class Imprint(Envelope):
 
     time: float
 
-    def follow(self, parameter: Floats) -> tuple[Touch, float, float]:
+    def follow(self, parameter: Floats) -> tuple[ToolPoints, float, float]:
         place, time = 1 - parameter, np.full(parameter.shape, self.time)
-        return Touch.of(place, time, self.tool.trace(place), self.move.pose(time)), -1.0, 0.0
+        return ToolPoints.of(place, time, self.tool.trace(place), self.move.pose(time)), -1.0, 0.0
 
     def seeds(self) -> Floats:
         return 1 - self.tool.seeds()[::-1]
 
 
-def origin_of(curve: Curve, parameter: Floats) -> tuple[Envelope, Touch] | None:
+def origin_of(curve: Curve, parameter: Floats) -> tuple[Envelope, ToolPoints] | None:
     """The envelope that a stretch of a part belongs to, and the contacts that cut it; None where the blank is left.
 
     The contacts are those of the period that was cut, of which the stretch may be a copy or a mirror image.

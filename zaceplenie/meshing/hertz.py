@@ -1,25 +1,14 @@
 """Hertz's line contact of two elastic cylinders."""
 
 import numpy as np
-from attrs import frozen
 
 from primitives.plane import Floats
+from zaceplenie.materials import STEEL, Elasticity
 
 
-@frozen
-class Material:
-    """An elastic material, with its modulus in MPa. The default is steel."""
-
-    elastic_modulus: float = 206_000.0
-    poisson_ratio: float = 0.3
-
-
-STEEL = Material()
-
-
-def contact_modulus(first: Material = STEEL, second: Material = STEEL) -> float:
+def contact_modulus(first: Elasticity = STEEL, second: Elasticity = STEEL) -> float:
     """The modulus that stands for both bodies in plane strain, in MPa."""
-    return 1 / sum((1 - body.poisson_ratio**2) / body.elastic_modulus for body in (first, second))
+    return 1 / sum((1 - body.poisson_ratio**2) / body.youngs_modulus for body in (first, second))
 
 
 def hertz_pressure(line_load: Floats | float, curvature: Floats | float, modulus: float) -> Floats:

@@ -15,10 +15,10 @@ from attrs import frozen
 
 from primitives import Curve, Profile
 from primitives.plane import Floats, Mask, Points, cross
-from zaceplenie.meshing.envelope import Touch
+from zaceplenie.meshing.branches import Pass
+from zaceplenie.meshing.envelope import ToolPoints
 from zaceplenie.meshing.family import Course, Family
-from zaceplenie.meshing.marks import Pass
-from zaceplenie.meshing.strokes import strokes
+from zaceplenie.meshing.intervals import strokes
 
 _LEAST_PLACES, _LEAST_STEPS, _MOST_STEPS = 13, 24, 600
 _NODES = 33
@@ -37,7 +37,7 @@ def infeed_passes(tool: Profile, family: Family) -> list[Pass]:
     twists = _twists(family, values, span.real, tool.size) + 1j * _twists(family, values, 1j * span.imag, tool.size)
     passes: list[Pass] = []
     for _, edge in Pass(tool, moves).edges:
-        place = _shares(max(_LEAST_PLACES, edge.survey.parameter.size))
+        place = _shares(max(_LEAST_PLACES, edge.polyline.parameter.size))
         trace = edge.trace(place)
         normals = np.stack([trace.normal.real, trace.normal.imag, cross(trace.point, trace.normal)], axis=1)
         search = _Search(edge, family, tool.size)
@@ -136,7 +136,9 @@ class _Search:
     def _feeds(self, nodes: Floats) -> Floats:
         span, tool = self.family.last - self.family.first, self.edge.trace(nodes[:, 0])
         poses = (self.family.pose(Course(self._values(nodes), rate)) for rate in (span.real, 1j * span.imag))
-        return np.stack([Touch.of(nodes[:, 0], nodes[:, 1], tool, pose).feed for pose in poses], axis=1) / self.reach
+        return (
+            np.stack([ToolPoints.of(nodes[:, 0], nodes[:, 1], tool, pose).feed for pose in poses], axis=1) / self.reach
+        )
 
     def _polished(self, nodes: Floats) -> tuple[Floats, Mask]:
         """The nearest roots, by Gauss-Newton; an end on a border of the cube stays there."""

@@ -23,7 +23,7 @@ class State(NamedTuple):
 
 
 @frozen(eq=False)
-class Piece:
+class LawPiece:
     """A stretch of a law on which the acceleration is continuous. At its ends, `at` answers from inside."""
 
     start: float
@@ -37,12 +37,12 @@ class Piece:
 class Law:
     """Pieces that follow one another. The value is continuous; any derivative may jump at a break."""
 
-    pieces: tuple[Piece, ...]
+    pieces: tuple[LawPiece, ...]
 
     @classmethod
     def chain(cls, laws: Iterable[Law], start: float = 0.0, value: float = 0.0) -> Law:
         """The laws one after another from `value` at `start`, each moved to begin where the last ended."""
-        pieces: list[Piece] = []
+        pieces: list[LawPiece] = []
         for law in laws:
             moved = law.mapped(start - law.start, 1.0, value - float(law.at(law.start).value), 1.0)
             pieces += moved.pieces
@@ -64,7 +64,7 @@ class Law:
         """The times at which one piece gives way to the next."""
         return np.array([piece.start for piece in self.pieces[1:]])
 
-    def piece_at(self, time: float) -> Piece:
+    def piece_at(self, time: float) -> LawPiece:
         """The piece that holds a time; on a break, the later one."""
         return self.pieces[int(np.searchsorted(self.breaks, time, side="right"))]
 
@@ -85,10 +85,10 @@ class Law:
     def mapped(self, delay: float, duration: float, base: float, lift: float) -> Law:
         """The law that has `base` + `lift` · value at `delay` + `duration` · time. The duration is positive."""
 
-        def remap(piece: Piece) -> Piece:
+        def remap(piece: LawPiece) -> LawPiece:
             knots = tuple(delay + duration * knot for knot in piece.knots)
             at = _Mapped(piece.at, delay, duration, base, lift).flattened()
-            return Piece(delay + duration * piece.start, delay + duration * piece.end, at, knots)
+            return LawPiece(delay + duration * piece.start, delay + duration * piece.end, at, knots)
 
         return Law(tuple(map(remap, self.pieces)))
 

@@ -49,9 +49,9 @@ class Period:
 
     def copies(self, curve: Curve, top: float) -> list[Curve]:
         """Those images of a curve that may cut the first period below the level `top`."""
-        survey = curve.survey
-        points, sag = survey.trace.point, survey.most_sag
-        low = (self.height(survey.middles) - survey.reach <= top).nonzero()[0].tolist()
+        polyline = curve.polyline
+        points, sag = polyline.trace.point, polyline.most_sag
+        low = (self.height(polyline.middles) - polyline.reach <= top).nonzero()[0].tolist()
         if not low:
             return []
         phase = self._phase(points[low[0] : low[-1] + 2]).tolist()

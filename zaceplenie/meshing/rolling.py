@@ -12,7 +12,7 @@ from attrs import frozen
 from primitives import Curve, Trace
 from primitives.plane import Floats, dot
 from primitives.sampling import divided
-from zaceplenie.meshing.envelope import Envelope, Touch
+from zaceplenie.meshing.envelope import Envelope, ToolPoints
 from zaceplenie.meshing.motion import Move, Pose
 
 _LEAST_STEPS = 40
@@ -89,7 +89,7 @@ class Rolling(Move):
             return None
         if self.orbit == self.spin:
             return [self._branch(tool, segment, 0.0, 0.0)] if self._clear_of_square(tool) else None
-        stations = tool.survey.trace
+        stations = tool.polyline.trace
         if np.abs(dot(stations.tangent, stations.point)).max() > _CLEAR_OF_FOLD * abs(self.pole):
             return None
         branches = []
@@ -128,11 +128,11 @@ class Rolled(Envelope):
     heading: float
     forwards: bool
 
-    def follow(self, parameter: Floats) -> tuple[Touch, float, Floats]:
+    def follow(self, parameter: Floats) -> tuple[ToolPoints, float, Floats]:
         place, rate = (parameter, 1.0) if self.forwards else (1 - parameter, -1.0)
         tool = self.tool.trace(place)
         time = self.move.contact_time(tool, self.side, self.heading)
-        touch = Touch.of(place, time, tool, self.move.pose(time))
+        touch = ToolPoints.of(place, time, tool, self.move.pose(time))
         return touch, rate, touch.feed_by_place / touch.feed_by_time * -rate
 
     def seeds(self) -> Floats:

@@ -12,15 +12,15 @@ from attrs import frozen
 
 from primitives import Arc, Curve, tolerances
 from primitives.plane import Floats, Points
-from zaceplenie.meshing.envelope import Envelope, Touch
+from zaceplenie.meshing.envelope import Envelope, ToolPoints
+from zaceplenie.meshing.intervals import SmoothInterval
 from zaceplenie.meshing.motion import Pose
-from zaceplenie.meshing.strokes import Stroke
 
 _STEADY = 0.5
 """The most by which the centre's velocity may change between two times of a stroke, as a share of itself."""
 
 
-def round_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope] | None:
+def round_envelopes(tool: Curve, segment: int, stroke: SmoothInterval) -> list[Envelope] | None:
     """Both branches; None if the tool is no whole circle, or if its centre nearly stops."""
     if not isinstance(tool.between(0.0, 1.0).curve, Arc):
         return None
@@ -33,7 +33,7 @@ def round_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]
     slowest = np.minimum(np.abs(travel[1:]), np.abs(travel[:-1]))
     if (np.abs(np.diff(travel)) + tolerances.GAP * np.abs(pose.spin[1:]) * tool.size >= _STEADY * slowest).any():
         return None
-    return [Round(tool, stroke.move, segment, centre, turning, stroke.times, side) for side in (1.0, -1.0)]
+    return [CircleEnvelope(tool, stroke.move, segment, centre, turning, stroke.times, side) for side in (1.0, -1.0)]
 
 
 def _travel(pose: Pose, centre: complex) -> Points:
@@ -43,7 +43,7 @@ def _travel(pose: Pose, centre: complex) -> Points:
 
 
 @frozen(eq=False, slots=False)
-class Round(Envelope):
+class CircleEnvelope(Envelope):
     """An envelope followed in time, on the `side` where the circle's tangent runs with its travel (1) or against it."""
 
     centre: complex
@@ -51,12 +51,12 @@ class Round(Envelope):
     times: Floats
     side: float
 
-    def follow(self, parameter: Floats) -> tuple[Touch, Floats, float]:
+    def follow(self, parameter: Floats) -> tuple[ToolPoints, Floats, float]:
         first, last = self._span
         time = first + (last - first) * parameter
         pose = self.move.pose(time)
         place = np.angle(_travel(pose, self.centre) * (self.side / self.tool.start_tangent)) / self.turning % 1
-        touch = Touch.of(place, time, self.tool.trace(place), pose)
+        touch = ToolPoints.of(place, time, self.tool.trace(place), pose)
         return touch, touch.feed_by_time / touch.feed_by_place * (first - last), last - first
 
     def seeds(self) -> Floats:

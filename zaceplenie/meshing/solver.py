@@ -7,14 +7,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from primitives import Curve, Profile, tolerances
+from primitives.arrangement import Arrangement, DeadEnd, TooManyCrossings
 from primitives.measures import bounds
 from primitives.nearest import nearest
 from primitives.plane import Mask, Points
 from primitives.slicing import rejoined
-from primitives.tangle import DeadEnd, Tangle, TooTangled
 from zaceplenie.findings import SpecError, fault
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.envelope import Envelope
-from zaceplenie.meshing.marks import Pass
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.period import Period
 
@@ -32,30 +32,30 @@ def cut(
     blank = [blank] if isinstance(blank, Profile) else list(blank or ())
     if any(nearest(edge, keep).distance[0] >= 0 for edge in blank):
         raise _lost([*passes, *inside], blank, "the point to keep is not inside the blank")
-    # An endless pass rolls past the part, and surveying its motion would cost more than cutting with it.
+    # An endless pass rolls past the part, and sampling its motion would cost more than cutting with it.
     if swept([each for each in (*passes, *inside) if not each.endless], np.array([keep])).any():
         raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
     edges = [curve for edge in blank for curve in edge.segments if curve.length > 0]
     cuts = [mark for each in passes for mark in each.valid_marks]
     if not edges + cuts:
         raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
-    tangle = Tangle(edges + cuts)
-    middles = np.array([curve.trace(_SOMEWHERE).point[0] for curve in tangle.curves])
-    unmet = np.arange(len(tangle.curves))
+    arrangement = Arrangement(edges + cuts)
+    middles = np.array([curve.trace(_SOMEWHERE).point[0] for curve in arrangement.curves])
+    unmet = np.arange(len(arrangement.curves))
     contours: list[Profile] = []
     while unmet.size:
-        start, distance = tangle.nearest_to(keep, unmet.tolist())
+        start, distance = arrangement.nearest_to(keep, unmet.tolist())
         if distance >= 0 and not contours:
             raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
         try:
-            contours.append(_loop(tangle.walk(start, finish=start.point)))
+            contours.append(_loop(arrangement.walk(start, finish=start.point)))
         except DeadEnd as stop:
             raise _broken(stop) from stop
-        except TooTangled as stop:
+        except TooManyCrossings as stop:
             message = "the tool passes the same place too often; cut with fewer copies, or over half the range of t"
             raise fault("too_large", message) from stop
         # A curve that the edge did not meet lies wholly on one side of it.
-        enclosed = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * tangle.size
+        enclosed = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * arrangement.size
         unmet = unmet[enclosed & (unmet != start.curve)]
     contours.sort(key=lambda contour: -_cut_length(contour, blank))
     if not _cut_length(contours[0], blank):
@@ -70,24 +70,30 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
 
     The symmetry repeats each pass, so one period of a tool, or half of one, is enough.
     """
-    top = max(max(period.height(edge.survey.trace.point).tolist()) + edge.survey.most_sag for edge in blank.segments)
+    top = max(
+        max(period.height(edge.polyline.trace.point).tolist()) + edge.polyline.most_sag for edge in blank.segments
+    )
     raw = [*blank.segments, *(mark for each in passes for mark in each.valid_marks)]
     curves = [image for curve in raw for image in period.copies(curve, top)]
-    tangle = Tangle([period.middle, *curves] if period.mirrored else curves)
-    start = tangle.first_hit(period.ray)
+    arrangement = Arrangement([period.middle, *curves] if period.mirrored else curves)
+    start = arrangement.first_hit(period.ray)
     if start is None:
         raise fault("cut_away", "the tool cuts all of the blank away")
     try:
-        edge = tangle.walk(start, fence=0) if period.mirrored else tangle.walk(start, finish=period.step(start.point))
+        edge = (
+            arrangement.walk(start, fence=0)
+            if period.mirrored
+            else arrangement.walk(start, finish=period.step(start.point))
+        )
     except DeadEnd as stop:
         raise _broken(stop) from stop
-    if not edge or abs(edge[-1].end - start.point) <= tolerances.JOIN * tangle.size:
+    if not edge or abs(edge[-1].end - start.point) <= tolerances.JOIN * arrangement.size:
         raise fault("cut_away", "the tool cuts the blank into pieces")
     return Profile(edge)
 
 
 def swept(passes: Sequence[Pass], points: Points) -> Mask:
-    """Which of some points of the part a tool is seen to cover, at the times that survey its motion."""
+    """Which of some points of the part a tool is seen to cover, at the times that polyline its motion."""
     covered = np.zeros(points.size, bool)
     for each in passes:
         poses = [stroke.move.pose(stroke.times) for stroke in each.strokes]
@@ -134,8 +140,10 @@ def _loop(edge: list[Curve]) -> Profile:
 
 def _cut_length(contour: Profile, blank: list[Profile]) -> float:
     uncut = {curve.between(0.0, 1.0).curve for edge in blank for curve in edge.unit}
-    sources = ((curve.between(0.0, 1.0).curve, curve.survey) for curve in contour.segments)
-    return sum(survey.reach.sum() for source, survey in sources if isinstance(source, Envelope) and source not in uncut)
+    sources = ((curve.between(0.0, 1.0).curve, curve.polyline) for curve in contour.segments)
+    return sum(
+        polyline.reach.sum() for source, polyline in sources if isinstance(source, Envelope) and source not in uncut
+    )
 
 
 def _broken(stop: DeadEnd) -> SpecError:

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.meshing.law import Law, Piece, State
+from zaceplenie.meshing.law import Law, LawPiece, State
 
 
 def _polynomial(*coefficients: float) -> Law:
     """The law with these coefficients, highest power first."""
     count = len(coefficients)
     derivatives = np.array([np.pad(np.polyder(coefficients, order), (min(order, count), 0)) for order in range(4)])
-    return Law((Piece(0.0, 1.0, lambda time: State(*derivatives @ np.vander(time, count).T)),))
+    return Law((LawPiece(0.0, 1.0, lambda time: State(*derivatives @ np.vander(time, count).T)),))
 
 
 class _Push(NamedTuple):
@@ -28,7 +28,7 @@ class _Push(NamedTuple):
     first_phase: float
     last_phase: float
 
-    def piece(self, start: float, value: float, velocity: float) -> Piece:
+    def piece(self, start: float, value: float, velocity: float) -> LawPiece:
         phase = self.first_phase * math.pi / 2
         rate = (self.last_phase - self.first_phase) * math.pi / 2 / (self.until - start)
         first_cosine, first_sine = math.cos(phase), math.sin(phase)
@@ -43,7 +43,7 @@ class _Push(NamedTuple):
                 covered = (first_cosine - cosine) / rate**2 - first_sine * since / rate
             return State(value + velocity * since + covered, velocity + gained, cosine, -rate * sine)
 
-        return Piece(start, self.until, at)
+        return LawPiece(start, self.until, at)
 
 
 def _accelerated(*pushes: _Push) -> Law:

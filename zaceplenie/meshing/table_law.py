@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from primitives.plane import Floats
 from zaceplenie.findings import fault
-from zaceplenie.meshing.law import Law, Piece, State
+from zaceplenie.meshing.law import Law, LawPiece, State
 
 _QUINTIC = 5
 
@@ -50,7 +50,7 @@ def table_law(
         value, velocity, acceleration, jerk = (spline(time, order, extrapolate=True) for order in range(4))
         return State(value + climb * (time - start), velocity + climb, acceleration, jerk)
 
-    return Law((Piece(start, end, at, tuple(times[1:-1].tolist())),))
+    return Law((LawPiece(start, end, at, tuple(times[1:-1].tolist())),))
 
 
 def _smoothed(times: Floats, values: Floats, tolerance: float, periodic: bool) -> Floats:

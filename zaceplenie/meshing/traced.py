@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from primitives import Trace
 from primitives.plane import Floats
 from primitives.roots import rising_root
-from zaceplenie.meshing.envelope import Envelope, Touch
+from zaceplenie.meshing.envelope import Envelope, ToolPoints
 
 OVERHANG = 1e-10
 """Contacts may lie this far beyond a tool segment's ends, so that one that stays on an end is not lost."""
@@ -41,7 +41,7 @@ class Traced(Envelope):
         lead, tail = np.minimum(*shares) * (reach > 0)
         return evolve(self, lead=float(lead), tail=float(tail))
 
-    def follow(self, parameter: Floats) -> tuple[Touch, Floats | float, Floats | float]:
+    def follow(self, parameter: Floats) -> tuple[ToolPoints, Floats | float, Floats | float]:
         stretch = 1 + self.lead + self.tail
         if stretch == 1:
             return self._solved(parameter)
@@ -49,7 +49,7 @@ class Traced(Envelope):
         touch, place_rate, time_rate = self._solved(share.clip(0, 1))
         if (beyond := share - share.clip(0, 1)).any():
             place, time = touch.place + place_rate * beyond, touch.time + time_rate * beyond
-            touch = Touch.of(place, time, self.tool.trace(place), self.move.pose(time))
+            touch = ToolPoints.of(place, time, self.tool.trace(place), self.move.pose(time))
         return touch, place_rate * stretch, time_rate * stretch
 
     def trace(self, parameter: Floats) -> Trace:
@@ -85,16 +85,16 @@ class Traced(Envelope):
         play: Floats = steps[:-1] + steps[1:] + 1e-4 * span
         return play
 
-    def _solved(self, share: Floats) -> tuple[Touch, Floats | float, Floats | float]:
+    def _solved(self, share: Floats) -> tuple[ToolPoints, Floats | float, Floats | float]:
         driver, follower = (self.times, self.places) if self.by_time else (self.places, self.times)
         rate = float(driver[-1] - driver[0])
         driven, sense = driver[0] + rate * share, np.sign(rate)
         pose = self.move.pose(driven) if self.by_time else None
         tool = None if self.by_time else self.tool.trace(driven)
 
-        def touch_at(free: Floats) -> Touch:
+        def touch_at(free: Floats) -> ToolPoints:
             place, time = (free, driven) if self.by_time else (driven, free)
-            return Touch.of(place, time, tool or self.tool.trace(free), pose or self.move.pose(free))
+            return ToolPoints.of(place, time, tool or self.tool.trace(free), pose or self.move.pose(free))
 
         def rising(free: Floats) -> tuple[Floats, Floats]:
             touch = touch_at(free)

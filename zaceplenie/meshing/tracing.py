@@ -11,9 +11,9 @@ from attrs import evolve, frozen
 from primitives import Curve
 from primitives.plane import Floats, Indices, Points, cross
 from primitives.roots import rising_root
-from zaceplenie.meshing.envelope import Envelope, Imprint, Touch
+from zaceplenie.meshing.envelope import Envelope, Imprint, ToolPoints
+from zaceplenie.meshing.intervals import SmoothInterval, runs_where
 from zaceplenie.meshing.motion import Move
-from zaceplenie.meshing.strokes import Stroke, runs_where
 from zaceplenie.meshing.traced import OVERHANG, Traced
 
 _IDLE = 1e-9
@@ -40,9 +40,9 @@ class _Line(NamedTuple):
         return np.flatnonzero(~(np.abs(np.diff(self.heading)) < _MOST_BEND))
 
 
-def trace_envelopes(tool: Curve, segment: int, stroke: Stroke) -> list[Envelope]:
+def trace_envelopes(tool: Curve, segment: int, stroke: SmoothInterval) -> list[Envelope]:
     """Every branch of one tool segment's envelope in one stroke."""
-    places = tool.survey.parameter if tool.survey.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
+    places = tool.polyline.parameter if tool.polyline.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
     grid = _Grid(tool, stroke.move, np.concatenate([[-OVERHANG], places[1:-1], [1 + OVERHANG]]), stroke.times)
 
     feed = grid.feed()
@@ -110,15 +110,15 @@ class _Grid:
         """The feed, a row for each time, as a share of the tool's speed then."""
         tool, pose = self.tool.trace(self.places), self.move.pose(self.times)
         velocity = pose.velocity * np.exp(-1j * pose.angle)
-        pace = np.abs(velocity) + np.abs(pose.spin) * self.tool.survey.size + 1e-300
+        pace = np.abs(velocity) + np.abs(pose.spin) * self.tool.polyline.size + 1e-300
         motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1) / pace[:, None]
         feed: Floats = motion @ np.stack([tool.normal.real, tool.normal.imag, cross(tool.point, tool.normal)])
         return feed
 
-    def touch(self, column: Floats, row: Floats) -> Touch:
+    def touch(self, column: Floats, row: Floats) -> ToolPoints:
         place = np.interp(column, np.arange(self.places.size), self.places)
         time = np.interp(row, np.arange(self.times.size), self.times)
-        return Touch.of(place, time, self.tool.trace(place), self.move.pose(time))
+        return ToolPoints.of(place, time, self.tool.trace(place), self.move.pose(time))
 
     def lines(self, feed: Floats, cell: complex) -> list[_Line]:
         from contourpy import contour_generator  # Deferred: gears need none of this.

@@ -7,18 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from primitives import GeometryError, Placement
-from zaceplenie.analysis.base import Analysis
 from zaceplenie.findings import Finding, within
+from zaceplenie.findings.wording import closest, listed, quoted
 from zaceplenie.output.blocks import Figure
 from zaceplenie.output.files import ExportError, write_whole
 from zaceplenie.output.formats import FORMATS
 from zaceplenie.output.kerf import with_kerf
 from zaceplenie.output.options import Options
-from zaceplenie.output.pages import sections_of
+from zaceplenie.output.page import sections_of
 from zaceplenie.output.pictures import render
 from zaceplenie.output.sheet import Item, Sheet
 from zaceplenie.output.sources import is_read_by
-from zaceplenie.spec.wording import closest, listed, quoted
+from zaceplenie.results.analysis import Analysis
 
 ASSEMBLY = "assembly"
 PICTURE_ENDINGS = (".svg", ".png", ".pdf")

@@ -10,10 +10,10 @@ from primitives import tolerances
 from primitives.arc_fit import fit_arcs
 from primitives.piece import Piece
 from primitives.plane import Floats
-from zaceplenie.analysis.parts import Part
 from zaceplenie.output.formats.picture import drawing
 from zaceplenie.output.pictures import render
 from zaceplenie.output.sheet import Item, Sheet
+from zaceplenie.results.parts import Part
 
 if TYPE_CHECKING:
     from shapely import Polygon

@@ -14,10 +14,10 @@ from primitives.arc_fit import fit_arcs
 from primitives.measures import bounds
 from primitives.piece import Piece
 from primitives.plane import IDENTITY, Points, as_xy
-from zaceplenie.analysis.parts import Part
 from zaceplenie.findings import Finding, note
 from zaceplenie.output.files import ExportError
 from zaceplenie.output.silhouette import is_rack, is_rimless, silhouette
+from zaceplenie.results.parts import Part
 
 if TYPE_CHECKING:
     from shapely import Polygon

@@ -6,7 +6,7 @@ from primitives import GeometryError, Line, Profile
 from primitives.measures import bounds
 from primitives.offset import offset
 from primitives.plane import Points, cross
-from zaceplenie.analysis.parts import Part
+from zaceplenie.results.parts import Part
 
 _RING_BACKING = 1.2
 _RACK_BACKING = 0.6
@@ -47,7 +47,7 @@ def is_rimless(part: Part) -> bool:
 def stations(contour: Profile) -> Points:
     """Points that show the contour's rough shape, and are known already."""
     turn, shift = contour.laps
-    unit = np.concatenate([curve.survey.trace.point for curve in contour.unit])
+    unit = np.concatenate([curve.polyline.trace.point for curve in contour.unit])
     return np.ravel(turn[:, None] * unit + shift[:, None])
 
 

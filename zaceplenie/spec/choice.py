@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Mapping
 
 from zaceplenie.findings import fault
-from zaceplenie.spec.fields import Section, Spec
-from zaceplenie.spec.kinds import KINDS, spec_class
+from zaceplenie.findings.wording import ReadError, closest, listed, quoted, suggestion
+from zaceplenie.readers.text import plain
+from zaceplenie.registry import KINDS
+from zaceplenie.spec.fields import Section, Spec, spec_class
 from zaceplenie.spec.nodes import Node
-from zaceplenie.spec.shapes import Shape, keys_of, needs_tag, tag_of
-from zaceplenie.spec.text import plain
-from zaceplenie.spec.wording import ReadError, closest, listed, quoted, suggestion
+from zaceplenie.spec.shapes import ValueType, keys_of, needs_tag, tag_of
 
 _TAG_TEXT_LIMIT = 200
 
@@ -24,7 +24,7 @@ def matching_word(text: str, words: Iterable[str]) -> str | None:
     return next((word for word in words if word == text or _letters(word) == spelling), None)
 
 
-def choose_section(values: Mapping[str, Node], shape: Shape) -> type[Section]:
+def choose_section(values: Mapping[str, Node], shape: ValueType) -> type[Section]:
     """The member of a union that a mapping is: by its tag, or else by its keys."""
     if shape.takes(Spec):
         return spec_class(_tag_word("kind", values, list(KINDS)))
@@ -39,7 +39,7 @@ def choose_section(values: Mapping[str, Node], shape: Shape) -> type[Section]:
     return max(candidates, key=lambda section: len(keys_of(section).keys() & values.keys()))
 
 
-def refuse_other_kind(name: str, root: Node, shape: Shape) -> None:
+def refuse_other_kind(name: str, root: Node, shape: ValueType) -> None:
     """Raise if a named file is a spec of a kind that does not fit. That is a fault of whoever names it."""
     written = root.child("kind")
     kind = matching_word(written.value, KINDS) if written and isinstance(written.value, str) else None

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from attrs import frozen
 
+from zaceplenie.findings.wording import ReadError, quoted
+from zaceplenie.readers.text import plain
 from zaceplenie.spec.expressions import Tree, names_in, refuse_length
 from zaceplenie.spec.numbers import Scope, parse_quantity
-from zaceplenie.spec.text import plain
 from zaceplenie.spec.units import Unit
-from zaceplenie.spec.wording import ReadError, quoted
 
 WORDS = {"true": True, "false": False, "null": None}
 _RELATION = re.compile(r"(<=|>=|==|!=|=<|=>|<|>|=)")

@@ -9,7 +9,7 @@ from cattrs.gen import make_dict_structure_fn, override
 from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import Formula, Section, Spec
 from zaceplenie.spec.nodes import Source
-from zaceplenie.spec.shapes import Shape, keys_of
+from zaceplenie.spec.shapes import ValueType, keys_of
 
 _CONVERTER = Converter(forbid_extra_keys=True, detailed_validation=False)
 
@@ -30,11 +30,11 @@ def _structure(section: type[Section]) -> Callable[[dict[str, Any], type[Section
     return make_dict_structure_fn(section, _CONVERTER, **overrides)
 
 
-def _hook(shape: Shape) -> Callable[[Any, Any], Any]:
+def _hook(shape: ValueType) -> Callable[[Any, Any], Any]:
     return lambda value, _: _frozen(value, shape)
 
 
-def _frozen(value: Any, shape: Shape) -> Any:
+def _frozen(value: Any, shape: ValueType) -> Any:
     if isinstance(value, list) and shape.items:
         return tuple(_frozen(item, shape.items) for item in value)
     if isinstance(value, dict) and shape.values:

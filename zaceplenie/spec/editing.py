@@ -11,20 +11,20 @@ import yaml
 from attrs import evolve
 
 from zaceplenie.findings import fault
+from zaceplenie.findings.wording import quoted, suggestion
 from zaceplenie.spec.fields import Key, Section, Spec
 from zaceplenie.spec.files import named_path
 from zaceplenie.spec.loading import checked
 from zaceplenie.spec.nodes import Document, Node, Source
 from zaceplenie.spec.paths import Steps, join_path, split_path
-from zaceplenie.spec.shapes import Shape, keys_of, shape_of
-from zaceplenie.spec.wording import quoted, suggestion
+from zaceplenie.spec.shapes import ValueType, keys_of, shape_of
 from zaceplenie.spec.yaml_nodes import from_python
 
 
-class Target(NamedTuple):
+class DeclaredKey(NamedTuple):
     """The key that a path leads to."""
 
-    shape: Shape
+    shape: ValueType
     facts: Key
 
     @property
@@ -50,10 +50,10 @@ def changed(spec: Spec, changes: Mapping[str, Any]) -> Spec:
     return checked(lambda reader: reader.section(node, shape_of(type(spec)), (), source.outer))
 
 
-def declared_key(spec: Spec, path: str) -> Target:
+def declared_key(spec: Spec, path: str) -> DeclaredKey:
     """What a path into this spec takes, whether or not it was written. A wrong path is a fault with a suggestion."""
     steps = split_path(path)
-    target = Target(shape_of(type(spec)), Key())
+    target = DeclaredKey(shape_of(type(spec)), Key())
     value: Any = spec
     for count, step in enumerate(steps or ("",)):
         options = _options(value, target)
@@ -139,18 +139,18 @@ def _with(node: Node, steps: Steps, value: Any, path: str) -> Node:
     return evolve(node, value=values)
 
 
-def _options(value: Any, target: Target) -> dict[str | int, tuple[Any, Target]]:
+def _options(value: Any, target: DeclaredKey) -> dict[str | int, tuple[Any, DeclaredKey]]:
     """The steps that lead on from a value, each with what it leads to."""
     shape, facts = target
     if isinstance(value, tuple) and shape.items:
-        return {place: (item, Target(shape.items, facts)) for place, item in enumerate(value)}
+        return {place: (item, DeclaredKey(shape.items, facts)) for place, item in enumerate(value)}
     if isinstance(value, dict) and shape.values:
-        return {name: (item, Target(shape.values, facts)) for name, item in value.items()}
+        return {name: (item, DeclaredKey(shape.values, facts)) for name, item in value.items()}
     return dict(_keys(value, (type(value),) if isinstance(value, Section) else shape.sections))
 
 
-def _keys(value: Any, sections: tuple[type[Section], ...]) -> Iterator[tuple[str | int, tuple[Any, Target]]]:
+def _keys(value: Any, sections: tuple[type[Section], ...]) -> Iterator[tuple[str | int, tuple[Any, DeclaredKey]]]:
     for section in reversed(sections):
         for name, each in keys_of(section).items():
             held = getattr(value, each.attribute) if isinstance(value, Section) else None
-            yield name, (held, Target(each.shape, each.facts))
+            yield name, (held, DeclaredKey(each.shape, each.facts))

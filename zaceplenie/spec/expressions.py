@@ -4,9 +4,9 @@ import re
 from functools import lru_cache, reduce
 from typing import Any, TypeAlias
 
-from zaceplenie.spec import limits
+from zaceplenie.findings.wording import ReadError, quoted, suggestion
+from zaceplenie.readers import limits
 from zaceplenie.spec.functions import CONSTANTS, FUNCTIONS
-from zaceplenie.spec.wording import ReadError, quoted, suggestion
 
 Tree: TypeAlias = float | str | tuple[Any, ...]
 """A number, a name, or an operator or function followed by the trees of its arguments."""

@@ -7,18 +7,19 @@ A key's annotation says what it takes: `float`, `int`, `bool`, `str`, `Literal` 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from pathlib import PurePath
+from pkgutil import resolve_name
 from typing import Any, ClassVar
 
 from attrs import NOTHING, field, fields_dict, frozen
 
 from zaceplenie.findings import Finding
-from zaceplenie.spec import limits
+from zaceplenie.readers import limits
+from zaceplenie.readers.data_file import DataFile
+from zaceplenie.registry import KINDS
 from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.nodes import Source
-from zaceplenie.spec.text import decode
 
-__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "key", "tag"]
+__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "key", "spec_class", "tag"]
 
 
 @frozen(kw_only=True)
@@ -47,24 +48,6 @@ def key(description: str, *, default: Any = NOTHING, **facts: Any) -> Any:
 def tag(word: str, *, default: bool = False) -> Any:
     """Declare the `Literal` key that tells the members of a union apart. The default member may leave it out."""
     return field(default=word, metadata={Key: Key(is_tag=True, is_default_tag=default)})
-
-
-@frozen
-class DataFile:
-    """A drawing, point list or table that a spec names. It is read once, when the spec is loaded."""
-
-    name: str = field(eq=False)
-    content: bytes = field(repr=False)
-
-    @property
-    def suffix(self) -> str:
-        """The ending of its name in lower case, such as `.dxf`."""
-        return PurePath(self.name).suffix.lower()
-
-    @property
-    def text(self) -> str:
-        """Its text, in whatever encoding it was saved."""
-        return decode(self.content)
 
 
 @frozen(kw_only=True)
@@ -102,3 +85,9 @@ class Spec(Section):
         max_items=limits.CONDITIONS,
     )
     source: Source | None = field(default=None, eq=False, repr=False)
+
+
+def spec_class(kind: str) -> type[Spec]:
+    """The class that holds a spec of this kind."""
+    found: type[Spec] = resolve_name(KINDS[kind].spec)
+    return found

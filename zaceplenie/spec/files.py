@@ -5,10 +5,10 @@ import re
 from pathlib import Path
 
 from zaceplenie.findings import Finding
-from zaceplenie.spec import limits
+from zaceplenie.findings.wording import ReadError, closest, quoted
+from zaceplenie.readers import limits
+from zaceplenie.readers.text import decode
 from zaceplenie.spec.nodes import Document, Node
-from zaceplenie.spec.text import decode
-from zaceplenie.spec.wording import ReadError, closest, quoted
 from zaceplenie.spec.yaml_nodes import parse_yaml
 
 SPEC_ENDINGS = (".yaml", ".yml", ".json")

@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from zaceplenie.spec import limits
+from zaceplenie.findings.wording import ReadError, closest
+from zaceplenie.readers import limits
+from zaceplenie.readers.text import decode, plain
+from zaceplenie.registry import KINDS
+from zaceplenie.spec.fields import spec_class
 from zaceplenie.spec.files import SPEC_ENDINGS, read_bytes
-from zaceplenie.spec.kinds import KINDS, spec_class
 from zaceplenie.spec.shapes import keys_of
-from zaceplenie.spec.text import decode, plain
-from zaceplenie.spec.wording import ReadError, closest
 
 _KIND = re.compile(r"""\bkind["']?\s*[:=]\s*["']?(\w+)""", re.IGNORECASE)
 _TOP_KEY = re.compile(r"""^(?:- +)?["']?([\w.-]+)["']?:(?:\s|$)""", re.MULTILINE)

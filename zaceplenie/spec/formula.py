@@ -11,9 +11,9 @@ from attrs import field, frozen
 from numpy.typing import ArrayLike, NDArray
 
 from zaceplenie.findings import fault
+from zaceplenie.findings.wording import quoted
 from zaceplenie.spec.expressions import Tree, names_in, parse
 from zaceplenie.spec.functions import WHITELIST
-from zaceplenie.spec.wording import quoted
 
 
 @frozen(slots=False)

@@ -6,11 +6,11 @@ from contextlib import suppress
 from attrs import evolve
 
 from zaceplenie.findings import Finding, error, fault
+from zaceplenie.findings.wording import ReadError, closest, listed, quoted
 from zaceplenie.spec.fields import Section, Spec
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.numbers import AlreadyReported, Scope, read_number
 from zaceplenie.spec.shapes import keys_of, tag_of
-from zaceplenie.spec.wording import ReadError, closest, listed, quoted
 
 VERSION = 1
 _MM_PER_INCH = 25.4

@@ -8,13 +8,13 @@ from typing import Any
 from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError, error
+from zaceplenie.findings.wording import ReadError
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.keys import VERSION
-from zaceplenie.spec.nodes import Document, Place
+from zaceplenie.spec.nodes import Document, Location
 from zaceplenie.spec.numbers import Scope
 from zaceplenie.spec.reader import Reader, ResultCheck
 from zaceplenie.spec.shapes import shape_of
-from zaceplenie.spec.wording import ReadError
 from zaceplenie.spec.yaml_nodes import from_python
 
 
@@ -28,12 +28,12 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: Resul
 
     def read(reader: Reader) -> Any:
         if isinstance(source, Mapping):
-            document = Document(from_python(source, Place()))
+            document = Document(from_python(source, Location()))
         else:
             try:
                 document = reader.files.document(Path(source))
             except ReadError as fault:
-                raise SpecError(Place(str(source), 1, 1).mark(error(fault.code, str(fault)))) from None
+                raise SpecError(Location(str(source), 1, 1).mark(error(fault.code, str(fault)))) from None
         root = document.root
         if isinstance(root.value, dict) and "version" not in root.value:
             message = f"`version` is missing. Begin the spec with `version: {VERSION}`."

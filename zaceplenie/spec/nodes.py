@@ -12,7 +12,7 @@ from zaceplenie.spec.paths import Steps, split_path
 
 
 @frozen
-class Place:
+class Location:
     """Where something stands. Lines and columns count from 1; a spec made in Python has neither."""
 
     file: str | None = None
@@ -29,8 +29,8 @@ class Node:
     """A value: raw text, a list, a mapping, or None if it was left empty."""
 
     value: str | list[Node] | dict[str, Node] | None
-    place: Place = Place()
-    keys: Mapping[str, Place] = field(factory=dict)
+    place: Location = Location()
+    keys: Mapping[str, Location] = field(factory=dict)
     """Where the keys of a mapping stand."""
     document: Document | None = None
     """The spec file that this text names, once it has been read."""
@@ -51,7 +51,7 @@ class Node:
             return value[step]
         return None
 
-    def nearest(self, steps: Steps) -> tuple[int, Place]:
+    def nearest(self, steps: Steps) -> tuple[int, Location]:
         """How many steps of a path were written, and the place of the last: a text's own, or else its key's."""
         node, place = self, self.keys.get("kind", self.place)
         for count, step in enumerate(steps):

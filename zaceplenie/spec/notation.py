@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from zaceplenie.spec.wording import ReadError, quoted
+from zaceplenie.findings.wording import ReadError, quoted
 
 _NOT_NUMBERS = re.compile(r"[-+]?\.?(?:nan|inf|infinity)|true|false|yes|no|on|off|none|#?n/a", re.IGNORECASE)
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"

@@ -8,13 +8,13 @@ from collections.abc import Mapping
 
 from attrs import define, field, frozen
 
-from zaceplenie.spec import limits
+from zaceplenie.findings.wording import ReadError, closest, listed, quoted
+from zaceplenie.readers import limits
+from zaceplenie.readers.text import plain
 from zaceplenie.spec.expressions import NUMBER, Tree, names_in, parse, refuse_length
 from zaceplenie.spec.formula import Formula, substitute
 from zaceplenie.spec.notation import in_degrees, refuse_words, with_point, without_fraction
-from zaceplenie.spec.text import plain
 from zaceplenie.spec.units import Unit, split_unit, unit_named, units_of
-from zaceplenie.spec.wording import ReadError, closest, listed, quoted
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
 

@@ -6,11 +6,11 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 
+from zaceplenie.findings.wording import ReadError, quoted
 from zaceplenie.spec.expressions import NAME, names_in
 from zaceplenie.spec.functions import CONSTANTS
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope, parse_quantity, read_parameter
-from zaceplenie.spec.wording import ReadError, quoted
 
 _RESERVED = {*CONSTANTS, "and", "or", "not", "true", "false", "null"}
 

@@ -7,21 +7,21 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, error, note, within
-from zaceplenie.spec import limits
+from zaceplenie.findings.wording import ReadError, listed, shortened
+from zaceplenie.readers import limits
 from zaceplenie.spec.choice import choose_section, refuse_other_kind
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
 from zaceplenie.spec.keys import is_missing, meant_key, refuse_newer_version, unknown_key, with_module
-from zaceplenie.spec.nodes import Document, Node, Place, Source
+from zaceplenie.spec.nodes import Document, Location, Node, Source
 from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope
 from zaceplenie.spec.parameters import read_parameters
 from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.rules import broken_rules
 from zaceplenie.spec.scalars import read_scalar
-from zaceplenie.spec.shapes import Shape, keys_of
-from zaceplenie.spec.wording import ReadError, listed, shortened
+from zaceplenie.spec.shapes import ValueType, keys_of
 from zaceplenie.spec.yaml_nodes import TOO_FAULTY, TOO_MANY
 
 ResultCheck = Callable[[str, str], object]
@@ -40,9 +40,9 @@ class Reader:
         self.failures = 0
         self.count = 0
         self.open_documents: list[Document] = []
-        self.finished: dict[tuple[Document, Shape, float | None], tuple[Section | None, int]] = {}
+        self.finished: dict[tuple[Document, ValueType, float | None], tuple[Section | None, int]] = {}
 
-    def value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+    def value(self, node: Node, shape: ValueType, facts: Key, steps: Steps, scope: Scope) -> Any:
         """The value of a node."""
         self.count += 1 + (len(node.value) // limits.CHARACTERS_PER_VALUE if isinstance(node.value, str) else 0)
         self._check_limits(node, steps)
@@ -54,7 +54,7 @@ class Reader:
             self.failures += 1
         return None
 
-    def document(self, document: Document, shape: Shape, steps: Steps, scope: Scope) -> Section | None:
+    def document(self, document: Document, shape: ValueType, steps: Steps, scope: Scope) -> Section | None:
         """The spec that a file holds."""
         if document in self.open_documents:
             names = [str(each.root.place.file) for each in (*self.open_documents, document)]
@@ -74,7 +74,9 @@ class Reader:
         self.failures += spec is None
         return spec
 
-    def section(self, node: Node, shape: Shape, steps: Steps, outer: Scope, text: str | None = None) -> Section | None:
+    def section(
+        self, node: Node, shape: ValueType, steps: Steps, outer: Scope, text: str | None = None
+    ) -> Section | None:
         """The section that a mapping is."""
         assert isinstance(node.value, dict)
         failures = self.failures
@@ -105,7 +107,7 @@ class Reader:
         self._report_all(_inconsistencies(built), node, steps)
         return built if self.failures == failures else None
 
-    def report(self, finding: Finding, steps: Steps, place: Place | None = None) -> None:
+    def report(self, finding: Finding, steps: Steps, place: Location | None = None) -> None:
         """Add a finding whose path is relative to `steps`."""
         self.failures += finding.severity == "error"
         self.findings.append((place.mark(finding) if place else finding).under(join_path(steps)))
@@ -114,7 +116,7 @@ class Reader:
         for finding in findings:
             self.report(node.locate(finding), steps)
 
-    def _value(self, node: Node, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+    def _value(self, node: Node, shape: ValueType, facts: Key, steps: Steps, scope: Scope) -> Any:
         value = node.value
         if value is None or (isinstance(value, str) and not value.strip()):
             raise ReadError(f"The value is empty. Give {shape.described()}, or remove the key.", "empty_value")
@@ -132,7 +134,7 @@ class Reader:
         hint = " Put text that holds `: ` or brackets in quotes." if shape.takes(str) else ""
         raise ReadError(f"This takes {shape.described()}, not {found}.{hint}", "wrong_type")
 
-    def _text(self, node: Node, text: str, shape: Shape, facts: Key, steps: Steps, scope: Scope) -> Any:
+    def _text(self, node: Node, text: str, shape: ValueType, facts: Key, steps: Steps, scope: Scope) -> Any:
         names_spec = text.strip().lower().endswith(SPEC_ENDINGS)
         only_files = not (shape.words or shape.is_numeric or shape.takes(str))
         if shape.takes(DataFile) and not (shape.takes_spec and names_spec) and (only_files or _has_ending(text)):

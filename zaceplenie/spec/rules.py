@@ -11,18 +11,18 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from zaceplenie.findings import Finding, error
+from zaceplenie.findings.wording import listed
 from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import Key, Section
 from zaceplenie.spec.paths import join_path
-from zaceplenie.spec.shapes import Shape, keys_of
-from zaceplenie.spec.wording import listed
+from zaceplenie.spec.shapes import ValueType, keys_of
 
 Schema = dict[str, Any]
 
 BOUNDS = {"minimum": "at least", "exclusiveMinimum": "above", "maximum": "at most", "exclusiveMaximum": "below"}
 
 
-def value_rules(shape: Shape, facts: Key, *, outermost: bool = True) -> Schema:
+def value_rules(shape: ValueType, facts: Key, *, outermost: bool = True) -> Schema:
     """The bounds of a number and the length of a list. Of nested lists, `min_items` counts the outer one."""
     rules: Schema = {}
     if shape.is_numeric:
@@ -60,7 +60,7 @@ def _validator(section: type[Section]) -> Draft202012Validator:
     )
 
 
-def _nested_rules(shape: Shape, facts: Key, *, outermost: bool) -> Schema:
+def _nested_rules(shape: ValueType, facts: Key, *, outermost: bool) -> Schema:
     rules = value_rules(shape, facts, outermost=outermost)
     for keyword, inner in (("items", shape.items), ("additionalProperties", shape.values)):
         if inner and inner is not shape and (inner_rules := _nested_rules(inner, facts, outermost=False)):

@@ -3,17 +3,17 @@
 from contextlib import suppress
 from typing import Any
 
+from zaceplenie.findings.wording import ReadError, closest, quoted, suggestion
 from zaceplenie.spec.choice import matching_word
 from zaceplenie.spec.fields import Formula, Key
 from zaceplenie.spec.numbers import Scope, read_number
-from zaceplenie.spec.shapes import Shape, tag_of
-from zaceplenie.spec.wording import ReadError, closest, quoted, suggestion
+from zaceplenie.spec.shapes import ValueType, tag_of
 
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _WHOLE_WITHIN = 1e-9
 
 
-def read_scalar(text: str, shape: Shape, facts: Key, scope: Scope) -> Any:
+def read_scalar(text: str, shape: ValueType, facts: Key, scope: Scope) -> Any:
     """The value of a text."""
     if shape.words and (word := matching_word(text, shape.words)):
         return word
@@ -37,7 +37,7 @@ def read_scalar(text: str, shape: Shape, facts: Key, scope: Scope) -> Any:
     raise _wrong_form(text, shape)
 
 
-def _number(text: str, shape: Shape, facts: Key, scope: Scope) -> float | Formula:
+def _number(text: str, shape: ValueType, facts: Key, scope: Scope) -> float | Formula:
     value = read_number(text, facts.unit, scope, facts.variables if shape.takes(Formula) else ())
     if isinstance(value, Formula) or not shape.is_whole:
         return value
@@ -48,7 +48,7 @@ def _number(text: str, shape: Shape, facts: Key, scope: Scope) -> float | Formul
     return round(value)
 
 
-def _with_other_forms(error: ReadError, text: str, shape: Shape) -> ReadError:
+def _with_other_forms(error: ReadError, text: str, shape: ValueType) -> ReadError:
     if not shape.words or error.code not in ("unknown_name", "expression", "not_a_number"):
         return error
     if closest(text, shape.words):
@@ -56,7 +56,7 @@ def _with_other_forms(error: ReadError, text: str, shape: Shape) -> ReadError:
     return ReadError(f"{error} This key takes {shape.described()}.", error.code)
 
 
-def _wrong_form(text: str, shape: Shape) -> ReadError:
+def _wrong_form(text: str, shape: ValueType) -> ReadError:
     for tag in filter(None, map(tag_of, () if shape.takes_spec else shape.sections)):
         if word := matching_word(text, tag.shape.words):
             return ReadError(f"This takes a mapping. Write `{{{tag.name}: {word}}}`.", "wrong_type")

@@ -5,7 +5,7 @@ from typing import Any
 
 from zaceplenie.spec.fields import DataFile, Formula, Key, Section, Spec
 from zaceplenie.spec.rules import Schema, presence_rules, value_rules
-from zaceplenie.spec.shapes import Declared, Shape, keys_of, needs_tag, shape_of, summary, tag_of
+from zaceplenie.spec.shapes import Declared, ValueType, keys_of, needs_tag, shape_of, summary, tag_of
 
 _LONGEST_LINE = 160
 
@@ -81,7 +81,7 @@ class _Writer:
         default = None if declared.is_required else as_written(declared.default)
         return written if default is None or default in ([], {}) else written | {"default": default}
 
-    def value(self, shape: Shape, facts: Key, *, outermost: bool = True) -> Schema:
+    def value(self, shape: ValueType, facts: Key, *, outermost: bool = True) -> Schema:
         if shape.takes(Any):
             return {}
         free_text = shape.is_numeric or shape.takes(str, DataFile) or shape.takes_spec
@@ -107,7 +107,7 @@ class _Writer:
             written["additionalProperties"] = self.value(shape.values, facts, outermost=False)
         return written
 
-    def shared_choice(self, shape: Shape) -> Schema:
+    def shared_choice(self, shape: ValueType) -> Schema:
         """The choice among sections as a definition of its own, since several keys may offer the same one."""
         sections = shape.sections
         if len(sections) == 1 and not needs_tag(sections[0]):
@@ -120,7 +120,7 @@ class _Writer:
             self.definitions[name] = self.choice(shape)
         return {"$ref": f"#/$defs/{self.names[sections]}"}
 
-    def choice(self, shape: Shape) -> Schema:
+    def choice(self, shape: ValueType) -> Schema:
         """`if` and `then` for each tag, so that other checkers too speak of the chosen member only."""
         words: dict[str, list[str]] = {}
         cases = []

@@ -11,14 +11,14 @@ from typing import Any, Literal, TypeGuard, Union, get_args, get_origin, get_typ
 import attrs
 from attrs import NOTHING, Factory, frozen
 
+from zaceplenie.findings.wording import listed
+from zaceplenie.registry import KINDS
 from zaceplenie.spec.caching import once_per_class
-from zaceplenie.spec.fields import DataFile, Formula, Key, Section, Spec
-from zaceplenie.spec.kinds import KINDS, spec_class
-from zaceplenie.spec.wording import listed
+from zaceplenie.spec.fields import DataFile, Formula, Key, Section, Spec, spec_class
 
 
 @frozen(slots=False, eq=False)
-class Shape:
+class ValueType:
     """The forms that a value may have: the members of its annotation's union."""
 
     members: tuple[Any, ...]
@@ -58,7 +58,7 @@ class Shape:
         return tuple(map(spec_class, KINDS)) if self.takes(Spec) else tuple(filter(is_section, self.members))
 
     @cached_property
-    def items(self) -> Shape | None:
+    def items(self) -> ValueType | None:
         """The shape of the items, if it takes a list."""
         return self._inner([item for each in self._arguments(tuple) for item in each if item is not Ellipsis])
 
@@ -69,7 +69,7 @@ class Shape:
         return sizes.pop() if len(sizes) == 1 else None
 
     @cached_property
-    def values(self) -> Shape | None:
+    def values(self) -> ValueType | None:
         """The shape of the values, if it takes a mapping with free keys."""
         return self._inner([each[1] for each in self._arguments(dict, Mapping)])
 
@@ -90,7 +90,7 @@ class Shape:
     def _arguments(self, *origins: type) -> list[tuple[Any, ...]]:
         return [get_args(member) for member in self.members if get_origin(member) in origins]
 
-    def _inner(self, annotations: list[Any]) -> Shape | None:
+    def _inner(self, annotations: list[Any]) -> ValueType | None:
         return self if self.takes(Any) else shape_of(*annotations) if annotations else None
 
 
@@ -101,7 +101,7 @@ class Declared:
     name: str
     attribute: str
     facts: Key
-    shape: Shape
+    shape: ValueType
     default: Any
 
     @property
@@ -115,9 +115,9 @@ def is_section(annotation: Any) -> TypeGuard[type[Section]]:
     return get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, Section)
 
 
-def shape_of(*annotations: Any) -> Shape:
+def shape_of(*annotations: Any) -> ValueType:
     """The shape that takes what any of the annotations does."""
-    return Shape(tuple(dict.fromkeys(member for each in annotations for member in _members(each))))
+    return ValueType(tuple(dict.fromkeys(member for each in annotations for member in _members(each))))
 
 
 @once_per_class

@@ -9,7 +9,7 @@ from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.loading import load
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.schema import as_written, description
-from zaceplenie.spec.shapes import Shape, keys_of
+from zaceplenie.spec.shapes import ValueType, keys_of
 from zaceplenie.spec.shipped import examples
 
 STARTERS = {
@@ -61,7 +61,7 @@ def _unused_keys(spec: Spec) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _choices(shape: Shape) -> str:
+def _choices(shape: ValueType) -> str:
     """The words that a key takes, and the keys of its mapping if it takes one sort only."""
     plain_mapping = not shape.takes_spec and len(shape.sections) == 1
     words = f" Words: {', '.join(shape.words)}." if shape.words else ""

@@ -5,8 +5,8 @@ import re
 import yaml
 
 from zaceplenie.findings import Finding
-from zaceplenie.spec import limits
-from zaceplenie.spec.nodes import Place
+from zaceplenie.readers import limits
+from zaceplenie.spec.nodes import Location
 
 _TAB_INDENT = re.compile(r"(?: *(?:- *)?)\t\s*[^\s#]")
 _TIGHT_COLON = re.compile(r"(\s*(?:- )?)([^\W\d]\w*)(:(?=\S)|\s*=\s*)")
@@ -41,15 +41,15 @@ def syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Finding:
     for near, line in enumerate(lines[: problem_row + 1]):
         if line.lstrip().startswith(("//", "```")):
             message = "This line is not part of a spec. Remove it, or begin it with `#` to make it a comment."
-            return Place(file, near + 1, 1).mark(Finding("error", "syntax", message))
+            return Location(file, near + 1, 1).mark(Finding("error", "syntax", message))
     if _TAB_INDENT.match(lines[problem_row]):
-        place = Place(file, problem_row + 1, lines[problem_row].index("\t") + 1)
+        place = Location(file, problem_row + 1, lines[problem_row].index("\t") + 1)
         return place.mark(Finding("error", "tab_indent", "This line is indented with a tab. Indent with spaces."))
     for near in (row, max(row - 1, 0)):
         if match := _TIGHT_COLON.match(lines[near]):
             message = f"A key needs a colon and a space before its value. Write `{match[2]}: …`."
-            return Place(file, near + 1, match.start(3) + 1).mark(Finding("error", "syntax", message))
+            return Location(file, near + 1, match.start(3) + 1).mark(Finding("error", "syntax", message))
     mend = next((mend for symptom, mend in _MENDS.items() if symptom in said), _USUAL_MEND)
     if problem_row != row:
         said += f" that begins here; reading stopped on line {problem_row + 1}"
-    return Place(file, row + 1, mark.column + 1).mark(Finding("error", "syntax", f"Not valid YAML: {said}. {mend}"))
+    return Location(file, row + 1, mark.column + 1).mark(Finding("error", "syntax", f"Not valid YAML: {said}. {mend}"))

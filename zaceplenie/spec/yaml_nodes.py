@@ -11,11 +11,11 @@ import yaml
 from attrs import evolve
 
 from zaceplenie.findings import Finding, SpecError, fault
-from zaceplenie.spec import limits
-from zaceplenie.spec.nodes import Document, Node, Place
+from zaceplenie.findings.wording import listed, quoted
+from zaceplenie.readers import limits
+from zaceplenie.spec.nodes import Document, Location, Node
 from zaceplenie.spec.notation import readings
 from zaceplenie.spec.paths import Steps, join_path
-from zaceplenie.spec.wording import listed, quoted
 from zaceplenie.spec.yaml_faults import syntax_fault
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -41,7 +41,7 @@ def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
         raise SpecError(syntax_fault(error, tidy, file)) from None
 
 
-def from_python(value: Any, place: Place) -> Node:
+def from_python(value: Any, place: Location) -> Node:
     """The nodes of mappings, lists, text and numbers, all at one place."""
     count = 0
 
@@ -78,14 +78,14 @@ class _Builder:
         roots = [root for root in roots if root.value is not None]
         if not roots:
             message = "The file is empty. Begin it with `version: 1` and a `kind`, or run `zaceplenie new gear`."
-            raise SpecError(_error("empty_file", message, Place(self.file, 1, 1)))
+            raise SpecError(_error("empty_file", message, Location(self.file, 1, 1)))
         if len(roots) > 1:
             message = "A second document begins here, after `---`. Put each spec in a file of its own."
             raise SpecError(_error("syntax", message, roots[1].place))
         return roots[0]
 
     def node(self, event: Any, steps: Steps) -> Node:
-        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+        place = Location(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         before, depth = self.count, len(steps)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -110,7 +110,7 @@ class _Builder:
             self.anchors[event.anchor] = node, self.count - before
         return node
 
-    def grow(self, size: int, depth: int, place: Place) -> None:
+    def grow(self, size: int, depth: int, place: Location) -> None:
         self.count += size
         if depth > limits.NESTING or self.count > limits.VALUES:
             raise SpecError(_error("limit", _TOO_DEEP if depth > limits.NESTING else TOO_MANY, place))
@@ -120,7 +120,7 @@ class _Builder:
             raise SpecError(evolve(finding, code="limit", message=TOO_FAULTY))
         self.faults.append(finding)
 
-    def sequence(self, items: list[Node], place: Place, steps: Steps) -> Node:
+    def sequence(self, items: list[Node], place: Location, steps: Steps) -> Node:
         """A list. In `[0,5, 1,5]` some commas have a space and some none, which makes those look like decimals.
 
         So does a zero after the comma, as in `[1,000]`.
@@ -135,9 +135,9 @@ class _Builder:
             self.report(_comma_fault(*suspects[0], steps, ", or put a space after the comma"))
         return Node(items, place)
 
-    def mapping(self, items: list[Node], place: Place, steps: Steps) -> Node:
+    def mapping(self, items: list[Node], place: Location, steps: Steps) -> Node:
         values: dict[str, Node] = {}
-        keys: dict[str, Place] = {}
+        keys: dict[str, Location] = {}
         merged: list[Node] = []
         for index in range(0, len(items), 2):
             key, value = items[index : index + 2]
@@ -194,5 +194,5 @@ def _comma_fault(first: Node, second: Node, steps: Steps, rest: str) -> Finding:
     return _error("ambiguous_number", message, first.place).under(join_path(steps))
 
 
-def _error(code: str, message: str, place: Place) -> Finding:
+def _error(code: str, message: str, place: Location) -> Finding:
     return place.mark(Finding("error", code, message))

@@ -25,7 +25,7 @@ _FIT = 1e-5
 def without_facets(curves: Sequence[Curve], depth: float) -> tuple[Curve, ...]:
     """The curves of one pitch, with a spline through the vertices of each run of facets."""
     short = [
-        not curve.survey.trace.turning.any() and abs(curve.end - curve.start) < _LONGEST * depth for curve in curves
+        not curve.polyline.trace.turning.any() and abs(curve.end - curve.start) < _LONGEST * depth for curve in curves
     ]
     if sum(short) < _FEWEST:
         return tuple(curves)

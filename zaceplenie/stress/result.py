@@ -40,7 +40,7 @@ class Load:
 
 
 @frozen
-class Peak:
+class StressPeak:
     """An extreme of the stress along a fillet: positive in tension."""
 
     stress: float
@@ -72,9 +72,9 @@ class FilletStress:
     """The stress in both fillets under one load."""
 
     load: Load
-    tension: Peak
+    tension: StressPeak
     """The greatest stress in the fillet below the loaded flank."""
-    compression: Peak
+    compression: StressPeak
     """The least stress in the other fillet."""
     loaded: SurfaceStress
     opposite: SurfaceStress

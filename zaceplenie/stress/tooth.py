@@ -44,12 +44,12 @@ class Tooth:
     @cached_property
     def places(self) -> Floats:
         """The place of each of `stations`."""
-        return np.concatenate([index + curve.survey.parameter for index, curve in enumerate(self.curves)])
+        return np.concatenate([index + curve.polyline.parameter for index, curve in enumerate(self.curves)])
 
     @cached_property
     def stations(self) -> Trace:
-        """The surveys of all curves, one after another; each joint is there twice."""
-        return Trace.joined(curve.survey.trace for curve in self.curves)
+        """The polylines of all curves, one after another; each joint is there twice."""
+        return Trace.joined(curve.polyline.trace for curve in self.curves)
 
     @cached_property
     def radii(self) -> Floats:
@@ -147,7 +147,7 @@ class Tooth:
     def _drawn(self) -> list[Curve]:
         least = tolerances.JOIN * abs(self.ring.pitch.start)
         pitch = self.ring.from_gap_to_gap().pitch
-        return [curve for curve in pitch.segments if np.abs(curve.survey.chords).sum() > least]
+        return [curve for curve in pitch.segments if np.abs(curve.polyline.chords).sum() > least]
 
     @cached_property
     def _flanks(self) -> dict[Side, Indices]:

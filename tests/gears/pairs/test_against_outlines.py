@@ -15,10 +15,10 @@ from tests.support.pairs import analyze_pair, deepest_overlap, tip_corners
 from tests.support.touch import touch_errors
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.involute import involute
+from zaceplenie.gears.involute.function import involute
 from zaceplenie.gears.limits.gear import gear_limits
 from zaceplenie.gears.limits.limit import Thresholds
-from zaceplenie.gears.tools import Rack, Shaper
+from zaceplenie.gears.tools.design import Rack, Shaper
 
 QUICK = settings(
     max_examples=8, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

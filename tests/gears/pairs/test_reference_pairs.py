@@ -11,12 +11,12 @@ from pytest import approx
 import zaceplenie
 from tests.support.pairs import ROOT, analyze_pair, pair_spec, reference, warned
 from zaceplenie.gears.design import STANDARD_ANGLES, GearDesign
-from zaceplenie.gears.limits.standard import StandardCutting
-from zaceplenie.gears.pairs import splits
-from zaceplenie.gears.pairs.diagram import ShiftDiagram
-from zaceplenie.gears.pairs.form_factor import form_factors
+from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.pairs.mesh import GEARS
-from zaceplenie.gears.pairs.plan import Member, Plan
+from zaceplenie.gears.pairs.plan import Member, PairPlan
+from zaceplenie.gears.shift import splits
+from zaceplenie.gears.shift.diagram import ShiftDiagram
+from zaceplenie.gears.shift.form_factor import form_factors
 
 SHIFT, OUTSIDE = reference("profile-shift"), {case["id"]: case for case in reference("outside-pairs")}
 LECTURE = {case["id"]: case for case in SHIFT["lecture"]}
@@ -41,13 +41,13 @@ def cases(*groups, where=lambda case: True):
 
 def cutting(teeth, tool):
     cutter = None if tool["z"] == "rack" else tool["z"]
-    return StandardCutting(teeth, STANDARD_ANGLES, 1.25, tool["rF"], cutter, tool.get("x", 0))
+    return InvoluteCutting(teeth, STANDARD_ANGLES, 1.25, tool["rF"], cutter, tool.get("x", 0))
 
 
 def plan_of(inputs):
     tool = inputs.get("tool", {"z": "rack", "rF": 0})
     members = (Member(cutting(inputs[key], tool), GearDesign(1, abs(inputs[key]))) for key in ("z1", "z2"))
-    return Plan(tuple(members), keep_clearance=True)
+    return PairPlan(tuple(members), keep_clearance=True)
 
 
 def label(name):
@@ -72,7 +72,7 @@ def jelaskas_margins(plan, mesh):
 
 def test_limits_of_undercut():
     def least(teeth, **tool):
-        return StandardCutting(teeth, STANDARD_ANGLES, 1.0, 0.0, **tool).least_shift
+        return InvoluteCutting(teeth, STANDARD_ANGLES, 1.0, 0.0, **tool).least_shift
 
     exact = LECTURE["x_limit_exact"]
     assert [least(teeth) for teeth in exact["inputs"]["z"]] == approx(exact["expected"]["x_gr"], abs=1e-4)
@@ -214,7 +214,7 @@ def test_optima(case):
 
 
 def _without_tip_undercut(inputs):
-    class Lenient(Plan):
+    class Lenient(PairPlan):
         def margins(self, mesh):
             teeth = tuple(evolve(each, flanks=(evolve(each.flanks[0], top=np.inf),) * 2) for each in mesh.teeth)
             margins = super().margins(evolve(mesh, teeth=teeth))

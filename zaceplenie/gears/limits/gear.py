@@ -15,13 +15,13 @@ from zaceplenie.findings import SpecError
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.involute.teeth import Cutting, Values
 from zaceplenie.gears.limits.limit import SLACK, Limit, Thresholds, change, nearest_cure, overshooting
 from zaceplenie.gears.limits.margins import gear_margins
 from zaceplenie.gears.limits.measured import SIDES, MeasuredCutting
-from zaceplenie.gears.limits.standard import StandardCutting
-from zaceplenie.gears.limits.teeth import Cutting, Values
 from zaceplenie.gears.rounding import rounded_up
-from zaceplenie.gears.tools import ProfileShaper, Rack, Shaper
+from zaceplenie.gears.tools.design import ProfileShaper, Rack, Shaper
 from zaceplenie.stress.tooth import Tooth
 
 _CUTTER_FAULTS = {
@@ -32,19 +32,19 @@ _CUTTER_FAULTS = {
 _SHIFT_SEARCH = 3.0
 
 
-def standard_cutting(design: GearDesign) -> StandardCutting | None:
+def involute_cutting(design: GearDesign) -> InvoluteCutting | None:
     """The closed forms for a design whose tool is settled, if that is one plain rack or shaper."""
     tool, count, backlash = design.tool, design.sign * design.teeth, design.backlash / design.module
     if design.finish or not isinstance(tool, Rack | Shaper) or (isinstance(tool, Rack) and tool.protuberance):
         return None
-    cutting = StandardCutting(count, design.pressure_angles, tool.addendum, tool.tip_radius, backlash=backlash)
+    cutting = InvoluteCutting(count, design.pressure_angles, tool.addendum, tool.tip_radius, backlash=backlash)
     return evolve(cutting, cutter_teeth=tool.teeth, cutter_shift=tool.shift) if isinstance(tool, Shaper) else cutting
 
 
 def gear_limits(gear: Gear, thresholds: Thresholds, asked: GearDesign | None = None) -> tuple[Limit, ...]:
     """Every limit that applies to a gear by itself. `asked` is its design before the default tool was settled.
 
-    >>> gear_limits(cut_gear(GearDesign(module=5, teeth=13)), Thresholds())[0].cure
+    >>> gear_limits(cut_gear(GearDesign(normal_module=5, teeth=13)), Thresholds())[0].cure
     'raise the shift to 0.240'
     """
     judge = _Judge(gear, thresholds, "")
@@ -63,7 +63,7 @@ class _Judge:
 
     def __init__(self, gear: Gear, thresholds: Thresholds, name: str) -> None:
         self.gear, self.design, self.thresholds, self.name = gear, gear.design, thresholds, name
-        self.standard = standard_cutting(gear.design)
+        self.standard = involute_cutting(gear.design)
         self.cutting: Cutting = self.standard or MeasuredCutting(gear)
         self.scale = gear.design.sign / gear.design.module / 2
         self.owner = f"the {name}'s" if name else "the"

@@ -8,9 +8,9 @@ from functools import reduce
 import numpy as np
 
 from primitives.plane import Floats
+from zaceplenie.gears.involute.meshing import radial_gap, tip_gap
+from zaceplenie.gears.involute.teeth import Cutting, Teeth, Values, roll_at
 from zaceplenie.gears.limits.limit import Thresholds
-from zaceplenie.gears.limits.rolling import radial_gap, tip_gap
-from zaceplenie.gears.limits.teeth import Cutting, Teeth, Values, roll_at
 
 
 def least(margins: Sequence[Floats]) -> Floats:

@@ -13,8 +13,18 @@ from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.gears.cutting import cut_gear, least_shift
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.teeth import FILLET_SHARES, Cutting, Fillet, Flank, Stroke, Teeth, Values, roll_at, unwound
-from zaceplenie.gears.tools import ProfileShaper, Shaper
+from zaceplenie.gears.involute.teeth import (
+    FILLET_SHARES,
+    Cutting,
+    Fillet,
+    Flank,
+    ShaperSetting,
+    Teeth,
+    Values,
+    roll_at,
+    unwound,
+)
+from zaceplenie.gears.tools.design import ProfileShaper, Shaper
 from zaceplenie.stress.result import Side
 from zaceplenie.stress.tooth import Tooth
 
@@ -41,7 +51,7 @@ def measured_teeth(gear: Gear) -> Teeth:
     tool, stroke = design.tool, None
     if isinstance(tool, Shaper | ProfileShaper):
         tip = abs(gear.setups[0].cutter.tip) / design.module
-        stroke = Stroke(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
+        stroke = ShaperSetting(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
     root = np.asarray(scale * gear.root_diameter / 2)
     return Teeth(design.sign * design.teeth, np.asarray(design.shift), root, flanks, stroke)
 

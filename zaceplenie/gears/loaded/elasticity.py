@@ -13,7 +13,8 @@ from attrs import evolve, frozen
 from primitives.plane import Floats
 from zaceplenie.gears.loaded.engagement import Engagement
 from zaceplenie.gears.pairs.pair import Pair
-from zaceplenie.meshing.hertz import Material, contact_modulus, hertz_half_width
+from zaceplenie.materials import STEEL, Material
+from zaceplenie.meshing.hertz import contact_modulus, hertz_half_width
 from zaceplenie.stress.boundary import BoundaryModel
 from zaceplenie.stress.result import Load, Side
 
@@ -34,7 +35,7 @@ class ElasticFlank:
     @property
     def material(self) -> Material:
         """For Hertz's contact."""
-        return Material(self.modulus, self.model.poisson)
+        return STEEL._replace(youngs_modulus=self.modulus, poisson_ratio=self.model.poisson)
 
     @property
     def corner(self) -> float:

@@ -21,14 +21,14 @@ _CLOSES = 1e-6
 
 
 @frozen(eq=False, slots=False)
-class Series:
+class FourierSeries:
     """A smooth function of period 2π."""
 
     orders: Floats
     weights: Points
 
     @classmethod
-    def of(cls, function: Callable[[Floats], Floats | Points]) -> Series:
+    def of(cls, function: Callable[[Floats], Floats | Points]) -> FourierSeries:
         """The series with as many terms as the function needs."""
         for count in _SAMPLES:
             weights = np.fft.fft(function(np.arange(count) * math.tau / count)) / count
@@ -65,7 +65,7 @@ class Series:
     def integral(self, angle: Floats) -> Floats:
         """Of a real function, from 0."""
         waves = self.orders != 0
-        primitive = Series(self.orders[waves], self.weights[waves] / (1j * self.orders[waves]))
+        primitive = FourierSeries(self.orders[waves], self.weights[waves] / (1j * self.orders[waves]))
         integral: Floats = self.mean * angle + primitive(angle, 0)[0].real - primitive.weights.sum().real
         return integral
 
@@ -74,7 +74,7 @@ class Series:
 class PitchCurve(Curve):
     """A closed curve, clockwise round the origin, by arc length: at `series`(a) it has run a / 2π of its way."""
 
-    series: Series
+    series: FourierSeries
 
     def trace(self, parameter: Floats) -> Trace:
         point, velocity, acceleration = self.series(parameter * math.tau, 0, 1, 2)
@@ -97,7 +97,7 @@ class PitchCurve(Curve):
 class PitchPair:
     """Two pitch curves a unit apart, touching on the x axis. The driver, on the origin, turns counter-clockwise."""
 
-    ratio: Series
+    ratio: FourierSeries
     """The driven gear's speed over the driver's, through one lobe."""
     lobes: tuple[int, int]
 
@@ -108,7 +108,7 @@ class PitchPair:
         if values.min() <= 0:
             at = np.argmin(values) / 4
             raise fault("ratio_not_positive", f"the ratio falls to {values.min():.4g} at t = {at:g}; keep it above 0")
-        series = Series.of(lambda angle: ratio(angle / lobes[0]))
+        series = FourierSeries.of(lambda angle: ratio(angle / lobes[0]))
         factor = lobes[0] / lobes[1] / series.mean
         if abs(factor - 1) > _CLOSES:
             raise fault(
@@ -116,7 +116,7 @@ class PitchPair:
                 f"with {lobes[0]} and {lobes[1]} lobes the ratio must average {lobes[0] / lobes[1]:.6g}, but it "
                 f"averages {series.mean:.6g}; multiply it by {factor:.9g}, or change `lobes`",
             )
-        return cls(Series(series.orders, series.weights * factor), lobes)
+        return cls(FourierSeries(series.orders, series.weights * factor), lobes)
 
     @classmethod
     def elliptical(cls, eccentricity: float, lobes: tuple[int, int]) -> PitchPair:
@@ -152,16 +152,16 @@ class PitchPair:
             points: Points = -distance / (1 + self.ratio_at(angle)) * np.exp(1j * self.driven_angle(angle))
             return points
 
-        return PitchCurve(Series.of(driver)), PitchCurve(Series.of(driven))
+        return PitchCurve(FourierSeries.of(driver)), PitchCurve(FourierSeries.of(driven))
 
     @cached_property
-    def _speed(self) -> Series:
+    def _speed(self) -> FourierSeries:
         def speed(angle: Floats) -> Floats:
             ratio, slope = self.ratio(angle, 0, 1).real
             speeds: Floats = np.hypot(ratio / (1 + ratio), self.lobes[0] * slope / (1 + ratio) ** 2)
             return speeds
 
-        return Series.of(speed)
+        return FourierSeries.of(speed)
 
     def _angle_after(self, share: Floats) -> Floats:
         """The driver's angle when `share` / 2π of its pitch curve has rolled by."""

@@ -13,7 +13,7 @@ from primitives.offset import offset
 from primitives.plane import Floats
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.noncircular.pitch_curves import PitchCurve
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from primitives.plane import Floats, Mask
+from zaceplenie.gears.involute.meshing import corner_lag, crossing_angles, radial_gap, tip_gap
 from zaceplenie.gears.limits.limit import SLACK
 from zaceplenie.gears.limits.margins import least
-from zaceplenie.gears.limits.rolling import corner_lag, crossing_angles, radial_gap, tip_gap
 from zaceplenie.gears.pairs.mesh import GEARS, Contact, LimitName, Mesh
 
 _LEAST_SAFE_CLEARANCE = 0.05

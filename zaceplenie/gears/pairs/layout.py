@@ -13,21 +13,22 @@ from zaceplenie.findings import SpecError, within
 from zaceplenie.gears.cutting import cut_gear, with_fitted_tools
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.gear import standard_cutting
+from zaceplenie.gears.involute.meshing import shift_sum
+from zaceplenie.gears.limits.gear import involute_cutting
 from zaceplenie.gears.limits.limit import USUAL, Thresholds
 from zaceplenie.gears.limits.measured import MeasuredCutting
-from zaceplenie.gears.limits.rolling import shift_sum
-from zaceplenie.gears.pairs import reach, splits
+from zaceplenie.gears.pairs import reach
 from zaceplenie.gears.pairs.mesh import GEARS, Mesh
-from zaceplenie.gears.pairs.optimum import Index
-from zaceplenie.gears.pairs.plan import Member, Plan
+from zaceplenie.gears.pairs.plan import Member, PairPlan
+from zaceplenie.gears.shift import splits
+from zaceplenie.gears.shift.optimum import Index
 
 _MOST_ROUNDS = 4
 _MOST_SHIFT = 10.0
 
 
 @frozen(eq=False)
-class Wish:
+class GearRequest:
     """One gear of a pair as it is asked for. A shift that is not `shift_given` is only a default."""
 
     design: GearDesign
@@ -42,14 +43,14 @@ class Layout(NamedTuple):
 
     designs: tuple[GearDesign, GearDesign]
     center_distance: float
-    plan: Plan
+    plan: PairPlan
 
 
 @frozen(eq=False)
-class PairDesign:
+class PairRequest:
     """A pair as it is asked for, in millimetres."""
 
-    wishes: tuple[Wish, Wish]
+    requests: tuple[GearRequest, GearRequest]
     center_distance: float | None = None
     split: str | None = None
     keep_clearance: bool = False
@@ -59,10 +60,10 @@ class PairDesign:
     @property
     def derives_shifts(self) -> bool:
         """Whether a shift follows from the centre distance, or from a split at the reference distance."""
-        given = [wish.shift_given for wish in self.wishes]
+        given = [request.shift_given for request in self.requests]
         return not all(given) if self.center_distance else self.split is not None and not any(given)
 
-    def lay_out(self, stresses: Callable[[Plan], Index]) -> Layout:
+    def lay_out(self, stresses: Callable[[PairPlan], Index]) -> Layout:
         """Settle the pair. `stresses` is asked only for a split by equal stress.
 
         Default tools give way to shifts and tips, which in turn may depend on the tools, so this goes round until
@@ -77,42 +78,42 @@ class PairDesign:
             plan = following
         return Layout(designs, self.center_distance or self._module * abs(float(mesh.distance)), plan)
 
-    def first_plan(self) -> Plan:
+    def first_plan(self) -> PairPlan:
         """The plan whose tools suit the shifts as far as they can be told without the tools."""
         return self._plan(self._first_guess())
 
-    def plan_at(self, mesh: Mesh) -> Plan:
+    def plan_at(self, mesh: Mesh) -> PairPlan:
         """The plan whose tools suit the shifts and tips of a mesh."""
         return self._plan(self._designs(mesh))
 
     def unreachable(self) -> SpecError:
         """The fault to raise if the shifts that the centre distance needs leave no gears."""
-        plan = self._plan((self.wishes[0].design, self.wishes[1].design))
+        plan = self._plan((self.requests[0].design, self.requests[1].design))
         caveat = "" if self.split in (None, *splits.BY_RULE) else f", which holds without `split: {self.split}`"
         return reach.out_of_reach(plan, self._module, self.center_distance or 0.0, self._simple_share, caveat)
 
     @property
     def _module(self) -> float:
-        return self.wishes[0].design.module
+        return self.requests[0].design.module
 
     @property
     def _counts(self) -> tuple[int, int]:
-        return self.wishes[0].design.teeth, self.wishes[1].design.sign * self.wishes[1].design.teeth
+        return self.requests[0].design.teeth, self.requests[1].design.sign * self.requests[1].design.teeth
 
     @property
     def _distance(self) -> float | None:
         """In modules, and negative for a ring."""
-        return self.center_distance and self.wishes[1].design.sign * self.center_distance / self._module
+        return self.center_distance and self.requests[1].design.sign * self.center_distance / self._module
 
     def _simple_share(self, shifts: Floats) -> Floats:
         """The pinion's part of a sum of shifts, as far as it can be told without the tools."""
-        pinion, wheel = self.wishes
+        pinion, wheel = self.requests
         if pinion.shift_given or wheel.shift_given:
             return np.full(shifts.shape, pinion.design.shift) if pinion.shift_given else shifts - wheel.design.shift
         return np.asarray(splits.BY_RULE.get(self.split or "", splits.usual_share)(self._counts, shifts))
 
     def _first_guess(self) -> tuple[GearDesign, GearDesign]:
-        pinion, wheel = (wish.design for wish in self.wishes)
+        pinion, wheel = (request.design for request in self.requests)
         if not self.derives_shifts or self._distance is None:
             return pinion, wheel
         shifts = shift_sum(sum(self._counts), pinion.pressure_angles, self._distance)
@@ -121,25 +122,25 @@ class PairDesign:
             raise self.unreachable()
         return evolve(pinion, shift=share), evolve(wheel, shift=float(shifts) - share)
 
-    def _plan(self, designs: tuple[GearDesign, GearDesign]) -> Plan:
+    def _plan(self, designs: tuple[GearDesign, GearDesign]) -> PairPlan:
         members = []
-        for name, wish, design in zip(GEARS, self.wishes, designs, strict=True):
+        for name, request, design in zip(GEARS, self.requests, designs, strict=True):
             try:
                 with within(name):
-                    members.append(_member(wish, design))
+                    members.append(_member(request, design))
             except SpecError:
-                if design.shift == wish.design.shift or self.center_distance is None:
+                if design.shift == request.design.shift or self.center_distance is None:
                     raise
                 raise self.unreachable() from None
-        return Plan((members[0], members[1]), self.thresholds, self.keep_clearance, self.loaded)
+        return PairPlan((members[0], members[1]), self.thresholds, self.keep_clearance, self.loaded)
 
-    def _shifts(self, plan: Plan, stresses: Callable[[Plan], Index]) -> tuple[float, float]:
+    def _shifts(self, plan: PairPlan, stresses: Callable[[PairPlan], Index]) -> tuple[float, float]:
         if not self.derives_shifts:
-            return self.wishes[0].design.shift, self.wishes[1].design.shift
+            return self.requests[0].design.shift, self.requests[1].design.shift
         if self._distance is not None and self._distance / plan.base_distance <= 1:
             raise self.unreachable()
         shifts = round(float(plan.shift_sum(self._distance)), 12) + 0.0 if self._distance else 0.0
-        split = None if any(wish.shift_given for wish in self.wishes) else self.split
+        split = None if any(request.shift_given for request in self.requests) else self.split
         if split == "no_undercut":
             share = splits.without_undercut(plan, shifts, self._module)
         elif split == "equal_sliding":
@@ -148,9 +149,9 @@ class PairDesign:
             share = splits.equal_stress(plan, shifts, stresses(plan))
         else:
             share = float(self._simple_share(np.asarray(shifts)))
-        return share + 0.0, self.wishes[1].design.shift if self.wishes[1].shift_given else shifts - share
+        return share + 0.0, self.requests[1].design.shift if self.requests[1].shift_given else shifts - share
 
-    def _mesh(self, plan: Plan, shifts: tuple[float, float]) -> Mesh:
+    def _mesh(self, plan: PairPlan, shifts: tuple[float, float]) -> Mesh:
         for name, member, shift in zip(GEARS, plan.members, shifts, strict=True):
             with within(name):
                 member.cutting.at(shift)
@@ -168,24 +169,24 @@ class PairDesign:
     def _cut_fault(self, shifts: tuple[float, float]) -> SpecError | None:
         """What is wrong with one of the gears by itself, if anything."""
         try:
-            for name, wish, shift in zip(GEARS, self.wishes, shifts, strict=True):
+            for name, request, shift in zip(GEARS, self.requests, shifts, strict=True):
                 with within(name):
-                    _ = wish.drawn or cut_gear(evolve(wish.design, shift=shift))
+                    _ = request.drawn or cut_gear(evolve(request.design, shift=shift))
         except SpecError as error:
             return error
         return None
 
     def _designs(self, mesh: Mesh) -> tuple[GearDesign, GearDesign]:
         designs = []
-        for wish, teeth, tip in zip(self.wishes, mesh.teeth, mesh.tips, strict=True):
-            follows = self.keep_clearance and wish.design.tip_diameter is None and wish.drawn is None
-            diameter = 2 * self._module * abs(float(tip)) if follows else wish.design.tip_diameter
-            designs.append(evolve(wish.design, shift=float(teeth.shift), tip_diameter=diameter))
+        for request, teeth, tip in zip(self.requests, mesh.teeth, mesh.tips, strict=True):
+            follows = self.keep_clearance and request.design.tip_diameter is None and request.drawn is None
+            diameter = 2 * self._module * abs(float(tip)) if follows else request.design.tip_diameter
+            designs.append(evolve(request.design, shift=float(teeth.shift), tip_diameter=diameter))
         return designs[0], designs[1]
 
 
-def _member(wish: Wish, design: GearDesign) -> Member:
-    settled = wish.drawn.design if wish.drawn else with_fitted_tools(design)[0]
-    cutting = standard_cutting(settled) or MeasuredCutting(wish.drawn or cut_gear(settled))
-    given = wish.drawn.tip_diameter if wish.drawn else wish.design.tip_diameter
-    return Member(cutting, settled, wish.thresholds, given and design.sign * given / design.module / 2)
+def _member(request: GearRequest, design: GearDesign) -> Member:
+    settled = request.drawn.design if request.drawn else with_fitted_tools(design)[0]
+    cutting = involute_cutting(settled) or MeasuredCutting(request.drawn or cut_gear(settled))
+    given = request.drawn.tip_diameter if request.drawn else request.design.tip_diameter
+    return Member(cutting, settled, request.thresholds, given and design.sign * given / design.module / 2)

@@ -9,10 +9,10 @@ from attrs import evolve
 from zaceplenie.gears.limits.limit import SLACK, Limit
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
-from zaceplenie.gears.pairs.plan import Plan
+from zaceplenie.gears.pairs.plan import PairPlan
 
 
-def mesh_limits(pair: Pair, plan: Plan, fixed_distance: bool, names: tuple[str, str] = GEARS) -> Iterator[Limit]:
+def mesh_limits(pair: Pair, plan: PairPlan, fixed_distance: bool, names: tuple[str, str] = GEARS) -> Iterator[Limit]:
     """Every limit of the mesh of a pair that follows a plan, without cures."""
     for name, margin in plan.mesh_margins(pair.mesh).items():
         limit = Limit.of(name.code, float(margin), pair.module, name.gear)
@@ -22,7 +22,7 @@ def mesh_limits(pair: Pair, plan: Plan, fixed_distance: bool, names: tuple[str, 
         yield limit
 
 
-def _fault(limit: Limit, pair: Pair, plan: Plan, names: tuple[str, str]) -> str:
+def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> str:
     own, mate = names if limit.gear != "wheel" else names[::-1]
     if limit.code == "low_contact_ratio":
         stops = ", so the teeth lose contact" if pair.contact_ratio < 1 else ""

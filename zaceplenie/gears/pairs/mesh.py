@@ -10,7 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
-from zaceplenie.gears.limits.teeth import Flank, Teeth, roll_at, unwound
+from zaceplenie.gears.involute.teeth import Flank, Teeth, roll_at, unwound
 
 GEARS = ("pinion", "wheel")
 Both = tuple[Floats, Floats]

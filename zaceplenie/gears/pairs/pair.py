@@ -12,9 +12,9 @@ from attrs import evolve, frozen
 from primitives.plane import Floats, Points
 from zaceplenie.findings import fault, within
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.gear import standard_cutting
+from zaceplenie.gears.involute.teeth import Teeth, Values, roll_at
+from zaceplenie.gears.limits.gear import involute_cutting
 from zaceplenie.gears.limits.measured import SIDES, measured_teeth
-from zaceplenie.gears.limits.teeth import Teeth, Values, roll_at
 from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
 from zaceplenie.stress.result import Side
 
@@ -192,7 +192,7 @@ def _signed_radius(gear: Gear, diameter: float) -> Floats:
 
 def _teeth(gear: Gear) -> Teeth:
     """The gear's teeth, with the involutes ending where they do on its outline."""
-    cutting = standard_cutting(gear.design)
+    cutting = involute_cutting(gear.design)
     if cutting is None:
         return measured_teeth(gear)
     teeth, flanks = cutting.at(gear.shift), []

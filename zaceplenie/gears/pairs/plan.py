@@ -9,13 +9,13 @@ from attrs import frozen
 
 from primitives.plane import Floats
 from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.involute.meshing import shift_sum, tight_distance
+from zaceplenie.gears.involute.teeth import Cutting, Values
 from zaceplenie.gears.limits.limit import USUAL, Thresholds
 from zaceplenie.gears.limits.margins import gear_margins
-from zaceplenie.gears.limits.rolling import shift_sum, tight_distance
-from zaceplenie.gears.limits.teeth import Cutting, Values
 from zaceplenie.gears.pairs.interference import interference_margins
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
-from zaceplenie.gears.tools import Tool
+from zaceplenie.gears.tools.design import Tool
 from zaceplenie.stress.support import least_rim
 
 CLEARANCE = 0.25
@@ -37,7 +37,7 @@ class Member:
 
 
 @frozen
-class Plan:
+class PairPlan:
     """Gives the mesh, and the margin of every limit, at any shifts."""
 
     members: tuple[Member, Member]

@@ -8,10 +8,10 @@ import numpy as np
 
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError, fault
+from zaceplenie.gears.involute.meshing import tight_distance
 from zaceplenie.gears.limits.margins import least
-from zaceplenie.gears.limits.rolling import tight_distance
 from zaceplenie.gears.pairs.mesh import Mesh
-from zaceplenie.gears.pairs.plan import Plan
+from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 OVERLAP = 1e-4
@@ -34,7 +34,7 @@ def is_absurd(mesh: Mesh) -> bool:
 
 
 def out_of_reach(
-    plan: Plan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats], caveat: str
+    plan: PairPlan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats], caveat: str
 ) -> SpecError:
     """The fault for a centre distance out of reach. `pinion_shift` shares a sum; `caveat` follows the range."""
     shares = pinion_shift(_SUMS)
@@ -48,7 +48,7 @@ def out_of_reach(
     return fault("center_distance", f"{cause}; {cure}", "center_distance")
 
 
-def _other_share(plan: Plan, over_sums: Mesh, distance: float) -> float | None:
+def _other_share(plan: PairPlan, over_sums: Mesh, distance: float) -> float | None:
     """The pinion's shift with which the gears mesh best at a distance in modules, if they do with any."""
     misses = np.nan_to_num(np.abs(np.abs(over_sums.distance) - distance), nan=np.inf)
     if misses.min() > _SUMS[1] - _SUMS[0]:
@@ -58,7 +58,7 @@ def _other_share(plan: Plan, over_sums: Mesh, distance: float) -> float | None:
     return float(_SHARES[ratio.argmax()]) if ratio.max() > 0 else None
 
 
-def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[float, float]) -> SpecError:
+def wrong_distance(plan: PairPlan, module: float, distance: float, shifts: tuple[float, float]) -> SpecError:
     """The fault for a centre distance at which gears of given shifts jam, or do not meet."""
     angles, count = plan.members[0].cutting.angles, sum(plan.counts)
     thinning = sum(member.cutting.thinning for member in plan.members) / float(np.tan(angles).sum())
@@ -73,7 +73,7 @@ def wrong_distance(plan: Plan, module: float, distance: float, shifts: tuple[flo
     return fault("center_distance", f"with these shifts {cause} at {distance:g} mm; {cure}", "center_distance")
 
 
-def wrong_shifts(plan: Plan, shifts: tuple[float, float]) -> SpecError:
+def wrong_shifts(plan: PairPlan, shifts: tuple[float, float]) -> SpecError:
     """The fault for shifts with which the gears mesh at no distance."""
     trials = _SUMS - shifts[0]
     usable = trials[_runs(plan, plan.at(shifts[0], trials))]
@@ -84,7 +84,7 @@ def wrong_shifts(plan: Plan, shifts: tuple[float, float]) -> SpecError:
     return fault("no_mesh", message, "wheel.shift")
 
 
-def _runs(plan: Plan, mesh: Mesh) -> Mask:
+def _runs(plan: PairPlan, mesh: Mesh) -> Mask:
     """Where the gears can be made and keep turning each other, whatever limits they break; or else just mesh."""
     margins = plan.margins(mesh)
     made = least([mesh.exists, *(each + _MOST_UNDERCUT for name, each in margins.items() if name.code == "undercut")])

@@ -14,11 +14,11 @@ from zaceplenie.findings import fault
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Jump, Peak, peak_of
 from zaceplenie.mechanisms.cams.follower import Follower
 from zaceplenie.mechanisms.cams.working_point import mark_rates, working_point
+from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.contact.guides import Pivot
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.touching import touch
-from zaceplenie.meshing.law import Law, Piece, State
-from zaceplenie.meshing.marks import Pass
+from zaceplenie.meshing.law import Law, LawPiece, State
 from zaceplenie.meshing.motion import Linkage, Pose
 from zaceplenie.meshing.solver import cut
 
@@ -28,10 +28,10 @@ _INSIDE = 1e-12
 """Radians. A piece is looked at this far within its ends, so that both sides of a break are seen."""
 
 
-def survey_angles(law: Law) -> Floats:
+def sampled_angles(law: Law) -> Floats:
     """Angles over a law between which nothing hides."""
 
-    def within(piece: Piece) -> Floats:
+    def within(piece: LawPiece) -> Floats:
         steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
         return np.union1d(np.linspace(piece.start + _INSIDE, piece.end - _INSIDE, steps + 1), piece.knots)
 
@@ -63,7 +63,7 @@ class DesignedCam(Cam):
 
     @cached_property
     def angles(self) -> Floats:
-        return survey_angles(self.law)
+        return sampled_angles(self.law)
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
@@ -153,7 +153,7 @@ class DesignedCam(Cam):
     def _spin(self, angles: Floats) -> Pose:
         return Pose.steady(angles, spin=self.turning)
 
-    def _move(self, piece: Piece) -> Linkage:
+    def _move(self, piece: LawPiece) -> Linkage:
         def follower(angles: Floats) -> Pose:
             return self.follower.pose(piece.at(angles))
 

@@ -67,7 +67,7 @@ class Follower:
     def convex(self) -> bool:
         """Whether the tip lies wholly behind each of its tangents."""
         curves = self.tip.with_kinks().segments
-        one_way = all((curve.survey.trace.curvature >= 0).all() for curve in curves)
+        one_way = all((curve.polyline.trace.curvature >= 0).all() for curve in curves)
         return one_way and (self.tip.closed or sum(curve.sweep for curve in curves) <= math.pi)
 
     @cached_property

@@ -17,7 +17,7 @@ from zaceplenie.mechanisms.cams.follower import Follower
 from zaceplenie.meshing.contact.assembly import Seat
 from zaceplenie.meshing.contact.guides import Pivot
 from zaceplenie.meshing.contact.link import LEAST_CORNER, Link
-from zaceplenie.meshing.contact.touching import Touch, touch
+from zaceplenie.meshing.contact.touching import ContactPoints, touch
 from zaceplenie.meshing.contact.transmission import Transmission, transmit
 
 _STEPS = 720
@@ -101,7 +101,7 @@ class GivenCam(Cam):
         near = np.interp(angles, self.angles, motion.leading.position)
         return self._diagram(touch(motion.driver, motion.driven, self.turning * angles, motion.push, near))
 
-    def _diagram(self, found: Touch) -> Diagram:
+    def _diagram(self, found: ContactPoints) -> Diagram:
         sense = self.follower.sense
         # The instants of a jump, when the acceleration has no value.
         edge_on_edge = np.isinf(found.driver_curvature) & np.isinf(found.driven_curvature)

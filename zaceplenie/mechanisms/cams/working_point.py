@@ -6,18 +6,18 @@ from primitives import Kink, Profile
 from primitives.plane import Floats, cross, dot
 from primitives.roots import rising_root
 from zaceplenie.mechanisms.cams.follower import Follower
-from zaceplenie.meshing.envelope import Touch
+from zaceplenie.meshing.envelope import ToolPoints
 from zaceplenie.meshing.motion import Pose
 
 _IDLE = 1e-12
 
 
-def working_point(follower: Follower, times: Floats, pose: Pose) -> Touch:
+def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
     """The root of the meshing equation at which the cam lifts the follower. Where there is none, `place` is NaN."""
     tool = follower.shape
     curves = Profile(tool.segments).with_kinks().segments
     edges = Profile(curve for curve in curves if not (isinstance(curve, Kink) and curve.angle < 0))
-    stations = [curve.survey.parameter for curve in edges.unit]
+    stations = [curve.polyline.parameter for curve in edges.unit]
     curve, places = np.repeat(np.arange(len(stations)), [each.size for each in stations]), np.concatenate(stations)
     trace = edges.trace(curve, places)
     unturn = np.exp(-1j * pose.angle)
@@ -42,8 +42,8 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> Touch:
     )
     sense, low, high = np.sign(slope), places[chosen], places[chosen + 1]
 
-    def touch_at(place: Floats) -> Touch:
-        return Touch.of(place, times, edges.trace(curve[chosen], place), pose)
+    def touch_at(place: Floats) -> ToolPoints:
+        return ToolPoints.of(place, times, edges.trace(curve[chosen], place), pose)
 
     def rising(place: Floats) -> tuple[Floats, Floats]:
         touch = touch_at(place)
@@ -53,7 +53,7 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> Touch:
     return touch._replace(place=np.where(np.isin(np.arange(times.size), found), touch.place, np.nan))
 
 
-def mark_rates(touch: Touch) -> tuple[Floats, Floats]:
+def mark_rates(touch: ToolPoints) -> tuple[Floats, Floats]:
     """How fast a working point travels along its mark, with the part on its right, and how fast it turns right."""
     place_rate = -touch.feed_by_time / np.where(touch.feed_by_place == 0, np.inf, touch.feed_by_place)
     return (

@@ -12,7 +12,7 @@ from primitives.nearest import nearest
 from primitives.plane import Floats
 from zaceplenie.meshing.contact.cells import cells_at, charted_chords
 from zaceplenie.meshing.contact.link import Link
-from zaceplenie.meshing.contact.touching import Touch, touch
+from zaceplenie.meshing.contact.touching import ContactPoints, touch
 
 _SEATS_TRIED = 6
 
@@ -20,7 +20,7 @@ _SEATS_TRIED = 6
 class Seat(NamedTuple):
     """One contact, the way in which the driver pushes there, and how deep the bodies overlap elsewhere."""
 
-    touch: Touch
+    touch: ContactPoints
     push: int
     overlap: float
 

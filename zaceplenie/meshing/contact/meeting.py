@@ -11,7 +11,7 @@ from primitives.plane import Floats, Indices, Mask, cross, dot
 from zaceplenie.meshing.contact.cells import LEAST_FACING, Cells, charted_chords
 from zaceplenie.meshing.contact.guides import charted, placed
 from zaceplenie.meshing.contact.link import Link
-from zaceplenie.meshing.contact.points import Touch
+from zaceplenie.meshing.contact.points import ContactPoints
 
 # After the free steps the lane of contact is held, so that surfaces of equal curvature settle too.
 _FREE_STEPS, _MOST_STEPS = 10, 40
@@ -76,7 +76,7 @@ class Meeting:
             if not active.size:
                 return
 
-    def touch(self) -> Touch:
+    def touch(self) -> ContactPoints:
         """The contact in each cell. Even an unsettled one is a position at which the profiles meet, or else NaN."""
         mine, theirs = self.pushing.trace(slice(None)), self.pushed.trace(slice(None))
         my_corner, their_corner = self.pushing.on_corner(), self.pushed.on_corner()
@@ -99,7 +99,7 @@ class Meeting:
         ]
         spins = self.pushing.link.guide.spin, self.guide.spin * driver_arm / arm
         drives = (np.abs(apart.real) <= tolerances.GAP * self.unit) & (np.abs(across) > LEAST_FACING)
-        return Touch(
+        return ContactPoints(
             self.pushing.position,
             np.where(drives, position, np.nan),
             _normal_acceleration(curvatures, *spins, sliding, cross(normal, driver_velocity)) / arm,

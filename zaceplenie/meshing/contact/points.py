@@ -13,7 +13,7 @@ _STEEP = 1.2
 """Radians. Beyond this pressure angle, a contact tells the ratio less surely."""
 
 
-class Touch(NamedTuple):
+class ContactPoints(NamedTuple):
     """Points of contact in the fixed frame. Rates are per unit of the driver's position; NaN means no contact."""
 
     driver_position: Floats
@@ -49,16 +49,16 @@ class Touch(NamedTuple):
         """Whether a corner of either profile bears."""
         return np.isinf(self.curvature)
 
-    def take(self, which: Indices | Mask | slice) -> Touch:
+    def take(self, which: Indices | Mask | slice) -> ContactPoints:
         """The chosen points only."""
-        return Touch(*(column[which] for column in self))  # type: ignore[arg-type]
+        return ContactPoints(*(column[which] for column in self))  # type: ignore[arg-type]
 
     @staticmethod
-    def joined(several: Iterable[Touch]) -> Touch:
+    def joined(several: Iterable[ContactPoints]) -> ContactPoints:
         """Several sets of points as one."""
-        return Touch(*(np.concatenate(column) for column in zip(*several, strict=True)))
+        return ContactPoints(*(np.concatenate(column) for column in zip(*several, strict=True)))
 
-    def leading(self, positions: Floats) -> Touch:
+    def leading(self, positions: Floats) -> ContactPoints:
         """One point for each position of the driver: the rearmost on the normal, shunning corners and steep ones."""
         order = np.lexsort(
             (dot(self.point, self.normal), self.pressure_angle > _STEEP, self.corner, self.driver_position)
@@ -66,5 +66,5 @@ class Touch(NamedTuple):
         sorted_positions = np.append(self.driver_position[order], np.inf)
         first = np.searchsorted(sorted_positions, positions)
         chosen = np.where(sorted_positions[first] == positions, np.append(order, -1)[first], -1)
-        padded = Touch(*(np.append(column, np.nan) for column in self))
+        padded = ContactPoints(*(np.append(column, np.nan) for column in self))
         return padded.take(chosen)._replace(driver_position=positions)

@@ -10,12 +10,14 @@ from primitives.plane import Floats
 from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.meeting import Meeting
-from zaceplenie.meshing.contact.points import Touch
+from zaceplenie.meshing.contact.points import ContactPoints
 
-__all__ = ["Touch", "contacts", "contacts_from", "touch"]
+__all__ = ["ContactPoints", "contacts", "contacts_from", "touch"]
 
 
-def touch(driver: Link, driven: Link, positions: ArrayLike, push: int = 1, near: ArrayLike | None = None) -> Touch:
+def touch(
+    driver: Link, driven: Link, positions: ArrayLike, push: int = 1, near: ArrayLike | None = None
+) -> ContactPoints:
     """The contact at each position of the driver, which pushes the driven link towards + or − as `push` says.
 
     The driven link starts at `near` (by default 0). It falls back until it touches or, if it overlaps the driver,
@@ -39,14 +41,14 @@ def touch(driver: Link, driven: Link, positions: ArrayLike, push: int = 1, near:
     return contacts(driver, driven, positions, Cells.joined(holding), push).leading(positions)
 
 
-def contacts_from(driver: Link, driven: Link, positions: Floats, starts: Floats, push: int) -> Touch:
+def contacts_from(driver: Link, driven: Link, positions: Floats, starts: Floats, push: int) -> ContactPoints:
     """Every point of contact when the driven link comes to rest from `starts`."""
     each = zip(cells_at(driver, driven, positions, push), (push * starts).tolist(), strict=True)
     holding = Cells.joined(resting(cells, start, driven.period)[1] for cells, start in each)
     return contacts(driver, driven, positions, holding, push)
 
 
-def contacts(driver: Link, driven: Link, positions: Floats, cells: Cells, push: int) -> Touch:
+def contacts(driver: Link, driven: Link, positions: Floats, cells: Cells, push: int) -> ContactPoints:
     """Every point of contact among `cells`: at each step those that push the driven link furthest, each once."""
     meeting = Meeting(driver, driven, positions[cells.step], cells, push)
     meeting.settle()

@@ -13,7 +13,7 @@ from primitives.plane import Floats, Indices, Mask
 from zaceplenie.meshing.contact.assembly import Seat, allowed_overlap, overlap
 from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
 from zaceplenie.meshing.contact.link import Link
-from zaceplenie.meshing.contact.touching import Touch, contacts, contacts_from, touch
+from zaceplenie.meshing.contact.touching import ContactPoints, contacts, contacts_from, touch
 
 STEPS = 360
 # A step that holds an event is cut into eight, five times over.
@@ -32,15 +32,15 @@ class Transmission:
     driven: Link
     push: int
     positions: Floats
-    contacts: Touch
+    contacts: ContactPoints
     """Every point that bears, in no order; there may be several at one position."""
-    opposite: Touch
+    opposite: ContactPoints
     """The same if the load were reversed."""
     obstruction: float | None = None
     """The position at which the bodies meet in a way that no cell shows, if they do."""
 
     @cached_property
-    def leading(self) -> Touch:
+    def leading(self) -> ContactPoints:
         """One point of contact at each position."""
         return self.contacts.leading(self.positions)
 
@@ -91,7 +91,7 @@ class Transmission:
         return float((counts[1:] + counts[:-1]) @ widths / (2 * widths.sum()))
 
     @cached_property
-    def bearing(self) -> Touch:
+    def bearing(self) -> ContactPoints:
         """The contacts before any stop, without the corners that only graze while a smooth surface bears."""
         step = self._steps
         return self.contacts.take((step < self.good_steps) & (self.leading.corner[step] | ~self.contacts.corner))
@@ -119,7 +119,7 @@ class Transmission:
         return np.bincount(self._steps[~self.contacts.corner], minlength=self.positions.size)
 
     @cached_property
-    def _behind(self) -> Touch:
+    def _behind(self) -> ContactPoints:
         return self.opposite.leading(self.positions)
 
     @cached_property
@@ -218,8 +218,8 @@ class Transmission:
             self.driven,
             self.push,
             np.insert(self.positions, np.repeat(before + 1, _CUTS.size), added),
-            Touch.joined([self.contacts, found]),
-            Touch.joined([self.opposite, _opposite(self.driver, self.driven, found, self.push)]),
+            ContactPoints.joined([self.contacts, found]),
+            ContactPoints.joined([self.opposite, _opposite(self.driver, self.driven, found, self.push)]),
         )
 
 
@@ -267,6 +267,6 @@ def _obstruction(motion: Transmission) -> float | None:
     return float(np.interp(barred, np.arange(good), positions))
 
 
-def _opposite(driver: Link, driven: Link, found: Touch, push: int) -> Touch:
+def _opposite(driver: Link, driven: Link, found: ContactPoints, push: int) -> ContactPoints:
     positions, first = np.unique(found.driver_position, return_index=True)
     return contacts_from(driver, driven, positions, found.position[first], -push) if positions.size else found

@@ -1,10 +1,10 @@
 """The blocks of which a report's pages are composed. They hold data; matplotlib is loaded when one is drawn."""
 
 from zaceplenie.output.blocks.chart import Band, Chart, Level, Series
-from zaceplenie.output.blocks.drawing import Body, Drawing, Field, Stroke
+from zaceplenie.output.blocks.drawing import Body, ColourField, Drawing, Stroke
 from zaceplenie.output.blocks.figure import Axis, Figure, Marker, Plot
 from zaceplenie.output.blocks.map import Layer, Map
-from zaceplenie.output.blocks.section import Block, Section, Table, Text
+from zaceplenie.output.blocks.section import Block, ReportSection, Table, Text
 from zaceplenie.output.blocks.style import COLOURS, FAINT, INK, RED
 
 __all__ = [
@@ -17,15 +17,15 @@ __all__ = [
     "Block",
     "Body",
     "Chart",
+    "ColourField",
     "Drawing",
-    "Field",
     "Figure",
     "Layer",
     "Level",
     "Map",
     "Marker",
     "Plot",
-    "Section",
+    "ReportSection",
     "Series",
     "Stroke",
     "Table",

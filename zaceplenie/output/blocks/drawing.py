@@ -10,10 +10,10 @@ from attrs import frozen
 
 from primitives import Placement, Profile
 from primitives.plane import IDENTITY, Floats, Points, as_xy
-from zaceplenie.analysis.parts import Part
 from zaceplenie.output.blocks.figure import Axis, Figure, Marker, label_axes
 from zaceplenie.output.blocks.style import FAINT, HEAT, INK, LINE_STYLES, LineStyle, colour, fill
 from zaceplenie.output.silhouette import silhouette
+from zaceplenie.results.parts import Part
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -46,7 +46,7 @@ class Stroke:
 
 
 @frozen(eq=False)
-class Field:
+class ColourField:
     """A value in colour, with a scale: along a line of points, or over a 2-D grid of them. NaN is left blank."""
 
     quantity: Axis
@@ -78,7 +78,7 @@ class Field:
 class Drawing(Figure):
     """Parts and lines at true shape: all of them, or what lies within a `focus` of centre and radius."""
 
-    items: Sequence[Body | Stroke | Field | Marker]
+    items: Sequence[Body | Stroke | ColourField | Marker]
     focus: tuple[complex, float] | None = None
     unit: str = "mm"
 

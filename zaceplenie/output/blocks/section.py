@@ -31,7 +31,7 @@ def _as_tuple(blocks: Iterable[Block]) -> tuple[Block, ...]:
 
 
 @frozen(eq=False)
-class Section:
+class ReportSection:
     """Blocks under a heading. Figures that follow each other stand side by side where there is room."""
 
     title: str

@@ -9,25 +9,25 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from zaceplenie.analysis.base import Analysis
-from zaceplenie.analysis.require import all_findings, verdicts
 from zaceplenie.findings import within
-from zaceplenie.output.blocks import Figure, Map, Section
+from zaceplenie.output.blocks import Figure, Map, ReportSection
 from zaceplenie.output.files import ExportError, write_whole
 from zaceplenie.output.markup import printable
-from zaceplenie.output.pages import sections_of
+from zaceplenie.output.page import sections_of
 from zaceplenie.output.pictures import render
 from zaceplenie.output.report.readout import readout
 from zaceplenie.output.report.stage import stage_scenes, still_scenes
 from zaceplenie.output.report.tables import result_tables, shown, split_leading
 from zaceplenie.output.report.verdict import listed_findings, sentence, verdict_on
 from zaceplenie.output.sources import spec_texts
+from zaceplenie.results.analysis import Analysis
+from zaceplenie.results.require import all_findings, verdicts
 from zaceplenie.spec.fields import Spec
 from zaceplenie.version import VERSION
 
 
 def write_report(
-    analysis: Analysis[Any], path: str | os.PathLike[str], sections: Iterable[Section] | None = None
+    analysis: Analysis[Any], path: str | os.PathLike[str], sections: Iterable[ReportSection] | None = None
 ) -> None:
     """Write the report, with the sections of the kind's page unless others are given."""
     check_ending(path)
@@ -40,7 +40,7 @@ def check_ending(path: str | os.PathLike[str]) -> None:
         raise ExportError(f"cannot write a report to {path}: end the name in `.html`; print it from a browser for PDF")
 
 
-def report_html(analysis: Analysis[Any], sections: Iterable[Section] | None = None) -> str:
+def report_html(analysis: Analysis[Any], sections: Iterable[ReportSection] | None = None) -> str:
     """The report as text."""
     spec: Spec = analysis.spec
     results = list(result_tables(analysis.entries()))

@@ -8,11 +8,11 @@ import numpy as np
 
 from primitives import Profile
 from primitives.plane import Floats, Points, dot
-from zaceplenie.analysis.parts import Actor, Part, Scene
 from zaceplenie.output.blocks.style import colour, fill
 from zaceplenie.output.markup import decimal, path_data
 from zaceplenie.output.sheet import pieces
 from zaceplenie.output.silhouette import silhouette, stations
+from zaceplenie.results.parts import Actor, Part, Scene
 
 _FINENESS = 1e-5
 """The tolerance of a part's picture, as a share of its size."""
@@ -30,7 +30,7 @@ Box = tuple[float, float, float, float]
 """An SVG view box: left, top, width and height."""
 
 
-class Shape(NamedTuple):
+class PartPaths(NamedTuple):
     """The paths of one part. `edges` is empty where they are those of the `area`."""
 
     area: str
@@ -66,7 +66,7 @@ def still_scenes(parts: Mapping[str, Part]) -> list[Scene]:
     return [Scene(name.replace("_", " ").capitalize(), (Actor(name, part, *rest),)) for name, part in parts.items()]
 
 
-def stage_scenes(scenes: list[Scene]) -> tuple[list[Shape], list[Stage]]:
+def stage_scenes(scenes: list[Scene]) -> tuple[list[PartPaths], list[Stage]]:
     """The shapes, each once however often it acts, and the stages that refer to them."""
     parts = list(dict.fromkeys(actor.part for scene in scenes for actor in scene.actors))
     return [_shape(part) for part in parts], [_stage(scene, parts) for scene in scenes]
@@ -81,9 +81,9 @@ def _path(contours: tuple[Profile, ...]) -> str:
     return "".join(path_data(chain, _places(each.size)) for each, chain in zip(contours, chains, strict=True))
 
 
-def _shape(part: Part) -> Shape:
+def _shape(part: Part) -> PartPaths:
     loops = silhouette(part)
-    return Shape(_path(loops), "" if loops == part.contours else _path(part.contours), part.circles)
+    return PartPaths(_path(loops), "" if loops == part.contours else _path(part.contours), part.circles)
 
 
 def _stage(scene: Scene, parts: list[Part]) -> Stage:

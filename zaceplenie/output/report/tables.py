@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zaceplenie.analysis.base import Entry
 from zaceplenie.output.blocks import Table
 from zaceplenie.output.markup import decimal
+from zaceplenie.results.analysis import Entry
 
 _DIGITS, _LENGTH_PLACES, _MOST_PLACES = 5, 3, 6
 _LONGEST_LIST = 6
@@ -18,7 +18,7 @@ _LINES_BESIDE_DRAWING, _LETTERS_A_LINE = 25, 28
 _UNIT_SIGNS = {"deg": "°"}
 
 
-class Line(NamedTuple):
+class FigureRow(NamedTuple):
     """One figure of a result."""
 
     path: str
@@ -32,7 +32,7 @@ class Group(NamedTuple):
 
     title: str
     columns: list[str]
-    lines: list[Line]
+    lines: list[FigureRow]
 
 
 def shown(value: object, unit: str = "") -> str:
@@ -96,7 +96,9 @@ def _tables(columns: dict[str, Sequence[Entry]], title: str) -> Iterator[Group |
             further += [_listing(entry, _joined(column, inner)) for column, entry in cells.items()]
         else:
             values = [shown(cells[column].value if column in cells else None, first.unit) for column in columns]
-            lines.append(Line(", ".join(entry.path for entry in cells.values()), first.title, values, _unit(first)))
+            lines.append(
+                FigureRow(", ".join(entry.path for entry in cells.values()), first.title, values, _unit(first))
+            )
     if lines:
         yield Group(title, [column for column in columns if column], lines)
     yield from further

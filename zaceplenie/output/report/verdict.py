@@ -10,7 +10,7 @@ from zaceplenie.findings import Finding
 _ORDER = ("error", "warning", "note")
 
 
-class Verdict(NamedTuple):
+class Headline(NamedTuple):
     """What the top of the report says. `severity` is that of the worst finding, or "fine"."""
 
     severity: str
@@ -37,16 +37,16 @@ def listed_findings(findings: Sequence[Finding], file: str) -> list[Listed]:
     return [Listed(*wording, list(filter(None, found))) for wording, found in places.items()]
 
 
-def verdict_on(findings: Sequence[Finding], conditions_met: int) -> Verdict:
+def verdict_on(findings: Sequence[Finding], conditions_met: int) -> Headline:
     """The verdict on these findings."""
     errors, warnings, notes = (sum(each.severity == severity for each in findings) for severity in _ORDER)
     counts = [_counted(errors, "error"), _counted(warnings, "warning"), _counted(notes, "note")]
     detail = ", ".join(filter(None, [*counts, _counted(conditions_met, "requirement", " met")]))
     if errors:
-        return Verdict("error", "Not acceptable as it is.", f"{detail}.")
+        return Headline("error", "Not acceptable as it is.", f"{detail}.")
     if warnings:
-        return Verdict("warning", "Read the warnings before you use it.", f"{detail}.")
-    return Verdict("fine", "No errors or warnings.", f"{detail}." if detail else "")
+        return Headline("warning", "Read the warnings before you use it.", f"{detail}.")
+    return Headline("fine", "No errors or warnings.", f"{detail}." if detail else "")
 
 
 def sentence(message: str) -> str:

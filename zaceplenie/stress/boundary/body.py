@@ -21,7 +21,7 @@ _CONTACT, _CONTACT_ON_BEND = 0.04, 0.3
 
 
 @frozen(eq=False, slots=False)
-class Body:
+class ElasticBody:
     """What all grades of the model share."""
 
     tooth: Tooth
@@ -40,7 +40,7 @@ class Body:
         turned = np.concatenate([[0], np.cumsum(np.abs(track.turns) * (track.lengths > 0))])
         spread = track.distances + 0.5 * turned
         for path in self._fillets.values():
-            ends = np.interp(track.surveyed[path[[0, -1]]], track.distances, spread)
+            ends = np.interp(track.sampled[path[[0, -1]]], track.distances, spread)
             shares = np.clip(np.arange(_READINGS) / (_READINGS - 1), 1e-6, 1 - 1e-6)
             rows.append(np.interp(ends[0] + (ends[1] - ends[0]) * shares, spread, track.distances))
         return np.array(rows)
@@ -73,9 +73,9 @@ class Body:
     @cached_property
     def planner(self) -> Planner:
         """What lays the panels."""
-        tooth, surveyed = self.tooth, self.track.surveyed
-        top = (surveyed[tooth.side("right")[-1]] + surveyed[tooth.side("left")[-1]]) / 2
-        first, second = sorted(float(surveyed[path[-1]]) for path in self._fillets.values())
+        tooth, sampled = self.tooth, self.track.sampled
+        top = (sampled[tooth.side("right")[-1]] + sampled[tooth.side("left")[-1]]) / 2
+        first, second = sorted(float(sampled[path[-1]]) for path in self._fillets.values())
         top = self.track.length / 2 if tooth.ring.symmetric else float(top)
         right, left = tooth.stations.point[[tooth.flank("right")[-1], tooth.flank("left")[-1]]] / tooth.depth
         return Planner(self.track, top, (first, second), abs(right - left), self.support_radius, tooth.ring.symmetric)

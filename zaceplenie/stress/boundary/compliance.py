@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from primitives.plane import Floats, Points, cross, dot
-from zaceplenie.stress.boundary.forces import PointForces, Source
-from zaceplenie.stress.boundary.mesh import Mesh
+from zaceplenie.stress.boundary.forces import PointForces, Singularity
+from zaceplenie.stress.boundary.mesh import PanelMesh
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
@@ -40,7 +40,7 @@ def centre_points(tooth: Tooth, loads: Sequence[Load]) -> Points:
     return axis(meeting) * np.interp(meeting, heights, radii)
 
 
-def deflections(mesh: Mesh, loads: Sequence[Load], distances: Floats, centres: Points) -> Floats:
+def deflections(mesh: PanelMesh, loads: Sequence[Load], distances: Floats, centres: Points) -> Floats:
     """The movement of each centre along its load's normal, times Young's modulus.
 
     By reciprocity it is the work of the load on the movement that a unit force at the centre gives the surface.
@@ -48,11 +48,11 @@ def deflections(mesh: Mesh, loads: Sequence[Load], distances: Floats, centres: P
     body = mesh.body
     normal, force = np.array([(load.normal, load.force) for load in loads]).T
     point = mesh.layout.panels.at(*mesh.layout.locate(distances))[0]
-    source = Source.inside(centres / body.tooth.depth, -normal, point, body.kolosov)
+    source = Singularity.inside(centres / body.tooth.depth, -normal, point, body.kolosov)
     return dot(force, _movements(mesh, mesh.forces(source, -normal, np.zeros(len(loads), int)), distances))
 
 
-def couplings(mesh: Mesh, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
+def couplings(mesh: PanelMesh, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
     """The movement of each place `beside`, on a neighbour, against its normal under each load, times the modulus."""
     body, teeth = mesh.body, mesh.body.tooth.ring.teeth
     point, normal = np.array([(each.point, each.normal) for each in beside]).T
@@ -65,7 +65,7 @@ def couplings(mesh: Mesh, loads: Sequence[Load], beside: Sequence[Load]) -> Floa
     return dot(-normal, movements[: len(loads)])
 
 
-def _movements(mesh: Mesh, forces: PointForces, distances: Floats) -> Points:
+def _movements(mesh: PanelMesh, forces: PointForces, distances: Floats) -> Points:
     """The displacement at one distance along the track for each force, times Young's modulus."""
     places, panels, kolosov = mesh.layout.locate(distances), mesh.layout.panels, mesh.body.kolosov
     given, potential = mesh.remainder(forces)

@@ -12,7 +12,7 @@ from attrs import frozen
 from primitives.plane import Floats, Indices, Points, cross
 
 
-class Source(NamedTuple):
+class Singularity(NamedTuple):
     """With w the offset from `point`, φ = -first log w and conj(z) φ' + ψ = conj(second) log w + ... + i couple / w."""
 
     point: Points
@@ -21,13 +21,13 @@ class Source(NamedTuple):
     couple: Floats
 
     @classmethod
-    def inside(cls, point: Points, force: Points, aim: Points, kolosov: float) -> Source:
+    def inside(cls, point: Points, force: Points, aim: Points, kolosov: float) -> Singularity:
         """Kelvin's force in a whole plane, with a couple that moves its line of action through `aim`."""
         first = force / (math.tau * (1 + kolosov))
         return cls(point, first, kolosov * first, cross(aim - point, force) / math.tau)
 
     @classmethod
-    def on_surface(cls, point: Points, force: Points, arriving: Points, leaving: Points) -> Source:
+    def on_surface(cls, point: Points, force: Points, arriving: Points, leaving: Points) -> Singularity:
         """Michell's force on the tip of a wedge with these unit tangents; if they are equal, Flamant's."""
         angle, skew = math.pi + np.angle(leaving / arriving), (leaving**2 - arriving**2) / 2j
         strength = (angle * force - skew * force.conj()) / (2 * (angle**2 - np.abs(skew) ** 2))
@@ -47,7 +47,7 @@ class Source(NamedTuple):
 class PointForces:
     """Separate load cases, each a force with the support's answer to it. Results have a column for each."""
 
-    source: Source
+    source: Singularity
     force: Points
     passed: Indices
     """How many nodes of the free contour come before each force; none, if it is inside the body."""
@@ -90,13 +90,13 @@ class PointForces:
         return total
 
     @cached_property
-    def _central(self) -> Source:
+    def _central(self) -> Singularity:
         """A second source, at the origin. It passes force and torque to a bore, and keeps a ring from tearing."""
         own = self.source
-        point, first, second, couple = Source.inside(np.zeros(1, complex), self.force, own.point, self.kolosov)
+        point, first, second, couple = Singularity.inside(np.zeros(1, complex), self.force, own.point, self.kolosov)
         if self.internal:
-            return Source(point, first - own.first, second - own.second, 0 * couple)
-        return Source(point, -first, -second, -couple - own.couple)
+            return Singularity(point, first - own.first, second - own.second, 0 * couple)
+        return Singularity(point, -first, -second, -couple - own.couple)
 
 
 def _bearings(offsets: Points) -> Floats:

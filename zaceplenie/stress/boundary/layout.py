@@ -34,7 +34,7 @@ _LAYER = 0.12
 _CROWDED = np.linspace(0, 1, 80) ** 3
 
 
-class Layout(NamedTuple):
+class PanelLayout(NamedTuple):
     """The panels of one grade, and the distances along the track between which those on teeth lie."""
 
     panels: Panels
@@ -72,7 +72,7 @@ class Planner:
     support_radius: float
     symmetric: bool
 
-    def layout(self, grade: Grade) -> Layout:
+    def layout(self, grade: Grade) -> PanelLayout:
         """The panels in order: half the support, the toothed contour, and the other half."""
         corners = Corners.of(self.track, grade.reach)
         edges, order, beyond = self._half(grade, corners, 1)
@@ -85,7 +85,7 @@ class Planner:
             teeth = Panels.along(self.track.at, back_edges[::-1], order[::-1])
             other = Panels.joined([support.mirrored(), *beyond, teeth])
         first = other.order.size - order.size
-        return Layout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first, corners)
+        return PanelLayout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first, corners)
 
     def _half(self, grade: Grade, corners: Corners, way: int) -> tuple[Floats, Indices, list[Panels]]:
         """The edges and orders of the panels on teeth, walking one way, and the panels of any circle beyond them."""

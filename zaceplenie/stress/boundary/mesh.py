@@ -10,11 +10,11 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats, Indices, Points
-from zaceplenie.stress.boundary.body import Body
+from zaceplenie.stress.boundary.body import ElasticBody
 from zaceplenie.stress.boundary.equation import Equation
-from zaceplenie.stress.boundary.forces import PointForces, Source
+from zaceplenie.stress.boundary.forces import PointForces, Singularity
 from zaceplenie.stress.boundary.grades import Grade
-from zaceplenie.stress.boundary.layout import Layout
+from zaceplenie.stress.boundary.layout import PanelLayout
 from zaceplenie.stress.result import Load
 
 _BATCH = 200_000
@@ -32,14 +32,14 @@ class Gauges(NamedTuple):
 
 
 @frozen(eq=False, slots=False)
-class Mesh:
+class PanelMesh:
     """The body at one fineness. Each part is worked out when first needed, and kept."""
 
-    body: Body
+    body: ElasticBody
     grade: Grade
 
     @cached_property
-    def layout(self) -> Layout:
+    def layout(self) -> PanelLayout:
         """The panels."""
         return self.body.planner.layout(self.grade)
 
@@ -87,9 +87,9 @@ class Mesh:
         share = ((point[moved] - places[moved]) / (places[len(loads) :] - places[moved])).conj()
         force = np.concatenate([force, force[moved] * share])
         force[moved] *= 1 - share
-        return self.forces(Source.on_surface(places, force, arriving, leaving), force, passed), moved
+        return self.forces(Singularity.on_surface(places, force, arriving, leaving), force, passed), moved
 
-    def forces(self, source: Source, force: Points, passed: Indices) -> PointForces:
+    def forces(self, source: Singularity, force: Points, passed: Indices) -> PointForces:
         """Point forces in this body."""
         body = self.body
         return PointForces(source, force, passed, body.kolosov, body.support_radius, body.tooth.ring.internal)

@@ -11,13 +11,14 @@ from attrs import frozen
 
 from primitives.plane import Floats, Mask, Points
 from zaceplenie.findings import fault
-from zaceplenie.stress.boundary.body import Body
+from zaceplenie.materials import STEEL
+from zaceplenie.stress.boundary.body import ElasticBody
 from zaceplenie.stress.boundary.compliance import centre_points, couplings, deflections
 from zaceplenie.stress.boundary.grades import GRADES
-from zaceplenie.stress.boundary.mesh import Mesh
+from zaceplenie.stress.boundary.mesh import PanelMesh
 from zaceplenie.stress.boundary.threads import one_thread
 from zaceplenie.stress.fillets import sharp_corner
-from zaceplenie.stress.result import Compliance, FilletStress, Load, Peak, SurfaceStress
+from zaceplenie.stress.result import Compliance, FilletStress, Load, StressPeak, SurfaceStress
 from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
@@ -48,7 +49,7 @@ class BoundaryModel:
 
     tooth: Tooth
     support_diameter: float
-    poisson: float = 0.3
+    poisson: float = STEEL.poisson_ratio
     tolerance: float = 1e-3
 
     def peaks(self, loads: Sequence[Load]) -> Floats:
@@ -65,7 +66,7 @@ class BoundaryModel:
         points, tangents = self._outline(np.append(readings, np.interp(places, np.arange(2 * count), readings)))
         fillets = [(points[each], 1j * tangents[each]) for each in (slice(count), slice(count, 2 * count))]
         at_peaks = (peaks / depth).ravel(), points[2 * count :], tangents[2 * count :]
-        tops = map(Peak, *(column.tolist() for column in at_peaks))
+        tops = map(StressPeak, *(column.tolist() for column in at_peaks))
         return [
             FilletStress(
                 load,
@@ -103,19 +104,19 @@ class BoundaryModel:
         return (total / 2 + np.abs(shear)) / depth, (total / 2 - np.abs(shear)) / depth
 
     @cached_property
-    def _body(self) -> Body:
+    def _body(self) -> ElasticBody:
         if not (self.support_diameter > 0 and rim_thickness(self.tooth, self.support_diameter) > 0):
             side = "outside" if self.tooth.ring.internal else "inside"
             raise fault(
                 "rim_too_thin", f"the support must lie {side} the root diameter, {2 * self.tooth.root_radius:g}"
             )
-        return Body(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
+        return ElasticBody(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
 
     @cached_property
-    def _ladder(self) -> list[Mesh]:
-        return [Mesh(self._body, grade) for grade in GRADES]
+    def _ladder(self) -> list[PanelMesh]:
+        return [PanelMesh(self._body, grade) for grade in GRADES]
 
-    def _meshes(self, most: int = len(GRADES)) -> Iterator[Mesh]:
+    def _meshes(self, most: int = len(GRADES)) -> Iterator[PanelMesh]:
         for index, mesh in enumerate(self._ladder[:most]):
             if index > 1 and mesh.layout.panels.owner.size**2 > _MOST_ENTRIES * (1 + self.tooth.ring.symmetric):
                 return
@@ -152,7 +153,7 @@ class BoundaryModel:
         return best, errors
 
 
-def read(mesh: Mesh, loads: Sequence[Load], distances: Floats) -> Reading:
+def read(mesh: PanelMesh, loads: Sequence[Load], distances: Floats) -> Reading:
     """The stress in the fillets on one grade of the model."""
     along = mesh.fillet_stress(loads, distances)
     along = along.reshape(len(loads), 2, -1)

@@ -13,7 +13,7 @@ from primitives.plane import Floats, Points
 from zaceplenie.stress.tooth import Tooth
 
 _PARTS = 3
-"""Steps of the table to each of the survey's. Cubics through it then keep the heading to about a microradian."""
+"""Steps of the table to each of the polyline's. Cubics through it then keep the heading to about a microradian."""
 _FILLING = 0.04
 
 
@@ -60,7 +60,7 @@ class Track:
         return np.concatenate([[0.0], np.cumsum(self.lengths)])
 
     @property
-    def surveyed(self) -> Floats:
+    def sampled(self) -> Floats:
         """The distances of the tooth's own stations."""
         return self.distances[::_PARTS]
 

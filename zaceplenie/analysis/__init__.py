@@ -1,1 +1,0 @@
-"""One analysis for each kind of spec: spec in, result out."""

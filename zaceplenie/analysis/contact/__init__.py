@@ -1,1 +1,0 @@
-"""`kind: contact` and `kind: rack_and_pinion`."""

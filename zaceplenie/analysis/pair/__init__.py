@@ -1,1 +1,0 @@
-"""Gears in mesh: a pair, its shift diagram, and a planetary set."""

@@ -1,1 +1,0 @@
-"""The kinds that are built on a ring of pins."""

@@ -1,0 +1,102 @@
+"""The plane of the two shifts, and the field in it where every limit is met."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+
+from primitives.plane import Floats, Mask
+from zaceplenie.gears.limits.margins import least
+from zaceplenie.gears.pairs.mesh import LimitName, Mesh
+from zaceplenie.gears.pairs.plan import PairPlan
+
+Range = tuple[float, float]
+SEARCHED: tuple[Range, Range] = (-1.5, 3.0), (-5.0, 5.0)
+"""The shifts of the pinion and of the wheel among which designs are sought."""
+
+MOST_CONTACT_RATIO = 2.0
+"""Above this no tooth carries the load alone, and the stress model fails."""
+
+_NOT_BOUNDS = frozenset({"radial_assembly", "pointed_tooth"})
+"""A ring can be assembled axially; and a tip is thin before it is pointed."""
+
+
+@frozen(eq=False, slots=False)
+class ShiftField:
+    """A plan at many pairs of shifts, which broadcast together."""
+
+    plan: PairPlan
+    pinion_shift: Floats
+    wheel_shift: Floats
+
+    @classmethod
+    def grid(cls, plan: PairPlan, ranges: tuple[Range, Range] = SEARCHED, size: int = 201) -> ShiftField:
+        """A square grid, with the pinion's shift along the rows."""
+        return cls(plan, np.linspace(*ranges[0], size)[None, :], np.linspace(*ranges[1], size)[:, None])
+
+    @classmethod
+    def line(cls, plan: PairPlan, shifts: float, size: int = 2001) -> ShiftField:
+        """The designs whose shifts add up to `shifts`, and so share a centre distance."""
+        pinion = np.linspace(*searched_on_line(shifts), size)
+        return cls(plan, pinion, shifts - pinion)
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        """The mesh at every place."""
+        return self.plan.at(self.pinion_shift, self.wheel_shift)
+
+    @cached_property
+    def margins(self) -> dict[LimitName, Floats]:
+        """Every limit's margin at every place, the end of the stress model's range included."""
+        headroom = MOST_CONTACT_RATIO - self.mesh.contact.ratio + self.mesh.exists
+        return self.plan.margins(self.mesh) | {LimitName("high_contact_ratio"): headroom}
+
+    @property
+    def bounds(self) -> dict[LimitName, Floats]:
+        """The margins of the limits that bound the field."""
+        return {name: margin for name, margin in self.margins.items() if name.code not in _NOT_BOUNDS}
+
+    @cached_property
+    def worst_margin(self) -> Floats:
+        """The least margin of the bounds and of the searched range; minus infinity where the pair does not exist."""
+        ranges = zip((self.pinion_shift, self.wheel_shift), SEARCHED, strict=True)
+        inside = [np.minimum(shift - low, high - shift) for shift, (low, high) in ranges]
+        return np.nan_to_num(least([*self.bounds.values(), *inside]), nan=-np.inf)
+
+    @cached_property
+    def admissible(self) -> Mask:
+        """Where every bound is met, within the searched range."""
+        return self.worst_margin >= 0
+
+    def shifts(self, where: Mask) -> Floats:
+        """The chosen places, as rows of the two shifts."""
+        return np.stack(
+            [np.broadcast_to(each, where.shape)[where] for each in (self.pinion_shift, self.wheel_shift)], 1
+        )
+
+    def closing_limits(self) -> tuple[LimitName, ...]:
+        """For an empty field: limits that cannot be met together, none of which can be spared."""
+        if not np.isfinite(self.worst_margin).any():
+            return ()
+        nearest = np.unravel_index(self.worst_margin.argmax(), self.worst_margin.shape)
+        met = {name: margin >= 0 for name, margin in self.bounds.items()}
+        for name in sorted(met, key=lambda each: -self.margins[each][nearest]):
+            others = [mask for other, mask in met.items() if other != name]
+            if others and not np.logical_and.reduce(others).any():
+                del met[name]
+        return tuple(met)
+
+
+def searched_on_line(shifts: float) -> Range:
+    """The pinion's shifts that keep both in the searched range, given their sum. Its ends cross if there are none."""
+    (low, high), (wheel_low, wheel_high) = SEARCHED
+    return max(low, shifts - wheel_high), min(high, shifts - wheel_low)
+
+
+def window(places: Floats, border: float) -> tuple[Range, Range]:
+    """The ranges that hold some rows of shifts, widened by a share of their size."""
+    low, high = places.min(axis=0), places.max(axis=0)
+    spare = border * np.maximum(high - low, 1.0)
+    return (low[0] - spare[0], high[0] + spare[0]), (low[1] - spare[1], high[1] + spare[1])

@@ -1,0 +1,62 @@
+"""Jelaska's effective form factor: root stress · face width · module / tangential force, by beam theory.
+
+It ranks designs well, but is 11 to 32 % below the true stress, so it is an index and never a stress.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from primitives.plane import Floats
+from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.involute.teeth import Teeth
+from zaceplenie.gears.pairs.mesh import Both, Mesh
+from zaceplenie.gears.pairs.plan import PairPlan
+
+_SECTIONS = np.linspace(0, 1, 33)
+_NOTCH_FACTOR, _NOTCH_POWER = 0.3203, 0.501
+
+
+def why_no_form_factor(plan: PairPlan) -> str | None:
+    """The reason why Jelaska's formula does not apply, if it does not."""
+    cuttings = [member.cutting for member in plan.members]
+    if not all(isinstance(cutting, InvoluteCutting) for cutting in cuttings):
+        return "Jelaska's form factor knows only the fillets of a plain rack or shaper"
+    if len(set(cuttings[0].angles)) > 1:
+        return "Jelaska's form factor holds only for symmetric teeth"
+    return None
+
+
+def form_factors(plan: PairPlan, mesh: Mesh) -> Both:
+    """Each gear's factor with the whole load at its nominal outer point of single contact."""
+    factors = []
+    for member, teeth, roll in zip(
+        plan.members, mesh.teeth, mesh.contact.outer_single_rolls(nominal=True), strict=True
+    ):
+        assert isinstance(member.cutting, InvoluteCutting)
+        factors.append(_form_factor(member.cutting, teeth, roll))
+    return factors[0], factors[1]
+
+
+def _form_factor(cutting: InvoluteCutting, teeth: Teeth, roll: Floats) -> Floats:
+    flank, angle = teeth.flanks[0], cutting.angles[0]
+    radius, half_angle, bend = cutting.trochoid(teeth.shift[..., None], angle, _SECTIONS)
+    width, height = 2 * radius * np.sin(half_angle), radius * np.cos(half_angle)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        notch = 1 + _NOTCH_FACTOR * np.maximum(width / (2 * bend), 0) ** _NOTCH_POWER
+        weight = 6 * notch / (width**2 * math.cos(angle))
+        tilt = np.cos(roll / flank.base_radius - flank.half_angle)
+        return _peak(weight * flank.base_radius - weight * height * tilt[..., None])
+
+
+def _peak(values: Floats) -> Floats:
+    """The greatest value along the last axis, by a parabola through the greatest sample and its neighbours."""
+    rows = values.reshape(-1, values.shape[-1])
+    middle = np.clip(rows.argmax(axis=1), 1, rows.shape[1] - 2) + np.arange(0, rows.size, rows.shape[1])
+    before, here, after = (rows.ravel()[middle + step] for step in (-1, 0, 1))
+    slope, bend = (after - before) / 2, before - 2 * here + after
+    place = np.where(bend < 0, np.clip(-slope / bend, -1, 1), np.sign(slope))
+    peak: Floats = (here + place * (slope + place * bend / 2)).reshape(values.shape[:-1])
+    return peak

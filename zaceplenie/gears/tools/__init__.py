@@ -1,0 +1,1 @@
+"""Racks and shapers: what a designer says of them, and their teeth."""

@@ -1,0 +1,92 @@
+"""A user's own rack or shaper as a cutter, and the pressure angles that its profile gives."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from primitives import Placement, Profile
+from primitives.measures import roots_along, summit
+from primitives.plane import Floats, Points, dot
+from primitives.ring import TOOTH_AXIS
+from zaceplenie.gears.tools.cutter import Cutter, Datum, DatumLine, ReferenceCircle
+from zaceplenie.gears.tools.design import ProfileRack, ProfileShaper
+
+_STEADY = 0.5
+"""Degrees. Over half of a flank that has one pressure angle, the angle varies by less."""
+_MEASURED = 0.1
+"""Degrees. A measured angle this near to a multiple of half a degree is that multiple."""
+
+
+@lru_cache(maxsize=16)
+def own_cutter(tool: ProfileRack | ProfileShaper, module: float) -> Cutter:
+    """The tool's tooth. It lies on the y axis, half a pitch from where a rack's profile starts."""
+    if isinstance(tool, ProfileShaper):
+        return Cutter.of(tool.ring.sides(), ReferenceCircle(module * tool.teeth / 2))
+    pitch = tool.pitch.placed(Placement.shift(-math.pi * module / 2))
+    if tool.symmetric:
+        middle, parameter = pitch.locate(np.array([pitch.length / 2]))
+        return Cutter.of((_without_last_corner(pitch.split(int(middle[0]), float(parameter[0]))[0]),), DatumLine())
+    first, second = pitch.split(*summit(pitch, lambda points: -points.imag))
+    return Cutter.of((first, second.placed(TOOTH_AXIS)), DatumLine())
+
+
+def own_pressure_angles(
+    tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool
+) -> tuple[float, float]:
+    """The angles that the tool gives the gear's right and left flank, by its slope at the datum.
+
+    The slope of a `measured` profile ripples, so its angle is taken from the whole flank where that has just one.
+    """
+    cutter = own_cutter(tool, module)
+    first, second = (
+        (measured and steady_angle(side, cutter.datum, measured)) or flank_angle(side, cutter.datum)
+        for side in map(Profile, (cutter.sides[0], cutter.sides[-1]))
+    )
+    return (first, second) if internal else (second, first)
+
+
+def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
+    """The pressure angle of a side whose flank is, for the most part, straight on a rack or an involute on a wheel."""
+    flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0]
+    if not flanks:
+        return None
+    flank = Profile(flanks)
+    point, tangent, _, _ = flank.at(np.linspace(0.05, 0.95, 61) * flank.length)
+    halves = np.lib.stride_tricks.sliding_window_view(np.sort(np.degrees(_angles(point, tangent, datum))), 31)
+    steadiest = halves[np.argmin(np.ptp(halves, axis=1))]
+    angle = float(np.median(steadiest))
+    if np.ptp(steadiest) > _STEADY or not _STEADY < angle < 60:
+        return None
+    usual = round(2 * angle) / 2
+    return math.radians(usual if measured and abs(angle - usual) <= _MEASURED else round(angle, 2 if measured else 9))
+
+
+def flank_angle(side: Profile, datum: Datum) -> float:
+    """The pressure angle where a side's flank crosses the datum or, if it does not, as its nearest point implies."""
+    level = -datum.radius if isinstance(datum, ReferenceCircle) else 0.0
+    flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0] or list(side.unit)
+    traces = [
+        curve.trace(np.concatenate([roots_along(curve, lambda at: datum.height(at.point) - level), [0.0, 1.0]]))
+        for curve in flanks
+    ]
+    point, tangent = (np.concatenate(column) for column in list(zip(*traces, strict=True))[:2])
+    best = int(np.argmin(np.abs(datum.height(point) - level)))
+    return float(_angles(point, tangent, datum)[best])
+
+
+def _angles(point: Points, tangent: Points, datum: Datum) -> Floats:
+    """The pressure angle at the datum of the straight flank, or the involute, that has each tangent."""
+    cosine = dot(tangent, point) / datum.radius if isinstance(datum, ReferenceCircle) else tangent.imag
+    angles: Floats = np.arccos(np.minimum(np.abs(cosine), 1.0))
+    return angles
+
+
+def _without_last_corner(side: Profile) -> Profile:
+    """A side that ends where its last curve with a length does."""
+    curves = list(side.unit)
+    while curves[-1].length == 0:
+        curves.pop()
+    return Profile(curves)

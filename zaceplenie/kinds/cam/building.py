@@ -1,0 +1,121 @@
+"""From a cam's spec to the cam and its follower."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import evolve
+
+from primitives import Profile
+from primitives.measures import area, radial_range
+from primitives.nearest import nearest
+from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.gears.rounding import rounded_down, rounded_up
+from zaceplenie.kinds.cam.follower_spec import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
+from zaceplenie.kinds.cam.motion import cam_law
+from zaceplenie.kinds.cam.spec import CamSpec
+from zaceplenie.kinds.profile.building import build_profile
+from zaceplenie.kinds.profile.spec import ProfileSpec
+from zaceplenie.mechanisms.cams.designed import DesignedCam, sampled_angles
+from zaceplenie.mechanisms.cams.diagram import Cam
+from zaceplenie.mechanisms.cams.follower import Follower, flat_face, knife_edge
+from zaceplenie.mechanisms.cams.given import GivenCam
+
+_SPARE_FACE = 0.1
+"""A flat face is made this much wider on each side than it needs to be, as a share of the cam's size."""
+
+
+def build_cam(spec: CamSpec) -> tuple[Cam, list[Finding]]:
+    """The cam that a spec describes, not yet cut, and notes."""
+    turning = -1 if spec.clockwise else 1
+    if spec.outline is not None:
+        with within("outline"):
+            outline, notes = _outline(spec.outline)
+        follower, findings = _follower(spec.follower, *radial_range(outline))
+        return GivenCam(follower, outline, turning), findings + [each.under("outline") for each in notes]
+    assert spec.motion is not None and spec.base_radius is not None
+    with within("motion"):
+        law, remarks = cam_law(spec.motion, swings=spec.follower.pivot is not None)
+    lift = law.at(sampled_angles(law))
+    follower, findings = _follower(spec.follower, spec.base_radius, float(np.abs(lift.velocity).max()))
+    cam = DesignedCam(follower, law, _base_height(follower, spec.base_radius, float(lift.value.max())), turning)
+    return cam, findings + [each.under("motion") for each in remarks]
+
+
+def fitted_follower(cam: Cam) -> Follower:
+    """A flat follower cut down to a little more than the face that it needs."""
+    along, spare = cam.along_tip(cam.diagram), _SPARE_FACE * float(np.abs(cam.diagram.point).max())
+    return evolve(cam.follower, tip=flat_face(min(along.min() - spare, 0.0), max(along.max() + spare, 0.0)))
+
+
+def _follower(spec: FollowerSpec, base_radius: float, reach: float) -> tuple[Follower, list[Finding]]:
+    """The follower. A flat one is wide enough for a cam that touches it up to `reach` to the side of its axis."""
+    reach += base_radius
+    pivot = None if spec.pivot is None else complex(*spec.pivot)
+    if isinstance(spec, FlatFollower):
+        if pivot is None:
+            return Follower(flat_face(-1.1 * reach - spec.offset, 1.1 * reach - spec.offset), spec.offset), []
+        length = 4 * abs(pivot) + reach
+        return Follower(flat_face(*((-length, 0.0) if pivot.real > 0 else (0.0, length))), spec.offset, pivot), []
+    notes: tuple[Finding, ...] = ()
+    if isinstance(spec, RollerFollower | KnifeFollower):
+        tip = Profile.circle(spec.radius) if isinstance(spec, RollerFollower) else knife_edge(base_radius / 2)
+    else:
+        with within("follower.profile"):
+            tip, notes = build_profile(spec.profile)
+            _check_tip(tip)
+    follower = Follower(tip, spec.offset, pivot, spec.arm or 0.0, rolls=isinstance(spec, RollerFollower))
+    return follower, [each.under("follower.profile") for each in notes]
+
+
+def _check_tip(tip: Profile) -> None:
+    inside_out = area(tip) < 0 if tip.closed else nearest(tip, [-1e3j * tip.size]).distance[0] < 0
+    if inside_out:
+        raise fault("conflict", "the follower's body lies towards the cam, which is below it; change `body`", "body")
+
+
+def _outline(spec: ProfileSpec) -> tuple[Profile, list[Finding]]:
+    outline, notes = build_profile(spec)
+    _check_outline(outline, from_file=spec.file is not None)
+    message = (
+        "the acceleration, the radii of curvature and the Hertz pressure follow the curve that was read, and a "
+        "fit within a micrometre can move them by a quarter or more; the lift and the pressure angle are firm"
+    )
+    return outline, [*notes, *([note("fitted_outline", message, "file")] if spec.file else [])]
+
+
+def _check_outline(outline: Profile, from_file: bool) -> None:
+    if not outline.closed:
+        gap = abs(outline.end - outline.start)
+        cure = "join its ends; for a list of points, `closed: true` does" if from_file else "join its ends"
+        message = f"a cam's outline must be closed, but this one ends {gap:.4g} mm from its start; {cure}"
+        raise fault("open_outline", message)
+    if area(outline) < 0:
+        raise fault("conflict", "the cam's body lies outside its outline; change `body`", "body")
+    if nearest(outline, [0j]).distance[0] >= 0:
+        raise fault("conflict", "the cam turns about the origin, which is not inside this outline; draw it round there")
+
+
+def _base_height(follower: Follower, radius: float, lift: float) -> float:
+    height = follower.height_on(radius)
+    if height is not None and follower.pivot is None:
+        return height
+    heights, radii = follower.working_heights(radius)
+    if height is not None and height + lift < heights[-1]:
+        return height
+    least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
+    if follower.pivot is None:
+        message = (
+            f"at an offset of {follower.offset:g} mm the follower passes the base circle by; use {least:.10g} or more"
+        )
+        raise fault("out_of_reach", message, "base_radius")
+    most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)
+    if most < least:
+        room = math.degrees(heights[-1] - np.interp(least, radii, heights))
+        message = f"this lever cannot swing {math.degrees(lift):.4g}° clear of the cam's axis; keep below {room:.0f}°"
+        raise fault("out_of_reach", message, "motion")
+    message = (
+        f"this lever cannot make its swing from a base circle of {radius:g} mm; use from {least:.10g} to {most:.10g}"
+    )
+    raise fault("out_of_reach", message, "base_radius")

@@ -1,0 +1,167 @@
+"""The figures of a cam."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import frozen
+
+from primitives import tolerances
+from zaceplenie.mechanisms.cams.designed import DesignedCam
+from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
+from zaceplenie.results.analysis import figure
+
+# A surface whose radius is this many times the cam's size is flat.
+_FLAT = 1e7
+
+
+@frozen
+class SlidingPeaks:
+    """The greatest values of a sliding follower's motion, by the cam's angle, jumps aside."""
+
+    height: float = figure("Lift", "mm")
+    velocity: float = figure("Peak velocity", "mm/rad")
+    acceleration: float = figure("Peak acceleration", "mm/rad²")
+    jerk: float | None = figure("Peak jerk", "mm/rad³")
+
+
+@frozen
+class Swinging:
+    """The greatest values of a lever's motion, by the cam's angle, jumps aside."""
+
+    height: float = figure("Swing", "deg")
+    velocity: float = figure("Peak velocity", "deg/rad")
+    acceleration: float = figure("Peak acceleration", "deg/rad²")
+    jerk: float | None = figure("Peak jerk", "deg/rad³")
+
+
+@frozen
+class PressureAngle:
+    """The greatest pressure angles."""
+
+    greatest: float = figure("Greatest", "deg")
+    at: float | None = figure("At the cam angle", "deg")
+    rise: float | None = figure("Greatest on a rise", "deg")
+    fall: float | None = figure("Greatest on a return", "deg")
+
+
+@frozen
+class CamGeometry:
+    """The cam's sizes."""
+
+    base_radius: float = figure("Base radius", "mm")
+    outer_radius: float = figure("Greatest radius", "mm")
+    convex_radius: float = figure("Least convex radius of curvature", "mm")
+    convex_at: float = figure("At the cam angle", "deg")
+    concave_radius: float | None = figure("Least concave radius: the largest cutter", "mm")
+    undercut: bool = figure("Undercut")
+
+
+@frozen
+class Undercut:
+    """The most by which the follower falls short of its law."""
+
+    lost_lift: float | None = figure("Lift lost", "mm")
+    lost_swing: float | None = figure("Swing lost", "deg")
+    at: float = figure("At the cam angle", "deg")
+
+
+@frozen
+class FlatFace:
+    """The stretch of a flat face over which the contact travels, from the stem or from the lever's pivot."""
+
+    width: float = figure("Width needed", "mm")
+    left: float = figure("From x", "mm")
+    right: float = figure("To x", "mm")
+
+
+@frozen
+class LeastBaseRadius:
+    """The smallest base circle that keeps within each limit, all else being the same."""
+
+    pressure_angle: float | None = figure("For the pressure angle", "mm")
+    curvature: float | None = figure("For the curvature, or against undercut", "mm")
+
+
+@frozen
+class CamLoad:
+    """The greatest loads of the contact."""
+
+    normal_force: float = figure("Greatest normal force", "N")
+    torque: float = figure("Greatest torque on the cam", "N·m")
+    hertz_pressure: float | None = figure("Greatest Hertz pressure", "MPa")
+    at: float | None = figure("At the cam angle", "deg")
+
+
+@frozen(eq=False)
+class Curves:
+    """The diagrams as columns. A lever's lift is its swing, in degrees."""
+
+    angle: np.ndarray = figure("Cam angle", "deg")
+    lift: np.ndarray = figure("Lift", "mm")
+    velocity: np.ndarray = figure("Velocity", "mm/rad")
+    acceleration: np.ndarray = figure("Acceleration", "mm/rad²")
+    pressure_angle: np.ndarray = figure("Pressure angle", "deg")
+
+
+def lift_unit(cam: Cam) -> float:
+    """What turns a height into millimetres or degrees."""
+    return 1.0 if cam.follower.pivot is None else math.degrees(1)
+
+
+def curves(cam: Cam) -> Curves:
+    """The diagrams at each whole degree, with the lift that the cam really gives."""
+    degrees = np.arange(361.0)
+    at, unit = cam.at(np.radians(degrees)), lift_unit(cam)
+    lift = unit * (cam.reached(at.angle) - cam.rest)
+    return Curves(degrees, lift, unit * at.velocity, unit * at.acceleration, np.degrees(cam.pressure_angle(at)))
+
+
+def cam_angle(angle: float) -> float:
+    """An angle of the cam in degrees, from 0 to 360."""
+    return round(math.degrees(angle), 6) % 360
+
+
+def motion_peaks(cam: Cam) -> tuple[float, float, float, float | None]:
+    """The greatest lift that is reached, and the greatest size of its derivatives, in millimetres or degrees."""
+    unit = lift_unit(cam)
+    return (
+        unit * (peak_of(cam.reached, cam.angles, cam.reached(cam.angles)).value - cam.rest),
+        unit * cam.peak(lambda at: np.abs(at.velocity)).value,
+        unit * cam.peak(lambda at: np.abs(at.acceleration)).value,
+        None if cam.diagram.jerk is None else unit * cam.peak(lambda at: np.abs(np.asarray(at.jerk))).value,
+    )
+
+
+def pressure_angles(cam: Cam) -> PressureAngle:
+    """The greatest pressure angle, and that of the rises and of the returns."""
+    still = 1e-9 * max(float(np.abs(cam.diagram.velocity).max()), 1e-3)
+
+    def while_moving(sense: int) -> float | None:
+        def angle(at: Diagram) -> np.ndarray:
+            return np.where(sense * at.velocity > still, np.abs(cam.pressure_angle(at)), -np.inf)
+
+        value = cam.peak(angle).value
+        return math.degrees(value) if value >= 0 else None
+
+    greatest = cam.peak(lambda at: np.abs(cam.pressure_angle(at)))
+    where = cam_angle(greatest.angle) if greatest.value > tolerances.SMOOTH else None
+    return PressureAngle(math.degrees(greatest.value), where, while_moving(1), while_moving(-1))
+
+
+def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:
+    """The least convex radius, the cam's angle there, and the least concave radius. An edge has the radius 0."""
+    convex, concave = cam.peak(lambda at: -at.convex_radius), cam.concave_radius
+    edges = [jump.angle for jump in cam.jumps if jump.change < 0]
+    if isinstance(cam, DesignedCam) and cam.lost_lift:
+        edges.insert(0, cam.lost_lift.angle)
+    convex = Peak(0.0, edges[0]) if edges else convex
+    hollow = concave < _FLAT * cam.outline.size
+    return max(0.0, -convex.value), cam_angle(convex.angle), concave if hollow else None
+
+
+def flat_face_needed(cam: Cam) -> FlatFace:
+    """How far the contact travels over a flat face."""
+    left, right = -cam.peak(lambda at: -cam.along_tip(at)).value, cam.peak(cam.along_tip).value
+    return FlatFace(right - left, left, right)

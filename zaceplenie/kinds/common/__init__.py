@@ -1,0 +1,1 @@
+"""What several kinds share: bores, given bodies, materials, loads and motions."""

@@ -1,0 +1,24 @@
+"""A body that a spec takes as given."""
+
+from collections.abc import Iterable
+
+from attrs import frozen
+
+from zaceplenie.findings import Finding, error
+from zaceplenie.kinds.profile.spec import ProfileSpec
+from zaceplenie.spec.fields import Section, Spec, key
+
+
+@frozen(kw_only=True)
+class BodySpec(Section):
+    """A profile, or a part that another spec makes."""
+
+    exactly_one = (("profile", "spec"),)
+
+    profile: ProfileSpec | None = key("Its profile.", default=None)
+    spec: Spec | None = key("A spec of any kind that makes it.", default=None)
+    part: str | None = key("Which of that spec's parts; by default the main one.", default=None)
+
+    def faults(self) -> Iterable[Finding]:
+        if self.part is not None and self.spec is None:
+            yield error("conflict", "`part` picks among the parts of a `spec`; give one, or remove `part`", "part")

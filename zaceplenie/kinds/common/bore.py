@@ -1,0 +1,104 @@
+"""The hole for a shaft: round, with a keyway, with a flat, or with both."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from primitives import Arc, Curve, Line, Profile
+from primitives.nearest import nearest
+from zaceplenie.findings import fault
+from zaceplenie.kinds.common.bore_spec import Bored, Flat, Keyway
+
+_FINENESS = 1e-6
+_LEAST_BORE = 1e-5
+"""As a share of the largest that fits. A smaller one vanishes in the digits of an STL."""
+
+
+class _Notch(NamedTuple):
+    """Lines that replace the circle from `half_angle` before `angle` to as far after it."""
+
+    angle: float
+    half_angle: float
+    corners: tuple[complex, ...]
+    """With the notch on +x."""
+
+    def lines(self) -> list[Curve]:
+        points = [corner * cmath.rect(1.0, self.angle) for corner in self.corners]
+        return list(map(Line, points, points[1:]))
+
+
+def bore_holes(spec: Bored, outline: Profile) -> tuple[Profile, ...]:
+    """The bore about the origin, if the spec has one, checked to lie inside the closed `outline`."""
+    if spec.bore_diameter is None:
+        for name in ("keyway", "flat"):
+            if getattr(spec, name):
+                raise fault("bore", f"A {name} needs a bore. Add `bore_diameter`, or leave the {name} out.", name)
+        return ()
+    radius, room = spec.bore_diameter / 2, -float(nearest(outline, [0j]).distance[0])
+    if room <= 0:
+        raise fault("bore", "The part has no material at its axis. Leave `bore_diameter` out.", "bore_diameter")
+    if radius >= room:
+        message = f"A bore of {2 * radius:g} mm breaks through the outline. Use less than {_below(2 * room):g} mm."
+        raise fault("bore", message, "bore_diameter")
+    if radius < _LEAST_BORE * room:
+        message = (
+            f"A bore of {2 * radius:g} mm is too small to draw. Use {_below(4 * _LEAST_BORE * room):g} mm or more."
+        )
+        raise fault("bore", message, "bore_diameter")
+    notches = [_keyway(spec.keyway, radius, outline)] if spec.keyway else []
+    notches += [_flat(spec.flat, radius)] if spec.flat else []
+    if not notches:
+        return (Profile.circle(radius).reversed(),)
+    curves: list[Curve] = []
+    for notch, following in zip(notches, notches[1:] + notches[:1], strict=True):
+        apart = (following.angle - notch.angle) % math.tau if following is not notch else math.tau
+        sweep, start = apart - notch.half_angle - following.half_angle, notch.angle + notch.half_angle
+        if sweep <= 0:
+            opposite = (math.degrees(notches[0].angle) + 180) % 360
+            raise fault("bore", f"The flat runs into the keyway. Try an angle of {opposite:g}.", "flat.angle")
+        curves += [*notch.lines(), Arc.about(0j, radius, start, start + sweep)]
+    return (Profile(curves),)
+
+
+def _keyway(keyway: Keyway, radius: float, outline: Profile) -> _Notch:
+    half_width, angle = keyway.width / 2, math.radians(keyway.angle)
+    if half_width >= radius:
+        message = f"The keyway must be narrower than the bore of {2 * radius:g} mm; {radius / 2:.3g} mm is usual."
+        raise fault("bore", message, "keyway.width")
+    mouth, bottom = math.sqrt(radius**2 - half_width**2), radius + keyway.depth
+    limit = _reach(outline, angle, half_width)
+    if bottom >= limit:
+        message = (
+            f"The keyway breaks through the outline. Use a depth of less than {_below(max(limit - radius, 1e-9)):g} mm."
+        )
+        raise fault("bore", message, "keyway.depth")
+    side = half_width * 1j
+    return _Notch(angle, math.asin(half_width / radius), (mouth - side, bottom - side, bottom + side, mouth + side))
+
+
+def _reach(outline: Profile, angle: float, half_width: float) -> float:
+    """How far from the axis a slot can run before it meets the outline."""
+    points = outline.sample(outline.size * _FINENESS).point * cmath.rect(1.0, -angle)
+    hits, ahead = [points[np.abs(points.imag) <= half_width].real], np.roll(points, -1)
+    for side in (-half_width, half_width):
+        crossing = (points.imag > side) != (ahead.imag > side)
+        start, chord = points[crossing], (ahead - points)[crossing]
+        hits.append(start.real + chord.real * (side - start.imag) / chord.imag)
+    along = np.concatenate(hits)
+    return float(along[along > 0].min())
+
+
+def _flat(flat: Flat, radius: float) -> _Notch:
+    if flat.depth >= radius:
+        raise fault("bore", f"The flat reaches the axis. Use a depth of less than {radius:g} mm.", "flat.depth")
+    half_angle = math.acos(1 - flat.depth / radius)
+    ends = cmath.rect(radius, -half_angle), cmath.rect(radius, half_angle)
+    return _Notch(math.radians(flat.angle), half_angle, ends)
+
+
+def _below(length: float) -> float:
+    """The length rounded down to four digits."""
+    step = 10.0 ** (math.floor(math.log10(length)) - 3)
+    return math.floor(length / step + 1e-6) * step

@@ -1,0 +1,129 @@
+"""The charts of tooth loads that the pages of `kind: dynamics` and of a pair share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from primitives.plane import Floats
+from zaceplenie.dynamics.history import History
+from zaceplenie.dynamics.response import Response
+from zaceplenie.dynamics.sweep import Sweep
+from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.kinds.dynamics.running import VibrationRun
+from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED, Axis, Band, Chart, Level, Series
+
+POSITION = Axis("Position on the line of action", "mm")
+APPROACH = Axis("Approach of the gears", "µm")
+_MOST_POINTS = 4000
+_MOST_CYCLES = 16
+"""Of a longer motion, the charts show this many cycles."""
+
+
+def thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """A long line cut down to what a chart can show, with the extremes of each stretch kept."""
+    x, y = x.ravel(), y.ravel()
+    width = 2 * x.size // _MOST_POINTS
+    if width < 3:
+        return x, y
+    stretches = np.nan_to_num(y[: y.size // width * width], nan=-np.inf).reshape(-1, width)
+    starts = width * np.arange(len(stretches))
+    kept = np.unique([0, y.size - 1, *(starts + stretches.argmin(axis=1)), *(starts + stretches.argmax(axis=1))])
+    return x[kept], y[kept]
+
+
+def joined(curves: Sequence[tuple[Floats, Floats]]) -> tuple[Floats, Floats]:
+    """Several lines as one with gaps."""
+    x, y = (np.concatenate([np.append(line, np.nan) for line in lines]) for lines in zip(*curves, strict=True))
+    return thinned(x, y)
+
+
+def static_loads(running: VibrationRun) -> list[tuple[Floats, Floats]]:
+    """The positions and static forces of each pair of the pattern, from just before it touches to just after."""
+    mesh, static = running.vibration.oscillator.mesh, running.vibration.static
+    numbers = np.rint((static.travel[:, None] - static.positions) / mesh.pitch) % mesh.pattern.size
+    curves = []
+    for number in range(min(mesh.pattern.size, _MOST_CYCLES)):
+        positions, forces = static.positions[numbers == number], static.forces[numbers == number]
+        order = np.argsort(positions)
+        loaded = np.flatnonzero(forces[order])
+        if loaded.size:
+            order = order[loaded[0] : loaded[-1] + 1]
+            curves.append((np.pad(positions[order], 1, mode="edge"), np.pad(forces[order], 1)))
+    return curves
+
+
+def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, History]]) -> list[Chart]:
+    """The load on one tooth, the transmission error and the phase portrait: at rest and in each motion."""
+    mesh, static = running.vibration.oscillator.mesh, running.vibration.static
+    cycles = max([mesh.pattern.size, *(response.period or _MOST_CYCLES for response, _ in motions)])
+    cycles = min(max(cycles, 2), _MOST_CYCLES)
+
+    def error(label: str, travel: Floats, approach: Floats, colour: str) -> Series:
+        length = round(float(np.ptp(travel)) / mesh.pitch)
+        laps = np.arange(0, cycles, length)[:, None]
+        at, values = (travel.ravel() / mesh.pitch + laps).ravel(), np.tile(approach.ravel(), laps.size)
+        return Series(label, *thinned(at[at <= cycles], values[at <= cycles] / MICROMETRE), colour=colour)
+
+    def load(label: str, curves: list[tuple[Floats, Floats]], colour: str) -> Series:
+        positions, forces = joined(curves)
+        return Series(label, positions / MILLIMETRE, forces / mesh.force, colour=colour)
+
+    loads = [load("at rest", static_loads(running), INK)]
+    errors = [error("at rest", static.travel, static.approach, INK)]
+    orbits = []
+    for (response, history), colour in zip(motions, COLOURS, strict=False):
+        status = running.status(response)
+        label = f"{running.shown(response.speed):g} {running.unit}" + ("" if status == "steady" else f", {status}")
+        if curves := history.by_pair(mesh.pitch):
+            # The pairs that are in mesh at the ends of an unsettled stretch do not join up.
+            loads.append(load(label, (curves if response.period else curves[3:-3] or curves)[:_MOST_CYCLES], colour))
+        errors.append(error(label, history.travel, history.approach, colour))
+        shown = history.travel < cycles * mesh.pitch * (1 + 1e-9)
+        stride = 1 + int(shown.sum()) // (2 * _MOST_POINTS)
+        orbits.append(
+            Series(label, history.approach[shown][::stride] / MICROMETRE, history.rate[shown][::stride], "thin", colour)
+        )
+    charts = [
+        Chart("tooth_load", "Load on one tooth", POSITION, Axis("Share of the steady force", ""), loads),
+        Chart("transmission_error", "Transmission error", Axis("Mesh cycles", ""), APPROACH, errors),
+    ]
+    if orbits:
+        charts.append(Chart("phase_portrait", "Phase portrait", APPROACH, Axis("Rate of approach", "m/s"), orbits))
+    return charts
+
+
+def speed_chart(running: VibrationRun, sweep: Sweep | None, responses: Sequence[Response], label: str) -> Chart:
+    """The dynamic factor against speed: the two runs of a sweep, and single speeds under `label`."""
+
+    def points(chosen: Sequence[Response]) -> tuple[list[float], list[float]]:
+        return [running.shown(each.speed) for each in chosen], [running.dynamic_factor(each) for each in chosen]
+
+    items: list[Series | Level | Band] = []
+    everything = [*responses, *(sweep.up + sweep.down if sweep else ())]
+    if sweep:
+        half_step = (sweep.up[1].speed - sweep.up[0].speed) / 2
+        items += [
+            Band("" if index else "teeth part", running.shown(low - half_step), running.shown(high + half_step))
+            for index, (low, high) in enumerate(sweep.separation)
+        ]
+        items += [Series("speed rising", *points(sweep.up)), Series("speed falling", *points(sweep.down), "dashed")]
+    if responses:
+        items.append(Series(label, *points(responses), "points", INK))
+    if len(responses) == 1:
+        items.append(Level("", x=running.shown(responses[0].speed), colour=INK))
+    for status, colour in (("subharmonic", COLOURS[2]), ("unsettled", RED)):
+        if odd := [each for each in everything if running.status(each) == status]:
+            items.append(Series(status, *points(odd), "points", colour))
+    resonance = running.vibration.resonance_speed
+    if min(each.speed for each in everything) < resonance < max(each.speed for each in everything):
+        items.append(Level("natural frequency", x=running.shown(resonance), colour=FAINT))
+    return Chart(
+        "dynamic_factor",
+        "Dynamic factor against speed",
+        Axis("Speed", running.unit),
+        Axis("Peak tooth load over that at rest", ""),
+        items,
+        wide=True,
+    )

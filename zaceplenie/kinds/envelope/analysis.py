@@ -1,0 +1,204 @@
+"""`kind: envelope`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+from attrs import evolve, field, frozen
+
+from primitives import Curve, Profile
+from primitives.measures import area, radial_range
+from primitives.nearest import nearest
+from primitives.plane import Floats, Points
+from zaceplenie.findings import SpecError, note, warning, within
+from zaceplenie.kinds.common.body import body_part
+from zaceplenie.kinds.common.motion import families
+from zaceplenie.kinds.common.motion_spec import MotionSpec
+from zaceplenie.kinds.common.outline_figures import OutlineFigures
+from zaceplenie.kinds.common.remaking import Recut, recut
+from zaceplenie.kinds.envelope.cuts import Cut, as_part, blank_contours
+from zaceplenie.kinds.envelope.spec import EnvelopeSpec, KnownBody
+from zaceplenie.meshing.action import line_of_action
+from zaceplenie.meshing.branches import Pass
+from zaceplenie.meshing.envelope import Envelope, Imprint
+from zaceplenie.meshing.motion import Move
+from zaceplenie.meshing.scallops import scallop_heights
+from zaceplenie.meshing.solver import cut
+from zaceplenie.results.analysis import Analysis, figure, result
+from zaceplenie.results.parts import Part, Scene
+
+_DRAWING = 2e-4
+"""The chord tolerance of lines that are only drawn, as a share of the part's size."""
+
+
+@frozen(eq=False)
+class Feed:
+    """What the second parameter does to the part."""
+
+    trims: bool = figure("Feeding trims what the motion at full depth leaves")
+    length: float = figure("Length of outline cut while feeding", "mm")
+    depth: float = figure("Most material taken while feeding", "mm")
+    lines: tuple[Points, ...] = field(kw_only=True)
+    """Where the feed is zero in both parameters, whether or not the part reaches there."""
+
+
+@frozen
+class StockRemoved:
+    """What the last cut takes off where it cuts."""
+
+    least: float = figure("Least", "mm")
+    most: float = figure("Most", "mm")
+
+
+class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
+    """What a moving body leaves of a blank."""
+
+    @cached_property
+    def cuts(self) -> list[Cut]:
+        """The cuts in order. To derive a tool, the part cuts it."""
+        spec = self.spec
+        if spec.part is not None:
+            return [self._cut(spec.part, "part", spec.motion, "motion").swapped()]
+        assert spec.tool is not None
+        return [self._cut(spec.tool, "tool", spec.motion, "motion")] + [
+            self._cut(each.tool, f"then[{index}].tool", each.motion or spec.motion, f"then[{index}].motion")
+            for index, each in enumerate(spec.then)
+        ]
+
+    @cached_property
+    def blank(self) -> list[Profile]:
+        """The edges of the blank."""
+        if self.spec.blank is None:
+            return []
+        with within("blank"):
+            contours, findings = blank_contours(self.spec.blank)
+        self.record(*(each.under("blank") for each in findings))
+        return contours
+
+    @cached_property
+    def made(self) -> Part:
+        """The body that the cuts leave."""
+        slices = [one for each in self.cuts for one in each.slices]
+        return as_part(cut(_passes(self.cuts), self.blank, complex(*self.spec.keep), slices), self.spec.face_width)
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        return dict(zip(self._names, (self.made, self.cuts[0].body), strict=True))
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        outline, scenes = self.made.outline, []
+        for index, each in enumerate(self.cuts):
+            own = [curve for curve in outline.unit if _move_of(curve) in each.moves]
+            lines = (("line of action", line_of_action(Profile(own), _DRAWING * outline.size)),) if own else ()
+            scenes.append(
+                each.scene(f"Cut {index + 1}" if self.spec.then else "The cut", self._names, self.made, lines)
+            )
+        return tuple(scenes)
+
+    def check(self) -> None:
+        _ = self.made, self.recut
+        for index, each in enumerate(self.cuts[1:]):
+            moves = {move for one in each.passes for move in one.moves}
+            if not any(_move_of(curve) in moves for contour in self.made.contours for curve in contour.unit):
+                self.record(note("leaves_no_mark", "this cut leaves no mark on the part", f"then[{index}]"))
+
+    @result("Outline")
+    def geometry(self) -> OutlineFigures:
+        return OutlineFigures(self.made)
+
+    @result("Scallop height", "mm")
+    def scallop_height(self) -> float | None:
+        if self.spec.cuts is None:
+            return None
+        heights = [0.0]
+        for each in self.cuts:
+            interval = (each.moves[-1].end - each.moves[0].start) / self.spec.cuts
+            for curve in (curve for curve in self.made.outline.unit if _move_of(curve) in each.moves):
+                by_copy = [scallop_heights(curve, curve.polyline.parameter, tool, interval) for tool in each.tools]
+                heights.append(float(np.min(by_copy, axis=0).max()))
+        return max(heights)
+
+    @result("Infeed")
+    def feed(self) -> Feed | None:
+        first = self.cuts[0]
+        if first.depth is None:
+            return None
+        outline = self.made.outline
+        moves = {move for each in first.passes for move in each.moves} - set(first.moves)
+        fed = [curve for curve in outline.unit if _move_of(curve, imprints=True) in moves]
+        depth = self._taken(fed, first.at_depth + _passes(self.cuts[1:]))
+        trims = bool(depth.size and depth.max() > 1e-6 * outline.size)
+        valid = (mark for each in first.feeding for mark in each.valid_marks)
+        lines = tuple(piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None)
+        return Feed(
+            trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines
+        )
+
+    @result("Stock for the last cut")
+    def stock(self) -> StockRemoved | None:
+        moves = {move for each in self.cuts[-1].passes for move in each.moves}
+        last = [curve for curve in self.made.outline.unit if _move_of(curve, imprints=True) in moves]
+        taken = self._taken(last, _passes(self.cuts[:-1])) if self.spec.then else np.zeros(0)
+        return StockRemoved(max(0.0, float(taken.min())), float(taken.max())) if taken.size else None
+
+    @result("The part, cut again with the derived tool")
+    def recut(self) -> Recut | None:
+        if self.spec.part is None:
+            return None
+        wanted = self.cuts[0].body.outline
+        if not wanted.closed or self.cuts[0].copies > 1:
+            self.record(note("not_recut", "only a part of one closed contour is cut again as a check", "part"))
+            return None
+        again = evolve(self.cuts[0].swapped(), body=self.made, copies=1)
+        try:
+            comparison = recut(wanted, cut(again.passes, *_stock_for(wanted))[0])
+        except SpecError as error:
+            self.record(warning("not_recut", f"cutting the part again failed: {error.findings[0].message}", "part"))
+            return None
+        self.record(*comparison.findings())
+        return comparison
+
+    @property
+    def _names(self) -> tuple[str, str]:
+        return ("part", "tool") if self.spec.part is None else ("tool", "part")
+
+    def _cut(self, body: KnownBody, body_path: str, motion: MotionSpec, motion_path: str) -> Cut:
+        with within(body_path):
+            part, findings = body_part(body)
+        self.record(*(each.under(body_path) for each in findings))
+        with within(motion_path):
+            each = Cut(part, body.copies, families(motion), motion.s and motion.s[1])
+            _ = [one.strokes for one in each.passes]
+        return each
+
+    def _taken(self, curves: list[Curve], before: list[Pass]) -> Floats:
+        """How deep some curves lie in what other passes alone would leave."""
+        if not curves:
+            return np.zeros(0)
+        points = np.concatenate([curve.trace(np.linspace(0, 1, 65)).point for curve in curves])
+        try:
+            contours = cut(before, self.blank, complex(*self.spec.keep))
+        except SpecError:
+            contours = tuple(self.blank)
+        return np.min([-nearest(contour, points).distance for contour in contours], axis=0) if contours else np.zeros(0)
+
+
+def _passes(cuts: list[Cut]) -> list[Pass]:
+    return [one for each in cuts for one in each.passes]
+
+
+def _move_of(curve: Curve, imprints: bool = False) -> Move | None:
+    source = curve.between(0.0, 1.0).curve
+    return source.move if isinstance(source, Envelope) and (imprints or not isinstance(source, Imprint)) else None
+
+
+def _stock_for(part: Profile) -> tuple[list[Profile], complex]:
+    """A round blank that holds a part, and a point well inside the part."""
+    least, most = radial_range(part)
+    stations = part.at(np.linspace(0, part.length, 24, endpoint=False) + part.length / 97)
+    trials = (stations.point - stations.normal * np.array([[0.02], [0.1], [0.4]]) * most).ravel()
+    keep = complex(trials[nearest(part, trials).distance.argmin()])
+    return [Profile.circle(1.001 * most) if area(part) > 0 else Profile.circle(0.999 * least).reversed()], keep

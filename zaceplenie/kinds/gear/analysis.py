@@ -1,0 +1,153 @@
+"""`kind: gear`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from primitives import Profile
+from primitives.measures import area
+from zaceplenie.findings import fault, warning
+from zaceplenie.gears.cutting import cut_gear, drawn_gear
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.limits.gear import gear_limits
+from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.gears.rounding import rounded_up
+from zaceplenie.gears.surface import scallop_height
+from zaceplenie.kinds.common.bore import bore_holes
+from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
+from zaceplenie.kinds.gear.design import gear_design
+from zaceplenie.kinds.gear.drawn.keys import own_tooth
+from zaceplenie.kinds.gear.margins import GearMargins, root_limits, thresholds
+from zaceplenie.kinds.gear.root_stress.analysis import RootStress
+from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
+from zaceplenie.kinds.gear.root_stress.spec import GearLoad
+from zaceplenie.kinds.gear.sizes import Geometry, Measured
+from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.parts import Part, Scene
+
+_USUAL_RIM = 4
+"""Modules of rim to suggest for a ring."""
+
+
+class GearAnalysis(Analysis[GearSpec]):
+    """A gear: its outline, its sizes and its root stress."""
+
+    @cached_property
+    def design(self) -> GearDesign:
+        """What the spec decides, before the tool's defaults are settled."""
+        design, findings = gear_design(self.spec)
+        self.record(*findings)
+        return self.gear.design if self.spec.tooth else design
+
+    @cached_property
+    def gear(self) -> Gear:
+        """The gear as cut."""
+        if self.spec.tooth:
+            design, ring, findings = own_tooth(self.spec, self.spec.tooth, gear_design(self.spec)[0])
+            self.record(*findings)
+            return drawn_gear(design, ring)
+        gear = cut_gear(self.design)
+        self.record(*gear.findings)
+        return gear
+
+    @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        """The limits of the gear and its tool."""
+        limits = self._judged()
+        self.record(*(limit.finding for limit in limits if not limit.met))
+        return limits
+
+    @cached_property
+    def part(self) -> Part:
+        """The gear as a body."""
+        design = self.gear.design
+        circles = ("reference", design.reference_diameter), ("base", design.base_diameters[0])
+        outline = self.gear.ring.outline
+        return Part(outline, bore_holes(self.spec, outline), self._rim(), circles, self.spec.face_width)
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        cutters = zip(("tool", "finishing_tool"), self.gear.setups, strict=False)
+        return {"gear": self.part} | {name: Part(each.cutter.outline(self.design.module)) for name, each in cutters}
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        setups = zip(self.gear.setups, ("The cut", "The finishing cut"), strict=False)
+        return tuple(cutting_scene(self.gear, self.part, setup, title) for setup, title in setups)
+
+    @cached_property
+    def loaded(self) -> LoadedGear:
+        """The gear with its support and its load."""
+        return LoadedGear(self.spec, self.gear, self.part, self.loading)
+
+    def loading(self) -> GearLoad:
+        """The load under which root stress is taken."""
+        return self.spec.load or GearLoad()
+
+    def check(self) -> None:
+        _ = self.part, self.limits, self.finish
+        self.geometry.check()
+        if self.spec.material.gave("density") and self.mass is None:
+            needs = "a `face_width`" + " and an `outer_diameter`" * self.design.internal
+            self.record(warning("no_effect", f"the density gives a mass only with {needs}", "material.density"))
+        self.record(*self.loaded.root_findings, *(self.loaded.load_findings if self.spec.load else ()))
+
+    @result("Profile shift", "module")
+    def shift(self) -> float:
+        return self.design.shift
+
+    @result("Sizes")
+    def geometry(self) -> Geometry:
+        return Geometry(Measured(self.gear, self.spec.measure))
+
+    @result("Margins of the limits")
+    def margins(self) -> GearMargins:
+        return GearMargins(**{limit.code: limit.margin for limit in (*self.limits, *root_limits(self.loaded))})
+
+    @result("Tool")
+    def tool(self) -> ToolUsed | None:
+        return tool_used(self.gear)
+
+    @result("Finishing")
+    def finish(self) -> Finishing | None:
+        figures = finishing(self.gear)
+        if figures and figures.notch:
+            message = (
+                f"the finishing tool's tip cuts a notch {figures.notch.depth:.3g} mm deep into the fillet; "
+                "give it a lower addendum, or the first tool more protuberance"
+            )
+            self.record(warning("grinding_notch", message, "finish"))
+        return figures
+
+    @result("Scallop heights")
+    def scallops(self) -> Scallops | None:
+        cuts = self.spec.cuts_per_pitch
+        return Scallops(*(scallop_height(self.gear, label, cuts) for label in ("flank", "fillet"))) if cuts else None
+
+    @result("Mass", "kg")
+    def mass(self) -> float | None:
+        part, width = self.part, self.spec.face_width
+        if width is None or (self.design.internal and part.rim is None):
+            return None
+        return sum(map(area, part.contours)) * width * self.spec.material.density * 1e-9
+
+    @result("Root stress")
+    def root_stress(self) -> RootStress:
+        return RootStress(self.loaded)
+
+    def _judged(self) -> tuple[Limit, ...]:
+        return gear_limits(self.gear, thresholds(self.spec.limits), self.design)
+
+    def _rim(self) -> Profile | None:
+        outside = self.spec.outer_diameter
+        if outside is None:
+            return None
+        root = self.gear.root_diameter
+        if outside <= root:
+            works = rounded_up(root + 2 * _USUAL_RIM * self.design.module, 1)
+            message = f"the gaps reach a diameter of {root:.6g} mm and break through the rim; use {works:g}"
+            raise fault("rim_too_thin", message, "outer_diameter")
+        return Profile.circle(outside / 2)

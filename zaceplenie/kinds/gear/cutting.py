@@ -1,0 +1,96 @@
+"""How a gear was cut: its tool, what finishing takes off, and the cut as a scene."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from attrs import field, frozen
+
+from primitives import Profile
+from zaceplenie.gears import surface
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.generating import Setup
+from zaceplenie.gears.tools.design import ProfileRack, Rack, Shaper
+from zaceplenie.meshing.motion import Pose
+from zaceplenie.results.analysis import figure
+from zaceplenie.results.parts import Actor, Part, Scene
+
+_FRAMES = 73
+_PITCHES_EACH_WAY = 2
+
+
+@frozen
+class ToolUsed:
+    """The tool of the first cut, with its defaults settled."""
+
+    type: str = figure("Type")
+    teeth: int | None = figure("Teeth")
+    shift: float | None = figure("Shift", "module")
+    addendum: float | None = figure("Addendum", "module")
+    tip_radius: float | None = figure("Tip radius", "module")
+    center_distance: float | None = figure("Centre distance in cutting", "mm")
+
+
+@frozen
+class GrindingNotch:
+    """The groove that the finishing tool's tip leaves."""
+
+    depth: float = figure("Depth", "mm")
+    radius: float = figure("Least radius of curvature", "mm")
+    diameter: float = figure("At the diameter", "mm")
+
+
+@frozen(eq=False)
+class Finishing:
+    """What the finishing cut takes off."""
+
+    least_stock: float = figure("Least stock on the flank", "mm")
+    most_stock: float = figure("Most stock on the flank", "mm")
+    full_stock_diameter: float = figure("Full stock from the diameter", "mm")
+    notch: GrindingNotch | None = figure("Grinding notch")
+    stock: surface.Stock = field(kw_only=True)
+    rough: Profile = field(kw_only=True)
+
+
+@frozen
+class Scallops:
+    """The highest ridges between two cuts."""
+
+    flank: float | None = figure("On the flank", "mm")
+    fillet: float | None = figure("In the fillet", "mm")
+
+
+def tool_used(gear: Gear) -> ToolUsed | None:
+    """The figures of a gear's tool."""
+    tool = gear.tool
+    if tool is None:
+        return None
+    addendum, radius = (tool.addendum, tool.tip_radius) if isinstance(tool, Rack | Shaper) else (None, None)
+    if isinstance(tool, Rack | ProfileRack):
+        return ToolUsed("rack", None, None, addendum, radius, None)
+    return ToolUsed("shaper", tool.teeth, tool.shift, addendum, radius, abs(gear.setups[0].rolling.centre))
+
+
+def finishing(gear: Gear) -> Finishing | None:
+    """The stock and the notch of a gear that has a finishing cut."""
+    if gear.design.finish is None or "right" not in gear.flanks:
+        return None
+    rough = surface.rough_outline(gear)
+    stock, notch = surface.stock(gear, rough), surface.grinding_notch(gear, rough)
+    full = float(stock.diameter[np.argmax(stock.thickness >= 0.999 * stock.thickness.max())])
+    least, most = float(stock.thickness.min()), float(stock.thickness.max())
+    return Finishing(least, most, full, notch and GrindingNotch(*notch), stock=stock, rough=rough)
+
+
+def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
+    """The tool rolling with the gear, as they move on the machine."""
+    design = gear.design
+    time = np.linspace(-1, 1, _FRAMES) * _PITCHES_EACH_WAY * math.tau / design.teeth
+    blank = Pose.steady(time, spin=-setup.rolling.orbit)
+    tool = blank.carrying(setup.rolling.pose(time))
+    actors = (
+        Actor("gear", part, blank.position, blank.angle),
+        Actor("tool", Part(setup.cutter.outline(design.module)), tool.position, tool.angle),
+    )
+    return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.module), rest=_FRAMES // 2)

@@ -1,0 +1,95 @@
+"""The keys of a gear that take a profile: its tool's `profile`, and its own `tooth`."""
+
+import cmath
+import math
+
+from attrs import evolve
+
+from primitives import ToothedRing, tolerances
+from primitives.measures import radial_range
+from zaceplenie.findings import Finding, note, warning, within
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.tools.cutter import ReferenceCircle
+from zaceplenie.gears.tools.design import ProfileRack, ProfileShaper
+from zaceplenie.gears.tools.drawn import own_pressure_angles, steady_angle
+from zaceplenie.kinds.gear.drawn.profile import places_where
+from zaceplenie.kinds.gear.drawn.rack import own_rack
+from zaceplenie.kinds.gear.drawn.ring import toothed_ring
+from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.tool_spec import RackSpec, ShaperSpec, ToothSpec
+from zaceplenie.kinds.profile.spec import ProfileSpec
+
+_FINE = 1e-3
+"""In modules. Smoothing within this leaves the root stress as it is."""
+_UNSHIFTED = 0.03
+_SAME_ANGLE = math.radians(0.5)
+_LEAST_ANGLE = math.radians(4)
+
+Angles = tuple[float, float]
+
+
+def own_tool(
+    tool: RackSpec | ShaperSpec, profile: ProfileSpec, module: float
+) -> tuple[ProfileRack | ProfileShaper, tuple[Finding, ...]]:
+    """The rack or the shaper that has this profile."""
+    if isinstance(tool, RackSpec):
+        return own_rack(profile, module, tool.mirror)
+    ring, findings = toothed_ring(profile, module, tool.teeth, tool.mirror, tool=True)
+    shaper = ProfileShaper(ring, tool.shift)
+    if not tool.gave("shift"):
+        shift = _shift(ring, module, own_pressure_angles(shaper, module, False, profile.file is not None))
+        if shift is not None and abs(shift) > _UNSHIFTED:
+            cause = f"The shaper's teeth are as thick as a shift of {shift:.3f} makes them, but it is set as for none"
+            message = f"{cause}, so the gear's thickness is off. Give `shift: {shift:.3f}`, or `shift: 0` if meant."
+            findings += (warning("doubtful_shift", message, "profile"),)
+    return shaper, findings
+
+
+def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[GearDesign, ToothedRing, list[Finding]]:
+    """The ring of a drawn tooth, and the design with the tip diameter, pressure angle and shift that it implies."""
+    with within("tooth"):
+        ring, found = toothed_ring(tooth.profile, design.module, design.teeth, tooth.mirror, internal=design.internal)
+    findings = [finding.under("tooth") for finding in found]
+    scattered = any(finding.code == "scatter" for finding in found)
+    if scattered or (tooth.profile.smoothing or 0) > _FINE * design.module:
+        message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
+        findings.append(note("rough_tooth", message, "tooth"))
+    angles = _pressure_angles(ring, design, tooth.profile.file is not None, spec.gave("pressure_angle"), findings)
+    shift = _shift(ring, design.module, angles) or 0.0
+    if abs(shift) >= 5e-4:
+        message = f"An involute tooth as thick on the reference circle has a shift of {shift:.3f}; that is taken."
+        findings.append(note("derived", message, "tooth"))
+    tip_diameter = 2 * radial_range(ring.pitch)[not design.internal]
+    return evolve(design, tip_diameter=tip_diameter, normal_pressure_angles=angles, shift=shift), ring, findings
+
+
+def _pressure_angles(
+    ring: ToothedRing, design: GearDesign, measured: bool, given: bool, findings: list[Finding]
+) -> Angles:
+    """The angles of involute flanks, unless the spec gives its own. Other flanks have none, and keep the spec's."""
+    sides, datum = ring.labelled().sides(), ReferenceCircle(design.reference_diameter / 2)
+    first, second = (steady_angle(side, datum, measured) for side in (sides[0], sides[-1]))
+    if first is None or second is None:
+        cause = "The flank is not one involute, so the pressure angle, the base diameter and the shift are nominal"
+        findings.append(note("not_involute", f"{cause}; the outline is as drawn.", "tooth"))
+        return design.pressure_angles
+    own = (first, second) if design.internal else (second, first)
+    miss = max(abs(one - other) for one, other in zip(own, design.pressure_angles, strict=True))
+    written = " and ".join(dict.fromkeys(f"{math.degrees(angle):.4g}°" for angle in own))
+    if given and miss > _SAME_ANGLE:
+        message = f"The flanks are involutes of {written}. Leave `pressure_angle` out, or check `module` and `teeth`."
+        findings.append(warning("doubtful_angle", message, "pressure_angle"))
+    elif not given and miss > (_SAME_ANGLE if measured else tolerances.SMOOTH):
+        findings.append(note("derived", f"The flanks are involutes of {written}; that is taken.", "tooth"))
+        return own
+    return design.pressure_angles
+
+
+def _shift(ring: ToothedRing, module: float, angles: Angles) -> float | None:
+    """The shift of the involute tooth that is as thick on the reference circle; None if that says nothing."""
+    radius = module * ring.teeth / 2
+    places = places_where(ring.pitch, lambda points: abs(points) - radius)
+    if not places or min(angles) < _LEAST_ANGLE:
+        return None
+    thickness = radius * abs(cmath.phase(places[0][2] / places[-1][2]))
+    return round((thickness / module - math.pi / 2) / sum(map(math.tan, angles)), 9) + 0.0

@@ -1,0 +1,133 @@
+"""A profile as a toothed ring: from half a pitch, a pitch, or a whole outline."""
+
+import cmath
+import math
+
+import numpy as np
+
+from primitives import Arc, Placement, Profile, ToothedRing, tolerances
+from primitives.measures import radial_range
+from primitives.ring import TOOTH_AXIS
+from zaceplenie.findings import Finding, fault, warning
+from zaceplenie.kinds.gear.drawn.edge import between_sides
+from zaceplenie.kinds.gear.drawn.outline import check_teeth, one_tooth
+from zaceplenie.kinds.gear.drawn.profile import Drawn, rough_radii, swept
+from zaceplenie.kinds.gear.drawn.roles import marked_ring
+from zaceplenie.kinds.profile.spec import ProfileSpec
+
+_NEAR_ROOT = 0.05
+"""An end within this share of the tooth's depth from its root circle lies at the root."""
+
+
+def toothed_ring(
+    spec: ProfileSpec, module: float, teeth: int, mirror: bool, *, internal: bool = False, tool: bool = False
+) -> tuple[ToothedRing, tuple[Finding, ...]]:
+    """The ring in mm, turned so that a tooth stands on +y. With `mirror`, the spec gives half a pitch."""
+    drawn = Drawn(spec, module, [])
+    profile = drawn.build(lambda point: 1j * point / (abs(point) or 1) or 1, _goes_round)
+    if profile.closed and not _goes_round(profile):
+        profile = _edge_of_sector(profile, math.tau / teeth / (1 + mirror), internal, drawn)
+    _check_size(profile, teeth, drawn)
+    span = swept(profile)
+    side = "outside a ring's teeth" if internal else "between the teeth and the origin"
+    profile = drawn.facing(profile, (span > 0) == internal, side)
+    if profile.closed:
+        check_teeth(profile, teeth, drawn)
+        ring = one_tooth(profile, teeth, internal, mirror, drawn)
+    else:
+        ring = _repeated(profile, abs(span), teeth, internal, mirror, drawn)
+    drawn.refuse_crossings(ring.pitch.repeated(ring.outline.step, 2))
+    return marked_ring(ring, tool), tuple(drawn.findings)
+
+
+def _goes_round(outline: Profile) -> bool:
+    return abs(swept(outline)) > 1.9 * math.pi and rough_radii(outline)[0] > tolerances.GAP * outline.size
+
+
+def _edge_of_sector(outline: Profile, wanted: float, internal: bool, drawn: Drawn) -> Profile:
+    """The toothed edge of a closed sector whose radial sides lie the `wanted` angle apart."""
+    middle = complex(outline.point(np.linspace(0, outline.length, 50)).mean()) or 1
+    slack, sign = drawn.slack / outline.size, -1 if internal else 1
+    edge = between_sides(outline, lambda points: np.angle(points / middle), lambda points: sign * abs(points), slack)
+    # A tooth closed across its foot may have radial flanks, which are no sides.
+    if edge is None or not any(math.isclose(abs(swept(edge)), wanted * share, rel_tol=0.01) for share in (0.5, 1, 2)):
+        centre = "Give its centre as `origin`" if drawn.imported else "Centre it there"
+        mend = f"{centre}; draw a single tooth open, or as a sector of one pitch."
+        raise fault("wrong_period", f"The closed outline does not go round the origin. {mend}", "profile")
+    drawn.note("derived", "The outline is a closed sector; its toothed edge is taken.")
+    return edge
+
+
+def _check_size(profile: Profile, teeth: int, drawn: Drawn) -> None:
+    low, high = rough_radii(profile)
+    reference, depth = drawn.module * teeth / 2, high - low
+    off = max(low - reference, reference - high)
+    radii = f"lies between the radii {drawn.size(low)} and {drawn.size(high)} about the origin"
+    message = f"The profile {radii}, but {teeth} teeth stand on a circle of radius {drawn.size(reference)}."
+    mend = "Draw it on +y, in multiples of the module."
+    if drawn.imported:
+        mend = drawn.other_unit(lambda factor: low * factor < reference < high * factor) or (
+            f"A module near {(low + high) / teeth:.3g} would fit; else check `teeth`, `unit` and `origin`."
+        )
+    if off > min(3 * drawn.module, 1.5 * depth) or depth < 10 * drawn.slack:
+        raise fault("wrong_period", f"{message} {mend}", "profile")
+    if off > drawn.module / 2:
+        drawn.findings.append(warning("doubtful_module", f"{message} {mend}", "profile"))
+
+
+def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror: bool, drawn: Drawn) -> ToothedRing:
+    """The ring of which an open profile is a pitch, or half of one."""
+    sense, wanted = 1 if internal else -1, math.tau / teeth / (1 + mirror)
+    if mirror and (abs(profile.start) > abs(profile.end)) != internal:
+        profile = profile.placed(TOOTH_AXIS)
+    low, high = radial_range(profile)
+    root = high if internal else low
+    feet = [abs(abs(end) - root) <= _NEAR_ROOT * (high - low) for end in (profile.start, profile.end)]
+    miss, slack = (span - wanted) * high, drawn.slack * (2 - mirror)
+    if drawn.imported and miss < -slack and (_stands_on_axis(profile, drawn) and feet[0] if mirror else all(feet)):
+        profile = _with_lands(profile, sense * (wanted - span), mirror, drawn)
+    elif abs(miss) > slack:
+        raise fault("wrong_period", _wrong_span(profile, span, wanted, teeth, mirror, drawn), "profile")
+    step = abs(abs(profile.end) - abs(profile.start))
+    if not mirror and step > drawn.slack:
+        ends = f"it runs from {drawn.place(profile.start)} to {drawn.place(profile.end)}"
+        message = f"There is a step of {drawn.size(step, 4)} between one pitch and the next: {ends}."
+        raise fault("gap", f"{message} End it on the circle on which it starts.", "profile")
+    start, end = (cmath.rect(1.0, math.pi / 2 - way * sense * math.pi / teeth) for way in (1, -1))
+    if mirror:
+        if not _stands_on_axis(profile, drawn):
+            turn = cmath.phase(1j / profile.end)
+            drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put its tooth on +y.")
+            profile = profile.placed(Placement.rotation(turn))
+        return ToothedRing.from_half(drawn.ended(profile, start * abs(profile.start), 1j * abs(profile.end)), teeth)
+    in_place = not drawn.imported and feet[0] and abs(profile.start - start * abs(profile.start)) <= drawn.slack
+    if in_place and not drawn.is_symmetric(profile, TOOTH_AXIS):
+        return ToothedRing(drawn.ended(profile, start * abs(profile.start), end * abs(profile.start)), teeth)
+    turn = sense * wanted
+    profile = drawn.ended(profile, profile.start, profile.start * cmath.rect(1.0, turn))
+    return one_tooth(profile.repeated(Placement.rotation(turn), teeth), teeth, internal, False, drawn)
+
+
+def _stands_on_axis(half: Profile, drawn: Drawn) -> bool:
+    return abs(half.end.real) <= drawn.slack and half.end.imag > 0
+
+
+def _with_lands(profile: Profile, missing: float, mirror: bool, drawn: Drawn) -> Profile:
+    """An open tooth with the `missing` polar angle made up by arcs along its root circle."""
+    first, last = cmath.phase(profile.start), cmath.phase(profile.end)
+    before = Arc.about(0j, abs(profile.start), first - missing / (2 - mirror), first)
+    after = [] if mirror else [Arc.about(0j, abs(profile.end), last, last + missing / 2)]
+    land = drawn.size(2 * before.length, 4)
+    drawn.note("derived", f"The tooth has no root lands; each gap is completed by {land} of its root circle.")
+    return Profile([before, *profile.unit, *after])
+
+
+def _wrong_span(profile: Profile, span: float, wanted: float, teeth: int, mirror: bool, drawn: Drawn) -> str:
+    ends = f"From {drawn.place(profile.start)} to {drawn.place(profile.end)}"
+    share = f"{'half a' if mirror else 'a'} pitch of {teeth} teeth is {math.degrees(wanted):.7g}°"
+    miss = f"{math.degrees(abs(span - wanted)):.4g}° too {'short' if span < wanted else 'long'}"
+    if math.isclose(span, wanted * (2 if mirror else 0.5), rel_tol=0.01):
+        mend = "Remove `mirror`." if mirror else "Add `mirror: true`."
+    else:
+        mend = "Make it run from the middle of a gap to the middle of " + ("a tooth." if mirror else "the next.")
+    return f"{ends} the profile spans {math.degrees(span):.7g}° about the origin, but {share}: it is {miss}. {mend}"

@@ -1,0 +1,188 @@
+"""The root stress of a gear under one load, by each method that applies."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from attrs import frozen
+
+from zaceplenie.findings import Finding, note, warning, within
+from zaceplenie.kinds.gear.root_stress.boundary import BoundaryStress
+from zaceplenie.kinds.gear.root_stress.conformal import ConformalResult, FormulaResult, MullerStress
+from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
+from zaceplenie.results.analysis import Analysis, figure, result
+from zaceplenie.stress.boundary import BoundaryModel
+from zaceplenie.stress.iso6336 import critical_section, rim_factor
+from zaceplenie.stress.support import rim_thickness
+
+_CONFORMAL_BAND = -3.0, 3.0
+_ISO_BAND = -5.0, 20.0
+"""Per cent. How far each method lies from the boundary elements on teeth that it suits."""
+_NO_FIGURE = 0.05
+"""The estimated relative error above which the boundary elements give no figure."""
+
+
+@frozen
+class AppliedLoad:
+    """The load under which the stress is taken."""
+
+    force: float | None = figure("Normal force", "N")
+    diameter: float = figure("Diameter of the load", "mm")
+    flank: str = figure("Loaded flank")
+
+
+@frozen
+class IsoStress:
+    """The nominal root stress of ISO 6336-3, method B: without load factors, and not a rating."""
+
+    factor: float = figure("Stress factor")
+    stress: float | None = figure("Nominal stress", "MPa")
+    form_factor: float = figure("Form factor Y_F")
+    stress_correction_factor: float = figure("Stress correction factor Y_S")
+    rim_factor: float = figure("Rim factor Y_B")
+    chord: float = figure("Critical chord s_Fn", "mm")
+    bending_arm: float = figure("Bending arm h_Fe", "mm")
+    fillet_radius: float = figure("Fillet radius ρ_F", "mm")
+    load_angle: float = figure("Load angle α_Fen", "deg")
+    notch_parameter: float = figure("Notch parameter q_s")
+    diameter: float = figure("Diameter of the critical section", "mm")
+
+
+@frozen
+class Differences:
+    """How far each method lies above the boundary elements."""
+
+    conformal: float | None = figure("Conformal map", "%")
+    iso6336: float | None = figure("ISO 6336-3", "%")
+
+
+class RootStress(Analysis[LoadedGear]):
+    """A factor is stress · face width · module / normal force. Findings have the paths of the gear's keys."""
+
+    @cached_property
+    def model(self) -> BoundaryModel:
+        """The boundary elements, which serve any other load on this gear at little cost."""
+        self.record(*self.spec.support_notes)
+        return self.spec.model
+
+    @cached_property
+    def muller(self) -> MullerStress:
+        """The conformal map and the closed formulas."""
+        gear = self.spec
+        given = gear.tooth, gear.load, gear.module, gear.force_per_width, gear.support_diameter
+        return self.adopt(MullerStress(gear.spec.stress.conformal, *given), under="stress.conformal")
+
+    @result("Load")
+    def load(self) -> AppliedLoad:
+        return AppliedLoad(self.spec.loading.force, self.spec.load.diameter, self.spec.load.flank)
+
+    @result("Boundary elements")
+    def boundary(self) -> BoundaryStress | None:
+        gear = self.spec
+        self.record(*gear.root_findings)
+        if gear.sharp_corner is not None:
+            return None
+        fillets = self.model.stresses([gear.load])[0]
+        self.record(*gear.load_findings)
+        if fillets.error is not None and fillets.error > _NO_FIGURE:
+            message = (
+                f"the boundary elements do not settle, with an estimated error of {100 * fillets.error:.2g} %, so they "
+                "give no root stress; the outline is rough or folded in the root, as that of a tool from points can be"
+            )
+            self.record(warning("stress_unsettled", message))
+            return None
+        if fillets.error is None:
+            message = (
+                "the tension rises all the way up the fillet towards the load, so it is contact stress, which a point "
+                "force does not model; the figure is only a guide, and a load further from the fillet gives a true peak"
+            )
+            self.record(warning("peak_at_contact", message, "load.diameter"))
+        elif fillets.error > self.model.tolerance:
+            message = (
+                f"the boundary elements reach an estimated error of {100 * fillets.error:.2g} %, not the tolerance of "
+                f"{100 * self.model.tolerance:g} %; the fillet is rough, or the load is close to a corner"
+            )
+            self.record(warning("tolerance_not_met", message, "stress.tolerance"))
+        return BoundaryStress(gear, fillets)
+
+    @result("Conformal map (Müller)")
+    def conformal(self) -> ConformalResult | None:
+        muller = self.muller
+        with within("stress.conformal"):
+            return muller.conformal
+
+    @result("ISO 6336-3 method B, nominal")
+    def iso6336(self) -> IsoStress | None:
+        gear, tooth = self.spec, self.spec.tooth
+        if gear.sharp_corner is not None:
+            self.record(*gear.root_findings)
+            return None
+        section, rim = critical_section(tooth, gear.load), self._rim_factor()
+        if isinstance(section, Finding) or isinstance(rim, Finding):
+            self.record(*(each for each in (section, rim) if isinstance(each, Finding)))
+            return None
+        stress = section.bending_stress * section.stress_correction * rim
+        return IsoStress(
+            factor=stress * gear.module,
+            stress=gear.in_megapascals(stress),
+            form_factor=section.bending_stress * gear.module / math.cos(gear.design.pressure_angles[0]),
+            stress_correction_factor=section.stress_correction,
+            rim_factor=rim,
+            chord=section.thickness,
+            bending_arm=section.bending_arm,
+            fillet_radius=section.fillet_radius,
+            load_angle=math.degrees(section.load_angle),
+            notch_parameter=section.notch_parameter,
+            diameter=2 * abs(section.point),
+        )
+
+    @result("Neuber's formula (reads low)")
+    def neuber(self) -> FormulaResult | None:
+        return self.muller.neuber
+
+    @result("Müller's short formula")
+    def short_formula(self) -> FormulaResult | None:
+        return self.muller.short_formula
+
+    @result("Difference from the boundary elements")
+    def difference(self) -> Differences | None:
+        if self.boundary is None:
+            return None
+        true = self.boundary.factor
+        conformal, iso = (
+            100 * (method.factor / true - 1) if method else None for method in (self.conformal, self.iso6336)
+        )
+        if conformal and not _CONFORMAL_BAND[0] <= conformal <= _CONFORMAL_BAND[1]:
+            self.record(warning("methods_disagree", _disagreement("the conformal map", conformal, _CONFORMAL_BAND)))
+        if iso and not _ISO_BAND[0] <= iso <= _ISO_BAND[1]:
+            self.record(note("methods_disagree", _disagreement("ISO 6336-3", iso, _ISO_BAND)))
+        return Differences(conformal, iso)
+
+    @result("Safety factor")
+    def safety_factor(self) -> float | None:
+        permissible = self.spec.spec.stress.permissible
+        if permissible is None or self.boundary is None:
+            return None
+        stress = self.boundary.stress
+        if stress is None:
+            message = "without a load there is no stress to compare with the permissible one; give `load`"
+            self.record(warning("no_load", message, "stress.permissible"))
+            return None
+        if stress > permissible:
+            message = f"the root stress of {stress:.4g} MPa is above the permissible {permissible:g} MPa"
+            self.record(warning("root_overstressed", message, "stress.permissible"))
+        return permissible / stress if stress > 0 else None
+
+    def _rim_factor(self) -> float | Finding:
+        gear, tooth = self.spec, self.spec.tooth
+        if gear.given_support is None:
+            return 1.0
+        return rim_factor(rim_thickness(tooth, gear.given_support), tooth.depth, gear.module, tooth.ring.internal)
+
+
+def _disagreement(method: str, excess: float, band: tuple[float, float]) -> str:
+    return (
+        f"{method} gives a root stress {abs(excess):.1f} % {'above' if excess > 0 else 'below'} that of the boundary "
+        f"elements, where {band[0]:+g} to {band[1]:+g} % is usual; the boundary elements follow the real tooth and rim"
+    )

@@ -1,0 +1,177 @@
+"""Müller's results for one tooth under one load: the conformal map, its split, and the two closed formulas."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+from attrs import astuple, frozen
+
+from primitives import Trace
+from primitives.plane import Points
+from zaceplenie.findings import note, warning
+from zaceplenie.kinds.gear.root_stress.conformal_spec import ConformalOptions
+from zaceplenie.kinds.gear.root_stress.measured_points import measured_points
+from zaceplenie.mapping.conformal_map import ConformalMap
+from zaceplenie.results.analysis import Analysis, figure, result
+from zaceplenie.stress.conformal import fits as conformal_fits
+from zaceplenie.stress.conformal.formulas import neuber_peak, short_formula_peak
+from zaceplenie.stress.conformal.half_tooth import Refusal, right_side
+from zaceplenie.stress.conformal.root import MappedRoot
+from zaceplenie.stress.conformal.scope import check_support, check_tooth
+from zaceplenie.stress.conformal.split import split_stress
+from zaceplenie.stress.result import FilletStress, Load
+from zaceplenie.stress.support import rim_thickness
+from zaceplenie.stress.tooth import Tooth
+
+_AGREEMENT = 0.03
+
+
+@frozen
+class Split:
+    """The peak's factor in three parts, and each part over the stress in a beam of the same section."""
+
+    bending: float = figure("Part from bending")
+    compression: float = figure("Part from compression")
+    shear: float = figure("Part from shear")
+    bending_concentration: float = figure("Concentration in bending")
+    compression_concentration: float = figure("Concentration in compression")
+    shear_concentration: float = figure("Concentration in shear")
+
+
+@frozen
+class FormulaResult:
+    """The peak stress by a closed formula."""
+
+    factor: float = figure("Stress factor")
+    stress: float | None = figure("Stress", "MPa")
+
+
+@frozen
+class ConformalResult(FormulaResult):
+    """The peak stress by a conformal map."""
+
+    diameter: float = figure("Diameter at the peak", "mm")
+    angle: float = figure("Angle of the fillet at the peak", "deg")
+    fit: str = figure("Map")
+    split: Split = figure("Split of the peak")
+
+
+class MullerStress(Analysis[ConformalOptions]):
+    """A method that does not apply gives None, and records why."""
+
+    def __init__(
+        self,
+        options: ConformalOptions,
+        tooth: Tooth,
+        load: Load,
+        module: float,
+        force_per_width: float | None,
+        support_diameter: float,
+    ) -> None:
+        super().__init__(options)
+        self._tooth, self._load, self._module = tooth, load, module
+        self._force_per_width, self._support_diameter = force_per_width, support_diameter
+
+    @result("Conformal map (Müller)")
+    def conformal(self) -> ConformalResult | None:
+        if self._root is None:
+            return None
+        peak = self._root.fillets.tension
+        parts, concentrations = split_stress(self._root.solution, self._root.peak_place)
+        scaled = self._scaled(peak.stress)
+        shares = [*(part * self._module for part in astuple(parts)), *astuple(concentrations)]
+        return ConformalResult(
+            factor=scaled.factor,
+            stress=scaled.stress,
+            diameter=peak.diameter,
+            angle=math.degrees(peak.angle),
+            fit="given" if self.spec.coefficients else self.spec.fit,
+            split=Split(*shares),
+        )
+
+    @result("Neuber's formula (reads low)")
+    def neuber(self) -> FormulaResult | None:
+        return self._by_formula(neuber_peak)
+
+    @result("Müller's short formula")
+    def short_formula(self) -> FormulaResult | None:
+        return self._by_formula(short_formula_peak)
+
+    @property
+    def fillets(self) -> FilletStress | None:
+        """The stress along both fillets by the map."""
+        return None if self._root is None else self._root.fillets
+
+    @property
+    def contour(self) -> Points | None:
+        """The map's contour over one pitch, from left to right."""
+        if self._root is None:
+            return None
+        half = self._root.body.stations.point
+        half = half[half.real <= self._side.point[-1].real]
+        return np.concatenate([-half[:0:-1].conj(), half])
+
+    @cached_property
+    def _side(self) -> Trace:
+        return right_side(self._tooth)
+
+    @cached_property
+    def _in_scope(self) -> bool:
+        try:
+            check_tooth(self._tooth)
+        except Refusal as refusal:
+            tell = warning if self.spec.chosen else note
+            message = f"The conformal map and the formulas of Müller and Neuber give no stress: {refusal}."
+            self.record(tell("conformal_not_applicable", message))
+            return False
+        return True
+
+    @cached_property
+    def _root(self) -> MappedRoot | None:
+        points = measured_points(self.spec, self._tooth)
+        if not self._in_scope:
+            return None
+        try:
+            root = self._fit(points)
+            check_support(root, rim_thickness(self._tooth, self._support_diameter))
+        except Refusal as refusal:
+            tell = warning if self.spec.chosen else note
+            self.record(tell("conformal_refused", f"The conformal map gives no stress: {refusal}."))
+            return None
+        return root
+
+    def _fit(self, points: Points | None) -> MappedRoot:
+        name, given, load = self.spec.fit, self.spec.coefficients, self._load
+        if points is not None and name == "automatic":
+            return conformal_fits.measured_root(points, load)
+        if points is not None:
+            return conformal_fits.named_root_through(name, points, load, self._module)
+        automatic = conformal_fits.automatic_root(self._side, load)
+        if given:
+            body = ConformalMap.from_coefficients(given.a, given.b, given.e, given.c)
+            root = conformal_fits.given_root(body, self._side, load, self._module)
+        elif name != "automatic":
+            root = conformal_fits.named_root(name, automatic, self._side, self._module)
+        else:
+            return automatic
+        excess = root.fillets.tension.stress / automatic.fillets.tension.stress - 1
+        if abs(excess) > _AGREEMENT:
+            message = (
+                f"The {'given map' if given else f'{name} fit'} gives a stress {100 * abs(excess):.1f} % "
+                f"{'above' if excess > 0 else 'below'} that of the automatic fit, which follows the whole side."
+            )
+            self.record(warning("conformal_rough", message, "coefficients" if given else "fit"))
+        return root
+
+    def _by_formula(self, formula: Callable[[Tooth, Load], float]) -> FormulaResult | None:
+        try:
+            return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
+        except Refusal as refusal:
+            self.record(note("formula_range", f"The formulas of Müller and Neuber give no stress: {refusal}."))
+            return None
+
+    def _scaled(self, stress: float) -> FormulaResult:
+        return FormulaResult(stress * self._module, self._force_per_width and stress * self._force_per_width)

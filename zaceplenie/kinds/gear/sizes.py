@@ -1,0 +1,138 @@
+"""The `geometry` of a gear's result."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+from zaceplenie.findings import Finding, note, warning
+from zaceplenie.gears import gauges
+from zaceplenie.gears.gear import Gear
+from zaceplenie.kinds.gear.spec import MeasureSpec
+from zaceplenie.results.analysis import Analysis, result
+
+
+class Measured(NamedTuple):
+    """A gear, and how it is to be measured."""
+
+    gear: Gear
+    measure: MeasureSpec
+
+
+class Geometry(Analysis[Measured]):
+    """The sizes of a gear. Where its flanks differ, a size is the right flank's unless it says otherwise."""
+
+    @property
+    def _gear(self) -> Gear:
+        return self.spec.gear
+
+    @result("Teeth")
+    def teeth(self) -> int:
+        return self._gear.design.teeth
+
+    @result("Module", "mm")
+    def module(self) -> float:
+        return self._gear.design.module
+
+    @result("Pressure angle", "deg")
+    def pressure_angle(self) -> float:
+        return round(math.degrees(self._gear.design.pressure_angles[0]), 10)
+
+    @result("Reference diameter", "mm")
+    def reference_diameter(self) -> float:
+        return self._gear.design.reference_diameter
+
+    @result("Base diameter", "mm")
+    def base_diameter(self) -> float:
+        return self._gear.design.base_diameters[0]
+
+    @result("Tip diameter", "mm")
+    def tip_diameter(self) -> float:
+        return self._gear.tip_diameter
+
+    @result("Root diameter", "mm")
+    def root_diameter(self) -> float:
+        return self._gear.root_diameter
+
+    @result("Form diameter", "mm")
+    def form_diameter(self) -> float | None:
+        """Where the working flank begins; of unequal flanks, the one nearer the tip."""
+        flanks = self._gear.flanks.values()
+        if len(flanks) < 2:
+            self.record(note("no_flank", "the tool's tip has cut away the whole flank, so it has no form diameter"))
+            return None
+        return max((flank.form_diameter for flank in flanks), key=lambda each: self._gear.design.sign * each)
+
+    @result("Tip form diameter", "mm")
+    def tip_form_diameter(self) -> float | None:
+        """Where the working flank ends; of unequal flanks, the one nearer the root."""
+        ends = [flank.tip_form_diameter for flank in self._gear.flanks.values()]
+        return min(ends, key=lambda each: self._gear.design.sign * each) if len(ends) == 2 else None
+
+    @result("Tooth thickness on the reference circle", "mm")
+    def tooth_thickness(self) -> float | None:
+        thickness = gauges.reference_thickness(self._gear)
+        if thickness is None:
+            self.record(note("not_measurable", "the reference circle does not pass through the teeth"))
+        return thickness
+
+    @result("Tip thickness", "mm")
+    def tip_thickness(self) -> float:
+        return self._gear.tip_thickness
+
+    @result("Undercut")
+    def undercut(self) -> bool:
+        return self._gear.undercut
+
+    @result("Teeth in the span")
+    def span_teeth(self) -> int | None:
+        asked, possible = self.spec.measure.span_teeth, gauges.span_range(self._gear)
+        best = gauges.best_span_count(self._gear)
+        if best is None:
+            why = "parallel jaws miss the working flanks" if self._gear.ring.symmetric else "the flanks differ"
+            self.record(_unmeasured(f"{why}, so there is no span", "span_teeth", asked))
+        elif asked is not None and asked not in possible:
+            message = f"over {asked} teeth the jaws miss the working flanks; use {best}"
+            self.record(_unmeasured(message, "span_teeth", asked))
+            return None
+        return best and (asked or best)
+
+    @result("Span", "mm")
+    def span(self) -> float | None:
+        return self.span_teeth and gauges.span(self._gear, self.span_teeth)
+
+    @result("Pin diameter", "mm")
+    def pin_diameter(self) -> float | None:
+        return self._pins and self._pins.diameter
+
+    @result("Size over pins (ring: between)", "mm")
+    def over_pins(self) -> float | None:
+        return self._pins and self._pins.size
+
+    def check(self) -> None:
+        """Try the measurements that the user asked for."""
+        if self.spec.measure.span_teeth is not None:
+            _ = self.span_teeth
+        if self.spec.measure.pin_diameter is not None:
+            _ = self._pins
+
+    @cached_property
+    def _pins(self) -> gauges.Pins | None:
+        asked = self.spec.measure.pin_diameter
+        found = gauges.best_pins(self._gear) if asked is None else gauges.pins(self._gear, asked)
+        if found is not None and found.proud:
+            return found
+        best = found if asked is None else gauges.best_pins(self._gear)
+        cure = f"; use {best.diameter:g} mm" if best and best.proud else ""
+        if found is None:
+            which = "no pin rests" if asked is None else f"a pin of {asked:g} mm does not rest"
+            self.record(_unmeasured(f"{which} on both working flanks{cure}", "pin_diameter", asked))
+        else:
+            message = f"pins of {found.diameter:g} mm lie below the tips, out of a micrometer's reach{cure}"
+            self.record(note("not_measurable", message, "measure.pin_diameter"))
+        return found
+
+
+def _unmeasured(message: str, name: str, asked: float | None) -> Finding:
+    return (note if asked is None else warning)("not_measurable", message, f"measure.{name}")

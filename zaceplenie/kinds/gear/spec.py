@@ -1,0 +1,98 @@
+"""`kind: gear`."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from attrs import frozen
+
+from zaceplenie.findings import Finding, error
+from zaceplenie.kinds.common.bore_spec import Flat, Keyway
+from zaceplenie.kinds.common.material_spec import MaterialSpec
+from zaceplenie.kinds.gear.limits_spec import GearLimits
+from zaceplenie.kinds.gear.root_stress.spec import GearLoad, StressOptions
+from zaceplenie.kinds.gear.tool_spec import FinishSpec, FlankAngles, ToolSpec, ToothSpec
+from zaceplenie.readers import limits
+from zaceplenie.spec.fields import Section, Spec, key, tag
+
+_INCH = 25.4
+
+
+@frozen(kw_only=True)
+class MeasureSpec(Section):
+    """How the tooth thickness is checked. What is left out is chosen to touch the middle of the flanks."""
+
+    span_teeth: int | None = key("The teeth between the jaws; of a ring, the gaps.", default=None, minimum=1)
+    pin_diameter: float | None = key("The diameter of the measuring pins.", unit="mm", default=None, above=0)
+
+
+@frozen(kw_only=True)
+class GearSpec(Spec):
+    """A spur gear or a ring, as its tool leaves it."""
+
+    kind: Literal["gear"] = tag("gear")
+    exactly_one = (("module", "diametral_pitch"),)
+
+    module: float | None = key("The module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
+    diametral_pitch: float | None = key(
+        "Teeth per inch of reference diameter.", unit="1/in", default=None, minimum=1e-2, maximum=1e5
+    )
+    teeth: int = key("The number of teeth.", minimum=3, maximum=limits.TEETH)
+    internal: bool = key("Whether it is a ring.", default=False)
+    shift: float | Literal["auto"] = key(
+        "The profile shift; positive thickens the tooth, on a ring too. `auto` is 0, or the least without undercut.",
+        unit="module",
+        default=0.0,
+        minimum=-10,
+        maximum=10,
+    )
+    pressure_angle: float | FlankAngles = key(
+        "The pressure angle, or one for each flank.", unit="deg", default=20.0, minimum=5, maximum=50
+    )
+    tip_diameter: float | None = key(
+        "The blank's diameter; by default module · (teeth + 2 + 2 shift), for a ring module · (teeth − 2 − 2 shift).",
+        unit="mm",
+        default=None,
+        above=0,
+    )
+    bore_diameter: float | None = key("The bore. Root stress holds the gear there.", unit="mm", default=None, above=0)
+    keyway: Keyway | None = key("A keyway in the bore.", default=None)
+    flat: Flat | None = key("A flat in the bore.", default=None)
+    outer_diameter: float | None = key(
+        "A ring's outside. Root stress holds the ring there.", unit="mm", default=None, above=0
+    )
+    face_width: float | None = key("The width of the teeth.", unit="mm", default=None, above=0)
+    backlash: float = key(
+        "Taken off the tooth thickness on the reference circle; the root circle stays.",
+        unit="mm",
+        default=0.0,
+        minimum=0,
+    )
+    tool: ToolSpec | None = key("The tool; by default ISO 53 A, for a ring a shaper of 25 teeth.", default=None)
+    tooth: ToothSpec | None = key("The tooth itself, in place of a tool.", default=None)
+    finish: FinishSpec | None = key("A finishing cut.", default=None)
+    cuts_per_pitch: int | None = key(
+        "Tool positions in a pitch, such as a hob's gashes; gives the scallop heights.", default=None, minimum=2
+    )
+    limits: GearLimits = key("The thresholds of the limits.", default=GearLimits())
+    measure: MeasureSpec = key("How the tooth thickness is checked.", default=MeasureSpec())
+    load: GearLoad | None = key("The load on a tooth; without one, stress factors are for the tip.", default=None)
+    stress: StressOptions = key("How root stress is worked out and judged.", default=StressOptions())
+    material: MaterialSpec = key("The material; by default steel.", default=MaterialSpec())
+
+    @property
+    def module_mm(self) -> float:
+        """The module, however it was given."""
+        return self.module or _INCH / (self.diametral_pitch or _INCH)
+
+    def faults(self) -> Iterable[Finding]:
+        for name in ("tool", "shift", "backlash", "tip_diameter", "finish", "cuts_per_pitch") if self.tooth else ():
+            if self.gave(name):
+                yield error("conflict", f"`tooth` is the gear's whole shape; remove `{name}`", name)
+        if self.load and self.load.force is not None and self.face_width is None:
+            message = f"a force needs a `face_width` to spread over, such as {10 * self.module_mm:g}"
+            yield error("missing_key", message, "load.force")
+        if self.internal and self.bore_diameter is not None:
+            yield error("conflict", "a ring has no bore; give its `outer_diameter`", "bore_diameter")
+        if not self.internal and self.outer_diameter is not None:
+            message = "only a ring has an outer diameter; give `tip_diameter` or `bore_diameter`, or `internal: true`"
+            yield error("conflict", message, "outer_diameter")

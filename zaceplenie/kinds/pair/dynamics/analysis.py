@@ -1,0 +1,235 @@
+"""The loaded mesh of a pair, and the pair at speed."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+from attrs import evolve
+
+from primitives.plane import Floats
+from zaceplenie.dynamics.history import History
+from zaceplenie.dynamics.model import Oscillator, SpringMesh
+from zaceplenie.dynamics.response import Response, Vibration
+from zaceplenie.dynamics.statics import Sharing, static_cycle
+from zaceplenie.dynamics.sweep import Sweep, sweep
+from zaceplenie.findings import note, warning
+from zaceplenie.gears.loaded.elasticity import ElasticPair
+from zaceplenie.gears.loaded.engagement import Engagement, engage
+from zaceplenie.gears.loaded.inertia import polar_moment, reduced_mass
+from zaceplenie.gears.loaded.iso_stiffness import theoretical_single_stiffness
+from zaceplenie.gears.pairs.pair import Pair
+from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.kinds.dynamics.records import PairResponse, PairSpeedSpan, PairSweep, PairSweepPoint, StaticMesh
+from zaceplenie.kinds.dynamics.running import VibrationRun
+from zaceplenie.kinds.pair.dynamics import records
+from zaceplenie.kinds.pair.dynamics.loaded_mesh import LoadedFlanks, LoadedMesh
+from zaceplenie.kinds.pair.dynamics.scope import check_approach, check_mass, unfit
+from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
+from zaceplenie.results.analysis import Analysis, result
+
+if TYPE_CHECKING:
+    from zaceplenie.kinds.pair.analysis import PairAnalysis
+
+_HARRIS_SHARES = 0.25, 0.5, 0.75, 1.0, 1.25, 1.5
+_AUTO_SPEEDS = 60
+
+
+class PairDynamics(Analysis[PairDynamicsSpec]):
+    """Tooth loads of a pair under its `load`. Findings have the paths of the pair's keys."""
+
+    def __init__(self, spec: PairDynamicsSpec, owner: PairAnalysis, engagement: Engagement) -> None:
+        super().__init__(spec)
+        assert owner.normal_force and owner.torque and owner.face_width and owner.spec.load
+        self.owner, self.pair, self.gears = owner, owner.pair, tuple(owner.gears.values())
+        self.force, self.torque, self.speed = owner.normal_force, owner.torque, owner.spec.load.speed
+        self.width = owner.face_width
+        self.loaded = LoadedMesh(spec, self._flanks(self.pair, engagement))
+
+    @classmethod
+    def of(cls, owner: PairAnalysis) -> PairDynamics | None:
+        """The dynamics, if the spec asks for them and the teeth can carry a load."""
+        if owner.spec.dynamics is None:
+            return None
+        engagement = engage(owner.pair) if owner.pair.contact_ratio > 0 else None
+        if reason := unfit(owner.pair, engagement):
+            owner.record(warning("no_loaded_mesh", reason, "dynamics"))
+            return None
+        assert engagement
+        return cls(owner.spec.dynamics, owner, engagement)
+
+    @cached_property
+    def mesh(self) -> SpringMesh:
+        """The springs and gaps of the driving flanks."""
+        check_approach(self.loaded, self.force, self.torque, "load")
+        return self.loaded.under(self.force)
+
+    @cached_property
+    def sharing(self) -> Sharing:
+        """The mesh at rest, through its cycle."""
+        return static_cycle(self.mesh)
+
+    @cached_property
+    def harris_cycles(self) -> list[tuple[float, Sharing, float]]:
+        """For each torque of the map: the mesh at rest, and what the gear bodies add to its approach."""
+        per_torque, shared = self.mesh.force / self.torque, self.loaded.front.shared_compliance
+        for torque in self.spec.torques or ():
+            check_approach(self.loaded, per_torque * torque, torque, "dynamics.torques")
+        torques = self.spec.torques or [share * self.torque for share in _HARRIS_SHARES]
+        meshes = [self.loaded.under(per_torque * torque) for torque in torques]
+        return [(torque, static_cycle(mesh), shared * mesh.force) for torque, mesh in zip(torques, meshes, strict=True)]
+
+    @cached_property
+    def inertias(self) -> tuple[float, float]:
+        """Of the pinion and the wheel, in kg·m²."""
+        return self.spec.inertia.pinion or self._own_inertia(0), self.spec.inertia.wheel or self._own_inertia(1)
+
+    @cached_property
+    def running(self) -> VibrationRun:
+        """The mesh with its mass and damping, by the pinion's speed."""
+        pair, mesh, static = self.pair, self.mesh, self.sharing
+        radii = pair.base_radii[0] * MILLIMETRE, pair.base_radii[1] * MILLIMETRE
+        mass = reduced_mass(self.inertias, radii)
+        check_mass(mesh, mass)
+        damping = 2 * self.spec.damping_ratio * math.sqrt(static.mean(static.stiffness) * mass) / static.contact_ratio
+        if pair.backlash > 0:
+            mesh = self.loaded.with_back(mesh, self._back_flanks())
+        vibration = Vibration(Oscillator(mesh, mass, damping, self.spec.contact_law))
+        return VibrationRun(vibration, "rpm", radii[0] * math.tau / 60)
+
+    @cached_property
+    def operating(self) -> Response | None:
+        """The motion at the speed of the load, from rest."""
+        if self.speed is None:
+            return None
+        if reason := self.running.too_slow(self.speed):
+            self.record(note("speed_too_low", reason, "load.speed"))
+            return None
+        response = self.running.vibration.response(self.speed * self.running.scale)
+        self.record(*self.running.findings([response], "load.speed"))
+        return response
+
+    @cached_property
+    def history(self) -> History | None:
+        """One period of that motion."""
+        motion = self.operating
+        return self.running.vibration.history(motion.speed, motion.state, motion.period) if motion else None
+
+    @cached_property
+    def sweep_speeds(self) -> Floats | None:
+        """In rpm, if there is a sweep."""
+        given = self.spec.sweep
+        if not isinstance(given, str):
+            speeds: Floats = np.linspace(given.from_, given.to, given.steps)
+        elif given == "auto" and self.speed:
+            top = 1.25 * max(self.speed, self.running.shown(self.running.vibration.resonance_speed))
+            speeds = float(f"{top / _AUTO_SPEEDS:.2g}") * np.arange(1, _AUTO_SPEEDS + 1)
+        else:
+            return None
+        self.running.check_work(speeds.tolist(), 2, "dynamics.sweep")
+        return speeds
+
+    @cached_property
+    def swept(self) -> Sweep | None:
+        """The motion through the sweep."""
+        speeds, running = self.sweep_speeds, self.running
+        if speeds is None:
+            return None
+        swept = sweep(running.vibration, (speeds * running.scale).tolist(), partial(self.progress, "Sweep"))
+        self.record(*running.findings(swept.up + swept.down, "dynamics.sweep", swept=True))
+        if self.operating:
+            self.record(*running.other_branch(swept, self.operating, "load.speed"))
+        return swept
+
+    def check(self) -> None:
+        _ = self.harris_cycles, self.running, self.sweep_speeds
+
+    def stresses(self, gear: int, positions: Floats, forces: Floats) -> Floats | None:
+        """The root tension of the pinion (0) or the wheel (1), in MPa, under the forces of a pair at its positions."""
+        if self.gears[gear].loaded.sharp_corner is not None:
+            return None
+        elastic, width = self.loaded.front.elastic, self.gears[gear].spec.face_width or self.width
+        diameters = elastic.engagement.diameters(np.clip(positions / MILLIMETRE, *elastic.engagement.kinks[[0, -1]]))
+        return elastic.flanks[gear].root_stress(diameters[gear]) * forces / width
+
+    @result("Stiffness")
+    def stiffness(self) -> records.Stiffness:
+        front, path, per_width = self.loaded.front, self.pair.path, MICROMETRE / self.width
+        least = float(front.single_compliance(np.linspace(path.start, path.end, 201) * MILLIMETRE, self.force).min())
+        return records.Stiffness(
+            per_width / least,
+            self.static.mesh_stiffness / self.width,
+            front.shared_compliance / least,
+            theoretical_single_stiffness(self.pair),
+        )
+
+    @result("At rest")
+    def static(self) -> StaticMesh:
+        return StaticMesh.of(self.mesh, self.sharing, self.loaded.front.shared_compliance)
+
+    @result("Harris map")
+    def harris(self) -> tuple[records.HarrisLoad, ...]:
+        return tuple(records.HarrisLoad.of(*cycle) for cycle in self.harris_cycles)
+
+    @result("Relief for the flattest transmission error")
+    def best_relief(self) -> records.BestRelief:
+        relief, mesh = self.loaded.flattest(self.mesh.force)
+        pinion, wheel = self.loaded.front.tips
+        starts = self.pair.diameters(np.array([pinion - relief.length, wheel + relief.length]) / MILLIMETRE)
+        error = float(np.ptp(static_cycle(mesh).approach))
+        return records.BestRelief.of(relief, (float(starts[0][0]), float(starts[1][1])), error)
+
+    @result("One-mass model")
+    def model(self) -> records.OneMass:
+        vibration = self.running.vibration
+        return records.OneMass(
+            self.spec.contact_law,
+            *self.inertias,
+            vibration.oscillator.mass,
+            self.spec.damping_ratio,
+            vibration.oscillator.damping,
+            self.pair.backlash or None,
+            vibration.natural_frequency,
+            self.running.shown(vibration.resonance_speed),
+        )
+
+    @result("At the speed of the load")
+    def response(self) -> PairResponse | None:
+        return self.running.row(PairResponse, self.operating) if self.operating else None
+
+    @result("Root stress through the mesh")
+    def root_stress(self) -> records.CycleStresses:
+        return records.CycleStresses(self._cycle_stress(0), self._cycle_stress(1))
+
+    @result("Sweep")
+    def sweep(self) -> PairSweep | None:
+        return self.running.swept(PairSweep, PairSweepPoint, PairSpeedSpan, self.swept) if self.swept else None
+
+    def _flanks(self, pair: Pair, engagement: Engagement) -> LoadedFlanks:
+        models = [gear.root_stress.model for gear in self.gears]
+        moduli = [gear.spec.material.youngs_modulus for gear in self.gears]
+        return LoadedFlanks(ElasticPair.of(pair, engagement, models, moduli), self.width)
+
+    def _back_flanks(self) -> LoadedFlanks:
+        pair = evolve(self.pair, flank="left" if self.pair.flank == "right" else "right")
+        return self._flanks(pair, engage(pair))
+
+    def _own_inertia(self, index: int) -> float:
+        gear, name = self.gears[index], ("pinion", "wheel")[index]
+        moment = polar_moment(gear.part.contours)
+        if gear.design.internal and gear.part.rim is None:
+            moment += math.pi * gear.loaded.support_diameter**4 / 32
+        inertia = moment * (gear.spec.face_width or self.width) * MILLIMETRE**5 * gear.spec.material.density
+        message = f"The {name}'s inertia is taken as that of its own body, {inertia:.4g} kg·m², without hub or shaft."
+        self.record(note("inertia_assumed", message, f"dynamics.inertia.{name}"))
+        return inertia
+
+    def _cycle_stress(self, gear: int) -> records.CycleStress | None:
+        static = self.stresses(gear, self.sharing.positions, self.sharing.forces)
+        if static is None:
+            return None
+        loads = self.history.by_pair(self.mesh.pitch) if self.history else []
+        dynamic = self.stresses(gear, *np.concatenate(loads, axis=1)) if loads else None
+        return records.CycleStress(float(static.max()), None if dynamic is None else float(dynamic.max()))

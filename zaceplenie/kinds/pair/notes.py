@@ -1,0 +1,76 @@
+"""What a pair's analysis tells of the things that it derived or assumed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from zaceplenie.findings import Finding, note
+from zaceplenie.gears.pairs.layout import Layout, PairRequest
+from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.gears.pairs.pair import Pair
+from zaceplenie.gears.pairs.reach import OVERLAP
+from zaceplenie.gears.shift.splits import usual_rule
+
+_USUAL_CLEARANCE = 0.15
+"""Modules. Below this Czarnigowski shortens the tips."""
+
+
+def layout_notes(design: PairRequest, layout: Layout, names: tuple[str, str]) -> Iterator[Finding]:
+    """Which shifts were derived, and how."""
+    if not design.derives_shifts:
+        return
+    shifts = [each.shift for each in layout.designs]
+    needs = f"a centre distance of {layout.center_distance:g} mm needs shifts that add up to {sum(shifts):.5g}"
+    given = [request.shift_given for request in design.requests]
+    if any(given):
+        derived = given.index(False)
+        yield note("derived", f"{needs}, so the {names[derived]}'s is {shifts[derived]:.5g}", "center_distance")
+        return
+    split = design.split or usual_rule(sum(shifts))
+    message = f"{needs}; the `{split}` split gives the {names[0]} {shifts[0]:.5g} and the {names[1]} {shifts[1]:.5g}"
+    message += "" if design.split else "; `split` has other rules"
+    yield note("derived", message, "split" if design.split else "center_distance")
+
+
+def mesh_notes(pair: Pair, design: PairRequest, names: tuple[str, str]) -> Iterator[Finding]:
+    """What is assumed where the teeth do not take turns in the usual way, and what the distance has left."""
+    ratio = pair.contact_ratio
+    if ratio >= 2:
+        yield note(
+            "load_assumed",
+            f"with a contact ratio of {ratio:.3f} no tooth carries the load alone; root stress is taken under the "
+            "whole load, one base pitch above each gear's lowest contact, and Hertz pressure under equal shares",
+        )
+    elif ratio < 1:
+        yield note(
+            "load_assumed",
+            f"with a contact ratio of {ratio:.3f} each tooth carries the load alone; root stress is taken at each "
+            "gear's highest contact, and the blows as the tips meet are left out",
+        )
+    yield from _proud_tips(pair, names)
+    if design.center_distance and not design.derives_shifts:
+        own = sum(gear.design.backlash for gear in pair.gears)
+        if (
+            abs(pair.backlash - own * pair.working_diameters[0] / pair.pinion.design.reference_diameter)
+            > OVERLAP * pair.module
+        ):
+            yield note("derived", f"at this centre distance the backlash is {pair.backlash:.4g} mm", "center_distance")
+    clearance = min(map(float, pair.mesh.clearances))
+    if design.thresholds.clearance <= clearance < _USUAL_CLEARANCE and not design.keep_clearance:
+        message = (
+            f"the tips clear the roots by only {clearance:.3f} module; `tips: clearance` shortens them to keep 0.25"
+        )
+        yield note("tips_not_shortened", message, "tips")
+
+
+def _proud_tips(pair: Pair, names: tuple[str, str]) -> Iterator[Finding]:
+    for index, gear in enumerate(pair.gears):
+        excess = gear.tip_thickness - pair.module * float(pair.mesh.teeth[index].thickness(pair.mesh.tips[index]))
+        if pair.mesh.contact.flanks[index].proud and excess > 0:
+            start = gear.flanks[pair.flanks[index]].tip_form_diameter
+            message = (
+                f"the shaper is undercut itself, so from a diameter of {start:.6g} mm the {names[index]}'s flanks "
+                f"stand proud of the involute, by {500 * excess:.2g} µm at the tip; the contact ratio counts that "
+                "stretch. A shaper with more teeth or more shift leaves none"
+            )
+            yield note("proud_tips", message, f"{GEARS[index]}.tool")

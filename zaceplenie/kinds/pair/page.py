@@ -1,0 +1,120 @@
+"""A pair's page: its limits, the path of contact, the shift diagram, and the root stress of both gears."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from primitives import Placement
+from zaceplenie.findings import SpecError
+from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.kinds.gear.limits_page import limits_table
+from zaceplenie.kinds.gear.margins import root_limits
+from zaceplenie.kinds.gear.root_stress.page import stress_sections
+from zaceplenie.kinds.pair import shift_page as shift
+from zaceplenie.kinds.pair.analysis import PairAnalysis
+from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
+from zaceplenie.kinds.pair.shift import ShiftAnalysis
+from zaceplenie.output.blocks import (
+    COLOURS,
+    FAINT,
+    INK,
+    RED,
+    Axis,
+    Band,
+    Block,
+    Body,
+    Chart,
+    Drawing,
+    Level,
+    Marker,
+    ReportSection,
+    Series,
+    Stroke,
+    Text,
+)
+
+_POINTS = (
+    ("A, start", COLOURS[2], "^"),
+    ("B, one pair from here", COLOURS[0], "s"),
+    ("C, pitch point", INK, "o"),
+    ("D, one pair up to here", COLOURS[3], "D"),
+    ("E, end", COLOURS[4], "v"),
+)
+_ALONG = Axis("Distance from A along the path", "mm")
+
+
+def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
+    """All that a pair's report shows beyond its figures; for `zaceplenie shift`, the diagram alone."""
+    if isinstance(analysis, ShiftAnalysis):
+        yield from shift.sections(analysis)
+        return
+    yield from mesh_sections(analysis)
+    try:
+        diagram = list(shift.sections(ShiftAnalysis(analysis)))
+    except SpecError as error:
+        diagram = [ReportSection("Profile shift", [Text(f"There is no diagram: {error.findings[0].message}.")])]
+    yield from diagram
+    for key, gear in analysis.gears.items():
+        yield from stress_sections(gear, f"{key}_")
+    yield from dynamics_sections(analysis.dynamics)
+
+
+def mesh_sections(analysis: PairAnalysis, prefix: str = "") -> Iterator[ReportSection]:
+    """The limits and the path of contact. With a `prefix` on the figures' names, the titles name the gears."""
+    which = f": {' and '.join(analysis.names)}" if prefix else ""
+    limits = [limit for key, gear in analysis.gears.items() for limit in (*gear.limits, *root_limits(gear.loaded, key))]
+    limits += analysis.limits
+    yield ReportSection(f"Limits{which}", [limits_table(limits, dict(zip(GEARS, analysis.names, strict=True)))])
+    yield ReportSection(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
+
+
+def _mesh_drawing(analysis: PairAnalysis, prefix: str) -> Drawing:
+    pair, path = analysis.pair, analysis.pair.path
+    places = zip(analysis.names, GEARS, pair.angles(path.outer_single), (0j, pair.wheel_center), strict=True)
+    bodies = [
+        Body(name, analysis.parts[key], Placement.rotation(float(angle)).then(Placement.shift(centre)))
+        for name, key, angle, centre in places
+    ]
+    middle = (path.start + path.end) / 2
+    line = Stroke("line of action", pair.point(middle + 3 * pair.base_pitch * np.array([-1, 1])), "thin", FAINT)
+    contact = Stroke("path of contact", pair.point(np.array([path.start, path.end])), colour=RED)
+    points = [
+        Marker(label, complex(pair.point(position)), colour, symbol)
+        for position, (label, colour, symbol) in zip(path, _POINTS, strict=True)
+        if 1 <= pair.contact_ratio < 2 or label[0] in "ACE"
+    ]
+    return Drawing(
+        f"{prefix}mesh",
+        "The gears in mesh",
+        [*bodies, line, contact, *points],
+        (complex(pair.point(middle)), 2.6 * pair.module),
+        caption=f"The {analysis.names[0]} drives {'clockwise' if pair.flank == 'right' else 'counter-clockwise'}, and "
+        "stands where its root stress is taken.",
+        wide=True,
+        height=4.6,
+    )
+
+
+def _charts(analysis: PairAnalysis, prefix: str) -> Iterator[Block]:
+    pair, path, hertz = analysis.pair, analysis.pair.path, analysis.hertz
+    if pair.contact_ratio == 0 or None in (analysis.sliding.pinion, analysis.sliding.wheel):
+        return
+    marks: list[Band | Level] = []
+    if pair.contact_ratio < 2:
+        marks.append(Band("one pair in contact", path.inner_single - path.start, path.outer_single - path.start))
+    if path.start <= path.pitch <= path.end:
+        marks.append(Level("pitch point", x=path.pitch - path.start, colour=INK))
+    positions = np.linspace(path.start, path.end, 121)
+    slidings = zip(analysis.names, pair.specific_sliding(positions), strict=True)
+    lines = [Series(name, positions - path.start, sliding) for name, sliding in slidings]
+    yield Chart(f"{prefix}sliding", "Specific sliding", _ALONG, Axis("Specific sliding", ""), [*lines, *marks])
+    if hertz:
+        peak = Marker(f"{hertz.peak:.0f} MPa", complex(hertz.peak_distance, hertz.peak), RED)
+        yield Chart(
+            f"{prefix}hertz",
+            "Hertz pressure",
+            _ALONG,
+            Axis("Pressure", "MPa", (0, 1.1 * hertz.peak)),
+            [Series("", hertz.positions - path.start, hertz.pressures), peak, *marks],
+            caption="Pairs of teeth that touch at the same time share the load equally.",
+        )

@@ -1,0 +1,106 @@
+"""Choosing the contour of a drawing that is meant, and refusing one with a gap or a fork."""
+
+import numpy as np
+
+from primitives import Curve, Line, Profile
+from primitives.measures import area
+from primitives.nearest import nearest
+from primitives.until import describe
+from zaceplenie.findings import Finding, fault, note
+from zaceplenie.findings.wording import listed, quoted, suggestion
+from zaceplenie.kinds.profile.spec import ProfileSpec
+from zaceplenie.readers.chaining import Chain, contours_of
+from zaceplenie.readers.dxf import Sketch
+
+_GAP = 0.05
+"""Ends closer than this share of a contour's length were meant to meet."""
+_MOST_HOLES = 100
+
+
+def chosen_curves(sketch: Sketch, layer: str | None, findings: list[Finding]) -> list[Curve]:
+    """The curves on the given layer; else on the layers of an outline and its holes; else on all that are shown."""
+    names = [name for name, curves in sketch.layers.items() if curves]
+    if not names:
+        held = f" It holds only {listed(sketch.skipped, 'and')}." if sketch.skipped else ""
+        raise fault("bad_file", f"The drawing has no lines, arcs, ellipses or splines in model space.{held}", "file")
+    if layer is not None:
+        chosen = [name for name in names if name.casefold() == layer.casefold()]
+        if not chosen:
+            raise fault("unknown_layer", f"No curve lies on layer {quoted(layer)}. {suggestion(layer, names)}", "layer")
+    elif "outline" in map(str.casefold, names):
+        chosen = [name for name in names if name.casefold() in ("outline", "holes")]
+    else:
+        chosen = [name for name in names if name.casefold() not in sketch.hidden] or names
+        if len(chosen) > 1:
+            message = f"The layers {listed(chosen, 'and')} are read together. To read one alone, give `layer`."
+            findings.append(note("default", message, "file"))
+    return [curve for name in chosen for curve in sketch.layers[name]]
+
+
+def chosen_contour(
+    curves: list[Curve], spec: ProfileSpec, tolerance: float, findings: list[Finding]
+) -> tuple[Chain, list[Chain]]:
+    """The contour that the spec means, and the other closed ones. Places in messages are the drawing's own."""
+    contours, doubles = contours_of(curves, tolerance)
+    if doubles:
+        findings.append(note("doubled", f"{doubles} of the curves are drawn twice; each is read once.", "file"))
+    if (spec.contour or 1) > len(contours):
+        message = f"The drawing has {len(contours)} contours. Use a number up to that."
+        raise fault("no_contour", message, "contour" if contours else "file")
+    main = contours.pop((spec.contour or 1) - 1)
+    loose = [contour for contour in contours if not contour.closed]
+    # Pieces of a broken outline may each be shorter than the bore.
+    if main.closed and spec.contour is None and loose and _is_broken_outline(main, loose):
+        main, loose = loose[0], loose[1:]
+    if main.fork is not None and spec.contour is None:
+        mend = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
+        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {mend}", "file")
+    if not main.closed:
+        main = _open(main, loose if spec.contour is None else [], spec)
+    elif spec.closed is False:
+        raise fault("conflict", "The drawing's contour is closed. Remove `closed`.", "closed")
+    if contours:
+        kinds = f"{len(contours) - len(loose)} closed and {len(loose)} open"
+        message = f"Contour {spec.contour or 1}, counting from the longest, is the profile; there are {kinds} besides."
+        findings.append(note("other_contours", f"{message} To take another, give `contour` or `layer`.", "file"))
+    return main, [contour for contour in contours if contour.closed]
+
+
+def holes_in(outline: Profile, others: list[Profile]) -> tuple[Profile, ...]:
+    """Those closed profiles that lie wholly inside the outline and in no other of them, as holes."""
+    holes: list[Profile] = []
+    disc = outline if area(outline) > 0 else outline.reversed()
+    for other in others[:_MOST_HOLES]:
+        points = other.point(np.linspace(0, other.length, 100))
+        if all(nearest(edge, points).distance.max() < -1e-3 * disc.size for edge in (disc, *holes)):
+            holes.append(other if area(other) < 0 else other.reversed())
+    return tuple(holes)
+
+
+def _is_broken_outline(closed: Chain, loose: list[Chain]) -> bool:
+    ends = np.array([(contour.start, contour.end) for contour in loose[:200]]).ravel()
+    apart = np.abs(ends[:, None] - ends) + np.diag(np.full(ends.size, np.inf))
+    total = sum(contour.length for contour in loose)
+    return total > closed.length and bool(apart.min(axis=1)[:2].max() < _GAP * total)
+
+
+def _open(main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
+    """An open contour, walked from its left end, unless it is a piece of a broken one."""
+    ends = [end for contour in loose for end in (contour.start, contour.end)]
+    pairs = [(own, other) for own in (main.start, main.end) for other in ends]
+    pairs += [(main.end, main.start)] * (spec.closed is None)
+    here, there = min(pairs, key=lambda pair: abs(pair[0] - pair[1]), default=(0j, np.inf))
+    gap = abs(there - here)
+    if gap < _GAP * main.length or sum(contour.length for contour in loose) > main.length / 2:
+        own_ends = (here, there) == (main.end, main.start) and not loose
+        choice = (
+            "`closed: true` to bridge it or `closed: false` to leave it"
+            if own_ends
+            else "`contour: 1` for the longest piece alone"
+        )
+        place = f"between {describe(here)} and {describe(there)} in the drawing"
+        raise fault("gap", f"There is a gap of {gap:.4g} {place}. Join the ends, or give {choice}.", "file")
+    if spec.closed:
+        return Chain((*main.curves, Line(main.end, main.start)), closed=True)
+    backwards = (round(main.end.real, 9), main.end.imag) < (round(main.start.real, 9), main.start.imag)
+    return main.reversed() if backwards else main

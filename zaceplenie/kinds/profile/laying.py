@@ -1,0 +1,208 @@
+"""Laying one segment of a spec from where the pen stands."""
+
+import cmath
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+from attrs import evolve
+
+from primitives import Pen, Placement, Profile, Spline, Until, polytangent
+from primitives.facets import turned
+from primitives.involute import Circle
+from primitives.plane import Floats, cross
+from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings.wording import listed
+from zaceplenie.kinds.profile import segments as kinds
+from zaceplenie.kinds.profile.forms import agree, clash, flank_of, form_of
+from zaceplenie.spec.fields import Formula
+
+
+def lay(segment: kinds.Segment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+    """A pen that holds the segment's curves alone, kinks at its ends aside. It may have placed itself elsewhere.
+
+    A `free` pen has been told no start, so a segment through given points may begin on the first of them.
+    """
+    pen = evolve(pen, curves=())
+    match segment:
+        case kinds.KinkSegment(angle=None):
+            return pen.face(math.radians(segment.heading or 0.0))
+        case kinds.KinkSegment():
+            return pen.kink(math.radians(segment.angle or 0.0))
+        case kinds.FilletSegment():
+            return pen
+        case kinds.PolylineSegment(corners=tuple(corners)):
+            points = [complex(*corner) for corner in corners]
+            return (evolve(pen, position=points[0]) if free and len(points) > 1 else pen).polyline(points)
+        case kinds.SplineSegment():
+            points = [complex(*point) for point in segment.points]
+            points = points if free and len(points) > 1 else [pen.position, *points]
+            tangent = cmath.rect(1.0, pen.heading) if segment.tangent and not free else None
+            if free and segment.gave("tangent"):
+                findings.append(note("no_effect", "Without a `start`, there is no heading to leave along.", "tangent"))
+            if free and len(points) > 3 and points[0] == points[-1]:
+                return pen.draw([Spline.through(points, closed=True, tolerance=segment.smoothing)])
+            return pen.draw([Spline.through(points, tolerance=segment.smoothing, tangents=(tangent, None))])
+        case kinds.PolytangentSegment():
+            return _polytangent(segment, pen, free, findings)
+        case kinds.InvoluteSegment(gear=kinds.GearFlank() as gear):
+            derived: list[Finding] = []
+            with within("gear"):
+                flank = flank_of(gear, derived)
+            findings += [finding.under("gear") for finding in derived]
+            return pen.draw([flank if pen.body == "right" else flank.reversed()])
+    return _placed(segment, pen, findings)
+
+
+def _placed(segment: kinds.Placed, pen: Pen, findings: list[Finding]) -> Pen:
+    at, reference = segment.at, segment.reference
+    if at:
+        pen = evolve(pen, position=complex(at.x, at.y), heading=math.radians(at.heading))
+    if isinstance(segment, kinds.Compound):
+        laid = pen.polyarc(*_pieces(segment))
+        if not any(curve.length for curve in laid.curves):
+            raise fault("geometry", "No piece has a length. Give one above 0.", "length")
+        laid = (
+            evolve(pen, curves=()).draw(curve.placed(_back(pen, laid, reference)) for curve in laid.curves)
+            if at
+            else laid
+        )
+        shaped = False
+    else:
+        assert isinstance(segment, kinds.Ended)
+        pen, draw, shaped = _stroke(segment, pen, findings)
+        if at and reference:
+            pen = _start_before(segment, pen, draw)
+        laid = _ended(segment, partial(draw, pen))
+    length = sum(curve.length for curve in laid.curves)
+    if reference > length and not agree(reference, length):
+        raise fault(
+            "geometry", f"The reference point lies past the segment's end. Use {length:.7g} or less.", "reference"
+        )
+    if reference and not at and not shaped:
+        findings.append(note("no_effect", "Without `at`, the reference point changes nothing here.", "reference"))
+    return laid
+
+
+def _stroke(segment: kinds.Ended, pen: Pen, findings: list[Finding]) -> tuple[Pen, Callable[..., Pen], bool]:
+    """The pen, turned if need be; how it draws the segment, given an end; whether the reference point shapes it."""
+    if isinstance(segment, kinds.EllipseSegment):
+        tilt = math.radians(segment.tilt)
+        return pen, partial(Pen.ellipse, semi_axes=segment.semi_axes, tilt=tilt, convex=not segment.concave), False
+    if isinstance(segment, kinds.LineSegment):
+        return pen, _line(segment, findings), False
+    assert isinstance(segment, kinds.Formed)
+    if isinstance(segment, kinds.ArcSegment):
+        pen, segment = _arc(segment, pen, findings)
+    form = form_of(segment, segment.type, findings)
+    return pen, partial(Pen.follow, form=form, reference=segment.reference), not isinstance(form, Circle)
+
+
+def _line(segment: kinds.LineSegment, findings: list[Finding]) -> Callable[..., Pen]:
+    dropped = [name for name in ("radius", "rates") if segment.gave(name)]
+    if dropped:
+        message = f"A line has no curvature, so {listed(dropped, 'and')} cannot shape it: dropped."
+        findings.append(note("rates_dropped", message, dropped[0]))
+    if segment.turn and not segment.radius:
+        raise fault("contradiction", "A line does not turn. End it by `length` or `until`, or use a `kink`.", "turn")
+    radius = abs(segment.radius or 0.0)
+    return lambda pen, turn=None, **end: pen.line(radius * turn) if turn else pen.line(**end)
+
+
+def _arc(segment: kinds.ArcSegment, pen: Pen, findings: list[Finding]) -> tuple[Pen, kinds.ArcSegment]:
+    """The pen turned square to the arc's centre, and the arc with its radius worked out."""
+    radius = segment.radius
+    if segment.center:
+        inwards = complex(*segment.center) - pen.position
+        if inwards == 0:
+            raise fault("geometry", "The arc starts on its own centre. Move one of the two.", "center")
+        if radius is not None and not agree(abs(radius), abs(inwards)):
+            raise clash("radius", "`center`", radius, math.copysign(abs(inwards), radius))
+        # Without a sign to say which way round, it goes the way that makes the smaller kink.
+        sense = math.copysign(1.0, radius or -pen.side * float(cross(cmath.rect(1.0, pen.heading), inwards)) or 1.0)
+        radius, pen = sense * abs(inwards), evolve(pen, heading=cmath.phase(inwards * 1j * sense * pen.side))
+    elif radius is None and segment.length and segment.turn:
+        radius = segment.length / math.radians(segment.turn)
+        findings.append(note("derived", f"`length` and `turn` give a radius of {radius:.7g}, taken as convex."))
+    return pen, evolve(segment, radius=radius)
+
+
+def _start_before(segment: kinds.Ended, pen: Pen, draw: Callable[..., Pen]) -> Pen:
+    """The pen at the segment's start, given the pen on its reference point."""
+    if isinstance(segment, kinds.EllipseSegment):
+        whole = Profile(draw(pen, turn=math.tau).curves)
+        there = whole.at([-segment.reference % whole.length])
+        return evolve(pen, position=there.point.item(), heading=cmath.phase(there.tangent.item()))
+    move = _back(pen, draw(pen, length=segment.reference), segment.reference)
+    return evolve(pen, position=move(pen.position), heading=pen.heading + cmath.phase(move.factor))
+
+
+def _back(pen: Pen, laid: Pen, distance: float) -> Placement:
+    """The move that brings the point at `distance` along what was `laid` to the `pen`."""
+    there = Profile(laid.curves).at([distance])
+    factor = cmath.rect(1.0, pen.heading) / there.tangent.item()
+    return Placement(factor, pen.position - factor * there.point.item())
+
+
+def _ended(segment: kinds.Ended, draw: Callable[..., Pen]) -> Pen:
+    """The segment drawn to the most exact of its ends, which all others must agree with."""
+    ends: dict[str, Any] = {}
+    if stop := segment.until:
+        angles = [None if angle is None else math.radians(angle) for angle in (stop.polar_angle, stop.heading)]
+        ends["until"] = Until(x=stop.x, y=stop.y, diameter=stop.diameter, polar_angle=angles[0], heading=angles[1])
+    if segment.turn:
+        ends["turn"] = math.radians(segment.turn)
+    if segment.length:
+        ends["length"] = segment.length
+    if not ends:
+        choices = "`length` or `until`" if isinstance(segment, kinds.LineSegment) else "`length`, `turn` or `until`"
+        raise fault("missing_parameter", f"The segment's end is missing. Give {choices}.")
+    chosen, *others = ends
+    laid = draw(**{chosen: ends[chosen]})
+    for name in others:
+        curve = laid.curves[0]
+        fitting = curve.length if name == "length" else math.degrees(abs(turned(curve)[-1]))
+        if not agree(getattr(segment, name), fitting):
+            raise clash(name, f"`{chosen}`", getattr(segment, name), fitting or math.inf)
+    return laid
+
+
+def _pieces(segment: kinds.Compound) -> tuple[Floats, Floats, Floats]:
+    """The radius, length and kink of each piece of a polyarc or polyline."""
+    laws = {name: getattr(segment, name, None) for name in ("radius", "curvature", "length", "turn", "kink")}
+    lists = {name: len(law) for name, law in laws.items() if isinstance(law, tuple)}
+    count = segment.count or next(iter(lists.values()), None)
+    if count is None:
+        raise fault("missing_parameter", "`count` is missing. Give the number of pieces, or lists in place of laws.")
+    values: dict[str, Floats] = {"kink": np.zeros(count)}
+    for name, law in laws.items():
+        if isinstance(law, Formula):
+            with within(name):
+                values[name] = law(i=np.arange(1, count + 1))
+        elif law is not None:
+            if lists[name] != count:
+                other = "count" if segment.count else next(iter(lists))
+                raise fault(
+                    "contradiction", f"`{name}` and `{other}` clash: list {count} values, not {len(law)}.", name
+                )
+            values[name] = np.array([math.inf if value == "line" else value for value in law])
+    with np.errstate(divide="ignore", over="ignore"):
+        radii = values["radius"] if "radius" in values else 1 / values.get("curvature", np.zeros(count))
+    if "turn" in values and not (np.isfinite(radii) & (values["turn"] >= 0)).all():
+        raise fault("geometry", "A turn is positive, and a straight piece has none. Give each a `length`.", "turn")
+    lengths = values["length"] if "length" in values else np.abs(radii) * np.radians(values["turn"])
+    if np.abs(values["kink"]).max(initial=0) > 180:
+        raise fault("geometry", "A kink turns by at most 180° either way.", "kink")
+    return radii, lengths, np.radians(values["kink"])
+
+
+def _polytangent(segment: kinds.PolytangentSegment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+    for name in filter(segment.curve.gave, ("name", "kink_before", "kink_after")):
+        raise fault("conflict", f"`{name}` belongs to the polytangent itself. Move it there.", f"curve.{name}")
+    inner: list[Finding] = []
+    with within("curve"):
+        (curve,) = lay(segment.curve, pen, free, inner).curves
+    findings += [finding.under("curve") for finding in inner]
+    return pen.draw(polytangent(curve, segment.count).unit)

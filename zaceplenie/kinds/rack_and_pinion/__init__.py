@@ -1,0 +1,1 @@
+"""`kind: rack_and_pinion`."""

@@ -1,0 +1,124 @@
+"""`kind: rack_and_pinion`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from attrs import frozen
+
+from primitives import Placement, Profile
+from primitives.measures import bounds
+from zaceplenie.findings import Finding, fault, warning, within
+from zaceplenie.gears import mating_rack
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.kinds.contact.running import RunningContact
+from zaceplenie.kinds.gear.analysis import GearAnalysis
+from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec
+from zaceplenie.meshing.contact.assembly import assemble
+from zaceplenie.meshing.contact.guides import Pivot, Slide
+from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.transmission import Transmission, transmit
+from zaceplenie.results.analysis import figure, result
+from zaceplenie.results.parts import Part
+
+_USUAL_HEIGHT = 5
+"""Modules."""
+
+
+@frozen
+class RackSizes:
+    """The rack, and where the pinion sits on it."""
+
+    length: float = figure("Length", "mm")
+    height: float = figure("Height", "mm")
+    pitch: float = figure("Pitch", "mm")
+    tooth_depth: float = figure("Tooth depth", "mm")
+    travel_per_turn: float = figure("Travel for a turn of the pinion", "mm")
+    axis_height: float = figure("From the datum line to the pinion's axis", "mm")
+    mounting_distance: float = figure("From the back to the pinion's axis", "mm")
+
+
+class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
+    """A pinion that turns counter-clockwise above the rack, through one pitch."""
+
+    @cached_property
+    def gear(self) -> Gear:
+        """The pinion as cut."""
+        with within("pinion"):
+            return self.pinion.gear
+
+    @cached_property
+    def rack_pitch(self) -> Profile:
+        """One tooth of the rack."""
+        gear, bar = self.gear, self.spec.rack
+        with within("rack"):
+            pitch, findings = mating_rack.rack_pitch(
+                gear, mating_rack.RackDesign(bar.addendum, bar.clearance, bar.root_radius)
+            )
+        self.record(*(each.under("rack") for each in findings))
+        return pitch
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        pitch, height = self.rack_pitch, self.rack.height
+        with within("pinion"):
+            pinion = self.pinion.part
+        with within("rack"):
+            outline = mating_rack.rack_outline(pitch, self.spec.rack.teeth, height)
+        return {"pinion": pinion, "rack": Part(outline, face_width=self.spec.face_width)}
+
+    @cached_property
+    def motion(self) -> Transmission:
+        gear, sizes = self.gear, self.rack
+        # However short the rack is, the mesh is that of one which reaches past the pinion on both sides.
+        each_side = math.ceil(math.sqrt(gear.tip_diameter * sizes.tooth_depth) / sizes.pitch) + 2
+        middle = self.spec.rack.teeth // 2 * sizes.pitch
+        row = mating_rack.rack_row(
+            self.rack_pitch.placed(Placement.shift(middle - each_side * sizes.pitch)), 2 * each_side
+        )
+        driver = Link(gear.ring.outline, Pivot(complex(middle, sizes.axis_height), math.pi))
+        driven = Link(row, Slide(0j, 1 + 0j))
+        seat = assemble(driver, driven, 0.0, forwards=True, push=1)
+        if seat is None:
+            raise fault(
+                "no_contact", "the pinion's teeth do not reach the rack's; use a greater addendum", "rack.addendum"
+            )
+        return transmit(driver, driven, seat, driver.period)
+
+    def check(self) -> None:
+        with within("pinion"):
+            self.pinion.check()
+        _ = self.parts
+        self.record(*self._limits())
+
+    @result("Rack")
+    def rack(self) -> RackSizes:
+        design, (_, root, _, tip) = self.gear.design, bounds(self.rack_pitch)
+        pitch, axis = math.pi * design.module, mating_rack.axis_height(self.gear)
+        height = self.spec.rack.height or _USUAL_HEIGHT * design.module
+        return RackSizes(
+            self.spec.rack.teeth * pitch, height, pitch, tip - root, design.teeth * pitch, axis, axis + height - tip
+        )
+
+    @result("Pinion")
+    def pinion(self) -> GearAnalysis:
+        return GearAnalysis(self.spec.pinion)
+
+    def _limits(self) -> Iterator[Finding]:
+        most = mating_rack.greatest_addendum(self.gear, self.spec.rack.addendum)
+        if self.spec.rack.addendum > most + 1e-4:
+            cure = f"use an addendum of {rounded_down(most):g} or less" if most > 1e-4 else "use a smaller shift"
+            yield warning(
+                "fillet_interference", f"the rack's tips run into the pinion's fillets; {cure}", "rack.addendum"
+            )
+        elif self.motion.jam is not None:
+            yield warning("jam", f"the mesh jams with the pinion at {self.where(self.motion.jam)}; give it backlash")
+        elif self.contact:
+            ratio, least = self.contact.contact_ratio, self.spec.least_contact_ratio
+            if ratio < least:
+                message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
+                yield warning("low_contact_ratio", message, "pinion")
+            yield from self.corner_findings()

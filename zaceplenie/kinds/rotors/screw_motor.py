@@ -1,0 +1,95 @@
+"""`kind: screw_motor`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+
+from primitives.measures import area
+from zaceplenie.findings import fault, note, warning
+from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.kinds.common.outline_figures import OutlineFigures
+from zaceplenie.kinds.rotors.limits import check_depth, check_fit, rim_round
+from zaceplenie.kinds.rotors.spec import ScrewMotorSpec
+from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.parts import Actor, Part, Scene
+
+_FRAMES = 121
+
+
+class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
+    """The rotor that the stator's lobes leave, and the stator that this rotor leaves."""
+
+    @cached_property
+    def ring(self) -> PinRing:
+        """The stator's lobes."""
+        ring = self._ring(self.spec.eccentricity)
+        if ring.radius <= ring.eccentricity + ring.pin_radius / 0.99:
+            message = f"the lobes reach the axis and leave no rotor; use {rounded_down(self.largest_eccentricity):g}"
+            raise fault("cut_away", message, "eccentricity")
+        check_fit(ring, 0.0, "lobe_diameter")
+        check_depth(ring)
+        return ring
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        rotor = self.ring.lobed()
+        stator = self.ring.mate_of(rotor)
+        return {"rotor": Part(rotor), "stator": Part(stator, rim=rim_round(stator, self.spec.outer_diameter))}
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        pose, still = self.ring.orbit(np.linspace(0, math.tau, _FRAMES)), np.zeros(_FRAMES)
+        rotor = Actor("rotor", self.parts["rotor"], pose.position, pose.angle)
+        return (Scene("One orbit of the rotor", (rotor, Actor("stator", self.parts["stator"], still + 0j, still))),)
+
+    def check(self) -> None:
+        _ = self.parts, self.undercut
+
+    @result("Ratio, orbits to turns of the rotor")
+    def ratio(self) -> int:
+        return -self.spec.lobes
+
+    @result("Undercut")
+    def undercut(self) -> bool:
+        undercut = self.ring.pin_radius > self.ring.largest_pin_radius
+        if undercut:
+            cure = f"lower the eccentricity to {rounded_down(self.largest_eccentricity):g} mm"
+            self.record(warning("undercut", f"the rotor's lobes are undercut and lose contact; {cure}", "eccentricity"))
+        return undercut
+
+    @result("Largest eccentricity", "mm")
+    def largest_eccentricity(self) -> float:
+        # The lobes move inwards as the eccentricity grows, for the major diameter stays.
+        fits, fails = 0.0, self.spec.major_diameter / 6
+        for _ in range(50):
+            trial = self._ring((fits + fails) / 2)
+            if trial.pin_radius <= trial.largest_pin_radius:
+                fits = trial.eccentricity
+            else:
+                fails = trial.eccentricity
+        return fits
+
+    @result("Flow area", "mm²")
+    def flow_area(self) -> float:
+        return -area(self.parts["stator"].outline) - area(self.parts["rotor"].outline)
+
+    @result("Displacement per turn of the rotor", "cm³")
+    def displacement(self) -> float | None:
+        """The chambers advance by one stator lead in each orbit."""
+        if self.undercut:
+            self.record(note("no_seal", "undercut lobes do not seal the chambers, so no displacement is given"))
+            return None
+        return self.flow_area * self.spec.stator_lead * self.spec.lobes / 1000
+
+    @result("Rotor")
+    def geometry(self) -> OutlineFigures:
+        return OutlineFigures(self.parts["rotor"])
+
+    def _ring(self, eccentricity: float) -> PinRing:
+        lobe = self.spec.lobe_diameter / 2
+        return PinRing(self.spec.lobes + 1, self.spec.major_diameter / 2 + lobe - 2 * eccentricity, lobe, eccentricity)

@@ -1,0 +1,190 @@
+"""The pictures of a study's table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from attrs import evolve
+
+from primitives.plane import Floats, Mask
+from zaceplenie.findings import SpecError
+from zaceplenie.kinds.study.plan import StudyPlan
+from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series
+from zaceplenie.output.report.tables import shown
+from zaceplenie.search.rows import OK, Cell, Row, is_number
+from zaceplenie.spec.editing import declared_key
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MOST_POINTS = 2000
+_MOST_NODES = 120
+"""Along each side of a map."""
+_COARSE = 5
+"""A map with fewer values along a side is drawn as tiles."""
+_LONGEST_TITLE, _LONGEST_WORD, _MOST_TICKS = 40, 12, 8
+
+
+Marks = list[tuple[str, int, str, str]]
+"""The label, row, colour and symbol of each design to mark."""
+
+
+class Column(NamedTuple):
+    """A column of the table as numbers, with NaN for an empty cell."""
+
+    axis: Axis
+    values: Floats
+    words: Sequence[str] = ()
+    """What 1, 2 and so on stand for, if the cells are no numbers."""
+
+
+def figures(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Figure]:
+    """A picture of each numeric result; of a search, of its objective."""
+    inputs = [column for column in _inputs(plan, rows) if np.ptp(column.values) > 0]
+    ok = np.array([row.status == OK for row in rows])
+    for place in range(1 if plan.is_search else len(plan.outputs)):
+        heading = plan.result_columns[place]
+        title = heading if len(heading) <= _LONGEST_TITLE else "objective" if plan.is_search else f"result {place + 1}"
+        result = Column(Axis(title, _sign(plan.outputs[place].unit)), _numbers([row.results[place] for row in rows]))
+        if np.isfinite(result.values).any():
+            for figure in _figures_of(plan, inputs, result, ok):
+                yield figure if title == heading else evolve(figure, caption=f"{title.capitalize()}: `{heading}`")
+
+
+def _figures_of(plan: StudyPlan, inputs: Sequence[Column], result: Column, ok: Mask) -> Iterator[Figure]:
+    marked = _marked(plan, result.values, ok)
+    name = re.sub(r"\W+", "_", result.axis.title).strip("_")
+    if len(inputs) == 2:
+        yield (_cloud if plan.is_search else _map)(name, inputs[0], inputs[1], result, ok, marked)
+    if len(inputs) != 2 or plan.is_search:
+        alone = len(inputs) == 1
+        for number, column in enumerate(inputs, 1):
+            yield _chart(name if alone else f"{name}_{number}", column, result, ok, marked, alone and not column.words)
+
+
+def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
+    """One column for each variable. Words and the rows of a table are numbered."""
+    start = 0
+    for variable in plan.variables:
+        cells = [row.design[start : start + len(variable.paths)] for row in rows]
+        start += len(variable.paths)
+        if len(variable.paths) == 1 and all(is_number(cell[0]) for cell in cells):
+            unit = ""
+            with suppress(SpecError):
+                unit = declared_key(plan.study.spec, variable.paths[0]).unit
+            yield Column(Axis(variable.paths[0], _sign(unit)), _numbers([cell[0] for cell in cells]))
+        else:
+            numbers = {cell: number for number, cell in enumerate(dict.fromkeys(cells), 1)}
+            words = [shown(cell[0]) for cell in numbers]
+            title = variable.paths[0] if len(variable.paths) == 1 else "row of the table"
+            if len(variable.paths) > 1 or max(map(len, words)) > _LONGEST_WORD:
+                words = [str(number) for number in numbers.values()]
+            yield Column(Axis(title, ""), np.array([numbers[cell] for cell in cells], dtype=float), words)
+
+
+def _name_ticks(axes: Axes, x: Column, y: Column) -> None:
+    for axis, words in ((axes.xaxis, x.words), (axes.yaxis, y.words)):
+        if words:
+            step = 1 + (len(words) - 1) // _MOST_TICKS
+            axis.set_ticks(range(1, len(words) + 1, step), words[::step])
+
+
+def _numbers(cells: Sequence[Cell]) -> Floats:
+    return np.array([cell if is_number(cell) else np.nan for cell in cells], dtype=float)
+
+
+def _sign(unit: str) -> str:
+    return "°" if unit == "deg" else unit
+
+
+def _marked(plan: StudyPlan, values: Floats, ok: Mask) -> Marks:
+    """The best design. A sweep does not say which way is better, so it gets both ends."""
+    if plan.is_search:
+        return [("best design" if ok[0] else "nearest miss", 0, RED, "*")]
+    usable = np.where(ok, values, np.nan)
+    if not np.isfinite(usable).any():
+        return []
+    return [("least", int(np.nanargmin(usable)), RED, "*"), ("greatest", int(np.nanargmax(usable)), INK, "D")]
+
+
+def _markers(x: Column, y: Column, marked: Marks) -> list[Marker]:
+    return [Marker(label, complex(x.values[row], y.values[row]), *look) for label, row, *look in marked]
+
+
+def _thinned(count: int) -> slice:
+    return slice(None, None, 1 + count // _MOST_POINTS)
+
+
+def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: bool) -> Plot:
+    order = np.argsort(x.values, kind="stable")[_thinned(ok.size)]
+    across, up, fine = x.values[order], y.values[order], ok[order]
+    series = [
+        Series(
+            "ok", across, np.where(fine, up, np.nan), ("marked" if ok.size < 40 else "solid") if joined else "points"
+        )
+    ]
+    if np.isfinite(up[~fine]).any():
+        series.append(Series("with errors or warnings", across[~fine], up[~fine], "points", FAINT))
+    chart = Chart(name, f"{y.axis.title} against {x.axis.title}", x.axis, y.axis, [*series, *_markers(x, y, marked)])
+
+    def paint(axes: Axes) -> None:
+        chart.draw(axes)
+        _name_ticks(axes, x, y)
+
+    return Plot(name, chart.title, x.axis, y.axis, paint)
+
+
+def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Marks) -> Map:
+    (across, column), (up, row) = (np.unique(each.values, return_inverse=True) for each in (x, y))
+    values, fine = np.full((up.size, across.size), np.nan), np.zeros((up.size, across.size), dtype=bool)
+    values[row, column], fine[row, column] = result.values, ok
+    rows, columns = (slice(None, None, 1 + each.size // (_MOST_NODES + 2)) for each in (up, across))
+    across, up, values, fine = across[columns], up[rows], values[rows, columns], fine[rows, columns]
+    tiles = min(values.shape) < _COARSE or bool(x.words or y.words)
+    # Designs that break a limit would otherwise take up most of the colours.
+    admitted = np.unique(values[fine & np.isfinite(values)])
+    limits = (float(admitted[0]), float(admitted[-1])) if admitted.size > 1 else None
+
+    def paint(axes: Axes) -> None:
+        bad_rows, bad_columns = np.nonzero(~fine)
+        _cross_out(across[bad_columns], up[bad_rows], axes)
+        _name_ticks(axes, x, y)
+
+    return Map(
+        name,
+        result.axis.title,
+        x.axis,
+        y.axis,
+        across,
+        up,
+        shade=Layer(Axis(result.axis.title, result.axis.unit, limits), values),
+        readouts=[Layer(Axis("Status", ""), np.where(fine, OK, "errors or warnings"))],
+        markers=_markers(x, y, marked),
+        paint=paint,
+        cells=tiles,
+    )
+
+
+def _cloud(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Marks) -> Plot:
+    def paint(axes: Axes) -> None:
+        drawn = np.arange(ok.size)[_thinned(ok.size)][::-1]
+        good, bad = drawn[ok[drawn]], drawn[~ok[drawn]]
+        _cross_out(x.values[bad], y.values[bad], axes)
+        if good.size:
+            dots = axes.scatter(x.values[good], y.values[good], c=result.values[good], s=16, zorder=4)
+            axes.figure.colorbar(dots, ax=axes, label=result.axis.label)
+        for marker in _markers(x, y, marked):
+            marker.draw(axes)
+        _name_ticks(axes, x, y)
+
+    return Plot(name, result.axis.title, x.axis, y.axis, paint)
+
+
+def _cross_out(x: Floats, y: Floats, axes: Axes) -> None:
+    if x.size:
+        size = 4 if x.size < 400 else 1.5
+        axes.plot(x, y, "x", color=FAINT, markersize=size, label="with errors or warnings", rasterized=x.size > 400)

@@ -1,0 +1,115 @@
+"""A study that has been checked, and is ready to run."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from attrs import evolve, frozen
+
+from zaceplenie.findings import Finding, SpecError, fault, note
+from zaceplenie.kinds.study.files import specs_with_files
+from zaceplenie.kinds.study.job import Design, Job
+from zaceplenie.kinds.study.outputs import Output, outputs_of
+from zaceplenie.kinds.study.spec import MOST_STEPS, Range, StudySpec
+from zaceplenie.kinds.study.varying import variables_of
+from zaceplenie.search.rows import Row
+from zaceplenie.search.variables import Variable, grid
+from zaceplenie.spec.editing import fingerprint
+
+_BUDGET = 200
+"""Designs of a search for each variable, unless the study says."""
+
+
+@frozen(eq=False, slots=False)
+class StudyPlan:
+    """The designs of a study, and the columns of its table."""
+
+    study: StudySpec
+    variables: Sequence[Variable]
+    outputs: Sequence[Output]
+    job: Job
+    notes: tuple[Finding, ...]
+
+    @classmethod
+    def of(cls, study: StudySpec) -> StudyPlan:
+        """The plan, or a `SpecError` with every mistyped path. No design is worked out."""
+        variables, findings = variables_of(study)
+        outputs, faults = outputs_of(study)
+        if errors := [each for each in findings if each.severity == "error"] + faults:
+            raise SpecError(*errors)
+        job = Job(
+            specs_with_files(study, variables),
+            paths=tuple(path for variable in variables for path in variable.paths),
+            outputs=tuple(output.tree for output in outputs),
+            objective=0 if study.goal else None,
+            require=study.require,
+            parameters=study.parameters,
+            shift_diagram=study.shift_diagram,
+        )
+        plan = cls(study, variables, outputs, job, tuple(findings))
+        if plan.size > MOST_STEPS:
+            raise fault("limit", f"There are {plan.size:.3g} designs. Keep to {MOST_STEPS:.0e}, or search.", "vary")
+        return evolve(plan, notes=(*plan.notes, *plan._unused_steps()))
+
+    def _unused_steps(self) -> Iterator[Finding]:
+        ranges = [each for each in (self.study.vary or {}).values() if isinstance(each, Range)]
+        if self.is_search and not self.starts_from_grid and any(each.steps for each in ranges):
+            needs = f"a `budget` of {2 * self.grid_size}" if self.grid_size else "`steps` in every range"
+            yield note("no_effect", f"The search passes over `steps`. To try them all first, it needs {needs}.", "vary")
+
+    @property
+    def is_search(self) -> bool:
+        """Whether it looks for a best design, and does not sweep."""
+        return self.study.goal is not None
+
+    @property
+    def grid_size(self) -> int:
+        """How many combinations of steps there are; 0 if a range has none."""
+        return math.prod(variable.count for variable in self.variables)
+
+    @property
+    def size(self) -> int:
+        """The designs of a sweep, or the most that a search tries."""
+        if not self.is_search:
+            return self.grid_size
+        return self.study.budget or _BUDGET * len(self.variables)
+
+    @property
+    def starts_from_grid(self) -> bool:
+        """Whether a search tries every combination of steps first."""
+        return 0 < self.grid_size <= self.size / 2
+
+    @property
+    def result_columns(self) -> list[str]:
+        """The heading of each output. One that is varied too is told apart."""
+        return [f"result.{each.text}" if each.text in self.job.paths else each.text for each in self.outputs]
+
+    @property
+    def columns(self) -> list[str]:
+        """The headings of the table."""
+        return [*self.job.paths, *self.result_columns, "status", *["miss"] * self.is_search, "reason"]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A digest of the study and of every file that it names."""
+        digests = map(fingerprint, (self.study, *self.job.specs.values()))
+        return hashlib.sha256("".join(digests).encode()).hexdigest()
+
+    def design(self, coordinates: Sequence[float]) -> Design:
+        """The design at one coordinate of each variable."""
+        pairs = zip(self.variables, coordinates, strict=True)
+        return tuple(value for variable, coordinate in pairs for value in variable.values(float(coordinate)))
+
+    def sweep(self, start: int = 0) -> Iterator[Design]:
+        """The designs of a sweep in the order of its table, from the one numbered `start`."""
+        return map(self.design, grid(self.variables, start))
+
+    def rank(self, row: Row) -> tuple[float, float]:
+        """What a search sorts by: the designs that are `ok` from the best down, then the others from the nearest."""
+        value = row.results[0]
+        if not isinstance(value, int | float):
+            return row.miss, math.inf
+        return row.miss, -value if self.study.maximize else value

@@ -1,0 +1,1 @@
+"""From the bytes of drawings and tables to curves and rows."""

@@ -1,1 +1,0 @@
-"""Readers of DXF files, point lists and tables."""

@@ -1,0 +1,116 @@
+"""Root stress by conformal mapping, and the checks that a map must pass before its stress is believed."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from attrs import frozen
+
+from primitives import Trace
+from primitives.plane import Floats, cross
+from zaceplenie.mapping.conformal_map import ConformalMap
+from zaceplenie.stress.conformal.half_tooth import Refusal, fillet_of, on_right
+from zaceplenie.stress.conformal.mapped import MappedStress
+from zaceplenie.stress.result import FilletStress, Load, StressPeak, SurfaceStress
+
+_MISFIT = 0.005
+"""The most that the contour may stray from the fillet, in its radii."""
+_FLANK_MISFIT = 0.05
+"""And from the rest of the side, in tooth depths."""
+_CURVATURE = 0.15
+"""The most by which the contour's curvature at the peak may differ from the fillet's."""
+_REFINEMENT = np.linspace(0.0, 1.0, 33)
+
+
+@frozen(eq=False, slots=False)
+class MappedRoot:
+    """A mapped tooth under a load. Its stress counts between the places `first` and `last` of each side."""
+
+    body: ConformalMap
+    load: Load
+    first: float
+    last: float
+
+    @classmethod
+    def over_fillet(cls, body: ConformalMap, side: Trace, load: Load) -> MappedRoot:
+        """The stress over the fillet of the `side` that the map was fitted to."""
+        if not body.one_to_one:
+            raise Refusal("the fitted contour crosses itself")
+        ends = side.point[fillet_of(side)][[0, -1]]
+        if abs(load.point) <= abs(ends[0]):
+            raise Refusal("the load acts on the fillet itself")
+        first, last = body.nearest(ends)
+        return cls(body, load, float(first), float(last))
+
+    @cached_property
+    def solution(self) -> MappedStress:
+        """With the load on the right flank."""
+        load = on_right(self.load)
+        return MappedStress.along_line(self.body, load.point, load.force)
+
+    @cached_property
+    def places(self) -> Floats:
+        """Along the right fillet, downwards."""
+        grid = self.body.grid
+        return np.unique(np.concatenate([[self.first, self.last], grid[(grid > self.first) & (grid < self.last)]]))
+
+    @cached_property
+    def peak_place(self) -> float:
+        """Where the tension is greatest."""
+        return self._extreme(1.0)
+
+    @cached_property
+    def fillets(self) -> FilletStress:
+        """The stress in both fillets."""
+        tension, compression = self._peak(self.peak_place), self._peak(self._extreme(-1.0))
+        upwards = self.places[::-1]
+        return FilletStress(self.load, tension, compression, self._surface(upwards), self._surface(-upwards))
+
+    def misfit(self, side: Trace) -> Floats:
+        """How far the contour passes from each point of a side."""
+        contour = self.body.trace(self.body.nearest(side.point))
+        return np.abs(cross(contour.tangent, side.point - contour.point))
+
+    def check_peak(self, side: Trace) -> None:
+        """Refuse unless the peak lies within the fillet, and the contour bends there as the fillet does."""
+        if self.first < self.last and not self.first < self.peak_place < self.last:
+            raise Refusal("the stress has no peak within the fitted fillet")
+        contour = self.body.trace(np.array([self.peak_place]))
+        nearest = np.abs(side.point - contour.point).argmin()
+        true, fitted = float(side.curvature[nearest]), float(contour.curvature[0])
+        if not abs(fitted - true) <= _CURVATURE * abs(true):
+            raise Refusal(f"at the peak the contour's curvature is {-fitted:.3g}/mm and the fillet's {-true:.3g}/mm")
+
+    def check_fit(self, side: Trace) -> None:
+        """Refuse unless the contour follows the whole side."""
+        step = max(1, side.point.size // 80)
+        fillet, whole = side.take(fillet_of(side)), side.take(slice(None, None, 2 * step))
+        fillet = fillet.take(slice(None, None, step))
+        depth = abs(side.point[0]) - abs(side.point[-1])
+        misfit = self.misfit(fillet)
+        if not (misfit * np.maximum(-fillet.curvature, 1 / depth)).max() <= _MISFIT:
+            raise Refusal(f"the contour strays {misfit.max():.2g} mm from the fillet")
+        below = whole.take(whole.point.imag < self.body.point(0.0).imag - 0.1 * depth)
+        if not self.misfit(below).max(initial=0.0) <= _FLANK_MISFIT * depth:
+            raise Refusal("the contour does not follow the flank")
+
+    def _extreme(self, sign: float) -> float:
+        """The place of the greatest stress on the right (+1), or of the least on the left (−1)."""
+        places = sign * self.places
+        best = int((sign * self.solution.stress(places)).argmax())
+        low, high = places[max(best - 1, 0)], places[min(best + 1, places.size - 1)]
+        near = low * (1 - _REFINEMENT) + high * _REFINEMENT
+        return float(near[(sign * self.solution.stress(near)).argmax()])
+
+    def _seen(self, places: Floats) -> Trace:
+        """The contour where the places of `solution` really lie."""
+        return self.body.trace(places if self.load.flank == "right" else -places)
+
+    def _peak(self, place: float) -> StressPeak:
+        point, tangent, _, _ = self._seen(np.array([place]))
+        return StressPeak(float(self.solution.stress(place)), complex(point[0]), complex(tangent[0]))
+
+    def _surface(self, places: Floats) -> SurfaceStress:
+        contour = self._seen(places)
+        return SurfaceStress(contour.point, contour.normal, self.solution.stress(places))

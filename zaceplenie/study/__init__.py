@@ -1,1 +1,0 @@
-"""Many analyses at once."""
