@@ -12,10 +12,10 @@ from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.rounding import rounded_down, rounded_up
+from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_cutter
 from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
-from zaceplenie.gears.tools.shaper import check_mesh, fitted_shaper, shaper_cutter
 
 _RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
 _LEAST_DEPTH = 1e-3

@@ -1,0 +1,187 @@
+"""The teeth that any other tool leaves, read from the outlines that it generates."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from attrs import evolve, frozen
+
+from primitives.plane import Floats, Mask
+from zaceplenie.findings import SpecError, fault
+from zaceplenie.gears.cutting import cut_gear, least_shift
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.involute.teeth import (
+    FILLET_SHARES,
+    Cutting,
+    Fillet,
+    Flank,
+    ShaperSetting,
+    Teeth,
+    Values,
+    roll_at,
+    unwound,
+)
+from zaceplenie.gears.tools.design import ProfileShaper, Shaper
+from zaceplenie.stress.result import Side
+from zaceplenie.stress.tooth import Tooth
+
+SIDES: tuple[Side, Side] = "right", "left"
+
+_ON_INVOLUTE = 2e-4
+"""Modules by which a flank may stray from an involute, as a tool that was read from a drawing makes it do."""
+_LEAST_SHARE = 0.4
+"""Of a flank's height that must be involute."""
+_SPACING = 0.15
+"""Between the shifts at which the gear is cut."""
+_SHIFTS = 5.2
+_DEEPEST_UNDERCUT = 0.9
+_EXTRA_HEIGHT = 0.5
+"""Modules added to the blank, to show what the tool does to the highest tip that a pair may ask for."""
+
+
+def measured_teeth(gear: Gear) -> Teeth:
+    """The teeth of one gear. Its flanks must be involutes, though they may be relieved at either end."""
+    design, tooth = gear.design, Tooth(gear.ring)
+    right = _flank(gear, tooth, 0)
+    flanks = right, right if gear.ring.symmetric else _flank(gear, tooth, 1)
+    scale = design.sign / design.module
+    tool, stroke = design.tool, None
+    if isinstance(tool, Shaper | ProfileShaper):
+        tip = abs(gear.setups[0].cutter.tip) / design.module
+        stroke = ShaperSetting(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
+    root = np.asarray(scale * gear.root_diameter / 2)
+    return Teeth(design.sign * design.teeth, np.asarray(design.shift), root, flanks, stroke)
+
+
+def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
+    design, side = gear.design, SIDES[index]
+    if side not in gear.flanks:
+        raise fault("no_flank", f"the tool leaves no {side} flank to mesh on; raise the shift", "shift")
+    scale, working = design.sign / design.module, gear.flanks[side]
+    base = scale * design.base_diameters[index] / 2
+
+    def polar(places: Floats) -> tuple[Floats, Floats]:
+        point = tooth.trace(places).point
+        return scale * np.abs(point), design.sign * (1 - 2 * index) * np.arctan2(point.real, point.imag)
+
+    gap, summit = tooth.places[tooth.side(side)[[0, -1]]]
+    places = (
+        np.arange(round(min(gap, summit) * 64), round(max(gap, summit) * 64) + 1)[:: 1 if gap < summit else -1] / 64
+    )
+    radius, angle = polar(places)
+    start = angle + unwound(radius, base)
+    low, high = scale * working.form_diameter / 2 - 1e-9, scale * working.tip_form_diameter / 2 + 1e-9
+    first, last = _involute_run(radius, base * start, (radius >= low) & (radius <= high))
+    if radius[last] - radius[first] < _LEAST_SHARE * (high - low):
+        message = (
+            f"the {side} flank is no involute of {math.degrees(design.pressure_angles[index]):.4g}°, and the figures "
+            "of a pair hold only for involutes; mesh such teeth with `kind: contact`"
+        )
+        raise fault("not_involute", message, "tool" if design.tool else "tooth")
+    half_angle = np.asarray(np.median(start[first : last + 1]))
+    form, top, tip = roll_at(radius[[first, last, -1]], base)
+    relief = max(base * (half_angle - start[-1]), 0.0) / (tip - top) if tip - top > 1e-6 else 0.0
+    fillet = Fillet(*polar(places[first] + (gap - places[first]) * FILLET_SHARES))
+    relieved = np.asarray(working.undercut or base * (start[max(first - 8, 0)] - half_angle) < -_ON_INVOLUTE)
+    return Flank(base, half_angle, form, form, top, relieved, fillet, relief=relief)
+
+
+def _involute_run(radius: Floats, offset: Floats, on_flank: Mask) -> tuple[int, int]:
+    """The first and the last of the points that share the involute which covers the most height."""
+    heights = np.abs(np.gradient(radius)) * on_flank
+    alike = (np.abs(offset[:, None] - offset) <= _ON_INVOLUTE) & on_flank
+    run = np.flatnonzero(alike[(alike @ heights * on_flank).argmax()])
+    return (int(run[0]), int(run[-1])) if run.size else (0, 0)
+
+
+@frozen(eq=False, slots=False)
+class MeasuredCutting(Cutting):
+    """The tools of a `gear`. It is cut anew for a single shift, and for many at a row of shifts to interpolate in."""
+
+    gear: Gear
+
+    @property
+    def count(self) -> int:  # type: ignore[override]
+        return self.gear.design.sign * self.gear.design.teeth
+
+    @property
+    def angles(self) -> tuple[float, float]:  # type: ignore[override]
+        return self.gear.design.pressure_angles
+
+    @cached_property
+    def least_shift(self) -> float:
+        design = self.gear.design
+        return -math.inf if design.internal or design.tool is None else least_shift(design, tolerance=1e-5)
+
+    @cached_property
+    def thinning(self) -> float:
+        nominal = math.pi / 2 + self.gear.shift * sum(map(math.tan, self.angles))
+        flanks = measured_teeth(self.gear).flanks
+        real = sum(self.count / 2 * (each.half_angle - unwound(self.count / 2, each.base_radius)) for each in flanks)
+        return round(float(nominal - real), 9)
+
+    def at(self, shift: Values) -> Teeth:
+        shift = np.asarray(shift, float)
+        if shift.ndim == 0:
+            return self._cut(float(shift))
+        return _interpolated(self._row, shift)
+
+    def _cut(self, shift: float) -> Teeth:
+        design = evolve(self.gear.design, shift=shift, tip_diameter=None)
+        if design.tool is None:
+            return evolve(measured_teeth(self.gear), highest=design.sign * self.gear.tip_diameter / design.module / 2)
+        blank = design.blank_diameter + 2 * design.sign * _EXTRA_HEIGHT * design.module
+        gear = cut_gear(evolve(design, tip_diameter=blank))
+        teeth, tip = measured_teeth(gear), design.sign * gear.tip_diameter / design.module / 2
+        topped = gear.tip_thickness > 0 and not math.isclose(gear.tip_diameter, blank)
+        return evolve(teeth, highest=tip if topped else tip + 1)
+
+    @cached_property
+    def _row(self) -> list[Teeth]:
+        """Outwards from the gear's own shift until the tool fails. The onset of undercut, a kink, is among them."""
+        anchor = self.least_shift + 1e-4 if math.isfinite(self.least_shift) else 0.0
+        lowest = min(max(self.least_shift - _DEEPEST_UNDERCUT, -_SHIFTS), self.gear.shift - _SPACING)
+        own, row = round((self.gear.shift - anchor) / _SPACING), []
+        for step in -1, 1:
+            node = own + min(step, 0)
+            while lowest <= (shift := anchor + node * _SPACING) <= _SHIFTS:
+                try:
+                    row.append(self._cut(shift))
+                except SpecError:
+                    break
+                node += step
+        return sorted(row, key=lambda teeth: float(teeth.shift)) or [self._cut(self.gear.shift)]
+
+
+def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
+    nodes = np.array([teeth.shift for teeth in row])
+    place = np.interp(shift, nodes, np.arange(nodes.size), left=np.nan, right=np.nan)
+    below = np.nan_to_num(place).astype(int)
+    above = np.minimum(below + 1, nodes.size - 1)
+
+    def blend(values: Sequence[Values]) -> Floats:
+        table = np.array(values, float)
+        share = (place - below).reshape(shift.shape + (1,) * (table.ndim - 1))
+        blended: Floats = table[below] + share * (table[above] - table[below])
+        return blended
+
+    def flank(index: int) -> Flank:
+        flanks = [teeth.flanks[index] for teeth in row]
+        fillets = [each.fillet for each in flanks]
+        base, half_angle = flanks[0].base_radius, blend([each.half_angle for each in flanks])
+        radius = blend([fillet.radius for fillet in fillets])
+        # What counts is how far the fillet stands out from the involute, so that is what is interpolated.
+        excess = blend([fillet.half_angle + unwound(fillet.radius, base) for fillet in fillets])
+        form, top = blend([each.form for each in flanks]), blend([each.top for each in flanks])
+        relieved = blend([1.0 * each.relieved for each in flanks]) > 0
+        fillet, relief = Fillet(radius, excess - unwound(radius, base)), blend([each.relief for each in flanks])
+        return Flank(base, half_angle, form, form, top, relieved, fillet, relief=relief)
+
+    right, first = flank(0), row[0]
+    flanks = right, right if len(first.sides) == 1 else flank(1)
+    root = blend([teeth.root_radius for teeth in row])
+    stroke = first.stroke and first.stroke._replace(center_distance=root + first.stroke.tip_radius)
+    return Teeth(first.count, shift, root, flanks, stroke, blend([teeth.highest for teeth in row]))
