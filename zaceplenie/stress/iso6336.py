@@ -16,8 +16,8 @@ from zaceplenie.stress.result import Load, Side
 from zaceplenie.stress.support import THIN_RIM, THIN_RING_RIM
 from zaceplenie.stress.tooth import Tooth
 
-_UNEQUAL = 5e-3
-"""Tooth depths. Sides that differ by more are not mirror images."""
+_SAME_SECTION = 0.02
+"""Tooth depths. Tangent points that lie closer together are one critical section."""
 
 
 @frozen
@@ -57,7 +57,7 @@ def critical_section(tooth: Tooth, load: Load) -> CriticalSection | Finding:
     """The section under a load, or the note that says why the standard does not apply."""
     if load.friction:
         return _out_of_range("it knows no friction")
-    if not _is_symmetric(tooth):
+    if not tooth.symmetric:
         return _out_of_range("it is for teeth with equal flanks")
     if has_notch(tooth, load.flank):
         return _out_of_range("the fillet has a notch, which Y_S does not cover")
@@ -65,7 +65,7 @@ def critical_section(tooth: Tooth, load: Load) -> CriticalSection | Finding:
     found = _tangent_points(tooth, "right", math.radians(angle))
     if not found.point.size:
         return _out_of_range(f"the fillet nowhere makes {angle}° with the tooth's axis")
-    if np.abs(found.point - found.point[0]).max() > 4 * _UNEQUAL * tooth.depth:
+    if np.abs(found.point - found.point[0]).max() > _SAME_SECTION * tooth.depth:
         return _out_of_range(f"the root makes {angle}° with the tooth's axis more than once")
     point = complex(found.point[0])
     meeting = float(cross(load.point, load.normal) / cross(1j, load.normal))
@@ -96,14 +96,6 @@ def rim_factor(rim: float, depth: float, module: float, internal: bool) -> float
 
 def _out_of_range(cause: str) -> Finding:
     return note("iso6336_out_of_range", f"ISO 6336-3 gives no root stress here: {cause}")
-
-
-def _is_symmetric(tooth: Tooth) -> bool:
-    if tooth.ring.symmetric:
-        return True
-    radii = tooth.root_radius + np.linspace(0.05, 0.95, 10) * (tooth.tip_radius - tooth.root_radius)
-    right, left = tooth.at_radii(radii, "right").point, tooth.at_radii(radii, "left").point
-    return bool(np.abs(right + left.conj()).max() < _UNEQUAL * tooth.depth)
 
 
 def _tangent_points(tooth: Tooth, side: Side, angle: float) -> Trace:

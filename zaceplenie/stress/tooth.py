@@ -9,9 +9,11 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import ArrayLike
 
-from primitives import Curve, ToothedRing, Trace, tolerances
+from primitives import Curve, Profile, ToothedRing, Trace, tolerances
 from primitives.plane import Floats, Indices, dot
+from primitives.ring import TOOTH_AXIS
 from primitives.roots import rising_root
+from primitives.symmetry import is_symmetric
 from zaceplenie.findings import fault
 from zaceplenie.stress.facets import without_facets
 from zaceplenie.stress.result import Load, Side
@@ -22,6 +24,8 @@ _ROUNDING = 0.2
 """Tooth depths. So does a convex radius smaller than this."""
 _STEEPEST = math.radians(70)
 """The pressure angle beyond which a surface is tip or root, and no flank."""
+_ASYMMETRY = 2e-3
+"""Tooth depths by which the sides of a symmetric tooth may differ. That allows for the scatter of a measured one."""
 
 
 @frozen(eq=False, slots=False)
@@ -40,6 +44,14 @@ class Tooth:
     def faceted(self) -> bool:
         """Whether any run of short lines is read as a smooth curve."""
         return len(self.curves) < len(self._drawn)
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether the sides are mirror images, by construction or so nearly that one may stand for both."""
+        if self.ring.symmetric:
+            return True
+        outline = Profile(self.curves, self.ring.outline.step, self.ring.teeth)
+        return is_symmetric(outline, TOOTH_AXIS, _ASYMMETRY * self.depth)
 
     @cached_property
     def places(self) -> Floats:

@@ -8,14 +8,12 @@ import numpy as np
 from attrs import evolve
 
 from primitives import Trace
-from primitives.plane import Floats, Indices, cross
+from primitives.plane import Floats, Indices
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
 _SPLITS = 8
 """Into how many parts each step of the tooth's polyline is divided."""
-_ASYMMETRY = 2e-3
-"""Tooth depths by which the two sides may differ."""
 _FILLET_TOP = 0.7
 """The share of the side's height below which a hollow is the fillet."""
 _HOLLOW = 0.05
@@ -24,15 +22,6 @@ _HOLLOW = 0.05
 
 class Refusal(Exception):
     """A method gives no number for this tooth or load. The message says why."""
-
-
-def is_symmetric(tooth: Tooth) -> bool:
-    """Whether the sides are mirror images, by construction or by measure."""
-    if tooth.ring.symmetric:
-        return True
-    radii = tooth.root_radius + tooth.depth * np.linspace(0.03, 0.97, 30)
-    right, left = tooth.at_radii(radii, "right"), tooth.at_radii(radii, "left")
-    return bool(np.abs(cross(right.tangent, right.point + left.point.conj())).max() < _ASYMMETRY * tooth.depth)
 
 
 def side_places(tooth: Tooth) -> tuple[Floats, Indices]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from zaceplenie.stress.conformal.half_tooth import Refusal, axis_crossing, is_symmetric, on_right
+from zaceplenie.stress.conformal.half_tooth import Refusal, axis_crossing, on_right
 from zaceplenie.stress.conformal.mapped import MappedStress
 from zaceplenie.stress.conformal.root import MappedRoot
 from zaceplenie.stress.fillets import sharp_corner
@@ -18,7 +18,7 @@ def check_tooth(tooth: Tooth) -> None:
     """Refuse a tooth that none of Müller's methods describes."""
     if tooth.ring.internal:
         raise Refusal("they are for external gears, and this is a ring")
-    if not is_symmetric(tooth):
+    if not tooth.symmetric:
         raise Refusal("they are for symmetric teeth, and the flanks of this one differ")
     if sharp_corner(tooth) is not None:
         raise Refusal("the root has a sharp corner, where the stress has no finite peak")
