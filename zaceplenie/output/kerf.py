@@ -14,7 +14,7 @@ from zaceplenie.output.files import ExportError
 from zaceplenie.output.sheet import Sheet
 
 _MEASURED_TO = 0.002
-"""Kerfs: the chord tolerance at which the material left is measured."""
+"""The chord tolerance at which the material left is measured, as a share of the kerf."""
 _NARROWER_TRIALS = 12
 
 
@@ -59,4 +59,5 @@ def _left_standing(contour: Profile, path: Profile, kerf: float, tolerance: floa
     if left.max() > max(tolerance, 2 * fineness):
         worst = points[left.argmax()]
         where = f"{place}, at x = {worst.real:z.3f}, y = {worst.imag:z.3f}"
-        yield warning("kerf_leaves_material", f"a cut {kerf:g} mm wide leaves up to {left.max():.2g} mm on {where}")
+        message = f"a cut {kerf:g} mm wide leaves up to {left.max():.2g} mm on {where}"
+        yield warning("kerf_leaves_material", message, value=float(left.max()), limit=tolerance)

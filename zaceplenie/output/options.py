@@ -8,7 +8,7 @@ from primitives import tolerances
 from zaceplenie.output.files import ExportError
 
 MILLIMETRES = {"mm": 1.0, "in": 25.4}
-"""In each unit that a file may have."""
+"""The millimetres in each unit that a file may have."""
 
 
 @frozen(kw_only=True)
@@ -38,7 +38,7 @@ class Options:
 
     @property
     def scale(self) -> float:
-        """Units of the file in a millimetre."""
+        """The factor from millimetres to the file's units."""
         return 1 / MILLIMETRES[self.units]
 
     @property

@@ -1,4 +1,4 @@
-"""What the report shows of a kind beyond its figures."""
+"""The sections that a kind's page adds to the report, found through the registry."""
 
 from collections.abc import Iterator
 from pkgutil import resolve_name

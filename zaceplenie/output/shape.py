@@ -29,7 +29,7 @@ class Shape:
 
     @property
     def face_width(self) -> float | None:
-        """The width that the spec gives it."""
+        """The face width in mm, if the spec gives one."""
         return self.exact.face_width
 
     def points(self, tolerance: float = tolerances.CHORD) -> Floats:

@@ -88,7 +88,10 @@ class Sheet:
 
 
 def corners(contour: Profile, tolerance: float) -> Points:
-    """Points of the contour, closer than `tolerance` asks if that keeps their chords from crossing."""
+    """Points whose chords keep within `tolerance` mm of the contour, and closer if that keeps them from crossing.
+
+    Where no refinement helps they still meet the tolerance, and `Item.polygon` reports the crossing.
+    """
     import shapely
 
     tolerance = min(tolerance, contour.size / 100)

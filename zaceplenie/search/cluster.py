@@ -10,8 +10,7 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any
 
-from zaceplenie.kinds.study.job import Job
-from zaceplenie.search.workers import Runner, WorkerError, in_batches, run_batch
+from zaceplenie.search.workers import Evaluator, Runner, WorkerError, in_batches, run_batch
 from zaceplenie.version import VERSION
 
 _CONNECT_SECONDS = 15
@@ -19,7 +18,7 @@ _RECOUNT_SECONDS = 2.0
 
 
 @contextmanager
-def cluster_workers(job: Job, address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
+def cluster_workers(job: Evaluator, address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
     """A runner on the workers of the scheduler at `address`. They may come and go; Dask does lost work again."""
     try:
         from distributed import KilledWorker

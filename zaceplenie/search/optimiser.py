@@ -10,15 +10,13 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.kinds.study.job import Design
-from zaceplenie.kinds.study.plan import StudyPlan
 from zaceplenie.search.rows import Cell, Row, stored
-from zaceplenie.search.variables import grid
+from zaceplenie.search.variables import Design, Variable, design_at, grid
 from zaceplenie.search.workers import Runner
 
 _INADMISSIBLE = 1e100
@@ -26,11 +24,23 @@ _INADMISSIBLE = 1e100
 _SAMPLING, _EVOLVING = 0.15, 0.25
 """The shares of what is left of the budget that a round spends before its simplex."""
 _FIRST_SIMPLEX, _SHRINKING, _SETTLED = 0.05, 0.3, 1e-6
-"""Sizes are shares of the ranges."""
+"""A simplex's first size, the factor by which it shrinks, and its last size. Sizes are shares of the ranges."""
 _ROUGH = 2e-3
 """The size at which the best of one whole number can be told from that of the next."""
 _MOST_DIAGONAL = 3
 """With more whole numbers than this, a design has too many neighbours to try all."""
+
+
+class SearchProblem(NamedTuple):
+    """What a search varies, what it is after, and the most designs that it may try."""
+
+    variables: Sequence[Variable]
+    rank: Callable[[Row], tuple[float, float]]
+    """How far a design is from being admissible, 0 if it is, and then the figure to make least."""
+    budget: int
+    seed: int = 0
+    starts_from_grid: bool = False
+    """Whether every combination of the variables' steps is tried first."""
 
 
 class _Spent(Exception):
@@ -40,27 +50,27 @@ class _Spent(Exception):
 class Optimiser:
     """One search. `saved` rows are not worked out again, and `keep` is told of each new one."""
 
-    def __init__(self, plan: StudyPlan, run: Runner, saved: Iterable[Row], keep: Callable[[Row], None]) -> None:
-        self._plan, self._run, self._keep = plan, run, keep
+    def __init__(self, problem: SearchProblem, run: Runner, saved: Iterable[Row], keep: Callable[[Row], None]) -> None:
+        self._problem, self._run, self._keep = problem, run, keep
         self._saved = {row.design: row for row in saved}
         self._tried: dict[tuple[Cell, ...], tuple[Row, Floats]] = {}
-        self._low, self._high = np.array([variable.bounds for variable in plan.variables], dtype=float).T
-        self._whole = np.array([variable.whole for variable in plan.variables]) | (self._low == self._high)
-        self._random = np.random.default_rng(plan.study.seed)
+        self._low, self._high = np.array([variable.bounds for variable in problem.variables], dtype=float).T
+        self._whole = np.array([variable.whole for variable in problem.variables]) | (self._low == self._high)
+        self._random = np.random.default_rng(problem.seed)
 
     def ranked(self) -> tuple[list[Row], Design]:
         """Every design tried, the best first, and that design's values."""
         with suppress(_Spent):
             self._search()
-        tried = sorted(self._tried.values(), key=lambda each: self._plan.rank(each[0]))
-        return [row for row, _ in tried], self._plan.design(tried[0][1].tolist())
+        tried = sorted(self._tried.values(), key=lambda each: self._problem.rank(each[0]))
+        return [row for row, _ in tried], design_at(self._problem.variables, tried[0][1].tolist())
 
     def _search(self) -> None:
-        plan = self._plan
-        if self._whole.all() and math.prod((self._high - self._low + 1).tolist()) <= plan.size:
+        problem = self._problem
+        if self._whole.all() and math.prod((self._high - self._low + 1).tolist()) <= problem.budget:
             self._costs(product(*map(np.arange, self._low, self._high + 1)))
             return
-        known = list(grid(plan.variables)) if plan.starts_from_grid else []
+        known = list(grid(problem.variables)) if problem.starts_from_grid else []
         count = -1
         # What one round leaves of the budget goes to a fresh one, which may find another valley.
         while count < len(self._tried):
@@ -76,7 +86,7 @@ class Optimiser:
         from scipy.optimize import Bounds, differential_evolution
         from scipy.stats import qmc
 
-        left = self._plan.size - len(self._tried) - len(known)
+        left = self._problem.budget - len(self._tried) - len(known)
         members = max(5, min(4 + 3 * self._low.size, left // 8), int(math.sqrt(_EVOLVING * left) / 2))
         # Each whole number gets an equal share of the range.
         low, high = self._low - 0.499 * self._whole, self._high + 0.499 * self._whole
@@ -171,16 +181,16 @@ class Optimiser:
     def _costs(self, places: Iterable[Sequence[float] | Floats]) -> Floats:
         keys, fresh = [], {}
         for place in map(self._snapped, places):
-            design = self._plan.design(place.tolist())
+            design = design_at(self._problem.variables, place.tolist())
             keys.append(tuple(map(stored, design)))
             if keys[-1] not in self._tried:
                 fresh[keys[-1]] = design, place
-        affordable = list(fresh)[: self._plan.size - len(self._tried)]
+        affordable = list(fresh)[: self._problem.budget - len(self._tried)]
         for row in self._run([fresh[key][0] for key in affordable if key not in self._saved]):
             self._saved[row.design] = row
             self._keep(row)
         self._tried |= {key: (self._saved[key], fresh[key][1]) for key in affordable}
         if len(affordable) < len(fresh):
             raise _Spent
-        ranks = [self._plan.rank(self._tried[key][0]) for key in keys]
+        ranks = [self._problem.rank(self._tried[key][0]) for key in keys]
         return np.array([_INADMISSIBLE * (1 + miss) if miss else value for miss, value in ranks])

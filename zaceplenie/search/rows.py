@@ -1,4 +1,4 @@
-"""The rows of a study's table. Each cell holds just what it will hold once it has been saved and read again."""
+"""The rows of a table of designs. Each cell holds just what it will hold once it has been saved and read again."""
 
 import json
 import math
@@ -35,7 +35,7 @@ class Row(NamedTuple):
         return cls(values[:varied], values[varied:], status, miss, str(parsed(cells[-1]) or ""))
 
     def cells(self, search: bool) -> tuple[Cell, ...]:
-        """As they stand in the table."""
+        """The cells in the order of the table's columns."""
         return *self.design, *self.results, self.status, *[self.miss] * search, self.reason
 
 
@@ -66,5 +66,5 @@ def parsed(text: str) -> Cell:
 
 
 def is_number(cell: object) -> bool:
-    """Whether it is a number, and not a truth."""
+    """Whether the cell is a number. `True` and `False` are not."""
     return isinstance(cell, int | float) and not isinstance(cell, bool)

@@ -1,4 +1,4 @@
-"""What a study varies. Each variable has values to sweep, and a coordinate for a search to move along."""
+"""What a sweep or a search varies. Each variable has values to sweep, and a coordinate for a search to move along."""
 
 from __future__ import annotations
 
@@ -7,7 +7,12 @@ from typing import Any
 
 from attrs import frozen
 
+Design = tuple[Any, ...]
+"""A value for each varied path."""
+
 _DIGITS = 10
+_ROUNDING = 1e-14
+"""The share of a range below which a value is the rounding error of a zero."""
 
 
 @frozen
@@ -25,15 +30,15 @@ class Choices:
 
     @property
     def bounds(self) -> tuple[float, float]:
-        """Of the coordinate."""
+        """The least and the greatest coordinate, which is the number of a row."""
         return 0, len(self.rows) - 1
 
     def coordinate(self, step: int) -> float:
-        """Of a step of the sweep."""
+        """The coordinate at a step of the sweep, counted from 0."""
         return step
 
     def values(self, coordinate: float) -> tuple[Any, ...]:
-        """One for each path."""
+        """The value of each path at a coordinate."""
         return self.rows[round(coordinate)]
 
 
@@ -50,11 +55,11 @@ class Span:
 
     @property
     def bounds(self) -> tuple[float, float]:
-        """Of the coordinate, which is the value itself."""
+        """The least and the greatest coordinate, which is the value itself."""
         return min(self.first, self.last), max(self.first, self.last)
 
     def coordinate(self, step: int) -> float:
-        """Of a step of the sweep."""
+        """The coordinate at a step of the sweep, counted from 0."""
         share = step / max(self.count - 1, 1)
         return self.first * (1 - share) + self.last * share
 
@@ -62,11 +67,17 @@ class Span:
         """The one value, without the noise of rounding: a grid through zero has 0 there, and not 1e-17."""
         if self.whole:
             return (round(coordinate),)
-        noise = abs(coordinate) < 1e-14 * abs(self.last - self.first)
+        noise = abs(coordinate) < _ROUNDING * abs(self.last - self.first)
         return (0.0 if noise else float(f"{coordinate:.{_DIGITS}g}"),)
 
 
 Variable = Choices | Span
+
+
+def design_at(variables: Sequence[Variable], coordinates: Sequence[float]) -> Design:
+    """The design at one coordinate of each variable."""
+    pairs = zip(variables, coordinates, strict=True)
+    return tuple(value for variable, coordinate in pairs for value in variable.values(float(coordinate)))
 
 
 def grid(variables: Sequence[Variable], start: int = 0) -> Iterator[tuple[float, ...]]:

@@ -17,8 +17,8 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any, Protocol
 
-from zaceplenie.kinds.study.job import Design, Job
 from zaceplenie.search.rows import Row
+from zaceplenie.search.variables import Design
 from zaceplenie.stress.boundary.threads import one_thread
 
 Runner = Callable[[Iterable[Design]], Iterator[Row]]
@@ -35,11 +35,18 @@ class WorkerError(RuntimeError):
     """The workers cannot be reached, or have failed. The message says what to do."""
 
 
+class Evaluator(Protocol):
+    """The job that workers do. It is pickled to reach them, so it carries all that it needs."""
+
+    def row(self, design: Design) -> Row:
+        """How a design comes out. A design that fails gives a row too."""
+
+
 class Pending(Protocol):
     """A batch on its way."""
 
     def result(self) -> Any:
-        """What `run_batch` gave."""
+        """Wait for the batch, and return what `run_batch` gave."""
 
 
 def cores() -> int:
@@ -77,7 +84,7 @@ def in_batches(submit: Callable[[list[Design]], Pending], workers: Callable[[], 
 
 
 @contextmanager
-def local_workers(job: Job, count: int) -> Iterator[Runner]:
+def local_workers(job: Evaluator, count: int) -> Iterator[Runner]:
     """A runner on `count` processes; for one, this process itself."""
     with one_thread():
         if count == 1:
@@ -110,8 +117,8 @@ def _pool(count: int) -> Iterator[ProcessPoolExecutor]:
 
 
 @lru_cache(maxsize=2)
-def _unpacked(packed_job: bytes) -> Job:
-    job: Job = pickle.loads(packed_job)
+def _unpacked(packed_job: bytes) -> Evaluator:
+    job: Evaluator = pickle.loads(packed_job)
     return job
 
 

@@ -1,1 +1,1 @@
-"""`kind: study`."""
+"""`kind: study`: sweeps over many designs, and searches for the best one."""

@@ -52,7 +52,8 @@ class StudyAnalysis(Analysis[StudySpec]):
     def table(self) -> list[Row]:
         """Every row; after a search, the best first."""
         if self.plan.size > _MOST_SHOWN:
-            raise fault("limit", f"A study of more than {_MOST_SHOWN:,} designs is too large to show; read its CSV.")
+            message = f"A study of more than {_MOST_SHOWN:,} designs is too large to show; read its CSV."
+            raise fault("limit", message, value=self.plan.size, limit=_MOST_SHOWN)
         rows = self._read(self.table_path) if self.table_path else self._saved() or self._run()
         if all(row.status != OK for row in rows):
             self.record(_no_admissible_design(self.plan, rows[0]))
@@ -111,7 +112,7 @@ class StudyAnalysis(Analysis[StudySpec]):
         plan, rows = self.plan, list[Row]()
         if plan.size > _MOST_UNSAVED:
             message = f"Run a study of {plan.size:,} designs with `zaceplenie study` first, then this in that folder."
-            raise fault("limit", message)
+            raise fault("limit", message, value=plan.size, limit=_MOST_UNSAVED)
 
         def keep(row: Row) -> None:
             rows.append(row)
@@ -119,7 +120,7 @@ class StudyAnalysis(Analysis[StudySpec]):
 
         with local_workers(plan.job, 1) as run:
             if plan.is_search:
-                return Optimiser(plan, run, (), keep).ranked()[0]
+                return Optimiser(plan.problem, run, (), keep).ranked()[0]
             for row in run(plan.sweep()):
                 keep(row)
         return rows

@@ -1,10 +1,13 @@
 """Values that name files. They are read before any work, so that no worker needs the user's folders."""
 
 import json
+import math
 from collections.abc import Mapping, Sequence
 from itertools import product
 from pathlib import Path
 from typing import Any
+
+from attrs import evolve
 
 from zaceplenie.findings import SpecError, error, fault
 from zaceplenie.findings.wording import quoted
@@ -17,6 +20,7 @@ from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.files import SPEC_ENDINGS
 
 _ENDINGS = (*SPEC_ENDINGS, ".csv", ".tsv", ".txt", ".dat", ".xy", ".xyz", ".pts", ".sldcrv", ".dxf")
+_NOWHERE: dict[str, Any] = {"path": "", "line": None, "column": None, "file": None, "remedies": ()}
 
 
 def names_file(value: Any) -> bool:
@@ -28,7 +32,7 @@ def names_file(value: Any) -> bool:
 
 
 def files_key(changes: Mapping[str, Any]) -> str:
-    """What tells apart the sets of files that designs name."""
+    """A text that is the same for designs that name the same files."""
     return json.dumps({path: value for path, value in changes.items() if names_file(value)}, sort_keys=True)
 
 
@@ -45,7 +49,8 @@ def specs_with_files(study: StudySpec, variables: Sequence[Variable]) -> dict[st
     specs: dict[str, Spec] = {}
     for chosen in product(*options):
         if len(specs) > limits.FILES:
-            raise fault("limit", f"The designs name more than {limits.FILES} sets of files. Split the study.", "vary")
+            message = f"The designs name more than {limits.FILES} sets of files. Split the study."
+            raise fault("limit", message, "vary", value=math.prod(map(len, options)), limit=limits.FILES)
         written = {path: value for changes, _ in chosen for path, value in changes.items()}
         found = {path: _found(value, folder) for changes, folder in chosen for path, value in changes.items()}
         specs[files_key(written)] = _with_files(study, varied, found)
@@ -62,7 +67,7 @@ def _with_files(study: StudySpec, varied: Sequence[str], files: Mapping[str, Any
     except SpecError as faults:
         # A name that leads nowhere was written in the study, and not in its spec.
         placed = (
-            at_entry(study, each.path, error(each.code, each.message)) if each.path in files else each
+            at_entry(study, each.path, evolve(each, **_NOWHERE)) if each.path in files else each
             for each in faults.findings
         )
         raise SpecError(*placed) from None

@@ -8,23 +8,24 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, SpecError, warning, within
+from zaceplenie.findings import Finding, SpecError, error, warning, within
 from zaceplenie.kinds.study.files import files_key, names_file
 from zaceplenie.results.analysis import Analysis, analysis_of
 from zaceplenie.results.declarations import figures_of
 from zaceplenie.results.require import verdicts
 from zaceplenie.search.rows import OK, Cell, Row, is_number, stored
+from zaceplenie.search.variables import Design
 from zaceplenie.spec.editing import changed
 from zaceplenie.spec.expressions import Tree, names_in
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.formula import substitute
 
-Design = tuple[Any, ...]
-"""A value for each varied path."""
 Painter = Callable[[Analysis[Any]], bytes | None]
 
 _IMPOSSIBLE = 1000.0
 """What an error adds to a design's miss. A warning adds 1, and an unmet condition its relative shortfall."""
+_LEAST_SHORTFALL = 1e-9
+"""A strict condition can fail with a margin of 0, and its design must still rank below those that are `ok`."""
 
 
 @frozen
@@ -35,7 +36,7 @@ class Job:
     paths: tuple[str, ...]
     outputs: tuple[Tree, ...]
     objective: int | None
-    """The place among the outputs of what a search is after."""
+    """The index of a search's objective among the outputs."""
     require: tuple[str, ...]
     parameters: Mapping[str, float]
     shift_diagram: Any = None
@@ -79,7 +80,7 @@ class Job:
             with _gathering(findings):
                 unmet = [verdict for verdict in verdicts(analysis) if verdict.finding]
                 findings += [verdict.finding for verdict in unmet if verdict.finding]
-                shortfall = sum(max(-verdict.margin, 1e-9) for verdict in unmet)
+                shortfall = sum(max(-verdict.margin, _LEAST_SHORTFALL) for verdict in unmet)
             findings += analysis.findings
             if self.objective is not None and not is_number(results[self.objective]):
                 findings.append(warning("no_value", "The objective is null here. `zaceplenie analyze` may say why."))
@@ -92,7 +93,7 @@ class Job:
         # Why a cell is empty may be a mere note.
         notes = [each for each in findings if before is not None and None in results and each not in before]
         told = dict.fromkeys(grave + notes)
-        reason = " | ".join(f"{each.path}: {each.message}".removeprefix(": ") for each in told)
+        reason = " | ".join(f"{each.path}: {each.message}" if each.path else each.message for each in told)
         miss = float(f"{shortfall + sum(weights.values()):.6g}")
         return Row(tuple(map(stored, design)), tuple(results), status, miss, str(stored(reason) or ""), picture)
 
@@ -107,7 +108,7 @@ def _value(output: Tree, analysis: Analysis[Any]) -> Any:
 
 
 def _named(name: str, analysis: Analysis[Any]) -> Any:
-    """A result, or else a parameter."""
+    """The result of this name, or else the parameter."""
     parameter = analysis.spec.parameters.get(name.removeprefix("parameters."))
     return analysis.get(name) if parameter is None or name in figures_of(type(analysis)) else parameter
 
@@ -122,8 +123,8 @@ def _gathering(findings: list[Finding]) -> Iterator[None]:
     try:
         with within(""):
             yield
-    except SpecError as error:
-        findings += error.findings
-    except Exception as error:
-        message = f"Zaceplenie failed, through a fault of its own ({type(error).__name__}: {error}). Please report it."
-        findings.append(Finding("error", "internal_error", message))
+    except SpecError as cause:
+        findings += cause.findings
+    except Exception as cause:
+        message = f"Zaceplenie failed, through a fault of its own ({type(cause).__name__}: {cause}). Please report it."
+        findings.append(error("internal_error", message))

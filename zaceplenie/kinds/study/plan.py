@@ -9,18 +9,19 @@ from functools import cached_property
 
 from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, SpecError, fault, note
+from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
 from zaceplenie.kinds.study.files import specs_with_files
-from zaceplenie.kinds.study.job import Design, Job
+from zaceplenie.kinds.study.job import Job
 from zaceplenie.kinds.study.outputs import Output, outputs_of
-from zaceplenie.kinds.study.spec import MOST_STEPS, Range, StudySpec
+from zaceplenie.kinds.study.spec import MOST_BUDGET, MOST_STEPS, Range, StudySpec
 from zaceplenie.kinds.study.varying import variables_of
+from zaceplenie.search.optimiser import SearchProblem
 from zaceplenie.search.rows import Row
-from zaceplenie.search.variables import Variable, grid
+from zaceplenie.search.variables import Design, Variable, design_at, grid
 from zaceplenie.spec.editing import fingerprint
 
 _BUDGET = 200
-"""Designs of a search for each variable, unless the study says."""
+"""How many designs a search may try for each variable, unless the study gives a `budget`."""
 
 
 @frozen(eq=False, slots=False)
@@ -51,14 +52,17 @@ class StudyPlan:
         )
         plan = cls(study, variables, outputs, job, tuple(findings))
         if plan.size > MOST_STEPS:
-            raise fault("limit", f"There are {plan.size:.3g} designs. Keep to {MOST_STEPS:.0e}, or search.", "vary")
+            message = f"There are {plan.size:.3g} designs. Keep to {MOST_STEPS:.0e}, or search."
+            raise fault("limit", message, "vary", value=plan.size, limit=MOST_STEPS)
         return evolve(plan, notes=(*plan.notes, *plan._unused_steps()))
 
     def _unused_steps(self) -> Iterator[Finding]:
         ranges = [each for each in (self.study.vary or {}).values() if isinstance(each, Range)]
         if self.is_search and not self.starts_from_grid and any(each.steps for each in ranges):
             needs = f"a `budget` of {2 * self.grid_size}" if self.grid_size else "`steps` in every range"
-            yield note("no_effect", f"The search passes over `steps`. To try them all first, it needs {needs}.", "vary")
+            message = f"The search passes over `steps`. To try them all first, it needs {needs}."
+            remedies = (Remedy.of("budget", 2 * self.grid_size),) if 0 < 2 * self.grid_size <= MOST_BUDGET else ()
+            yield note("no_effect", message, "vary", remedies=remedies)
 
     @property
     def is_search(self) -> bool:
@@ -98,14 +102,14 @@ class StudyPlan:
         digests = map(fingerprint, (self.study, *self.job.specs.values()))
         return hashlib.sha256("".join(digests).encode()).hexdigest()
 
-    def design(self, coordinates: Sequence[float]) -> Design:
-        """The design at one coordinate of each variable."""
-        pairs = zip(self.variables, coordinates, strict=True)
-        return tuple(value for variable, coordinate in pairs for value in variable.values(float(coordinate)))
+    @property
+    def problem(self) -> SearchProblem:
+        """A search as the optimiser takes it."""
+        return SearchProblem(self.variables, self.rank, self.size, self.study.seed, self.starts_from_grid)
 
     def sweep(self, start: int = 0) -> Iterator[Design]:
         """The designs of a sweep in the order of its table, from the one numbered `start`."""
-        return map(self.design, grid(self.variables, start))
+        return (design_at(self.variables, place) for place in grid(self.variables, start))
 
     def rank(self, row: Row) -> tuple[float, float]:
         """What a search sorts by: the designs that are `ok` from the best down, then the others from the nearest."""

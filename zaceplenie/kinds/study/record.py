@@ -29,7 +29,7 @@ class Record:
 
     @property
     def content(self) -> bytes:
-        """Of its file."""
+        """The bytes of the record's file."""
         return (json.dumps({"format": FORMAT, **asdict(self)}, indent=2) + "\n").encode()
 
 

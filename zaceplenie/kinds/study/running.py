@@ -53,7 +53,7 @@ def run_into(
 
             progress("Designs", files.count, plan.size)
             if plan.is_search:
-                ranked, best = Optimiser(plan, run, files.saved, keep).ranked()
+                ranked, best = Optimiser(plan.problem, run, files.saved, keep).ranked()
                 files.finish(ranked, plan.job.spec(best) if ranked[0].status == OK else None)
             else:
                 for row in run(plan.sweep(files.count)):

@@ -5,10 +5,10 @@ from typing import Any, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.spec.fields import DataFile, Section, Spec, key, tag
 
-MOST_STEPS = 10**9
+MOST_STEPS, MOST_BUDGET = 10**9, 10**5
 
 
 @frozen(kw_only=True)
@@ -46,7 +46,7 @@ class StudySpec(Spec):
         "The most designs that a search tries; by default 200 for each variable.",
         default=None,
         minimum=20,
-        maximum=10**5,
+        maximum=MOST_BUDGET,
     )
     seed: int = key("The seed of a search's random numbers.", default=0, minimum=0, maximum=2**32)
     shift_diagram: Literal["stress", "form_factor"] | None = key(
@@ -74,6 +74,5 @@ class StudySpec(Spec):
             yield error("conflict", "A search draws no figures. Make a report of its best design.", "figure")
         for name in ("budget", "seed"):
             if self.gave(name) and not self.goal:
-                yield error(
-                    "no_effect", f"`{name}` is for a search. Give `minimize` or `maximize`, or remove it.", name
-                )
+                message = f"`{name}` is for a search. Give `minimize` or `maximize`, or remove it."
+                yield error("no_effect", message, name, remedies=(Remedy.of(name, None),))

@@ -15,9 +15,12 @@ from zaceplenie.spec.editing import DeclaredKey, changed, declared_key
 from zaceplenie.spec.numbers import Parameter, Scope, read_number
 from zaceplenie.spec.paths import split_path
 
+_ROUNDING = 1e-9
+"""An end of a range this near a whole number is that number, as an expression may miss it by rounding."""
+
 
 def variables_of(study: StudySpec) -> tuple[list[Variable], list[Finding]]:
-    """The variables that are sound, the table first, and the findings on all. They have their places."""
+    """The variables without faults, the table first, and the findings on all of them, each with its place."""
     variables: list[Variable] = []
     findings: list[Finding] = []
     try:
@@ -106,7 +109,7 @@ def _as_written(study: StudySpec, path: str, values: tuple[Any, ...]) -> tuple[A
 
 
 def _whole_span(path: str, first: float, last: float, steps: int | None) -> tuple[Span, list[Finding]]:
-    low, high = math.ceil(min(first, last) - 1e-9), math.floor(max(first, last) + 1e-9)
+    low, high = math.ceil(min(first, last) - _ROUNDING), math.floor(max(first, last) + _ROUNDING)
     if low > high:
         raise fault(
             "out_of_range", f"{quoted(path)} takes whole numbers, and there is none from {first:g} to {last:g}."
@@ -114,9 +117,8 @@ def _whole_span(path: str, first: float, last: float, steps: int | None) -> tupl
     count = min(steps or high - low + 1, high - low + 1)
     span = Span((path,), *((low, high) if first <= last else (high, low)), count, whole=True)
     if steps and (steps > count or (high - low) % max(count - 1, 1)):
-        return span, [
-            note("derived", f"{quoted(path)} takes whole numbers, so its values are rounded; {count} differ.")
-        ]
+        message = f"{quoted(path)} takes whole numbers, so its values are rounded; {count} differ."
+        return span, [note("derived", message)]
     return span, []
 
 

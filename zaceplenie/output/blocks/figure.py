@@ -63,7 +63,7 @@ class Figure(ABC):
     caption: str = field(default="", kw_only=True)
     wide: bool = field(default=False, kw_only=True)
     height: float = field(default=3.9, kw_only=True)
-    """Inches, beside a width of 5.2, or of 7.4 if wide."""
+    """The height in inches. The width is 5.2, or 7.4 if the figure is wide."""
 
     @abstractmethod
     def draw(self, axes: Axes) -> None:

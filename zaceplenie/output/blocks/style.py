@@ -6,9 +6,9 @@ INK = "#1d2733"
 FAINT = "#8894a2"
 RED = "#c0392b"
 COLOURS = ("#1f5fa8", "#d9730d", "#1b8a6b", "#8a4fb0", "#b8306a", "#7a6a1f", "#2a9db5", "#5b6675")
-"""For lines, in turn."""
+"""The colours that lines take in turn."""
 FILLS = ("#d5e2f2", "#f8e0c6", "#cfe9e0", "#e4d7ee", "#f2d5e1", "#e9e4c8", "#d2ebf0", "#dfe3e8")
-"""For bodies: the tints of `COLOURS`."""
+"""The colours that fill bodies: the tints of `COLOURS`."""
 HEAT = ((0, FILLS[0]), (0.04, FILLS[0]), (0.16, "#f7ecb5"), (0.4, "#f5b14c"), (0.7, "#d4451f"), (1, "#5c0f2b"))
 """For a field in a body, from nothing to its peak. Nothing looks like the body itself."""
 

@@ -14,7 +14,7 @@ class Format(NamedTuple):
     write: Callable[[Sheet, Options], bytes]
     options: tuple[str, ...]
     solid: bool = False
-    """Whether it needs the material to end on all sides."""
+    """Whether the format holds solids, so that a part needs an edge on all sides."""
 
 
 _MEASURED = ("tolerance", "kerf", "units")

@@ -13,10 +13,10 @@ def drawing(sheet: Sheet, construction: bool = True, large: bool = True) -> Draw
 
 
 def write_png(sheet: Sheet, options: Options) -> bytes:
-    """At 200 dots an inch."""
+    """The drawing as PNG, at 200 dots an inch."""
     return render(drawing(sheet, options.construction), "png", titled=True).content
 
 
 def write_pdf(sheet: Sheet, options: Options) -> bytes:
-    """One page, scaled to fit."""
+    """The drawing as PDF, scaled to fit one page."""
     return render(drawing(sheet, options.construction), "pdf", titled=True).content

@@ -54,7 +54,7 @@ class Stage(NamedTuple):
     title: str
     players: list[Player]
     lines: list[tuple[str, str, str]]
-    """Name, path and colour."""
+    """The name, the SVG path and the colour of each line."""
     frames: int
     rest: int
     script: dict[str, Any]

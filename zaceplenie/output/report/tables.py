@@ -12,6 +12,8 @@ from zaceplenie.output.blocks import Table
 from zaceplenie.output.markup import decimal
 from zaceplenie.results.analysis import Entry
 
+_NOISE = 1e-12
+"""A figure below this is the rounding error of a zero, and is shown as 0."""
 _DIGITS, _LENGTH_PLACES, _MOST_PLACES = 5, 3, 6
 _LONGEST_LIST = 6
 _LINES_BESIDE_DRAWING, _LETTERS_A_LINE = 25, 28
@@ -55,7 +57,7 @@ def shown(value: object, unit: str = "") -> str:
 def _number(value: float, unit: str) -> str:
     if not math.isfinite(value):
         return "–"
-    if abs(value) < 1e-12:
+    if abs(value) < _NOISE:
         return "0"
     sign, size = "−" * (value < 0), abs(value)
     if not 1e-4 <= size < 1e9:
