@@ -1,12 +1,15 @@
-"""Write the files that follow from the declarations in the code: the JSON Schema and the reference page.
+"""Write the files that follow from the declarations in the code: the JSON Schema and two pages of the manual.
 
-Run `python docs/generate.py` after changing a key or a result. A test fails while they are out of date.
+Run `python docs/generate.py` after changing a key, a result or a code. A test fails while they are out of date.
 """
 
 import json
 import re
+import textwrap
 from pathlib import Path
+from typing import get_args
 
+from zaceplenie.findings.codes import Severity, Usage, families
 from zaceplenie.registry import KINDS
 from zaceplenie.results.analysis import analysis_class
 from zaceplenie.results.declarations import figures_of
@@ -20,6 +23,15 @@ INTRODUCTION = """# Reference
 
 Every key of every spec, and every key of every result. [The spec language](specs.md) says how values are written.
 `python docs/generate.py` makes this page from the declarations that also check the specs.
+"""
+FINDINGS = """# Findings
+
+A finding has a severity, a code, a message, and the file, line and key that caused it. Programs may rely on the code;
+the message may change. An error means no result or an unmet `require`, a warning means a result with a fault, and a
+note says what was assumed.
+
+Some codes stand in several groups. There the code links to the group that gives its general meaning and all of its
+severities. `python docs/generate.py` makes this page from the catalogue in `zaceplenie/findings/codes/`.
 """
 COMMON = [name for name in keys_of(Spec) if name != "kind"]
 
@@ -117,6 +129,23 @@ def _results():
         yield f"### Result of {kind}\n\n{_table(('Key', 'Meaning', 'Unit'), rows(analysis_class(kind), '', kind))}"
 
 
+def findings():
+    """The text of docs/findings.md."""
+    homes = {code.name: each.title for each in families() for code in each.entries if not isinstance(code, Usage)}
+
+    def row(code):
+        name = f"[`{code.name}`](#{_anchor(homes[code.name])})" if isinstance(code, Usage) else f"`{code.name}`"
+        return name, ", ".join(each for each in get_args(Severity) if each in code.severities), code.explanation
+
+    blocks = [FINDINGS]
+    for family in families():
+        blocks.append(f"## {family.title}\n")
+        if family.remark:
+            blocks.append(f"{textwrap.fill(family.remark, 120)}\n")
+        blocks.append(_table(("Code", "Severity", "Meaning"), map(row, family.entries)))
+    return "\n".join(blocks)
+
+
 def _anchor(title):
     return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
 
@@ -126,7 +155,11 @@ def _table(headings, rows):
     return "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |\n" for line in lines)
 
 
-GENERATED = {"schemas/zaceplenie.schema.json": schema_text, "docs/reference.md": reference}
+GENERATED = {
+    "schemas/zaceplenie.schema.json": schema_text,
+    "docs/reference.md": reference,
+    "docs/findings.md": findings,
+}
 
 if __name__ == "__main__":
     for file, make in GENERATED.items():

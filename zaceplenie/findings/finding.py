@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, Literal, NamedTuple, TypedDict, Unpack
+from typing import Any, NamedTuple, TypedDict, Unpack
 
 from attrs import evolve, field, frozen
 
-Severity = Literal["error", "warning", "note"]
+from zaceplenie.findings.codes import Severity, is_declared
 
 
 class Change(NamedTuple):
@@ -93,9 +93,14 @@ class SpecError(ValueError):
         return "\n".join(map(str, self.findings))
 
 
+def _declared(severity: Severity, code: str, message: str, path: str, particulars: Particulars) -> Finding:
+    assert is_declared(code, severity), f"zaceplenie/findings/codes declares no {severity} `{code}`: {message}"
+    return Finding(severity, code, message, path, **particulars)
+
+
 def error(code: str, message: str, path: str = "", **particulars: Unpack[Particulars]) -> Finding:
     """An error to collect with others. Its message gives the cause and a value that works."""
-    return Finding("error", code, message, path, **particulars)
+    return _declared("error", code, message, path, particulars)
 
 
 def fault(code: str, message: str, path: str = "", **particulars: Unpack[Particulars]) -> SpecError:
@@ -105,12 +110,12 @@ def fault(code: str, message: str, path: str = "", **particulars: Unpack[Particu
 
 def warning(code: str, message: str, path: str = "", **particulars: Unpack[Particulars]) -> Finding:
     """The part can be made, but breaks a limit, or a figure is in doubt."""
-    return Finding("warning", code, message, path, **particulars)
+    return _declared("warning", code, message, path, particulars)
 
 
 def note(code: str, message: str, path: str = "", **particulars: Unpack[Particulars]) -> Finding:
     """Something was defaulted, derived or assumed."""
-    return Finding("note", code, message, path, **particulars)
+    return _declared("note", code, message, path, particulars)
 
 
 @contextmanager

@@ -1,0 +1,45 @@
+"""The findings of pairs, their shift diagram and planetary sets."""
+
+from zaceplenie.findings.codes import ERROR, NOTE, WARNING, Code, CodeFamily, Usage
+
+FAMILY = CodeFamily(
+    "Pairs",
+    Code("center_distance", ERROR, "The gears cannot mesh at this distance"),
+    Code("no_mesh", ERROR | WARNING, "These shifts mesh at no distance"),
+    Code("no_split", ERROR | WARNING, "No share of the shifts does what `split` asks"),
+    Code("ring_too_small", ERROR, "A ring has no more teeth than its pinion"),
+    Usage("no_flank", ERROR, "The tool leaves no flank to mesh on"),
+    Usage("not_involute", ERROR, "The tool leaves no involute to mesh on"),
+    Usage("conflict", ERROR, "Modules or pressure angles differ"),
+    Usage("missing_key", ERROR, "A load lacks a face width or a speed"),
+    Code("no_tool", ERROR, "`shift` was asked of a drawn tooth"),
+    Usage("wrong_kind", ERROR, "`shift` was asked of a spec that is no pair"),
+    Code(
+        "not_applicable",
+        ERROR | NOTE,
+        "The form factor does not hold for these teeth; as a note, there is no Hertz pressure",
+    ),
+    Code("empty_field", WARNING, "No shifts are admissible"),
+    Code("uneven_planets", WARNING, "The planets cannot be evenly spaced"),
+    Code("planets_collide", WARNING, "The planets' tips overlap"),
+    Usage("no_effect", WARNING, "Every gear overrides the key, or there is nothing to split"),
+    Usage(
+        "default_adjusted",
+        WARNING | NOTE,
+        "A ring's default shaper changes with the shifts; it names the one that the diagram is for",
+    ),
+    Usage("derived", NOTE, "A shift or the backlash follows from the centre distance"),
+    Code("load_assumed", NOTE, "The contact ratio is below 1, or 2 or more"),
+    Code("tips_not_shortened", NOTE, "The clearance is below 0.15 module"),
+    Code("proud_tips", NOTE, "An undercut shaper leaves the tips outside the involute"),
+    Code("overridden", NOTE, "The pair's load replaces a gear's own"),
+    Usage("tolerance_not_met", NOTE, "Near a sharp root the diagram's stress may be more than 1 % off"),
+    Code("low_contact_ratio", WARNING, "The contact ratio is below `limits.contact_ratio`"),
+    Code("low_clearance", WARNING, "A tip comes too near the mate's root"),
+    Code("fillet_interference", WARNING, "The mate's tip runs into the fillet"),
+    Code("tip_interference", WARNING, "A pinion's tips strike a ring's as they leave the mesh"),
+    Code("radial_assembly", WARNING, "The pinion cannot be pushed into the ring sideways"),
+    remark="Each of the [limits](pairs.md#limits) is a warning with its name as the code. Each gear adds [its "
+    "own](#gears). For `zaceplenie shift`, the errors `no_mesh`, `no_split`, `teeth_cut_off`, `no_flank` and "
+    "`rim_too_thin` are warnings, as other shifts may work.",
+)

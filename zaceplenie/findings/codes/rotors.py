@@ -1,0 +1,18 @@
+"""The findings of cycloid drives, gerotors, screw motors and Wankel engines."""
+
+from zaceplenie.findings.codes import ERROR, NOTE, WARNING, Code, CodeFamily, Usage
+
+FAMILY = CodeFamily(
+    "Rotors",
+    Code("pins_overlap", ERROR, "Neighbouring pins or lobes run into each other"),
+    Code("lobes_too_small", ERROR, "The lobes are too small or too shallow to mesh"),
+    Code("holes_do_not_fit", ERROR, "The output holes break into the outline, the bore or each other"),
+    Code("no_seal", NOTE, "Undercut lobes give no displacement"),
+    Usage(
+        "undercut",
+        ERROR | WARNING,
+        "The lobes are undercut and lose contact there; an error if a Wankel's seals leave the housing or their "
+        "path has cusps",
+    ),
+    remark="Those of [mechanisms](#mechanisms) apply too.",
+)

@@ -1,0 +1,30 @@
+"""The findings of root stress."""
+
+from zaceplenie.findings.codes import ERROR, NOTE, WARNING, Code, CodeFamily, Usage
+
+FAMILY = CodeFamily(
+    "Root stress",
+    Code("load_off_flank", ERROR, "The flank does not reach `load.diameter`; the message gives its range"),
+    Usage("rim_too_thin", ERROR, "The support lies in the teeth"),
+    Code(
+        "sharp_root",
+        ERROR | WARNING,
+        "The root has a corner, so no method gives a stress; an error where one is needed, as in the shift diagram",
+    ),
+    Code("thin_rim", WARNING, "The rigid support flatters this rim"),
+    Code("load_on_fillet", WARNING, "The load acts below the flank"),
+    Code("peak_at_contact", WARNING, "The greatest tension is contact stress, and only a guide"),
+    Usage("tolerance_not_met", WARNING, "The finest grade did not reach `stress.tolerance`"),
+    Code("stress_unsettled", WARNING, "The estimated error is above 5 %, so `boundary` is null"),
+    Code(
+        "methods_disagree",
+        WARNING | NOTE,
+        "The map is over 3 % from the boundary elements; a note if ISO is outside −5 to +20 %",
+    ),
+    Code("root_overstressed", WARNING, "The stress is above `stress.permissible`"),
+    Code("no_load", WARNING, "`stress.permissible` is given without a force"),
+    Code("iso6336_out_of_range", NOTE, "The standard does not cover this tooth, rim or load"),
+    Code("support_assumed", NOTE, "The support is the default one, or leaves out a keyway or flat"),
+    Code("facets_smoothed", NOTE, "Short lines were read as a curve"),
+    Usage("derived", NOTE, "The tip load acts below the blank's diameter, where the flank ends"),
+)
