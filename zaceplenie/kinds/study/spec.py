@@ -31,6 +31,7 @@ class StudySpec(Spec):
     """A sweep over many designs, or a search for the best one. Its `require` is tested on each design."""
 
     at_most_one = (("minimize", "maximize"),)
+    defers_conditions = True
 
     kind: Literal["study"] = tag("study")
 
