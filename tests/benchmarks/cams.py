@@ -15,7 +15,7 @@ from primitives.nearest import nearest
 from primitives.plane import as_xy
 from tests.benchmarks.harness import Row, best_time
 from zaceplenie.kinds.cam.building import build_cam
-from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.mechanisms.pin_ring import PinRing
 
 TOLERANCE = 1e-3
 ALLOWED = 1.001 * TOLERANCE

@@ -18,7 +18,7 @@ from zaceplenie.kinds.cam.follower_spec import FlatFollower
 from zaceplenie.kinds.cam.limits import cam_findings, check_reach
 from zaceplenie.kinds.cam.spec import CamLimits, CamSpec
 from zaceplenie.kinds.common.bore import bore_holes
-from zaceplenie.kinds.common.hertz import Bearing, bearing
+from zaceplenie.kinds.common.hertz import ContactLoad, contact_load
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
 from zaceplenie.mechanisms.cams.sizing import Sizing
@@ -78,8 +78,8 @@ class CamAnalysis(Analysis[CamSpec]):
         return None if self.swings else figures.SlidingPeaks(*figures.motion_peaks(self.cam))
 
     @result("Swing")
-    def swing(self) -> figures.Swinging | None:
-        return figures.Swinging(*figures.motion_peaks(self.cam)) if self.swings else None
+    def swing(self) -> figures.SwingingPeaks | None:
+        return figures.SwingingPeaks(*figures.motion_peaks(self.cam)) if self.swings else None
 
     @result("Pressure angle")
     def pressure_angle(self) -> figures.PressureAngle:
@@ -119,22 +119,23 @@ class CamAnalysis(Analysis[CamSpec]):
         cam = self.cam
         if self.spec.load is None:
             return None
-        force = cam.peak(lambda at: self.bearing(at).force).value
-        torque = cam.peak(lambda at: self.bearing(at).force * np.abs(cross(at.point, at.normal))).value / 1000
-        if self.geometry.convex_radius == 0 or np.isnan(self.bearing(cam.diagram).pressure).any():
+        force = cam.peak(lambda at: self.contact_load(at).force).value
+        torque = cam.peak(lambda at: self.contact_load(at).force * np.abs(cross(at.point, at.normal))).value / 1000
+        if self.geometry.convex_radius == 0 or np.isnan(self.contact_load(cam.diagram).pressure).any():
             message = "Hertz has no pressure here: an edge bears, or one too sharp for this load; round it"
             self.record(warning("no_hertz_pressure", message, "load"))
             return figures.CamLoad(force, torque, None, None)
-        pressure = cam.peak(lambda at: self.bearing(at).pressure)
+        pressure = cam.peak(lambda at: self.contact_load(at).pressure)
         return figures.CamLoad(force, torque, pressure.value, cam_angle(pressure.angle))
 
     @result("Diagrams", on_request=True)
-    def diagram(self) -> figures.Curves:
-        return figures.curves(self.cam)
+    def diagram(self) -> figures.CamDiagrams:
+        return figures.diagrams(self.cam)
 
-    def bearing(self, diagram: Diagram) -> Bearing:
-        """The force and the pressure under the spec's load."""
+    def contact_load(self, diagram: Diagram) -> ContactLoad:
+        """The normal force in N and the Hertz pressure in MPa under the spec's load."""
         assert self.spec.load is not None and self.spec.face_width is not None
         with np.errstate(divide="ignore"):
             curvature: Floats = np.where(diagram.convex_radius > 0, 1 / diagram.radius, np.inf) + diagram.tip_curvature
-        return bearing(self.spec.load, self.spec.face_width, dot(self.cam.way(diagram), diagram.normal), curvature)
+        arm = dot(self.cam.velocity_per_lift(diagram), diagram.normal)
+        return contact_load(self.spec.load, self.spec.face_width, arm, curvature)

@@ -10,7 +10,7 @@ from attrs import evolve
 from primitives import Profile
 from primitives.measures import area, radial_range
 from primitives.nearest import nearest
-from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.kinds.cam.follower_spec import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
 from zaceplenie.kinds.cam.motion import cam_law
@@ -27,7 +27,7 @@ _SPARE_FACE = 0.1
 
 
 def build_cam(spec: CamSpec) -> tuple[Cam, list[Finding]]:
-    """The cam that a spec describes, not yet cut, and notes."""
+    """The cam that a spec describes, not yet cut, and the findings made on the way."""
     turning = -1 if spec.clockwise else 1
     if spec.outline is not None:
         with within("outline"):
@@ -88,9 +88,9 @@ def _outline(spec: ProfileSpec) -> tuple[Profile, list[Finding]]:
 def _check_outline(outline: Profile, from_file: bool) -> None:
     if not outline.closed:
         gap = abs(outline.end - outline.start)
-        cure = "join its ends; for a list of points, `closed: true` does" if from_file else "join its ends"
-        message = f"a cam's outline must be closed, but this one ends {gap:.4g} mm from its start; {cure}"
-        raise fault("open_outline", message)
+        advice = "join its ends; for a list of points, `closed: true` does" if from_file else "join its ends"
+        message = f"a cam's outline must be closed, but this one ends {gap:.4g} mm from its start; {advice}"
+        raise fault("open_outline", message, value=gap, limit=0.0)
     if area(outline) < 0:
         raise fault("conflict", "the cam's body lies outside its outline; change `body`", "body")
     if nearest(outline, [0j]).distance[0] >= 0:
@@ -105,17 +105,17 @@ def _base_height(follower: Follower, radius: float, lift: float) -> float:
     if height is not None and height + lift < heights[-1]:
         return height
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
+    remedies = (Remedy.of("base_radius", least),)
     if follower.pivot is None:
-        message = (
-            f"at an offset of {follower.offset:g} mm the follower passes the base circle by; use {least:.10g} or more"
-        )
-        raise fault("out_of_reach", message, "base_radius")
+        cause = f"at an offset of {follower.offset:g} mm the follower passes the base circle by"
+        message = f"{cause}; use {least:.10g} or more"
+        raise fault("out_of_reach", message, "base_radius", value=radius, limit=least, remedies=remedies)
     most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)
     if most < least:
         room = math.degrees(heights[-1] - np.interp(least, radii, heights))
         message = f"this lever cannot swing {math.degrees(lift):.4g}° clear of the cam's axis; keep below {room:.0f}°"
-        raise fault("out_of_reach", message, "motion")
-    message = (
-        f"this lever cannot make its swing from a base circle of {radius:g} mm; use from {least:.10g} to {most:.10g}"
-    )
-    raise fault("out_of_reach", message, "base_radius")
+        raise fault("out_of_reach", message, "motion", value=math.degrees(lift), limit=room)
+    cause = f"this lever cannot make its swing from a base circle of {radius:g} mm"
+    message, limit = f"{cause}; use from {least:.10g} to {most:.10g}", least if radius < least else most
+    remedies = (Remedy.of("base_radius", limit),)
+    raise fault("out_of_reach", message, "base_radius", value=radius, limit=limit, remedies=remedies)

@@ -12,8 +12,10 @@ from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
 from zaceplenie.results.analysis import figure
 
-# A surface whose radius is this many times the cam's size is flat.
 _FLAT = 1e7
+"""A surface whose radius is this many times the cam's size is flat."""
+_STILL = 1e-9
+"""A velocity below this share of the greatest is rounding, and belongs to neither a rise nor a return."""
 
 
 @frozen
@@ -27,7 +29,7 @@ class SlidingPeaks:
 
 
 @frozen
-class Swinging:
+class SwingingPeaks:
     """The greatest values of a lever's motion, by the cam's angle, jumps aside."""
 
     height: float = figure("Swing", "deg")
@@ -95,7 +97,7 @@ class CamLoad:
 
 
 @frozen(eq=False)
-class Curves:
+class CamDiagrams:
     """The diagrams as columns. A lever's lift is its swing, in degrees."""
 
     angle: np.ndarray = figure("Cam angle", "deg")
@@ -106,16 +108,16 @@ class Curves:
 
 
 def lift_unit(cam: Cam) -> float:
-    """What turns a height into millimetres or degrees."""
+    """The factor from the follower's position to mm or degrees."""
     return 1.0 if cam.follower.pivot is None else math.degrees(1)
 
 
-def curves(cam: Cam) -> Curves:
+def diagrams(cam: Cam) -> CamDiagrams:
     """The diagrams at each whole degree, with the lift that the cam really gives."""
     degrees = np.arange(361.0)
     at, unit = cam.at(np.radians(degrees)), lift_unit(cam)
     lift = unit * (cam.reached(at.angle) - cam.rest)
-    return Curves(degrees, lift, unit * at.velocity, unit * at.acceleration, np.degrees(cam.pressure_angle(at)))
+    return CamDiagrams(degrees, lift, unit * at.velocity, unit * at.acceleration, np.degrees(cam.pressure_angle(at)))
 
 
 def cam_angle(angle: float) -> float:
@@ -136,7 +138,7 @@ def motion_peaks(cam: Cam) -> tuple[float, float, float, float | None]:
 
 def pressure_angles(cam: Cam) -> PressureAngle:
     """The greatest pressure angle, and that of the rises and of the returns."""
-    still = 1e-9 * max(float(np.abs(cam.diagram.velocity).max()), 1e-3)
+    still = _STILL * max(float(np.abs(cam.diagram.velocity).max()), 1e-3)
 
     def while_moving(sense: int) -> float | None:
         def angle(at: Diagram) -> np.ndarray:

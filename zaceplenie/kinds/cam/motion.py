@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.findings import Finding, SpecError, error, fault, note, warning, within
+from zaceplenie.findings import Finding, Remedy, SpecError, error, fault, note, warning, within
 from zaceplenie.kinds.cam.spec import Dwell, LiftTableSpec, Rise
 from zaceplenie.kinds.profile.importing import MILLIMETRES
 from zaceplenie.meshing.law import Law
@@ -21,6 +21,8 @@ Step = Rise | Dwell | LiftTableSpec
 _DEGREES = {"deg": 1.0, "rad": math.degrees(1)}
 _WHOLE_TURN = 1e-6
 """Degrees by which the angles may miss 360."""
+_LEVEL = 1e-9
+"""Lifts that differ by less than this, or by this share of the greatest, differ only by rounding."""
 _SMOOTH_JOIN = 0.1
 """A table whose end misses its neighbour's velocity by less than this share of its top speed is meant to meet it."""
 _OVERSHOOT = 5e-3
@@ -28,7 +30,7 @@ _OVERSHOOT = 5e-3
 
 
 def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
-    """The lift (of a lever: in radians) against the cam's angle, with 0 on the base circle, and notes."""
+    """The lift above the base circle in mm (a lever's in radians) against the cam's angle in radians, and findings."""
     findings: list[Finding] = []
     tables: dict[int, tuple[Floats, Floats]] = {}
     laws = []
@@ -49,7 +51,7 @@ def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
             laws[index] = _joined(laws, index, *tables[index], step.tolerance)
     law = Law.chain(laws, start=laws[0].start if len(steps) == 1 else 0.0)
     lowest = float(law.at([time for piece in law.pieces for time in (piece.start, *piece.knots)]).value.min())
-    if lowest < -1e-9 and len(steps) > 1:
+    if lowest < -_LEVEL and len(steps) > 1:
         findings.append(note("derived", f"the base circle lies at the lowest lift, {-lowest:g} below the start"))
     for index, (angles, lifts) in tables.items():
         findings += [each.under(f"[{index}]") for each in _overshoot(laws[index], angles, lifts)]
@@ -70,9 +72,8 @@ def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[tuple[Floats,
     units, usual = (_DEGREES, "deg") if swings else (MILLIMETRES, "mm")
     if (scale := units.get(step.unit or unit or usual)) is None:
         moves = "swings through an angle" if swings else "slides through a length"
-        raise fault(
-            "conflict", f"the follower {moves}, but the table is in {step.unit or unit}; use `unit: {usual}`", "unit"
-        )
+        message = f"the follower {moves}, but the table is in {step.unit or unit}; use `unit: {usual}`"
+        raise fault("conflict", message, "unit", remedies=(Remedy.of("unit", usual),))
     lifts, rounding, notes = lifts * scale, rounding * scale, []
     gap = 360 - (angles[-1] - angles[0])
     if alone and _WHOLE_TURN < gap <= 1.5 * np.diff(angles).max():
@@ -84,7 +85,8 @@ def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[tuple[Floats,
             f"the rounding of these lifts can put {noise:.3g} per rad² of noise into the acceleration, and so into the "
             f"cam's curvature; `tolerance: {2 * rounding:.2g}` smooths it"
         )
-        notes.append(note("rough_table", message, "file"))
+        remedies = (Remedy.of("tolerance", float(f"{2 * rounding:.2g}")),)
+        notes.append(note("rough_table", message, "file", value=noise, limit=float(np.ptp(lifts)), remedies=remedies))
     return (angles, lifts), notes
 
 
@@ -111,7 +113,7 @@ def _overshoot(law: Law, angles: Floats, lifts: Floats) -> Iterator[Finding]:
             f"between the rows the spline overshoots by {strays.max():.3g} at {between.flat[strays.argmax()]:.4g}°; "
             "add rows there, or give a dwell as a step of its own"
         )
-        yield warning("table_overshoot", message)
+        yield warning("table_overshoot", message, value=float(strays.max()), limit=_OVERSHOOT * float(np.ptp(lifts)))
 
 
 def _check_closes(steps: Sequence[Step], angles: list[float], rises: list[float], swings: bool) -> None:
@@ -120,21 +122,22 @@ def _check_closes(steps: Sequence[Step], angles: list[float], rises: list[float]
         able = [
             at for at, step in enumerate(steps) if not isinstance(step, LiftTableSpec) and angles[at] - excess >= 0.01
         ]
-        cure = f"add a dwell of {-excess:.10g}°" if excess < 0 else f"take {excess:.10g}° off them"
-        cure = f"make this one {angles[able[-1]] - excess:.10g}" if able else cure
-        message = f"the angles sum to {sum(angles):.10g}°, not 360°; {cure}"
-        faults.append(error("angles_do_not_close", message, f"[{able[-1]}].angle" if able else ""))
-    if abs(rest := sum(rises)) > 1e-9 * max(map(abs, rises)):
+        advice = f"add a dwell of {-excess:.10g}°" if excess < 0 else f"take {excess:.10g}° off them"
+        advice = f"make this one {angles[able[-1]] - excess:.10g}" if able else advice
+        message = f"the angles sum to {sum(angles):.10g}°, not 360°; {advice}"
+        path = f"[{able[-1]}].angle" if able else ""
+        remedies = (Remedy.of(path, angles[able[-1]] - excess),) if able else ()
+        faults.append(error("angles_do_not_close", message, path, value=sum(angles), limit=360.0, remedies=remedies))
+    if abs(rest := sum(rises)) > _LEVEL * max(map(abs, rises)):
         word, unit = ("swing", "°") if swings else ("lift", " mm")
         last = max(at for at, rise in enumerate(rises) if rise)
-        named = isinstance(steps[last], Rise) and abs(rises[last] - rest) > 1e-9
-        cure = f"make this one {rises[last] - rest:.10g}" if named else f"add a {word} of {-rest:.10g}"
-        cure = (
-            "end the table on the lift with which it begins"
-            if len(steps) == 1 and isinstance(steps[0], LiftTableSpec)
-            else cure
-        )
-        message = f"the {word}s sum to {rest:.10g}{unit}, not zero, so the follower does not come back; {cure}"
-        faults.append(error("lifts_do_not_close", message, f"[{last}].{word}" if named else f"[{last}]"))
+        named = isinstance(steps[last], Rise) and abs(rises[last] - rest) > _LEVEL
+        advice = f"make this one {rises[last] - rest:.10g}" if named else f"add a {word} of {-rest:.10g}"
+        if len(steps) == 1 and isinstance(steps[0], LiftTableSpec):
+            advice = "end the table on the lift with which it begins"
+        message = f"the {word}s sum to {rest:.10g}{unit}, not zero, so the follower does not come back; {advice}"
+        path = f"[{last}].{word}" if named else f"[{last}]"
+        remedies = (Remedy.of(path, rises[last] - rest),) if named else ()
+        faults.append(error("lifts_do_not_close", message, path, value=rest, limit=0.0, remedies=remedies))
     if faults:
         raise SpecError(*faults)

@@ -94,5 +94,5 @@ def _contact(analysis: CamAnalysis) -> Iterator[Chart]:
         caption = f"Measured from the {'pivot' if analysis.swings else 'stem'}."
         yield _chart(analysis, "face", Axis("Contact along the face", "mm"), [along], caption)
     if analysis.load and analysis.load.hertz_pressure:
-        pressure = _series(analysis, analysis.bearing(cam.diagram).pressure)
+        pressure = _series(analysis, analysis.contact_load(cam.diagram).pressure)
         yield _chart(analysis, "hertz_pressure", Axis("Hertz pressure", "MPa", limits=(0, None)), [pressure])

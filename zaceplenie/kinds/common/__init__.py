@@ -1,1 +1,1 @@
-"""What several kinds share: bores, given bodies, materials, loads and motions."""
+"""What several kinds share: bores, given bodies, materials, loads, and the figures of an outline."""

@@ -8,12 +8,13 @@ import numpy as np
 
 from primitives import Arc, Curve, Line, Profile
 from primitives.nearest import nearest
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, fault
 from zaceplenie.kinds.common.bore_spec import Bored, Flat, Keyway
 
 _FINENESS = 1e-6
+"""The chord tolerance with which a keyway is checked against the outline, as a share of the outline's size."""
 _LEAST_BORE = 1e-5
-"""As a share of the largest that fits. A smaller one vanishes in the digits of an STL."""
+"""The smallest bore, as a share of the largest that fits. A smaller one vanishes in the digits of an STL."""
 
 
 class _Notch(NamedTuple):
@@ -22,7 +23,7 @@ class _Notch(NamedTuple):
     angle: float
     half_angle: float
     corners: tuple[complex, ...]
-    """With the notch on +x."""
+    """The ends of the lines, as they lie when the notch is on +x."""
 
     def lines(self) -> list[Curve]:
         points = [corner * cmath.rect(1.0, self.angle) for corner in self.corners]
@@ -41,12 +42,11 @@ def bore_holes(spec: Bored, outline: Profile) -> tuple[Profile, ...]:
         raise fault("bore", "The part has no material at its axis. Leave `bore_diameter` out.", "bore_diameter")
     if radius >= room:
         message = f"A bore of {2 * radius:g} mm breaks through the outline. Use less than {_below(2 * room):g} mm."
-        raise fault("bore", message, "bore_diameter")
-    if radius < _LEAST_BORE * room:
-        message = (
-            f"A bore of {2 * radius:g} mm is too small to draw. Use {_below(4 * _LEAST_BORE * room):g} mm or more."
-        )
-        raise fault("bore", message, "bore_diameter")
+        raise fault("bore", message, "bore_diameter", value=2 * radius, limit=2 * room)
+    if radius < (least := _LEAST_BORE * room):
+        remedies = (Remedy.of("bore_diameter", works := _below(4 * least)),)
+        message = f"A bore of {2 * radius:g} mm is too small to draw. Use {works:g} mm or more."
+        raise fault("bore", message, "bore_diameter", value=2 * radius, limit=2 * least, remedies=remedies)
     notches = [_keyway(spec.keyway, radius, outline)] if spec.keyway else []
     notches += [_flat(spec.flat, radius)] if spec.flat else []
     if not notches:
@@ -57,7 +57,8 @@ def bore_holes(spec: Bored, outline: Profile) -> tuple[Profile, ...]:
         sweep, start = apart - notch.half_angle - following.half_angle, notch.angle + notch.half_angle
         if sweep <= 0:
             opposite = (math.degrees(notches[0].angle) + 180) % 360
-            raise fault("bore", f"The flat runs into the keyway. Try an angle of {opposite:g}.", "flat.angle")
+            message = f"The flat runs into the keyway. Try an angle of {opposite:g}."
+            raise fault("bore", message, "flat.angle", remedies=(Remedy.of("flat.angle", opposite),))
         curves += [*notch.lines(), Arc.about(0j, radius, start, start + sweep)]
     return (Profile(curves),)
 
@@ -66,14 +67,14 @@ def _keyway(keyway: Keyway, radius: float, outline: Profile) -> _Notch:
     half_width, angle = keyway.width / 2, math.radians(keyway.angle)
     if half_width >= radius:
         message = f"The keyway must be narrower than the bore of {2 * radius:g} mm; {radius / 2:.3g} mm is usual."
-        raise fault("bore", message, "keyway.width")
+        remedies = (Remedy.of("keyway.width", float(f"{radius / 2:.3g}")),)
+        raise fault("bore", message, "keyway.width", value=keyway.width, limit=2 * radius, remedies=remedies)
     mouth, bottom = math.sqrt(radius**2 - half_width**2), radius + keyway.depth
     limit = _reach(outline, angle, half_width)
     if bottom >= limit:
-        message = (
-            f"The keyway breaks through the outline. Use a depth of less than {_below(max(limit - radius, 1e-9)):g} mm."
-        )
-        raise fault("bore", message, "keyway.depth")
+        deepest = max(limit - radius, 1e-9)
+        message = f"The keyway breaks through the outline. Use a depth of less than {_below(deepest):g} mm."
+        raise fault("bore", message, "keyway.depth", value=keyway.depth, limit=deepest)
     side = half_width * 1j
     return _Notch(angle, math.asin(half_width / radius), (mouth - side, bottom - side, bottom + side, mouth + side))
 
@@ -92,7 +93,8 @@ def _reach(outline: Profile, angle: float, half_width: float) -> float:
 
 def _flat(flat: Flat, radius: float) -> _Notch:
     if flat.depth >= radius:
-        raise fault("bore", f"The flat reaches the axis. Use a depth of less than {radius:g} mm.", "flat.depth")
+        message = f"The flat reaches the axis. Use a depth of less than {radius:g} mm."
+        raise fault("bore", message, "flat.depth", value=flat.depth, limit=radius)
     half_angle = math.acos(1 - flat.depth / radius)
     ends = cmath.rect(radius, -half_angle), cmath.rect(radius, half_angle)
     return _Notch(math.radians(flat.angle), half_angle, ends)

@@ -10,21 +10,22 @@ from primitives.plane import Floats
 from zaceplenie.kinds.common.load_spec import DrivenLoad
 from zaceplenie.meshing.hertz import contact_modulus, hertz_pressure
 
+FLUSH = 1e-9
+"""In 1/mm. Surfaces of less relative curvature lie flush, and have no line of contact."""
 _MOST_STRAIN = 0.1
 """At this pressure over the contact modulus, the flattened band's half width is a fifth of the radius."""
 
 
-class Bearing(NamedTuple):
-    """At each point of contact. Hertz has no pressure, NaN, on a corner or a near cusp, or where surfaces lie flush."""
+class ContactLoad(NamedTuple):
+    """The normal force in N and the Hertz pressure in MPa, which is NaN on a corner, near a cusp, or if flush."""
 
     force: Floats
     pressure: Floats
 
 
-def bearing(load: DrivenLoad, face_width: float, arm: Floats, curvature: Floats) -> Bearing:
-    """Without friction, where the driven surface moves `arm` along the normal for a millimetre or a radian."""
+def contact_load(load: DrivenLoad, face_width: float, arm: Floats, curvature: Floats) -> ContactLoad:
+    """The load at each contact, without friction. `arm` is the travel along the normal per mm or radian driven."""
     force = (load.force or 1000 * (load.torque or 0.0)) / np.abs(arm)
-    materials = (load.driver_material, load.driven_material)
-    modulus = contact_modulus(*materials)
-    pressure = hertz_pressure(force / face_width, np.where(curvature > 1e-9, curvature, np.nan), modulus)
-    return Bearing(force, np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan))
+    modulus = contact_modulus(load.driver_material, load.driven_material)
+    pressure = hertz_pressure(force / face_width, np.where(curvature > FLUSH, curvature, np.nan), modulus)
+    return ContactLoad(force, np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan))

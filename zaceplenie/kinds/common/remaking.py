@@ -42,7 +42,8 @@ class Recut:
             f"diameters {worst.from_diameter:.5g} and {worst.to_diameter:.5g} mm; round the part there, or roll "
             "on a circle nearer to that place"
         )
-        return [(warning if worst.thickness > tolerances.CHORD else note)("cannot_be_generated", message, "part")]
+        finding = warning if worst.thickness > tolerances.CHORD else note
+        return [finding("cannot_be_generated", message, "part", value=worst.thickness, limit=tolerances.CHORD)]
 
 
 def recut(wanted: Profile, made: Profile) -> Recut:

@@ -11,7 +11,7 @@ from functools import cached_property
 from attrs import evolve
 
 from primitives.measures import area
-from zaceplenie.findings import Finding, SpecError, error, fault, warning, within
+from zaceplenie.findings import Finding, Remedy, SpecError, error, fault, warning, within
 from zaceplenie.kinds.common.body import body_part
 from zaceplenie.kinds.contact.figures import DRIVER, unit_of
 from zaceplenie.kinds.contact.running import RunningContact
@@ -55,17 +55,15 @@ class ContactAnalysis(RunningContact[ContactSpec]):
         needed = math.ceil(_STEPS_A_PITCH * abs(end - start) / _pitch(driver))
         if needed > MOST_STEPS:
             most = MOST_STEPS / _STEPS_A_PITCH * _pitch(driver) * unit_of(driver)[0]
-            raise fault("too_large", f"the range is too long to follow; keep it within {math.floor(most)}", "range")
+            message = f"the range is too long to follow; keep it within {math.floor(most)}"
+            raise fault("too_large", message, "range", value=abs(end - start) * unit_of(driver)[0], limit=most)
         seat = assemble(driver, driven, start, end > start, _PUSHES[spec.push])
         if seat is None:
             gap = shortfall(driver, driven, start)
-            cure = (
-                f"move it closer by more than {gap:.4g} mm"
-                if gap
-                else "it lies inside the driver or round it, so move it aside"
-            )
-            message = f"the parts do not touch at the start, wherever the driven one is on its guide; {cure}"
-            raise fault("no_contact", message, "driven.at")
+            aside = "it lies inside the driver or round it, so move it aside"
+            advice = f"move it closer by more than {gap:.4g} mm" if gap else aside
+            message = f"the parts do not touch at the start, wherever the driven one is on its guide; {advice}"
+            raise fault("no_contact", message, "driven.at", value=gap or None, limit=0.0 if gap else None)
         return transmit(driver, driven, seat, end, spec.steps or max(STEPS, needed))
 
     @property
@@ -84,13 +82,13 @@ class ContactAnalysis(RunningContact[ContactSpec]):
         motion = self.motion
         if motion.jam is not None and self.moves:
             message = f"the parts jam with the driver at {self.where(motion.jam)}; the figures hold up to there"
-            yield error("jam", f"{message}. End the `range` before that, or {self._relief()}")
+            advice, remedies = self._relief()
+            yield error("jam", f"{message}. End the `range` before that, or {advice}", remedies=remedies)
         elif motion.jam is not None:
             depth = overlap(motion.driver, motion.driven, motion.jam, float(motion.leading.position[0]))
-            message = (
-                f"the parts jam at the start, {self.where(motion.jam)}, where they overlap by about {depth:.3g} mm"
-            )
-            yield error("jam", f"{message}; {self._relief()}", "driven.at")
+            cause = f"the parts jam at the start, {self.where(motion.jam)}, where they overlap by about {depth:.3g} mm"
+            advice, remedies = self._relief()
+            yield error("jam", f"{cause}; {advice}", "driven.at", value=depth, limit=0.0, remedies=remedies)
         if motion.parting is not None:
             message = f"the driver lets go of the driven part at {self.where(motion.parting)}; the figures end there"
             yield warning("contact_lost", message)
@@ -98,8 +96,8 @@ class ContactAnalysis(RunningContact[ContactSpec]):
             first = self.where(float(motion.positions[motion.drops[0]]))
             yield warning("contact_lost", f"the driven part falls off an edge, first with the driver at {first}")
 
-    def _relief(self) -> str:
-        """A place for the driven part at which it runs freely, if one is found straight away from the driver."""
+    def _relief(self) -> tuple[str, tuple[Remedy, ...]]:
+        """Advice on a jam, with a remedy if the driven part runs freely when moved straight away from the driver."""
         driver, driven, body = self.motion.driver, self.motion.driven, self.spec.driven
         away = complex(*body.at) - complex(*self.spec.driver.at)
         if slide := next((link.guide for link in (driven, driver) if isinstance(link.guide, Slide)), None):
@@ -112,8 +110,8 @@ class ContactAnalysis(RunningContact[ContactSpec]):
             x, y = (round(each, 4 - math.floor(math.log10(10 * scale))) + 0 for each in (place.real, place.imag))
             with suppress(SpecError):
                 if (trial := self._run(evolve(body, at=(x, y)))).good_steps == trial.positions.size:
-                    return f"put the driven part at [{x:.10g}, {y:.10g}]"
-        return "move the parts apart, or relieve them"
+                    return f"put the driven part at [{x:.10g}, {y:.10g}]", (Remedy.of("driven.at", [x, y]),)
+        return "move the parts apart, or relieve them", ()
 
 
 def _link(part: Part, body: GuidedBody) -> Link:

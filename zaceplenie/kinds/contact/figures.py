@@ -8,7 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
-from zaceplenie.kinds.common.hertz import bearing
+from zaceplenie.kinds.common.hertz import FLUSH, contact_load
 from zaceplenie.kinds.common.load_spec import DrivenLoad
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.points import ContactPoints
@@ -44,7 +44,7 @@ class Backlash:
 
 @frozen
 class Conditions:
-    """What goes on at the points of contact."""
+    """The conditions at the points of contact, over the whole range."""
 
     contact_ratio: float = figure("Contact ratio, off the corners")
     hand_overs: int = figure("Hand-overs")
@@ -76,12 +76,12 @@ class TransmissionFunction:
 
 
 def unit_of(link: Link) -> tuple[float, str]:
-    """What turns a link's position into the user's unit, and that unit."""
+    """The factor from a link's position to degrees or mm, and the sign of that unit."""
     return (math.degrees(1), "°") if link.guide.spin else (1.0, "mm")
 
 
 def units(motion: Transmission) -> dict[str, str]:
-    """What each of the open units is for these two links."""
+    """The real unit for each of those that depend on whether the links turn or slide."""
     driver, driven = ("deg" if link.guide.spin else "mm" for link in (motion.driver, motion.driven))
     ratio = "" if driver == driven else f"{driven}/{driver}"
     return {DRIVER: driver, _DRIVEN: driven, _RATIO: ratio, _SLIDING: "mm/rad" if driver == "deg" else "mm/mm"}
@@ -124,7 +124,7 @@ def conditions(motion: Transmission) -> Conditions:
     touch, every = working(motion), motion.bearing
     widths = np.abs(np.diff(touch.driver_position))
     sharpest = every.curvature.max(where=~every.corner, initial=0.0)
-    radius = float(1 / sharpest) if sharpest > 1e-9 else None
+    radius = float(1 / sharpest) if sharpest > FLUSH else None
     if radius and radius < _CUSP * min(motion.driver.scale, motion.driven.scale):
         radius = 0.0
     return Conditions(
@@ -140,8 +140,8 @@ def conditions(motion: Transmission) -> Conditions:
 def pressure(motion: Transmission, load: DrivenLoad, face_width: float) -> Pressure:
     """The greatest force and Hertz pressure."""
     every = motion.bearing
-    force, hertz = bearing(load, face_width, motion.longest_arms, every.curvature)
-    if np.isnan(hertz).all() or np.isnan(hertz[~every.corner & (every.curvature > 1e-9)]).any():
+    force, hertz = contact_load(load, face_width, motion.longest_arms, every.curvature)
+    if np.isnan(hertz).all() or np.isnan(hertz[~every.corner & (every.curvature > FLUSH)]).any():
         return Pressure(float(force.max()), None, None)
     worst = np.nanargmax(hertz)
     return Pressure(float(force.max()), float(hertz[worst]), unit_of(motion.driver)[0] * every.driver_position[worst])

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.kinds.common.hertz import bearing
+from zaceplenie.kinds.common.hertz import contact_load
 from zaceplenie.kinds.contact.figures import TransmissionFunction, unit_of
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.output.blocks import Axis, Body, Chart, Drawing, Level, ReportSection, Series, Stroke
@@ -63,7 +63,7 @@ def _conditions(analysis: RunningContact[Any]) -> Iterator[Chart]:
         ("curvature", "Relative curvature", "1/mm", np.where(every.corner, np.nan, every.curvature)),
     ]
     if load is not None:
-        pressure = bearing(load, analysis.spec.face_width, motion.longest_arms, every.curvature).pressure
+        pressure = contact_load(load, analysis.spec.face_width, motion.longest_arms, every.curvature).pressure
         columns.append(("hertz_pressure", "Hertz pressure", "MPa", pressure))
     order = analysis.along_path
     caption = "One line for each point of contact." if (order < 0).any() else ""

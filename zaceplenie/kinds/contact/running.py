@@ -21,6 +21,8 @@ from zaceplenie.results.parts import Actor, Scene
 LoadedSpec = TypeVar("LoadedSpec", bound=Loaded)
 
 _FRAMES = 121
+_CORNER_SHARE = 0.05
+"""In per cent of the range. A corner that bears for less only passes the contact on."""
 
 
 class RunningContact(Analysis[LoadedSpec]):
@@ -87,10 +89,8 @@ class RunningContact(Analysis[LoadedSpec]):
             return None
         found = figures.pressure(self.motion, load, width)
         if found.hertz_pressure is None or self.motion.bearing.corner.any():
-            message = (
-                "Hertz has no pressure where a corner or a cusp bears, or surfaces lie flush; expect edges to yield"
-            )
-            self.record(warning("no_hertz_pressure", message, "load"))
+            cause = "Hertz has no pressure where a corner or a cusp bears, or surfaces lie flush"
+            self.record(warning("no_hertz_pressure", f"{cause}; expect edges to yield", "load"))
         return found
 
     @result("Transmission function", on_request=True)
@@ -112,13 +112,11 @@ class RunningContact(Analysis[LoadedSpec]):
 
     def corner_findings(self) -> Iterator[Finding]:
         """A warning if a corner bears over any stretch."""
-        if self.contact and self.contact.corner_share > 0.05:
+        if self.contact and (share := self.contact.corner_share) > _CORNER_SHARE:
             touch = figures.working(self.motion)
             first = self.where(float(touch.driver_position[touch.corner][0]))
-            message = (
-                f"a corner bears over {self.contact.corner_share:.3g} % of the range, first with the driver at {first}"
-            )
-            yield warning("corner_contact", message)
+            message = f"a corner bears over {share:.3g} % of the range, first with the driver at {first}"
+            yield warning("corner_contact", message, value=share, limit=_CORNER_SHARE)
 
 
 def _chained(points: list[complex], positions: Floats, reach: float) -> Indices:

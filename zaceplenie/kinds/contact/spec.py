@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.kinds.common.body_spec import BodySpec
 from zaceplenie.kinds.common.load_spec import DrivenLoad, load_faults
 from zaceplenie.spec.fields import Spec, key, tag
@@ -59,4 +59,6 @@ class ContactSpec(Spec):
         if self.range is None and self.driver.slides is not None:
             yield error("missing_key", "a driver that slides needs a `range` in mm, such as [0, 20]", "driver.slides")
         if self.range and abs(self.range[1] - self.range[0]) < 1e-6:
-            yield error("empty_range", f"the range is empty; use [{self.range[0]:g}, {self.range[0] + 10:g}]", "range")
+            first, last = self.range[0], self.range[0] + 10
+            remedies = (Remedy.of("range", [first, last]),)
+            yield error("empty_range", f"the range is empty; use [{first:g}, {last:g}]", "range", remedies=remedies)

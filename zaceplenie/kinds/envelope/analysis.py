@@ -14,11 +14,11 @@ from primitives.nearest import nearest
 from primitives.plane import Floats, Points
 from zaceplenie.findings import SpecError, note, warning, within
 from zaceplenie.kinds.common.body import body_part
-from zaceplenie.kinds.common.motion import families
-from zaceplenie.kinds.common.motion_spec import MotionSpec
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.common.remaking import Recut, recut
 from zaceplenie.kinds.envelope.cuts import Cut, as_part, blank_contours
+from zaceplenie.kinds.envelope.motion import families
+from zaceplenie.kinds.envelope.motion_spec import MotionSpec
 from zaceplenie.kinds.envelope.spec import EnvelopeSpec, KnownBody
 from zaceplenie.meshing.action import line_of_action
 from zaceplenie.meshing.branches import Pass
@@ -31,17 +31,19 @@ from zaceplenie.results.parts import Part, Scene
 
 _DRAWING = 2e-4
 """The chord tolerance of lines that are only drawn, as a share of the part's size."""
+_LEAST_TRIM = 1e-6
+"""An infeed that takes off less than this share of the part's size only touches it."""
 
 
 @frozen(eq=False)
-class Feed:
-    """What the second parameter does to the part."""
+class Infeed:
+    """What the infeed, the motion's second parameter, does to the part."""
 
     trims: bool = figure("Feeding trims what the motion at full depth leaves")
     length: float = figure("Length of outline cut while feeding", "mm")
     depth: float = figure("Most material taken while feeding", "mm")
     lines: tuple[Points, ...] = field(kw_only=True)
-    """Where the feed is zero in both parameters, whether or not the part reaches there."""
+    """The curves on which the meshing equation holds in both parameters, whether or not the part reaches them."""
 
 
 @frozen
@@ -122,7 +124,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         return max(heights)
 
     @result("Infeed")
-    def feed(self) -> Feed | None:
+    def feed(self) -> Infeed | None:
         first = self.cuts[0]
         if first.depth is None:
             return None
@@ -130,10 +132,10 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         moves = {move for each in first.passes for move in each.moves} - set(first.moves)
         fed = [curve for curve in outline.unit if _move_of(curve, imprints=True) in moves]
         depth = self._taken(fed, first.at_depth + _passes(self.cuts[1:]))
-        trims = bool(depth.size and depth.max() > 1e-6 * outline.size)
-        valid = (mark for each in first.feeding for mark in each.valid_marks)
+        trims = bool(depth.size and depth.max() > _LEAST_TRIM * outline.size)
+        valid = (branch for each in first.feeding for branch in each.valid_marks)
         lines = tuple(piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None)
-        return Feed(
+        return Infeed(
             trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines
         )
 

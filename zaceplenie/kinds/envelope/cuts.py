@@ -29,7 +29,7 @@ _CONTACTS_A_CURVE = 9
 
 @frozen(eq=False, slots=False)
 class Cut:
-    """A body and its motion. With an infeed, `depth` is the value of s at which the feed ends."""
+    """A body and its motion. With an infeed, `depth` is the value of s at which it ends."""
 
     body: Part
     copies: int
@@ -47,7 +47,7 @@ class Cut:
 
     @cached_property
     def tools(self) -> list[Profile]:
-        """The copies of the body that leave marks of their own."""
+        """The copies of the body whose envelopes differ from each other."""
         outline = self.body.outline
         levels = (self.families[0].first.imag, self.families[0].last.imag)
         count = max(distinct_copies(self._at_level(level), self.copies, outline.size) for level in set(levels))
@@ -66,7 +66,7 @@ class Cut:
 
     @cached_property
     def passes(self) -> list[Pass]:
-        """Everything that cuts."""
+        """All passes that can shape the part: at full depth, along the borders of the infeed, and inside it."""
         if self.depth is None:
             return self.at_depth
         first, last = self.families[0].first, self.families[-1].last

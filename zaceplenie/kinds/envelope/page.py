@@ -28,7 +28,7 @@ def sections(analysis: EnvelopeAnalysis) -> Iterator[ReportSection]:
     curves = _cut_curves(analysis.made.outline)
     focus = close_up(np.concatenate([curve.polyline.trace.point for curve in curves]))
     chart = curvature_chart(bending(Profile(curves)), "the cut")
-    yield ReportSection("The cut", [_passes(analysis, focus), *_feed(analysis, focus)])
+    yield ReportSection("The cut", [_passes(analysis, focus), *_infeed(analysis, focus)])
     close = focus if 3 * focus[1] < analysis.made.outline.size else None
     yield ReportSection("Outline", [outline_drawing(analysis.geometry, next(iter(analysis.parts)), focus=close), chart])
     if analysis.recut is not None:
@@ -60,7 +60,7 @@ def _passes(analysis: EnvelopeAnalysis, focus: Focus) -> Drawing:
     return Drawing("passes", f"The {moving}'s passes", items, focus, caption=caption, wide=analysis.feed is None)
 
 
-def _feed(analysis: EnvelopeAnalysis, focus: Focus) -> list[Drawing]:
+def _infeed(analysis: EnvelopeAnalysis, focus: Focus) -> list[Drawing]:
     if analysis.feed is None:
         return []
     lines = [Stroke("feed line", line, colour=RED) for line in analysis.feed.lines]

@@ -7,7 +7,7 @@ from attrs import frozen
 
 from zaceplenie.findings import Finding, error
 from zaceplenie.kinds.common.body_spec import BodySpec
-from zaceplenie.kinds.common.motion_spec import MotionSpec
+from zaceplenie.kinds.envelope.motion_spec import MotionSpec
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
@@ -26,16 +26,17 @@ class Blank(Section):
 
     exactly_one = (("diameter", "size", "profile"),)
 
-    diameter: float | None = key("Of a disc.", unit="mm", default=None, above=0)
+    diameter: float | None = key("The diameter of a disc.", unit="mm", default=None, above=0)
     size: tuple[float, float] | None = key("The width and height of a rectangle.", unit="mm", default=None, above=0)
     profile: ProfileSpec | None = key("A closed profile.", default=None)
-    inner_diameter: float | None = key("Of a hole in its middle.", unit="mm", default=None, above=0)
+    inner_diameter: float | None = key("The diameter of a central hole.", unit="mm", default=None, above=0)
     center: tuple[float, float] = key("Where its middle lies.", unit="mm", default=(0.0, 0.0))
 
     def faults(self) -> Iterable[Finding]:
         room = self.diameter or (min(self.size) if self.size else None)
         if room and self.inner_diameter and self.inner_diameter >= room:
-            yield error("conflict", f"the hole leaves no blank; use less than {room:g}", "inner_diameter")
+            message = f"the hole leaves no blank; use less than {room:g}"
+            yield error("conflict", message, "inner_diameter", value=self.inner_diameter, limit=room)
 
 
 @frozen(kw_only=True)

@@ -9,7 +9,7 @@ from attrs import frozen
 
 from primitives.measures import area, bounds
 from zaceplenie.findings import fault, within
-from zaceplenie.kinds.profile.building import Built, build
+from zaceplenie.kinds.profile.building import BuiltProfile, build
 from zaceplenie.kinds.profile.deviation import Deviation, deviation
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.results.analysis import Analysis, analysis_of, figure, result
@@ -45,7 +45,7 @@ class ProfileAnalysis(Analysis[ProfileSpec]):
     """A profile's sizes, and its deviation from a nominal part."""
 
     @cached_property
-    def built(self) -> Built:
+    def built(self) -> BuiltProfile:
         """The curves, as they are walked."""
         built = build(self.spec)
         self.record(*built.findings)

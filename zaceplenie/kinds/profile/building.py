@@ -21,7 +21,7 @@ Level = Callable[[complex], complex]
 
 
 @frozen(eq=False)
-class Built:
+class BuiltProfile:
     """A profile as its spec walks it, in millimetres."""
 
     walk: Profile
@@ -40,14 +40,14 @@ class Built:
 def build_profile(
     spec: ProfileSpec, module: float | None = None, level: Level | None = None
 ) -> tuple[Profile, tuple[Finding, ...]]:
-    """The profile in millimetres with its body on the right. A `module` takes the place of the spec's own."""
+    """The profile in mm with its body on the right. `module` replaces the spec's unit of length, in its own plane."""
     built = build(spec, module, level)
     unused = note("no_effect", "Only a spec of `kind: profile` by itself is compared with its `nominal`.", "nominal")
     return built.profile, built.findings + (unused,) * (spec.nominal is not None)
 
 
-def build(spec: ProfileSpec, module: float | None = None, level: Level | None = None) -> Built:
-    """The profile as it is walked. One that crosses itself is a fault."""
+def build(spec: ProfileSpec, module: float | None = None, level: Level | None = None) -> BuiltProfile:
+    """The profile in mm, in the direction in which its spec gives it. Raises if it crosses itself."""
     findings: list[Finding] = []
     if module is not None and spec.module not in (1, module):
         message = f"The profile takes the module of the spec that uses it, {module:g} mm, in place of its own."
@@ -59,21 +59,20 @@ def build(spec: ProfileSpec, module: float | None = None, level: Level | None = 
     return built
 
 
-def _composed(spec: ProfileSpec, module: float, findings: list[Finding]) -> Built:
+def _composed(spec: ProfileSpec, module: float, findings: list[Finding]) -> BuiltProfile:
     owners, curves = zip(*compose(spec, spec.segments or (), findings), strict=True)
     _refuse_retracing(owners, curves)
     walk = Profile(curves)
     gap = abs(walk.end - walk.start)
     if not walk.closed and gap <= min(ROUND_OFF, walk.length / 1000):
         walk = Profile(with_ends(curves, walk.start, walk.start))
-        findings.append(
-            note("gap_closed", f"The profile's end missed its start by {gap:.2g}; it was closed.", "segments")
-        )
+        message = f"The profile's end missed its start by {gap:.2g}; it was closed."
+        findings.append(note("gap_closed", message, "segments", value=gap, limit=ROUND_OFF))
     walk = walk if module == 1 else walk.placed(Placement.scaling(module))
-    return Built(walk, spec.body == "right", tuple(findings), owners)
+    return BuiltProfile(walk, spec.body == "right", tuple(findings), owners)
 
 
-def _imported(spec: ProfileSpec, module: float, findings: list[Finding], level: Level | None) -> Built:
+def _imported(spec: ProfileSpec, module: float, findings: list[Finding], level: Level | None) -> BuiltProfile:
     from zaceplenie.kinds.profile.importing import read_shape  # Deferred, as it loads scipy.
 
     walk, holes = read_shape(spec, module, findings, level)
@@ -85,7 +84,7 @@ def _imported(spec: ProfileSpec, module: float, findings: list[Finding], level: 
     else:
         raise fault("conflict", "The contour is open, so it has no inside. Use `right` or `left`.", "body")
     solid = walk.closed and (area(walk) > 0) == on_right
-    return Built(walk, on_right, tuple(findings), holes=holes if solid else ())
+    return BuiltProfile(walk, on_right, tuple(findings), holes=holes if solid else ())
 
 
 def _refuse_retracing(owners: tuple[int, ...], curves: tuple[Curve, ...]) -> None:
@@ -94,7 +93,7 @@ def _refuse_retracing(owners: tuple[int, ...], curves: tuple[Curve, ...]) -> Non
     for owner, curve in solid:
         if isinstance(curve.between(0, 1).curve, Arc) and curve.sweep > math.tau + ROUND_OFF:
             message = f"The arc runs {math.degrees(curve.sweep) - 360:.6g}° over its own start. Turn by 360° at most."
-            raise fault("self_crossing", message, f"segments[{owner}]")
+            raise fault("self_crossing", message, f"segments[{owner}]", value=math.degrees(curve.sweep), limit=360.0)
     for (_, before), (owner, after) in pairwise(solid):
         if abs(before.end_tangent + after.start_tangent) <= tolerances.SMOOTH:
             step = min(before.length, after.length) / 2
@@ -103,18 +102,20 @@ def _refuse_retracing(owners: tuple[int, ...], curves: tuple[Curve, ...]) -> Non
                 raise fault("self_crossing", message, f"segments[{owner}]")
 
 
-def _refuse_crossings(built: Built, module: float) -> None:
+def _refuse_crossings(built: BuiltProfile, module: float) -> None:
     points = self_crossings(built.walk)
     if not points:
         return
     more = f" (and at {len(points) - 1} more places)" if len(points) > 1 else ""
     if not built.owners:
-        mend = "Check the order of the points, or give `smoothing` if they scatter, or `corner_angle: 0` for a polygon."
-        raise fault("self_crossing", f"The profile crosses itself at {describe(points[0])} mm{more}. {mend}", "file")
+        advice = (
+            "Check the order of the points, or give `smoothing` if they scatter, or `corner_angle: 0` for a polygon."
+        )
+        raise fault("self_crossing", f"The profile crosses itself at {describe(points[0])} mm{more}. {advice}", "file")
     curves = built.walk.unit
     near = [place for place, curve in enumerate(curves) if curve.length > 0 and _in_box(points[0], curve.polyline.box)]
     feet = {place: nearest(curves[place], points[0]) for place in near}
-    met = sorted(place for place in near if abs(feet[place].distance[0]) <= 1e-6 * built.walk.size) or near
+    met = sorted(place for place in near if abs(feet[place].distance[0]) <= tolerances.GAP * built.walk.size) or near
     first, last = built.owners[met[0]], built.owners[met[-1]]
     excess = (curves[met[-1]].length - float(np.sum(curves[met[-1]].distance_at(feet[met[-1]].parameter)))) / module
     other = "itself" if first == last else f"`segments[{first}]`"
@@ -124,5 +125,5 @@ def _refuse_crossings(built: Built, module: float) -> None:
 
 
 def _in_box(point: complex, box: tuple[float, float, float, float]) -> bool:
-    margin = 1e-6 * max(map(abs, box))
+    margin = tolerances.GAP * max(map(abs, box))
     return box[0] - margin <= point.real <= box[2] + margin and box[1] - margin <= point.imag <= box[3] + margin

@@ -9,7 +9,7 @@ from attrs import evolve
 from primitives import Curve, Pen, Placement, tolerances
 from primitives.fillet import fillet
 from primitives.until import describe
-from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.kinds.profile.laying import lay
 from zaceplenie.kinds.profile.segments import Bounded, FilletSegment, Segment
 from zaceplenie.kinds.profile.spec import ProfileSpec
@@ -17,6 +17,9 @@ from zaceplenie.readers import limits
 
 ROUND_OFF = 5e-4
 """In modules. Ends that miss by less were typed to three decimals, and are joined."""
+
+_SAME_HEADING, _SAME_KINK = 1e-4, 1e-3
+"""In radians and in degrees. A typed heading or kink that misses by less agrees with the segment's own."""
 
 Walk = list[tuple[int, Curve]]
 """Curves in the order walked, each with the index of the segment that it comes from."""
@@ -37,7 +40,8 @@ def compose(spec: ProfileSpec, segments: Sequence[Segment], findings: list[Findi
         findings += [finding.under(f"segments[{index}]") for finding in own]
     if not any(curve.length > 0 for _, curve in walk):
         raise fault("geometry", "The profile has no length. Add a line or a curve.", "segments")
-    if start.gave("heading") and abs(walk[0][1].start_tangent - cmath.rect(1, math.radians(start.heading))) > 1e-4:
+    tangent = cmath.rect(1, math.radians(start.heading))
+    if start.gave("heading") and abs(walk[0][1].start_tangent - tangent) > _SAME_HEADING:
         findings.append(note("no_effect", "The first segment sets its own heading.", "start.heading"))
     for index, segment in enumerate(segments):
         if isinstance(segment, FilletSegment):
@@ -59,23 +63,24 @@ def _step(segment: Segment, pen: Pen, free: bool, under_way: bool, findings: lis
     if not free and abs(gap) > tolerances.JOIN * max(1.0, abs(pen.position)):
         places = f"it starts at {describe(first.start)}, and the walk has come to {describe(pen.position)}"
         if abs(gap) > ROUND_OFF:
-            raise fault("gap", f"There is a gap of {abs(gap):.6g} before this segment: {places}. Make the two meet.")
-        findings.append(note("gap_closed", f"The segment was moved by {abs(gap):.2g} to close a gap: {places}."))
+            message = f"There is a gap of {abs(gap):.6g} before this segment: {places}. Make the two meet."
+            raise fault("gap", message, value=abs(gap), limit=ROUND_OFF)
+        message = f"The segment was moved by {abs(gap):.2g} to close a gap: {places}."
+        findings.append(note("gap_closed", message, value=abs(gap), limit=ROUND_OFF))
         moved = tuple(curve.placed(Placement.shift(gap)) for curve in laid.curves)
         laid = evolve(laid, position=laid.position + gap, curves=moved)
     heading = cmath.phase(first.start_tangent)
     if not under_way:
-        kinks = Pen(laid.curves[0].start, heading + pen.side * math.radians(before), pen.body).kink(
-            math.radians(before)
-        )
+        angle = math.radians(before)
+        kinks = Pen(laid.curves[0].start, heading + pen.side * angle, pen.body).kink(angle)
     elif abs(math.remainder(heading - turned.heading, math.tau)) <= tolerances.SMOOTH:
         kinks = turned
     else:
         kinks = pen.face(heading)
         needed = math.degrees(pen.side * (pen.heading - kinks.heading))
-        if before and abs(needed - before) > 1e-3:
+        if before and abs(needed - before) > _SAME_KINK:
             message = f"`kink_before` clashes with the segment's own direction. Use {needed:.7g}, or leave it out."
-            raise fault("contradiction", message, "kink_before")
+            raise fault("contradiction", message, "kink_before", remedies=(Remedy.of("kink_before", needed),))
     return evolve(laid, curves=kinks.curves + laid.curves).kink(math.radians(after))
 
 
@@ -84,10 +89,8 @@ def _rounded(walk: Walk, index: int, segment: FilletSegment) -> Walk:
     solid = [place for place, (_, curve) in enumerate(walk) if curve.length > 0]
     before = [place for place in solid if walk[place][0] < index]
     first, second = solid[len(before) - 1], solid[len(before) % len(solid)]
-    if (
-        abs(walk[first][1].end - walk[second][1].start) > tolerances.GAP * max(1.0, abs(walk[first][1].end))
-        or first == second
-    ):
+    corner = walk[first][1].end
+    if abs(corner - walk[second][1].start) > tolerances.GAP * max(1.0, abs(corner)) or first == second:
         raise fault("geometry", "A fillet needs a segment on either side, or a closed profile. Move it between two.")
     kept, arc, following = fillet(walk[first][1], walk[second][1], segment.radius)
     rounded = [(walk[first][0], kept), (index, arc.named(segment.name) if segment.name else arc)]

@@ -6,7 +6,7 @@ from primitives import Curve, Line, Profile
 from primitives.measures import area
 from primitives.nearest import nearest
 from primitives.until import describe
-from zaceplenie.findings import Finding, fault, note
+from zaceplenie.findings import Finding, Remedy, fault, note
 from zaceplenie.findings.wording import listed, quoted, suggestion
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.chaining import Chain, contours_of
@@ -46,15 +46,15 @@ def chosen_contour(
         findings.append(note("doubled", f"{doubles} of the curves are drawn twice; each is read once.", "file"))
     if (spec.contour or 1) > len(contours):
         message = f"The drawing has {len(contours)} contours. Use a number up to that."
-        raise fault("no_contour", message, "contour" if contours else "file")
+        raise fault("no_contour", message, "contour" if contours else "file", value=spec.contour, limit=len(contours))
     main = contours.pop((spec.contour or 1) - 1)
     loose = [contour for contour in contours if not contour.closed]
     # Pieces of a broken outline may each be shorter than the bore.
     if main.closed and spec.contour is None and loose and _is_broken_outline(main, loose):
         main, loose = loose[0], loose[1:]
     if main.fork is not None and spec.contour is None:
-        mend = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
-        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {mend}", "file")
+        advice = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
+        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {advice}", "file")
     if not main.closed:
         main = _open(main, loose if spec.contour is None else [], spec)
     elif spec.closed is False:
@@ -93,13 +93,13 @@ def _open(main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
     gap = abs(there - here)
     if gap < _GAP * main.length or sum(contour.length for contour in loose) > main.length / 2:
         own_ends = (here, there) == (main.end, main.start) and not loose
-        choice = (
-            "`closed: true` to bridge it or `closed: false` to leave it"
-            if own_ends
-            else "`contour: 1` for the longest piece alone"
-        )
+        choice, remedies = "`contour: 1` for the longest piece alone", [Remedy.of("contour", 1)]
+        if own_ends:
+            choice = "`closed: true` to bridge it or `closed: false` to leave it"
+            remedies = [Remedy.of("closed", True), Remedy.of("closed", False)]
         place = f"between {describe(here)} and {describe(there)} in the drawing"
-        raise fault("gap", f"There is a gap of {gap:.4g} {place}. Join the ends, or give {choice}.", "file")
+        message = f"There is a gap of {gap:.4g} {place}. Join the ends, or give {choice}."
+        raise fault("gap", message, "file", value=gap, remedies=tuple(remedies))
     if spec.closed:
         return Chain((*main.curves, Line(main.end, main.start)), closed=True)
     backwards = (round(main.end.real, 9), main.end.imag) < (round(main.start.real, 9), main.start.imag)

@@ -17,7 +17,7 @@ from primitives import (
 from primitives.cycloid import Roulette
 from primitives.form import Form
 from primitives.involute import Circle
-from zaceplenie.findings import Finding, SpecError, fault, note
+from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
 from zaceplenie.findings.wording import listed
 from zaceplenie.kinds.profile.segments import GearFlank, Natural, Unified
 
@@ -40,10 +40,10 @@ def agree(first: float, second: float) -> bool:
 
 def clash(name: str, other: str, given: float, fitting: float) -> SpecError:
     """The error for a key whose value contradicts `other`."""
-    mend = f"Use {fitting:.7g}, or leave" if math.isfinite(fitting) else "No value would. Leave"
-    return fault(
-        "contradiction", f"`{name}` and {other} clash: {given:.7g} does not fit. {mend} one of them out.", name
-    )
+    advice = f"Use {fitting:.7g}, or leave" if math.isfinite(fitting) else "No value would. Leave"
+    message = f"`{name}` and {other} clash: {given:.7g} does not fit. {advice} one of them out."
+    remedies = (Remedy.of(name, float(fitting)),) if math.isfinite(fitting) else ()
+    return fault("contradiction", message, name, value=given, remedies=remedies)
 
 
 def form_of(segment: Unified, family: str, findings: list[Finding]) -> Form:
@@ -62,10 +62,10 @@ def form_of(segment: Unified, family: str, findings: list[Finding]) -> Form:
     if isinstance(segment, Natural):
         if segment.gave("concave") and segment.concave == form.convex:
             message = f"`concave` and `radius` clash: a concave radius is negative. Use a radius of {-form.radius:g}."
-            raise fault("contradiction", message, "concave")
+            raise fault("contradiction", message, "concave", remedies=(Remedy.of("radius", -form.radius),))
         if segment.gave("growing") and form.derivatives[1] * (1 if segment.growing else -1) < 0:
             message = f"`growing` and `rates` clash: a positive first rate grows. Use {-segment.rates[0]:g} for it."
-            raise fault("contradiction", message, "growing")
+            raise fault("contradiction", message, "growing", remedies=(Remedy.of("rates[0]", -segment.rates[0]),))
     return form
 
 

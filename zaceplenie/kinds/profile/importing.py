@@ -8,7 +8,7 @@ import numpy as np
 from primitives import Placement, Profile, profile_through
 from primitives.fitting import CORNER_ANGLE
 from primitives.plane import Points
-from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.point_list import read_points, scatter, seems_closed
 from zaceplenie.spec.fields import DataFile
@@ -22,7 +22,7 @@ _WIDEST_JOIN = 0.002
 _FACET_SAG = 0.012
 """In mm. Lines that stray less than this from a smooth curve are taken to stand for it."""
 _ARC_STRAY = 0.002
-"""In mm. The same for tangent arcs."""
+"""In mm. Tangent arcs that stray less than this from a smooth curve are taken to stand for it."""
 
 
 def read_shape(
@@ -54,7 +54,9 @@ def _from_points(
         findings.append(note("default", message, "file"))
     size = float(np.abs(points - points[0]).max())
     if tolerance > size / 20:
-        raise fault("geometry", f"So much smoothing leaves no shape. Use {size / 100:.1g} or less.", "smoothing")
+        remedies = (Remedy.of("smoothing", float(works := f"{size / 100:.1g}")),)
+        message = f"So much smoothing leaves no shape. Use {works} or less."
+        raise fault("geometry", message, "smoothing", value=tolerance, limit=size / 20, remedies=remedies)
     with within("file"):
         return profile_through(points, closed, tolerance, _corner_angle(spec), level)
 
@@ -94,11 +96,13 @@ def _smoothing(spec: ProfileSpec, rounding: float, band: float, findings: list[F
     """How far the profile may pass from points that are rounded, and that scatter within a `band`."""
     if spec.smoothing is None and band > 2 * rounding:
         message = f"The points scatter, so they are smoothed within {band:.2g} mm. To choose, give `smoothing`."
-        findings.append(note("scatter", message, "file"))
+        findings.append(note("scatter", message, "file", value=band, limit=2 * rounding))
         return band
     if spec.smoothing is not None and spec.smoothing < band / 3 and spec.corner_angle != 0:
-        mend = f"Use {band:.2g}, or add `corner_angle: 0` to keep them as a polygon."
-        raise fault("scatter", f"The points scatter by more than this, so no smooth curve fits. {mend}", "smoothing")
+        advice = f"Use {band:.2g}, or add `corner_angle: 0` to keep them as a polygon."
+        message = f"The points scatter by more than this, so no smooth curve fits. {advice}"
+        remedies = Remedy.of("smoothing", float(f"{band:.2g}")), Remedy.of("corner_angle", 0)
+        raise fault("scatter", message, "smoothing", value=spec.smoothing, limit=band / 3, remedies=remedies)
     return rounding if spec.smoothing is None else spec.smoothing
 
 

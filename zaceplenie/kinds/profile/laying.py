@@ -1,4 +1,4 @@
-"""Laying one segment of a spec from where the pen stands."""
+"""The curves of one segment of a spec, drawn from where the pen stands."""
 
 import cmath
 import math
@@ -13,30 +13,30 @@ from primitives import Pen, Placement, Profile, Spline, Until, polytangent
 from primitives.facets import turned
 from primitives.involute import Circle
 from primitives.plane import Floats, cross
-from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.findings.wording import listed
-from zaceplenie.kinds.profile import segments as kinds
+from zaceplenie.kinds.profile import segments
 from zaceplenie.kinds.profile.forms import agree, clash, flank_of, form_of
 from zaceplenie.spec.fields import Formula
 
 
-def lay(segment: kinds.Segment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+def lay(segment: segments.Segment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
     """A pen that holds the segment's curves alone, kinks at its ends aside. It may have placed itself elsewhere.
 
     A `free` pen has been told no start, so a segment through given points may begin on the first of them.
     """
     pen = evolve(pen, curves=())
     match segment:
-        case kinds.KinkSegment(angle=None):
+        case segments.KinkSegment(angle=None):
             return pen.face(math.radians(segment.heading or 0.0))
-        case kinds.KinkSegment():
+        case segments.KinkSegment():
             return pen.kink(math.radians(segment.angle or 0.0))
-        case kinds.FilletSegment():
+        case segments.FilletSegment():
             return pen
-        case kinds.PolylineSegment(corners=tuple(corners)):
+        case segments.PolylineSegment(corners=tuple(corners)):
             points = [complex(*corner) for corner in corners]
             return (evolve(pen, position=points[0]) if free and len(points) > 1 else pen).polyline(points)
-        case kinds.SplineSegment():
+        case segments.SplineSegment():
             points = [complex(*point) for point in segment.points]
             points = points if free and len(points) > 1 else [pen.position, *points]
             tangent = cmath.rect(1.0, pen.heading) if segment.tangent and not free else None
@@ -45,9 +45,9 @@ def lay(segment: kinds.Segment, pen: Pen, free: bool, findings: list[Finding]) -
             if free and len(points) > 3 and points[0] == points[-1]:
                 return pen.draw([Spline.through(points, closed=True, tolerance=segment.smoothing)])
             return pen.draw([Spline.through(points, tolerance=segment.smoothing, tangents=(tangent, None))])
-        case kinds.PolytangentSegment():
+        case segments.PolytangentSegment():
             return _polytangent(segment, pen, free, findings)
-        case kinds.InvoluteSegment(gear=kinds.GearFlank() as gear):
+        case segments.InvoluteSegment(gear=segments.GearFlank() as gear):
             derived: list[Finding] = []
             with within("gear"):
                 flank = flank_of(gear, derived)
@@ -56,51 +56,48 @@ def lay(segment: kinds.Segment, pen: Pen, free: bool, findings: list[Finding]) -
     return _placed(segment, pen, findings)
 
 
-def _placed(segment: kinds.Placed, pen: Pen, findings: list[Finding]) -> Pen:
+def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding]) -> Pen:
     at, reference = segment.at, segment.reference
     if at:
         pen = evolve(pen, position=complex(at.x, at.y), heading=math.radians(at.heading))
-    if isinstance(segment, kinds.Compound):
+    if isinstance(segment, segments.Compound):
         laid = pen.polyarc(*_pieces(segment))
         if not any(curve.length for curve in laid.curves):
             raise fault("geometry", "No piece has a length. Give one above 0.", "length")
-        laid = (
-            evolve(pen, curves=()).draw(curve.placed(_back(pen, laid, reference)) for curve in laid.curves)
-            if at
-            else laid
-        )
+        if at:
+            laid = evolve(pen, curves=()).draw(curve.placed(_back(pen, laid, reference)) for curve in laid.curves)
         shaped = False
     else:
-        assert isinstance(segment, kinds.Ended)
-        pen, draw, shaped = _stroke(segment, pen, findings)
+        assert isinstance(segment, segments.Ended)
+        pen, draw, shaped = _drawer(segment, pen, findings)
         if at and reference:
             pen = _start_before(segment, pen, draw)
         laid = _ended(segment, partial(draw, pen))
     length = sum(curve.length for curve in laid.curves)
     if reference > length and not agree(reference, length):
-        raise fault(
-            "geometry", f"The reference point lies past the segment's end. Use {length:.7g} or less.", "reference"
-        )
+        message = f"The reference point lies past the segment's end. Use {length:.7g} or less."
+        remedies = (Remedy.of("reference", length),)
+        raise fault("geometry", message, "reference", value=reference, limit=length, remedies=remedies)
     if reference and not at and not shaped:
         findings.append(note("no_effect", "Without `at`, the reference point changes nothing here.", "reference"))
     return laid
 
 
-def _stroke(segment: kinds.Ended, pen: Pen, findings: list[Finding]) -> tuple[Pen, Callable[..., Pen], bool]:
-    """The pen, turned if need be; how it draws the segment, given an end; whether the reference point shapes it."""
-    if isinstance(segment, kinds.EllipseSegment):
+def _drawer(segment: segments.Ended, pen: Pen, findings: list[Finding]) -> tuple[Pen, Callable[..., Pen], bool]:
+    """The starting pen, a function that draws the segment to a given end, and whether `reference` sets its shape."""
+    if isinstance(segment, segments.EllipseSegment):
         tilt = math.radians(segment.tilt)
         return pen, partial(Pen.ellipse, semi_axes=segment.semi_axes, tilt=tilt, convex=not segment.concave), False
-    if isinstance(segment, kinds.LineSegment):
+    if isinstance(segment, segments.LineSegment):
         return pen, _line(segment, findings), False
-    assert isinstance(segment, kinds.Formed)
-    if isinstance(segment, kinds.ArcSegment):
+    assert isinstance(segment, segments.Formed)
+    if isinstance(segment, segments.ArcSegment):
         pen, segment = _arc(segment, pen, findings)
     form = form_of(segment, segment.type, findings)
     return pen, partial(Pen.follow, form=form, reference=segment.reference), not isinstance(form, Circle)
 
 
-def _line(segment: kinds.LineSegment, findings: list[Finding]) -> Callable[..., Pen]:
+def _line(segment: segments.LineSegment, findings: list[Finding]) -> Callable[..., Pen]:
     dropped = [name for name in ("radius", "rates") if segment.gave(name)]
     if dropped:
         message = f"A line has no curvature, so {listed(dropped, 'and')} cannot shape it: dropped."
@@ -111,7 +108,7 @@ def _line(segment: kinds.LineSegment, findings: list[Finding]) -> Callable[..., 
     return lambda pen, turn=None, **end: pen.line(radius * turn) if turn else pen.line(**end)
 
 
-def _arc(segment: kinds.ArcSegment, pen: Pen, findings: list[Finding]) -> tuple[Pen, kinds.ArcSegment]:
+def _arc(segment: segments.ArcSegment, pen: Pen, findings: list[Finding]) -> tuple[Pen, segments.ArcSegment]:
     """The pen turned square to the arc's centre, and the arc with its radius worked out."""
     radius = segment.radius
     if segment.center:
@@ -129,9 +126,9 @@ def _arc(segment: kinds.ArcSegment, pen: Pen, findings: list[Finding]) -> tuple[
     return pen, evolve(segment, radius=radius)
 
 
-def _start_before(segment: kinds.Ended, pen: Pen, draw: Callable[..., Pen]) -> Pen:
+def _start_before(segment: segments.Ended, pen: Pen, draw: Callable[..., Pen]) -> Pen:
     """The pen at the segment's start, given the pen on its reference point."""
-    if isinstance(segment, kinds.EllipseSegment):
+    if isinstance(segment, segments.EllipseSegment):
         whole = Profile(draw(pen, turn=math.tau).curves)
         there = whole.at([-segment.reference % whole.length])
         return evolve(pen, position=there.point.item(), heading=cmath.phase(there.tangent.item()))
@@ -146,7 +143,7 @@ def _back(pen: Pen, laid: Pen, distance: float) -> Placement:
     return Placement(factor, pen.position - factor * there.point.item())
 
 
-def _ended(segment: kinds.Ended, draw: Callable[..., Pen]) -> Pen:
+def _ended(segment: segments.Ended, draw: Callable[..., Pen]) -> Pen:
     """The segment drawn to the most exact of its ends, which all others must agree with."""
     ends: dict[str, Any] = {}
     if stop := segment.until:
@@ -157,7 +154,7 @@ def _ended(segment: kinds.Ended, draw: Callable[..., Pen]) -> Pen:
     if segment.length:
         ends["length"] = segment.length
     if not ends:
-        choices = "`length` or `until`" if isinstance(segment, kinds.LineSegment) else "`length`, `turn` or `until`"
+        choices = "`length` or `until`" if isinstance(segment, segments.LineSegment) else "`length`, `turn` or `until`"
         raise fault("missing_parameter", f"The segment's end is missing. Give {choices}.")
     chosen, *others = ends
     laid = draw(**{chosen: ends[chosen]})
@@ -169,7 +166,7 @@ def _ended(segment: kinds.Ended, draw: Callable[..., Pen]) -> Pen:
     return laid
 
 
-def _pieces(segment: kinds.Compound) -> tuple[Floats, Floats, Floats]:
+def _pieces(segment: segments.Compound) -> tuple[Floats, Floats, Floats]:
     """The radius, length and kink of each piece of a polyarc or polyline."""
     laws = {name: getattr(segment, name, None) for name in ("radius", "curvature", "length", "turn", "kink")}
     lists = {name: len(law) for name, law in laws.items() if isinstance(law, tuple)}
@@ -184,21 +181,20 @@ def _pieces(segment: kinds.Compound) -> tuple[Floats, Floats, Floats]:
         elif law is not None:
             if lists[name] != count:
                 other = "count" if segment.count else next(iter(lists))
-                raise fault(
-                    "contradiction", f"`{name}` and `{other}` clash: list {count} values, not {len(law)}.", name
-                )
+                message = f"`{name}` and `{other}` clash: list {count} values, not {len(law)}."
+                raise fault("contradiction", message, name, value=len(law), limit=count)
             values[name] = np.array([math.inf if value == "line" else value for value in law])
     with np.errstate(divide="ignore", over="ignore"):
         radii = values["radius"] if "radius" in values else 1 / values.get("curvature", np.zeros(count))
     if "turn" in values and not (np.isfinite(radii) & (values["turn"] >= 0)).all():
         raise fault("geometry", "A turn is positive, and a straight piece has none. Give each a `length`.", "turn")
     lengths = values["length"] if "length" in values else np.abs(radii) * np.radians(values["turn"])
-    if np.abs(values["kink"]).max(initial=0) > 180:
-        raise fault("geometry", "A kink turns by at most 180° either way.", "kink")
+    if (sharpest := float(np.abs(values["kink"]).max(initial=0))) > 180:
+        raise fault("geometry", "A kink turns by at most 180° either way.", "kink", value=sharpest, limit=180.0)
     return radii, lengths, np.radians(values["kink"])
 
 
-def _polytangent(segment: kinds.PolytangentSegment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+def _polytangent(segment: segments.PolytangentSegment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
     for name in filter(segment.curve.gave, ("name", "kink_before", "kink_after")):
         raise fault("conflict", f"`{name}` belongs to the polytangent itself. Move it there.", f"curve.{name}")
     inner: list[Finding] = []

@@ -130,18 +130,8 @@ class InvoluteSegment(Natural):
     gear: GearFlank | None = key("A gear's sizes, in place of all other parameters.", default=None)
 
     def faults(self) -> Iterator[Finding]:
-        for name in (
-            "at",
-            "reference",
-            "length",
-            "turn",
-            "until",
-            "radius",
-            "rates",
-            "growing",
-            "concave",
-            "base_radius",
-        ):
+        extent = "at", "reference", "length", "turn", "until"
+        for name in (*extent, "radius", "rates", "growing", "concave", "base_radius"):
             if self.gear and self.gave(name):
                 yield error("conflict", f"`gear` already settles `{name}`. Remove one of the two.", name)
 

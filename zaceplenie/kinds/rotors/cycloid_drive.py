@@ -11,13 +11,13 @@ import numpy as np
 
 from primitives import Profile
 from primitives.nearest import nearest
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, fault
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits
 from zaceplenie.kinds.rotors.spec import CycloidDriveSpec
-from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
@@ -101,8 +101,10 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
         what = ("the outline", *["the bore"] * (len(edges) - 1), "each other")[int(np.argmin(rooms))]
         largest = rounded_down(0.999 * min(rooms) - (hole - pins.diameter), 2)
         between = self.ring.radius - self.ring.pin_radius - self.ring.eccentricity + (self.spec.bore_diameter or 0) / 2
-        cure = f"use pins of {largest:g} mm" if largest > 0 else f"use fewer, or a circle of about {between:.3g} mm"
-        raise fault("holes_do_not_fit", f"output holes of {hole:g} mm break into {what}; {cure}", "output_pins")
+        advice = f"use pins of {largest:g} mm" if largest > 0 else f"use fewer, or a circle of about {between:.3g} mm"
+        message = f"output holes of {hole:g} mm break into {what}; {advice}"
+        remedies = (Remedy.of("output_pins.diameter", largest),) if largest > 0 else ()
+        raise fault("holes_do_not_fit", message, "output_pins", value=hole, limit=min(rooms), remedies=remedies)
 
 
 def _centres(count: int, diameter: float) -> list[complex]:

@@ -11,13 +11,13 @@ import numpy as np
 from attrs import evolve
 
 from primitives import Arc, Placement, Profile
-from zaceplenie.findings import fault, note
+from zaceplenie.findings import Remedy, fault, note
 from zaceplenie.gears.rounding import rounded_up
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits, rim_round
 from zaceplenie.kinds.rotors.spec import GerotorSpec
-from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
@@ -85,9 +85,9 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
         root = centre - lobe + 2 * spec.eccentricity + spec.root_clearance
         if root >= centre + lobe:
             works = rounded_up(2.2 * spec.eccentricity + spec.root_clearance, 2)
-            raise fault(
-                "lobes_too_small", f"the lobes do not reach the bottom of the pockets; use {works:g}", "lobe_diameter"
-            )
+            message = f"the lobes do not reach the bottom of the pockets; use {works:g}"
+            least, remedies = root - centre + lobe, (Remedy.of("lobe_diameter", works),)
+            raise fault("lobes_too_small", message, "lobe_diameter", value=2 * lobe, limit=least, remedies=remedies)
         foot = cmath.rect(root, math.acos((root**2 + centre**2 - lobe**2) / (2 * root * centre)))
         at_lobe, at_root, pitch = cmath.phase(foot - centre), cmath.phase(foot), math.tau / spec.outer_lobes
         unit = [Arc.about(centre, lobe, math.tau - at_lobe, at_lobe), Arc.about(0j, root, at_root, pitch - at_root)]

@@ -10,7 +10,7 @@ from primitives.plane import Floats
 from zaceplenie.kinds.common.outline_page import close_up, curvature_chart, outline_drawing, positions
 from zaceplenie.kinds.rotors.cycloid_drive import CycloidDriveAnalysis
 from zaceplenie.kinds.rotors.gerotor import GerotorAnalysis
-from zaceplenie.kinds.rotors.limits import pin_limits
+from zaceplenie.kinds.rotors.limits import largest_pin_diameter
 from zaceplenie.kinds.rotors.screw_motor import ScrewMotorAnalysis
 from zaceplenie.kinds.rotors.wankel import WankelAnalysis
 from zaceplenie.output.blocks import COLOURS, RED, Axis, Body, Chart, Drawing, Marker, ReportSection, Series, Stroke
@@ -23,7 +23,7 @@ _LIMIT_POINTS = 60
 
 
 def sections(analysis: Rotors) -> Iterator[ReportSection]:
-    """The lobed part and its curvature, what leaves it, and how it works."""
+    """The report's sections: the lobed part and its curvature, how it is generated, and how it works."""
     first, figures = next(iter(analysis.parts)), analysis.geometry
     name = "inner rotor" if isinstance(analysis, GerotorAnalysis) else first
     yield ReportSection("Outline", [outline_drawing(figures, name), curvature_chart(figures.bending, "one lobe")])
@@ -73,7 +73,7 @@ def _undercut(analysis: CycloidDriveAnalysis | GerotorAnalysis, pin: str, diamet
     ring, clearance = analysis.ring, analysis.spec.clearance
     # Closer together near the end, where the limit falls steeply.
     throws = ring.radius / ring.count * np.sin(np.linspace(0, np.pi / 2, _LIMIT_POINTS))
-    largest = [pin_limits(evolve(ring, eccentricity=each), clearance, "")[0].largest_pin_diameter for each in throws]
+    largest = [largest_pin_diameter(evolve(ring, eccentricity=each), clearance) for each in throws]
     design = Marker("this design", complex(ring.eccentricity, diameter), RED)
     items = Series(f"largest {pin}", throws, largest), design
     axes = Axis("Eccentricity", "mm", (0, None)), Axis(f"Diameter of a {pin}", "mm", (0, None))
@@ -100,5 +100,5 @@ def _wankel_chamber(analysis: WankelAnalysis) -> Chart:
 
 
 def _cycles(growth: Floats, count: int) -> Floats:
-    """So many cycles of a chamber, from its smallest to its smallest."""
+    """A chamber's growth over `count` cycles, starting and ending where it is smallest."""
     return np.resize(np.roll(growth, -int(growth.argmin())), count * growth.size + 1)

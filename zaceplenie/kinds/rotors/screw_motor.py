@@ -12,9 +12,9 @@ from primitives.measures import area
 from zaceplenie.findings import fault, note, warning
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import check_depth, check_fit, rim_round
+from zaceplenie.kinds.rotors.limits import check_depth, check_fit, eccentricity_advice, rim_round
 from zaceplenie.kinds.rotors.spec import ScrewMotorSpec
-from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
@@ -29,8 +29,9 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
         """The stator's lobes."""
         ring = self._ring(self.spec.eccentricity)
         if ring.radius <= ring.eccentricity + ring.pin_radius / 0.99:
-            message = f"the lobes reach the axis and leave no rotor; use {rounded_down(self.largest_eccentricity):g}"
-            raise fault("cut_away", message, "eccentricity")
+            works = rounded_down(largest := self.largest_eccentricity)
+            message = f"the lobes reach the axis and leave no rotor; use {works:g}"
+            raise fault("cut_away", message, "eccentricity", **eccentricity_advice(ring, largest, works))
         check_fit(ring, 0.0, "lobe_diameter")
         check_depth(ring)
         return ring
@@ -58,8 +59,9 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
     def undercut(self) -> bool:
         undercut = self.ring.pin_radius > self.ring.largest_pin_radius
         if undercut:
-            cure = f"lower the eccentricity to {rounded_down(self.largest_eccentricity):g} mm"
-            self.record(warning("undercut", f"the rotor's lobes are undercut and lose contact; {cure}", "eccentricity"))
+            works = rounded_down(largest := self.largest_eccentricity)
+            message = f"the rotor's lobes are undercut and lose contact; lower the eccentricity to {works:g} mm"
+            self.record(warning("undercut", message, "eccentricity", **eccentricity_advice(self.ring, largest, works)))
         return undercut
 
     @result("Largest eccentricity", "mm")

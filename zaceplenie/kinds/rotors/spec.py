@@ -17,7 +17,7 @@ class OutputPins(Section):
 
     count: int = key("How many there are.", minimum=1, maximum=_MOST_LOBES)
     circle_diameter: float = key("The circle through their centres.", **_LENGTH)
-    diameter: float = key("Of a pin. Its hole is larger by twice the eccentricity and the clearance.", **_LENGTH)
+    diameter: float = key("A pin's diameter. Its hole is larger by twice the eccentricity and clearance.", **_LENGTH)
 
 
 @frozen(kw_only=True)
@@ -42,7 +42,7 @@ class GerotorSpec(BoredSpec):
     outer_lobes: int = key("The outer rotor's number of lobes.", minimum=3, maximum=_MOST_LOBES)
     lobe_circle_diameter: float = key("The circle through the centres of those lobes.", **_LENGTH)
     lobe_diameter: float = key("The diameter of such a lobe.", **_LENGTH)
-    eccentricity: float = key("Between the two axes.", **_LENGTH)
+    eccentricity: float = key("The distance between the two axes.", **_LENGTH)
     clearance: float = key("The gap at the lobes, taken off the inner rotor.", unit="mm", default=0.0, minimum=0)
     root_clearance: float = key("The gap at the bottom of the pockets.", unit="mm", default=0.0, minimum=0)
     outer_diameter: float | None = key("The outside of the outer rotor.", default=None, **_LENGTH)
@@ -57,7 +57,7 @@ class ScrewMotorSpec(Spec):
     lobes: int = key("The rotor's number of lobes.", minimum=2, maximum=50)
     major_diameter: float = key("The largest diameter of the stator's opening.", **_LENGTH)
     lobe_diameter: float = key("The diameter of the stator's round lobes.", **_LENGTH)
-    eccentricity: float = key("Between the two axes.", **_LENGTH)
+    eccentricity: float = key("The distance between the two axes.", **_LENGTH)
     stator_lead: float = key("The length in which the stator's helix makes one turn.", **_LENGTH)
     outer_diameter: float | None = key("The outside of the stator.", default=None, **_LENGTH)
 

@@ -12,9 +12,9 @@ from primitives.measures import area
 from zaceplenie.findings import fault
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import check_depth, rim_round
+from zaceplenie.kinds.rotors.limits import check_depth, eccentricity_advice, rim_round
 from zaceplenie.kinds.rotors.spec import WankelSpec
-from zaceplenie.mechanisms.trochoid import PinRing
+from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
@@ -29,15 +29,15 @@ class WankelAnalysis(Analysis[WankelSpec]):
     def ring(self) -> PinRing:
         """The apex seals."""
         radius, throw, seal = self.spec.generating_radius, self.spec.eccentricity, self.spec.seal_radius
+        ring = PinRing(_APEXES, radius, seal, throw)
         if _APEXES * throw >= radius:
             works = rounded_down(radius / 7, 2)
             message = f"the seals' path has cusps or loops from {radius / _APEXES:.5g} mm up; {works:g} is usual"
-            raise fault("undercut", message, "eccentricity")
+            raise fault("undercut", message, "eccentricity", **eccentricity_advice(ring, radius / _APEXES, works))
         waist = (radius - _APEXES * throw) ** 2 / (9 * throw - radius) if 9 * throw > radius else math.inf
         if seal >= min(waist, radius / 2):
             message = f"seals this large leave the housing at its waist; use less than {min(waist, radius / 2):.4g}"
-            raise fault("undercut", message, "seal_radius")
-        ring = PinRing(_APEXES, radius, seal, throw)
+            raise fault("undercut", message, "seal_radius", value=seal, limit=min(waist, radius / 2))
         check_depth(ring)
         return ring
 
@@ -63,7 +63,7 @@ class WankelAnalysis(Analysis[WankelSpec]):
 
     @result("Displacement per turn of the shaft", "cm³")
     def displacement(self) -> float:
-        """That of one chamber."""
+        """The volume that one chamber sweeps."""
         return float(self.ring.chamber_growth(outside=True).max()) * self.spec.face_width / 1000
 
     @result("Compression ratio, without a recess")

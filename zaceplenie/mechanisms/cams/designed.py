@@ -10,10 +10,10 @@ from attrs import frozen
 
 from primitives import Profile, tolerances
 from primitives.plane import Floats
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, SpecError, fault
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Jump, Peak, peak_of
 from zaceplenie.mechanisms.cams.follower import Follower
-from zaceplenie.mechanisms.cams.working_point import mark_rates, working_point
+from zaceplenie.mechanisms.cams.working_point import envelope_rates, working_point
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.contact.guides import Pivot
 from zaceplenie.meshing.contact.link import Link
@@ -29,7 +29,7 @@ _INSIDE = 1e-12
 
 
 def sampled_angles(law: Law) -> Floats:
-    """Angles over a law between which nothing hides."""
+    """Rising angles in radians, close enough to show every peak of a law, and on both sides of each break."""
 
     def within(piece: LawPiece) -> Floats:
         steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
@@ -38,9 +38,15 @@ def sampled_angles(law: Law) -> Floats:
     return np.concatenate([within(piece) for piece in law.pieces])
 
 
+def off_follower(angle: float, advice: str = "", remedies: tuple[Remedy, ...] = ()) -> SpecError:
+    """The error for a contact that leaves the follower. Its `value` is the cam's angle there, in degrees."""
+    message = f"at {angle:.4g}° the contact runs off the follower{advice and '; '}{advice}"
+    return fault("follower_too_short", message, "follower", value=angle, remedies=remedies)
+
+
 @frozen(eq=False, slots=False)
 class DesignedCam(Cam):
-    """What is left when the follower has moved by `law` over one turn, with its lift 0 at `base_height`."""
+    """The cam that the follower cuts as it moves by `law` over one turn. Its lift is 0 at `base_height`."""
 
     follower: Follower
     law: Law
@@ -95,14 +101,14 @@ class DesignedCam(Cam):
         return float(self.law.at(self.angles).value.max())
 
     def at(self, angles: Floats) -> Diagram:
-        """As the law asks, whether or not undercut lets it happen."""
+        """The diagram that the law asks for, even where undercut keeps the follower from obeying it."""
         height = self._height(angles)
         cam = self._spin(angles)
         contact = working_point(self.follower, angles, self.follower.pose(height).seen_from(cam))
         if (missed := np.isnan(contact.place)).any():
             where = round(math.degrees(angles[missed][0]), 1) % 360
-            raise fault("follower_too_short", f"at {where:.4g}° the contact runs off the follower", "follower")
-        length, turn = (self.turning * rate for rate in mark_rates(contact))
+            raise off_follower(where)
+        length, turn = (self.turning * rate for rate in envelope_rates(contact))
         radius = length / np.where(np.abs(turn) < 1e-30, 1e-30, turn)
         normal = -1j * contact.tangent * np.exp(1j * cam.angle)
         return Diagram(angles, *height, cam.place(contact.point), normal, radius, turn > 0, contact.tool.curvature)
@@ -123,7 +129,7 @@ class DesignedCam(Cam):
     @cached_property
     def lost_lift(self) -> Peak | None:
         """The most by which the follower falls short of the law; None if the cam is not undercut."""
-        allowed = tolerances.GAP * self.outline.size / np.abs(self.way(self.diagram)).max()
+        allowed = tolerances.GAP * self.outline.size / np.abs(self.velocity_per_lift(self.diagram)).max()
         if self.losses.max() > allowed / 10:
             return peak_of(self._loss, self.angles, self.losses)
         # Just past the limit the loss is too small to measure, but the envelope already doubles back.

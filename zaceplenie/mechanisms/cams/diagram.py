@@ -1,4 +1,4 @@
-"""What goes on between a cam and its follower, against the cam's angle."""
+"""The follower's motion and its contact with the cam, against the cam's angle."""
 
 from __future__ import annotations
 
@@ -25,11 +25,11 @@ class Diagram(NamedTuple):
     acceleration: Floats
     jerk: Floats | None
     point: Points
-    """Of contact, in the fixed frame."""
+    """The point of contact, in the fixed frame."""
     normal: Points
-    """Out of the cam."""
+    """The unit normal there, which points out of the cam."""
     radius: Floats
-    """Of the cam's curvature. It is negative where the cam is hollow, and where a `convex` stretch is undercut."""
+    """The cam's radius of curvature in mm. It is negative in a hollow, and where a `convex` stretch is undercut."""
     convex: Mask
     tip_curvature: Floats
 
@@ -90,7 +90,7 @@ class Cam(ABC):
     @property
     @abstractmethod
     def angles(self) -> Floats:
-        """Rising angles over one turn, between which nothing hides."""
+        """Rising angles over one turn, in radians, close enough to show every peak."""
 
     @property
     @abstractmethod
@@ -104,7 +104,7 @@ class Cam(ABC):
 
     @abstractmethod
     def at(self, angles: Floats) -> Diagram:
-        """The state of things at each angle."""
+        """The follower's motion and its contact at each of these angles, in radians."""
 
     def reached(self, angles: Floats) -> Floats:
         """The heights to which the outline really lifts the follower."""
@@ -112,14 +112,14 @@ class Cam(ABC):
 
     @cached_property
     def diagram(self) -> Diagram:
-        """The state of things over one turn."""
+        """The follower's motion and its contact at the `angles` of one turn."""
         return self.at(self.angles)
 
     def peak(self, quantity: Callable[[Diagram], Floats]) -> Peak:
-        """Where a quantity is greatest."""
+        """The greatest value over one turn of a quantity that is read from the diagram."""
         return peak_of(lambda angles: quantity(self.at(angles)), self.angles, quantity(self.diagram))
 
-    def way(self, diagram: Diagram) -> Points:
+    def velocity_per_lift(self, diagram: Diagram) -> Points:
         """The follower's velocity per unit of lift, where the force enters it."""
         follower, point = self.follower, diagram.point
         if follower.rolls:
@@ -127,8 +127,8 @@ class Cam(ABC):
         return follower.sense * follower.guide.velocity(point)
 
     def pressure_angle(self, diagram: Diagram) -> Floats:
-        """From the follower's way to the normal; positive where the cam's turning makes it lean, as on a rise."""
-        way = self.way(diagram)
+        """The angle in radians from the follower's direction of travel to the normal; positive as on a rise."""
+        way = self.velocity_per_lift(diagram)
         return np.arctan2(self.turning * cross(way, diagram.normal), dot(way, diagram.normal))
 
     def along_tip(self, diagram: Diagram) -> Floats:

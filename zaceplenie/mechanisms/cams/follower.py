@@ -86,7 +86,7 @@ class Follower:
         )
 
     def lifting(self, points: Points) -> Points:
-        """How fast some points of the link move as its height grows, in its own frame."""
+        """The velocity of some points of the link for a unit of lift, in the link's own frame."""
         return np.full(points.shape, 1j) if self.pivot is None else 1j * self.sense * points
 
     def radius_at(self, heights: Floats) -> Floats:

@@ -22,8 +22,9 @@ from zaceplenie.meshing.contact.transmission import Transmission, transmit
 
 _STEPS = 720
 _LEAST_JUMP = 2e-3
-"""As a share of the top speed."""
+"""The smallest change of velocity that counts as a jump, as a share of the top speed."""
 _MOST_JUMPS, _ZOOMS, _ZOOM_POINTS = 16, 5, 9
+"""Each zoom narrows a step 8 times, so a jump is always placed to within 3e-7 rad."""
 _FLUSH = 1e-6
 """Surfaces lie flush if their relative curvature, times the cam's size, is below this."""
 
@@ -42,7 +43,7 @@ class GivenCam(Cam):
 
     @cached_property
     def motion(self) -> Transmission:
-        """One whole turn. It is a fault if the follower cannot make it."""
+        """The contact, followed through one turn. Raises if the follower jams or leaves the cam."""
         follower, largest = self.follower, radial_range(self.contour)[1]
         links = Link(self.contour, Pivot()), Link(follower.shape, follower.guide)
         above = follower.height_on(1.01 * largest) or float(follower.working_heights(largest)[0][-1])
@@ -51,11 +52,13 @@ class GivenCam(Cam):
             raise fault("no_contact", "the follower passes the cam by; bring its path closer to the axis", "follower")
         motion = transmit(*links, Seat(first, follower.sense, 0.0), self.turning * math.tau, _STEPS)
         if motion.jam is not None:
-            cure = "turn the cam the other way, or use a larger roller"
-            raise fault("jam", f"the cam jams against the follower at {_degrees(motion.jam)}; {cure}", "follower")
+            advice = "turn the cam the other way, or use a larger roller"
+            raise fault("jam", f"the cam jams against the follower at {_degrees(motion.jam)}; {advice}", "follower")
         if motion.parting is not None:
-            cure = "bring its path closer to the axis"
-            raise fault("no_contact", f"the follower leaves the cam at {_degrees(motion.parting)}; {cure}", "follower")
+            advice = "bring its path closer to the axis"
+            raise fault(
+                "no_contact", f"the follower leaves the cam at {_degrees(motion.parting)}; {advice}", "follower"
+            )
         return motion
 
     @cached_property
@@ -72,7 +75,7 @@ class GivenCam(Cam):
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
-        """The greatest few."""
+        """The greatest few jumps of the velocity, in the order of their angles."""
         angles, velocity, acceleration = self.angles, self.diagram.velocity, np.abs(self.diagram.acceleration)
         least = max(_LEAST_JUMP * np.abs(velocity).max(), 1e-6)
         unexplained = np.abs(np.diff(velocity)) - np.minimum(acceleration[1:], acceleration[:-1]) * np.diff(angles)

@@ -15,6 +15,7 @@ _SLIDE_TRIALS = np.array([1e-6, 0.25, 0.5, 1, 2, 4, 16, 100, 1000])
 """Base radii to try, as multiples of the cam's present size."""
 _LEVER_TRIALS = 45
 _PRECISION = 1e-9
+"""How closely the follower's least height is found, in mm or radians."""
 
 Excess = Callable[[DesignedCam, Diagram], Floats]
 """By how much a cam breaks a limit at each angle; negative where it keeps within it."""
@@ -27,20 +28,20 @@ class Sizing:
     cam: DesignedCam
 
     def for_pressure_angle(self, limit: float, upwards: bool = False) -> float | None:
-        """The least base radius at which the pressure angle keeps within a limit; None if no size will do.
+        """The least base radius in mm that keeps the pressure angle within `limit` radians; None if none does.
 
         A lever may work both below and above its present radius. With `upwards`, only the larger ones count.
         """
         return self._least(lambda cam, at: np.abs(cam.pressure_angle(at)) - limit, upwards)
 
     def for_curvature(self, limit: float, upwards: bool = False) -> float | None:
-        """The same for the least convex radius; with a limit of 0, against undercut."""
+        """The least base radius in mm that keeps every convex radius above `limit` mm; with 0, against undercut."""
         if self.cam.undercut_by_jump or (limit > 0 and any(jump.change < 0 for jump in self.cam.jumps)):
             return None
         return self._least(lambda _, at: np.maximum(limit - at.convex_radius, -self._size) / self._size, upwards)
 
     def for_reach(self) -> float | None:
-        """The same for a contact that stays on the follower."""
+        """The least base radius in mm at which the contact stays on the follower."""
         return self._least(lambda _, at: np.full(at.angle.shape, -1.0), upwards=False)
 
     def resized(self, radius: float) -> DesignedCam | None:
@@ -65,7 +66,7 @@ class Sizing:
         return np.union1d(np.linspace(lowest, highest, _LEVER_TRIALS, endpoint=False), self.cam.rest)
 
     def _least(self, excess: Excess, upwards: bool) -> float | None:
-        from scipy.optimize import brentq
+        from scipy.optimize import brentq  # Each trial is costly, and bisection would need four times as many.
 
         def worst(height: float, roughly: bool = False) -> float:
             cam = evolve(self.cam, base_height=height)

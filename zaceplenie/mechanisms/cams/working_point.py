@@ -10,6 +10,7 @@ from zaceplenie.meshing.envelope import ToolPoints
 from zaceplenie.meshing.motion import Pose
 
 _IDLE = 1e-12
+"""A normal speed below this share of the follower's own speed is rounding: the surface slides along itself."""
 
 
 def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
@@ -23,10 +24,10 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
     unturn = np.exp(-1j * pose.angle)
     velocity = pose.velocity * unturn
     motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1)
-    feed = motion @ np.stack([trace.normal.real, trace.normal.imag, cross(trace.point, trace.normal)])
-    feed[np.abs(feed) <= _IDLE * (np.abs(velocity) + np.abs(pose.spin) * tool.size)[:, None]] = 0.0
-    time, station = np.nonzero((feed[:, :-1] * feed[:, 1:] <= 0) & (curve[:-1] == curve[1:]))
-    before, after = feed[time, station], feed[time, station + 1]
+    normal_speed = motion @ np.stack([trace.normal.real, trace.normal.imag, cross(trace.point, trace.normal)])
+    normal_speed[np.abs(normal_speed) <= _IDLE * (np.abs(velocity) + np.abs(pose.spin) * tool.size)[:, None]] = 0.0
+    time, station = np.nonzero((normal_speed[:, :-1] * normal_speed[:, 1:] <= 0) & (curve[:-1] == curve[1:]))
+    before, after = normal_speed[time, station], normal_speed[time, station + 1]
     share = np.abs(before) / (np.abs(before) + np.abs(after) + 1e-300)
     rough = trace.point[station] + share * np.diff(trace.point)[station]
     away = (-pose.position * unturn)[time] - rough
@@ -53,8 +54,8 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
     return touch._replace(place=np.where(np.isin(np.arange(times.size), found), touch.place, np.nan))
 
 
-def mark_rates(touch: ToolPoints) -> tuple[Floats, Floats]:
-    """How fast a working point travels along its mark, with the part on its right, and how fast it turns right."""
+def envelope_rates(touch: ToolPoints) -> tuple[Floats, Floats]:
+    """How fast a working point travels along the envelope, with the part on its right, and how fast it turns right."""
     place_rate = -touch.feed_by_time / np.where(touch.feed_by_place == 0, np.inf, touch.feed_by_place)
     return (
         -(touch.tool.speed * place_rate + touch.velocity.real),

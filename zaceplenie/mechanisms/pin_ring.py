@@ -33,7 +33,7 @@ class PinRing:
 
     @property
     def rolling(self) -> Rolling:
-        """The ring in the lobed part's frame."""
+        """The motion of the ring, as seen from the lobed part."""
         return Rolling.circle_on_circle(complex(-self.eccentricity), (self.count - 1) / self.count)
 
     @property
@@ -59,22 +59,27 @@ class PinRing:
         return self.rolling.inverse().pose(turn)
 
     @property
+    def spacing(self) -> float:
+        """The distance between the centres of neighbouring pins, in mm."""
+        return 2 * self.radius * math.sin(math.pi / self.count)
+
+    @property
     def largest_pin_radius(self) -> float:
         """The least radius of curvature on the lobes of the pins' path: a larger pin undercuts the part inside."""
-        return self.radius * float(self._tightest(np.array(self.eccentricity * self.count / self.radius)))
+        return self.radius * float(self._least_path_radius(np.array(self.eccentricity * self.count / self.radius)))
 
     @property
     def largest_eccentricity(self) -> float:
         """The eccentricity at which these pins begin to undercut."""
 
         def spare(shortening: Floats) -> Floats:
-            return self.radius * self._tightest(shortening) - self.pin_radius
+            return self.radius * self._least_path_radius(shortening) - self.pin_radius
 
         ends = np.array([0.0, 1.0])
         return float(min(sign_changes(spare, ends, spare(ends)), default=0.0)) * self.radius / self.count
 
     def chamber_growth(self, outside: bool = False) -> Floats:
-        """The area that the chamber between two pins has gained since it was smallest, evenly through its cycle.
+        """The area in mm² by which the chamber between two pins exceeds its least, at even steps of its cycle.
 
         Both parts turn about the pitch point, so the chamber grows by the sectors that its two seals sweep there.
         """
@@ -93,7 +98,8 @@ class PinRing:
     def _reach(self) -> float:
         return 1.1 * (self.radius + 2 * self.eccentricity + self.pin_radius)
 
-    def _tightest(self, shortening: Floats) -> Floats:
+    def _least_path_radius(self, shortening: Floats) -> Floats:
+        """The least convex radius of the pins' path over the ring's radius, at these shortening coefficients."""
         count = self.count
         on_tip = (1 + shortening) ** 2 / (1 + count * shortening)
         on_flank = np.sqrt(27 * np.maximum(1 - shortening**2, 0) * (count - 1) / (count + 1) ** 3)

@@ -10,8 +10,8 @@ from itertools import combinations_with_replacement, pairwise
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.findings import fault, within
-from zaceplenie.kinds.common.motion_spec import MotionSpec, Steps, Tabulated
+from zaceplenie.findings import Remedy, fault, within
+from zaceplenie.kinds.envelope.motion_spec import MotionSpec, Steps, Tabulated
 from zaceplenie.meshing.family import Course, Family
 from zaceplenie.meshing.law import Law, LawPiece
 from zaceplenie.meshing.motion import Pose
@@ -24,6 +24,9 @@ Jet = tuple[Floats | float, Floats | float, Floats | float]
 """A coordinate with its first and second derivative."""
 
 _SLACK = 1e-9
+"""Values of t that differ by less than this share of its range are the same."""
+_SPAN_SLACK = 1e-6
+"""The share of the range of t by which typed spans may miss it."""
 
 
 def families(motion: MotionSpec) -> list[Family]:
@@ -31,8 +34,7 @@ def families(motion: MotionSpec) -> list[Family]:
     (start, end), (low, high) = sorted(motion.t), sorted(motion.s or (0.0, 0.0))
     sources: dict[str, Formula | Law] = {}
     for path, coordinate in motion.coordinates().items():
-        with within(path):
-            sources[path] = coordinate if isinstance(coordinate, Formula) else _law(coordinate, start, end)
+        sources[path] = coordinate if isinstance(coordinate, Formula) else _law(coordinate, path, start, end)
     laws = [source for source in sources.values() if isinstance(source, Law)]
     breaks = np.sort(np.concatenate([[start], *(law.breaks for law in laws)]))
     distinct = (np.diff(breaks, prepend=-np.inf) > _SLACK * (end - start)) & (breaks < end - _SLACK * (end - start))
@@ -48,23 +50,26 @@ def families(motion: MotionSpec) -> list[Family]:
     return found
 
 
-def _law(coordinate: Steps | Tabulated, start: float, end: float) -> Law:
+def _law(coordinate: Steps | Tabulated, path: str, start: float, end: float) -> Law:
     if isinstance(coordinate, Steps):
-        steps = [LAWS[step.law].scaled(step.span, step.lift) for step in coordinate.steps]
-        law = Law.chain(steps, start, coordinate.start)
-        if abs(law.end - end) > 1e-6 * (end - start):
+        with within(path):
+            steps = [LAWS[step.law].scaled(step.span, step.lift) for step in coordinate.steps]
+            law = Law.chain(steps, start, coordinate.start)
+        if abs(law.end - end) > _SPAN_SLACK * (end - start):
             message = f"the spans sum to {law.end - start:g}, but the range of t is {end - start:g} long"
-            raise fault("spans", f"{message}; make them equal, as with `t: [{start:g}, {law.end:g}]`", "steps")
+            message += f"; make them equal, as with `t: [{start:g}, {law.end:g}]`"
+            remedies = (Remedy.of("t", [start, law.end]),)
+            raise fault("spans", message, f"{path}.steps", value=law.end - start, limit=end - start, remedies=remedies)
         return law
-    with within("table"):
-        rows = (
-            read_table(coordinate.table).rows if isinstance(coordinate.table, DataFile) else np.array(coordinate.table)
-        )
+    with within(f"{path}.table"):
+        table = coordinate.table
+        rows = read_table(table).rows if isinstance(table, DataFile) else np.array(table)
         if rows.ndim < 2 or rows.shape[1] < 2:
             raise fault("bad_table", "a table needs rows of two numbers, t and the value, such as [[0, 0], [1, 5]]")
         law = table_law(rows[:, 0], rows[:, 1], periodic=coordinate.periodic)
-        if law.start > start + _SLACK * (end - start) or law.end < end - _SLACK * (end - start):
-            raise fault("bad_table", f"the table does not cover the range of t; use `t: [{law.start:g}, {law.end:g}]`")
+    if law.start > start + _SLACK * (end - start) or law.end < end - _SLACK * (end - start):
+        message = f"the table does not cover the range of t; use `t: [{law.start:g}, {law.end:g}]`"
+        raise fault("bad_table", message, f"{path}.table", remedies=(Remedy.of("t", [law.start, law.end]),))
     return law
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import DataFile, Formula, Section, key
@@ -70,7 +70,7 @@ class MotionSpec(Section):
     part: LinkMotion = key("The part's motion.", default=LinkMotion())
 
     def coordinates(self) -> dict[str, Coordinate]:
-        """All six, by their paths."""
+        """The x, y and angle of both links, by their paths."""
         return {
             f"{link}.{name}": getattr(getattr(self, link), name)
             for link in ("tool", "part")
@@ -80,11 +80,11 @@ class MotionSpec(Section):
     def faults(self) -> Iterable[Finding]:
         for name, bounds in (("t", self.t), ("s", self.s)):
             if bounds and bounds[0] == bounds[1]:
-                yield error(
-                    "empty_range", f"the range of {name} is empty; use [{bounds[0]:g}, {bounds[0] + 1:g}]", name
-                )
+                message = f"the range of {name} is empty; use [{bounds[0]:g}, {bounds[0] + 1:g}]"
+                yield error("empty_range", message, name, remedies=(Remedy.of(name, [bounds[0], bounds[0] + 1]),))
         fed = [path for path, each in self.coordinates().items() if isinstance(each, Formula) and "s" in each.variables]
         if fed and self.s is None:
-            yield error("missing_key", "this uses s, which has no range; add `s: [0, 1]` to the motion", fed[0])
+            message = "this uses s, which has no range; add `s: [0, 1]` to the motion"
+            yield error("missing_key", message, fed[0], remedies=(Remedy.of("s", [0, 1]),))
         if self.s is not None and not fed:
             yield error("conflict", "no coordinate uses s; use it, or remove its range", "s")
