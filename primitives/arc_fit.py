@@ -23,9 +23,9 @@ _STATIONS_A_CHORD = 12
 _ACCEPTED_SHARE = 0.95
 """Of the tolerance, at the stations. The rest is for what lies between them, and for slivers."""
 _SLIVER = 0.01
-"""Tolerances. A shorter curve is stepped over."""
+"""In multiples of the tolerance. A shorter curve is stepped over."""
 _WORTH_KEEPING = 20
-"""Tolerances. A shorter line or arc is fitted together with the curves that it continues."""
+"""In multiples of the tolerance. A shorter line or arc is fitted together with the curves that it continues."""
 _WIDEST_TURN = math.pi + 1e-9
 _SAME_RADIUS = 0.05
 _WIDEST_UNEQUAL_PAIR = 0.35

@@ -18,6 +18,9 @@ from primitives.sampling import Polyline
 _LAST_STEP = 1e-6
 """After a Newton step this small, the parameters are right to about its square."""
 _AT_STATION = 1e-12
+"""A parameter this close to the end of a stretch is on it, but for rounding."""
+_PARALLEL = 1e-3
+"""Radians. Curves that meet at a smaller angle may cross more than once, so Newton's method is not trusted."""
 
 
 class Crossing(NamedTuple):
@@ -51,10 +54,12 @@ def crossings(
         angles = one.trace.tangent[near, None].conjugate() * other.trace.tangent[far]
         sines = angles.imag.ravel().tolist()
         least, most = min(sines), max(sines)
-        if (entering_only and least > 1e-3) or (_continue(one, near, other, far, size) and angles.real.min() > 0.5):
+        if (entering_only and least > _PARALLEL) or (
+            _continue(one, near, other, far, size) and angles.real.min() > 0.5
+        ):
             continue
         # While the curves are nowhere parallel they cross once at most.
-        single = _steep(first, near, second, far, size) if least > 1e-3 or most < -1e-3 else None
+        single = _steep(first, near, second, far, size) if least > _PARALLEL or most < -_PARALLEL else None
         if single is None:
             on_graze()
         found += [single] if single else _shallow(first, near, second, far, size)

@@ -23,7 +23,7 @@ class Foot(NamedTuple):
     parameter: Floats
     trace: Trace
     distance: Floats
-    """Positive outside the body."""
+    """The distance to the nearest place, positive outside the body."""
 
     @property
     def point(self) -> Points:

@@ -19,6 +19,7 @@ CORNER = math.radians(2)
 """A smaller kink is a facet or a relief of the flank, not its end."""
 
 _LEVEL = 1e-6
+"""A curve that stays within this share of the tooth's depth of its root or its tip is a land."""
 _TIGHT_BEND = 1.1
 _FLANK_BAND = 0.35, 0.65
 
@@ -27,13 +28,13 @@ def with_coordinate(side: Sequence[Curve], second: bool = False, downwards: bool
     """The labelled curves of one side, each with its coordinate. They run from root to tip unless `downwards`."""
     labels = [curve.label for curve in side]
     counts, seen = {label: labels.count(label) for label in SPANS}, dict.fromkeys(SPANS, 0)
-    marked: list[Curve] = []
+    named: list[Curve] = []
     for curve, label in zip(side, labels, strict=True):
         low, high = SPANS[label][:: -1 if downwards else 1]
         step = (high - low) / counts[label]
         first, seen[label] = low + step * seen[label], seen[label] + 1
-        marked.append(curve.named(label, (1 - first, 1 - first - step) if second else (first, first + step)))
-    return marked
+        named.append(curve.named(label, (1 - first, 1 - first - step) if second else (first, first + step)))
+    return named
 
 
 def with_roles(side: Sequence[Curve], height: Callable[[Points], Floats]) -> list[Curve]:

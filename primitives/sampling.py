@@ -1,4 +1,4 @@
-"""The one way to sample a curve: polyline its shape, then lay chords to a tolerance."""
+"""The one way to sample a curve: a coarse polyline that shows its shape, then chords to a tolerance."""
 
 from __future__ import annotations
 
@@ -24,12 +24,12 @@ _AIMED_SHARE, _ACCEPTED_SHARE = 0.84, 0.92
 
 
 class Polyline:
-    """Stations along a curve, so close that it holds no surprise between them. Every search starts from these."""
+    """Stations along a curve, so close that no feature hides between them. Every search starts from these."""
 
     def __init__(self, parameter: Floats, trace: Trace) -> None:
         self.parameter, self.trace = parameter, trace
         self.chords: Points = trace.point[1:] - trace.point[:-1]
-        """From each station to the next."""
+        """The vector from each station to the next."""
         self.turns: Floats = np.abs(trace.tangent[1:] - trace.tangent[:-1])
         """By how much the tangent turns along each chord."""
 
@@ -41,7 +41,7 @@ class Polyline:
 
     @cached_property
     def most_sag(self) -> float:
-        """The largest of those bounds."""
+        """The largest `sag` of any chord."""
         return float(self.sag[self.sag.argmax()])
 
     @cached_property
@@ -67,7 +67,10 @@ class Polyline:
 
 
 def polyline(tracer: Tracer, seeds: Floats) -> Polyline:
-    """Add stations between the `seeds` until the tangent turns little from each to the next."""
+    """Add stations between the `seeds` until the tangent turns by `POLYLINE_TURN` at most from each to the next.
+
+    Where the tangent jumps, as on a cusp, the stations close in on the jump, and `turns` shows what is left of it.
+    """
     stations = Polyline(seeds, tracer(seeds))
     for _ in range(_MOST_ROUNDS):
         parameter, bending = stations.parameter, np.abs(stations.trace.turning)

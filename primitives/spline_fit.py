@@ -13,6 +13,7 @@ Tangents = tuple[complex | None, complex | None]
 
 _FEW = 100
 _EXACT = 1e-7
+"""A tolerance below this share of the length leaves nothing to smooth."""
 
 
 def fit(points: Points, closed: bool, tolerance: float, tangents: Tangents) -> tuple[Floats, Points, int]:

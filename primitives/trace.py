@@ -27,7 +27,7 @@ class Trace(NamedTuple):
 
     point: Points
     tangent: Points
-    """Of unit length."""
+    """The tangent, of unit length."""
     speed: Floats
     """Arc length per unit of the parameter."""
     turning: Floats

@@ -14,7 +14,7 @@ from tests.support.envelopes import disc, enveloped, polygon, subtracted, touch_
 from zaceplenie import SpecError
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.family import Course
-from zaceplenie.meshing.intervals import strokes
+from zaceplenie.meshing.intervals import smooth_intervals
 from zaceplenie.meshing.motion import Linkage, Pose
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.round_tool import round_envelopes
@@ -168,13 +168,13 @@ def test_motions_that_leave_no_part(motion, keys, words):
 
 @pytest.mark.parametrize("placement", [Placement.shift(3 + 1j), Placement.reflection(0.4, 2j)])
 @pytest.mark.parametrize("hollow", [False, True])
-def test_a_round_tool_leaves_the_same_marks_by_formula_as_by_tracing(placement, hollow):
+def test_a_round_tool_leaves_the_same_branches_by_formula_as_by_tracing(placement, hollow):
     circle = Profile.circle(4).placed(placement)
     (edge,) = (circle.reversed() if hollow else circle).segments
     move = Linkage(0, 2, lambda time: Pose.steady(time, 20, 3 + 1j, spin=1.3), lambda time: Pose.steady(time, spin=-1))
-    (stroke,) = strokes(move, circle.size)
-    branches, places = round_envelopes(edge, 0, stroke), np.linspace(0.1, 0.9, 9)
-    for traced in trace_envelopes(edge, 0, stroke):
+    (interval,) = smooth_intervals(move, circle.size)
+    branches, places = round_envelopes(edge, 0, interval), np.linspace(0.1, 0.9, 9)
+    for traced in trace_envelopes(edge, 0, interval):
         expected, share = traced.trace(places), traced.follow(places)[0].time / 2
         traces = [branch.trace(at) for branch in branches for at in (share, 1 - share)]
         found = min(traces, key=lambda trace: np.abs(trace.point - expected.point).max())
@@ -194,10 +194,10 @@ def test_a_path_that_is_retraced_too_often_is_refused(monkeypatch):
 
 
 def test_a_short_swallowtail_at_a_knot_of_a_spline_is_trimmed():
-    # A flat tool with one dimple, whose mark doubles back between any two of forty even stations.
+    # A flat tool with one dimple, whose envelope doubles back between any two of forty even stations.
     x = np.array([0, 1, 2, 3, 3.1, 3.11, 3.12, 3.13, 3.14, 3.24, 4, 5, 6, 10.0])
     tool = Spline.through(x + 1j * (3e-4 * (x == 3.12) - 2))
     rolling = Rolling.line_on_circle(20, 20j, 30)
-    marks = Pass(Profile([tool.reversed()]), (rolling,), endless=True).valid_marks
-    assert len(marks) > 1
-    assert min(mark.trace(np.linspace(0, 1, 20_001)).speed.min() for mark in marks) > -1e-6
+    branches = Pass(Profile([tool.reversed()]), (rolling,), endless=True).valid_marks
+    assert len(branches) > 1
+    assert min(branch.trace(np.linspace(0, 1, 20_001)).speed.min() for branch in branches) > -1e-6

@@ -1,4 +1,4 @@
-"""What an outline shows of its making: the line of action, and its curvature."""
+"""The line of action of a generated outline, and its curvature."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Every mark that a moving tool leaves: the raw curves from which trimming picks the part's edge."""
+"""Every branch of a moving tool's envelope: the raw curves from which trimming picks the part's edge."""
 
 from __future__ import annotations
 
@@ -13,13 +13,14 @@ from primitives import Curve, Kink, Profile, tolerances
 from primitives.plane import Floats, Points
 from primitives.slicing import forward_slices, positive_ranges, simple_slices
 from zaceplenie.meshing.envelope import Imprint, ToolPoints
-from zaceplenie.meshing.intervals import SmoothInterval, strokes, twist
+from zaceplenie.meshing.intervals import SmoothInterval, smooth_intervals, twist
 from zaceplenie.meshing.motion import Move, Pose
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.round_tool import round_envelopes
 from zaceplenie.meshing.tracing import trace_envelopes
 
 _SAME_DIRECTION = 1e-9
+"""Radians. A motion whose direction changes by less turns no corner, and so leaves no imprint."""
 
 
 @frozen(eq=False, slots=False)
@@ -48,30 +49,32 @@ class Pass:
 
     @cached_property
     def strokes(self) -> list[SmoothInterval]:
-        """The stretches of the motion in which the tool moves smoothly."""
-        return [stroke for move in self.moves for stroke in strokes(move, self.tool.size)]
+        """The smooth intervals of all the moves, in order."""
+        return [interval for move in self.moves for interval in smooth_intervals(move, self.tool.size)]
 
     @cached_property
     def valid_marks(self) -> list[Curve]:
-        """The stretches of the marks to which the tool comes and from which it withdraws again."""
-        return [piece for mark in marks(self) for piece in forward_slices(mark)]
+        """The stretches of the branches that the tool approaches and then leaves; the rest lie in the waste."""
+        return [piece for branch in marks(self) for piece in forward_slices(branch)]
 
 
 def marks(cut: Pass) -> list[Curve]:
-    """The envelopes of a pass, and the imprints of the tool where it starts, stops or turns a corner."""
+    """The untrimmed branches of a pass, with the imprints of the tool where it starts, stops or turns a corner."""
     rolling = cut.moves[0] if cut.endless and len(cut.moves) == 1 else None
     if isinstance(rolling, Rolling):
-        return [mark for index, edge in cut.edges for mark in _rolled(cut, rolling, edge, index)]
+        return [branch for index, edge in cut.edges for branch in _rolled(cut, rolling, edge, index)]
     if not cut.strokes:
         return [Imprint(edge, cut.moves[0], index, cut.moves[0].start) for index, edge in cut.edges]
     found: list[Curve] = [
-        mark
+        branch
         for index, edge in cut.edges
-        for stroke in cut.strokes
-        for mark in round_envelopes(edge, index, stroke) or trace_envelopes(edge, index, stroke)
+        for interval in cut.strokes
+        for branch in round_envelopes(edge, index, interval) or trace_envelopes(edge, index, interval)
     ]
     for before, after in _turning_points(cut):
-        found += [mark for index, edge in cut.edges for mark in _imprints(edge, index, before, after, cut.tool.size)]
+        found += [
+            branch for index, edge in cut.edges for branch in _imprints(edge, index, before, after, cut.tool.size)
+        ]
     return found
 
 
@@ -85,7 +88,7 @@ def _rolled(cut: Pass, rolling: Rolling, edge: Curve, index: int) -> Iterator[Cu
 
 
 def _turning_points(cut: Pass) -> Iterator[tuple[SmoothInterval | None, SmoothInterval | None]]:
-    """The stroke before and the stroke after each place where the tool does not go smoothly on."""
+    """The interval before and the interval after each place where the tool does not go smoothly on."""
     reach, count = cut.tool.size, len(cut.strokes)
     for index in range(count - cut.endless):
         before, after = cut.strokes[index], cut.strokes[(index + 1) % count]
@@ -106,11 +109,11 @@ def _direction(pose: Pose, reach: float) -> Points:
 def _imprints(
     edge: Curve, index: int, before: SmoothInterval | None, after: SmoothInterval | None, reach: float
 ) -> list[Curve]:
-    """The stretches of an edge that were feeding into the part before a turning point, and draw back after it."""
-    stroke, at = (before, -1) if before else (after, 0)
-    if stroke is None or edge.length == 0:
+    """The stretches of an edge that were advancing into the part before a turning point, and draw back after it."""
+    interval, at = (before, -1) if before else (after, 0)
+    if interval is None or edge.length == 0:
         return []
-    imprint = Imprint(edge, stroke.move, index, float(stroke.times[at]))
+    imprint = Imprint(edge, interval.move, index, float(interval.times[at]))
     ranges = [(0.0, 1.0)]
     for side, sense in ((before, 1.0), (after, -1.0)):
         if side is not None:
@@ -118,17 +121,17 @@ def _imprints(
             scale = sense / float(np.linalg.norm(twist(pose, reach)))
             ranges = [
                 (max(low, other_low), min(high, other_high))
-                for other_low, other_high in _feeding(edge, pose, scale)
+                for other_low, other_high in _advancing(edge, pose, scale)
                 for low, high in ranges
                 if max(low, other_low) < min(high, other_high)
             ]
     return [imprint.between(1 - high, 1 - low) for low, high in ranges]
 
 
-def _feeding(edge: Curve, pose: Pose, scale: float) -> list[tuple[float, float]]:
-    def feed(place: Floats) -> Floats:
-        # An edge that slides along itself counts as feeding.
+def _advancing(edge: Curve, pose: Pose, scale: float) -> list[tuple[float, float]]:
+    def normal_speed(place: Floats) -> Floats:
+        # An edge that slides along itself counts as advancing.
         return ToolPoints.of(place, place, edge.trace(place), pose).feed * scale + tolerances.NOISE
 
     places = edge.polyline.parameter
-    return positive_ranges(feed, places, feed(places))
+    return positive_ranges(normal_speed, places, normal_speed(places))

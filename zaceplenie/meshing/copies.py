@@ -10,7 +10,7 @@ from zaceplenie.meshing.motion import Move
 
 
 def spread(tool: Profile, count: int) -> list[Profile]:
-    """The tool and its copies, evenly round its origin."""
+    """The tool and its copies, `count` in all, spaced evenly round its origin."""
     return [tool.placed(Placement.rotation(math.tau * index / count)) if index else tool for index in range(count)]
 
 

@@ -36,22 +36,22 @@ class ToolPoints(NamedTuple):
 
     @property
     def point(self) -> Points:
-        """Where the points are."""
+        """The points in the part's frame."""
         return self.pose.position + self.arm
 
     @property
     def feed(self) -> Floats:
-        """The speed along the normal. The meshing equation says that it is zero where the tool leaves its mark."""
+        """The speed along the normal. The meshing equation says that it is zero on the envelope."""
         return self.velocity.imag
 
     @property
     def feed_by_place(self) -> Floats:
-        """The feed's derivative along the tool."""
+        """The derivative of the normal speed by the tool curve's parameter."""
         return self.pose.spin * self.tool.speed - self.tool.turning * self.velocity.real
 
     @property
     def feed_by_time(self) -> Floats:
-        """The feed's derivative in time."""
+        """The derivative of the normal speed in time."""
         pose = self.pose
         acceleration = pose.acceleration + (1j * pose.spin_rate - pose.spin * pose.spin) * self.arm
         return (acceleration * self.tangent.conjugate()).imag - pose.spin * self.velocity.real
@@ -59,7 +59,7 @@ class ToolPoints(NamedTuple):
 
 @frozen(eq=False, slots=False)
 class Envelope(Curve):
-    """The mark that one segment of a tool leaves during one move, before trimming.
+    """A branch of the envelope of one segment of a tool during one move, before trimming.
 
     Subclasses say how the roots of the meshing equation are followed. They run along (feed_by_time,
     −feed_by_place), for then the speed is positive just where the tool comes to the point and withdraws again.

@@ -1,7 +1,7 @@
-"""The paths inside a two-parameter family along which the tool may leave a mark.
+"""The paths inside a two-parameter family along which the tool may generate a branch of the envelope.
 
-There the feed is zero in both parameters at once. Each such path is an ordinary move for the one solver, and since
-the tool's reach is stationary across it, an error in the path enters the outline only as its square.
+There the normal speed is zero in both parameters at once. Each such path is an ordinary move for the one solver.
+The tool's reach is stationary across it, so an error in the path enters the outline only as its square.
 """
 
 from __future__ import annotations
@@ -18,19 +18,21 @@ from primitives.plane import Floats, Mask, Points, cross
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.envelope import ToolPoints
 from zaceplenie.meshing.family import Course, Family
-from zaceplenie.meshing.intervals import strokes
+from zaceplenie.meshing.intervals import smooth_intervals
 
 _LEAST_PLACES, _LEAST_STEPS, _MOST_STEPS = 13, 24, 600
 _NODES = 33
+_SETTLED, _USABLE = 1e-11, 1e-6
+"""Steps in the unit cube: one that ends the iteration, and the largest last one whose square is still negligible."""
 _INSET = 1e-9
-"""The grid stops short of its borders by this share, for a feed that is zero all over one has no sign."""
+"""The grid stops short of its borders by this share, for a normal speed that is zero all over one has no sign."""
 
 
 def infeed_passes(tool: Profile, family: Family) -> list[Pass]:
     """The passes inside the family, each with the one tool segment that cuts along it."""
     middle = (family.first + family.last) / 2
     moves = family.at_level(middle.imag), family.at_time(middle.real)
-    counts = [sum(stroke.times.size for stroke in strokes(move, tool.size)) // 4 for move in moves]
+    counts = [sum(each.times.size for each in smooth_intervals(move, tool.size)) // 4 for move in moves]
     time, level = (_shares(min(max(count, _LEAST_STEPS), _MOST_STEPS)) for count in counts)
     span = family.last - family.first
     values = (family.first + span.real * time[:, None] + 1j * span.imag * level).ravel()
@@ -62,12 +64,12 @@ def _twists(family: Family, values: Points, rate: complex, reach: float) -> Floa
     return scaled
 
 
-def _zero_chains(feeds: Points) -> Iterator[Floats]:
+def _zero_chains(field: Points) -> Iterator[Floats]:
     """The lines on which a complex field over a grid is zero, as chains of fractional indices."""
     points: list[Floats] = []
     cubes = defaultdict(list)
     for axis in range(3):
-        for point in _face_zeros(feeds, axis):
+        for point in _face_zeros(field, axis):
             corner = np.floor(point).astype(int)
             for behind in (0, 1):
                 cubes[tuple(corner - behind * (np.arange(3) == axis))].append(len(points))
@@ -90,9 +92,9 @@ def _zero_chains(feeds: Points) -> Iterator[Floats]:
             yield np.array([points[index] for index in chain])
 
 
-def _face_zeros(feeds: Points, axis: int) -> Floats:
+def _face_zeros(field: Points, axis: int) -> Floats:
     """Where the field, taken as linear on two triangles a face, is zero on the faces square to one axis."""
-    planes = np.moveaxis(feeds, axis, 0)
+    planes = np.moveaxis(field, axis, 0)
     low, across, along, high = planes[:, :-1, :-1], planes[:, 1:, :-1], planes[:, :-1, 1:], planes[:, 1:, 1:]
     signs = (planes.real > 0) + 2 * (planes.imag > 0).astype(np.int8)
     origin = signs[:, :-1, :-1]
@@ -133,7 +135,7 @@ class _Search:
         values: Points = self.family.first + span.real * nodes[:, 1] + 1j * span.imag * nodes[:, 2]
         return values
 
-    def _feeds(self, nodes: Floats) -> Floats:
+    def _normal_speeds(self, nodes: Floats) -> Floats:
         span, tool = self.family.last - self.family.first, self.edge.trace(nodes[:, 0])
         poses = (self.family.pose(Course(self._values(nodes), rate)) for rate in (span.real, 1j * span.imag))
         return (
@@ -141,7 +143,7 @@ class _Search:
         )
 
     def _polished(self, nodes: Floats) -> tuple[Floats, Mask]:
-        """The nearest roots, by Gauss-Newton; an end on a border of the cube stays there."""
+        """The nearest roots, by Gauss-Newton, and which have converged. An end on a border of the cube stays there."""
         free = np.ones(nodes.shape)
         for end in (0, -1):
             axis = np.argmax(np.abs(nodes[end] - 0.5))
@@ -150,13 +152,13 @@ class _Search:
         for _ in range(8):
             nudges = np.where(nodes > 0.5, -1e-7, 1e-7)
             trials = np.concatenate([nodes, *(nodes + nudges * axis for axis in np.eye(3))])
-            feeds, *beside = self._feeds(trials).reshape(4, -1, 2)
-            slopes = np.stack([each - feeds for each in beside], axis=2) * (free / nudges)[:, None, :]
-            steps = (np.linalg.pinv(slopes, rcond=1e-10) @ feeds[..., None])[..., 0]
+            speeds, *beside = self._normal_speeds(trials).reshape(4, -1, 2)
+            slopes = np.stack([each - speeds for each in beside], axis=2) * (free / nudges)[:, None, :]
+            steps = (np.linalg.pinv(slopes, rcond=1e-10) @ speeds[..., None])[..., 0]
             nodes = (nodes - steps.clip(-0.02, 0.02)).clip(0, 1)
-            if np.abs(steps).max() < 1e-11:
+            if np.abs(steps).max() < _SETTLED:
                 break
-        return nodes, np.abs(steps).max(axis=1) < 1e-6
+        return nodes, np.abs(steps).max(axis=1) < _USABLE
 
     def _pass(self, nodes: Floats) -> Pass:
         from scipy.interpolate import make_interp_spline

@@ -1,4 +1,4 @@
-"""Cutting a motion into strokes, in each of which the tool moves smoothly and never stops."""
+"""Dividing a motion into smooth intervals, in which the velocity never jumps and the tool never stops."""
 
 from __future__ import annotations
 
@@ -18,14 +18,17 @@ from zaceplenie.meshing.motion import Move, Pose
 _MOST_TIMES, _TIMES_PER_KNOT = 20_000, 8
 _FIRST_TIMES = 192
 _STEP_CHANGE = 0.1
+_NO_TRAVEL = 1e-12
+"""A tool that travels less than this share of its size in a whole move has moved by rounding only."""
 _STANDING = 1e-6
 """Below this share of its top speed a tool stands still, and the direction of its motion is lost in rounding."""
 _INSTANT = 1e-12
+"""Times closer than this share of a move are one instant, within which the velocity may jump."""
 
 
 @frozen(eq=False)
 class SmoothInterval:
-    """A part of a move, with times so close together that its velocity holds no surprise between them."""
+    """A part of a move, sampled at times so close together that its velocity changes little between them."""
 
     move: Move
     times: Floats
@@ -46,11 +49,11 @@ def twist(pose: Pose, reach: float) -> Points:
     return np.stack([pose.velocity * np.exp(-1j * pose.angle), pose.spin * reach + 0j], axis=-1)
 
 
-def strokes(move: Move, reach: float) -> list[SmoothInterval]:
-    """The strokes of a tool that extends to `reach` from its origin. A tool that stands still makes none."""
-    times, pace = _polyline(move, reach)
+def smooth_intervals(move: Move, reach: float) -> list[SmoothInterval]:
+    """The smooth intervals of a move, for a tool that extends to `reach` from its origin; none if it stands still."""
+    times, pace = _sampled(move, reach)
     least = _STANDING * pace.max()
-    if pace.max() * (move.end - move.start) <= 1e-12 * reach:
+    if pace.max() * (move.end - move.start) <= _NO_TRAVEL * reach:
         return []
 
     def gain(time: Floats) -> Floats:
@@ -99,7 +102,7 @@ def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> floa
     return good
 
 
-def _polyline(move: Move, reach: float) -> tuple[Floats, Floats]:
+def _sampled(move: Move, reach: float) -> tuple[Floats, Floats]:
     """Times that resolve the motion, closing in on any jump of its velocity, and the pace at each."""
     times: Floats = np.linspace(move.start, move.end, _FIRST_TIMES + 1)
     if len(move.knots) > _FIRST_TIMES / 4:
@@ -125,7 +128,7 @@ def _polyline(move: Move, reach: float) -> tuple[Floats, Floats]:
         change = np.maximum(change, 30 * np.maximum(stray - rounding, 0) / steps) / (pace.max() + 1e-300)
         parts = np.ceil(np.maximum(change, np.abs(np.diff(pose.angle))) / _STEP_CHANGE).clip(1, 8).astype(int)
         parts[steps <= _INSTANT * (move.end - move.start)] = 1
-        if pace.max() * (move.end - move.start) <= 1e-12 * reach:
+        if pace.max() * (move.end - move.start) <= _NO_TRAVEL * reach:
             return times, pace
         finer = divided(times, parts) if parts.max() > 1 else np.append(times, _small_jumps(move, times, reach, pace))
         if (finer := np.unique(finer)).size == times.size:

@@ -14,6 +14,7 @@ from primitives.plane import Floats, Points, dot
 from zaceplenie.findings import fault
 
 _ON_THE_BORDER = 1e-9
+"""A copy that enters the period by less than this share of a step only touches its border, and is left out."""
 _MOST_LAPS = 12_000
 
 
@@ -96,6 +97,6 @@ class Period:
 def _laps(least: float, most: float, start: float, end: float) -> range:
     """The numbers of steps that bring some of the phases from `least` to `most` between `start` and `end`."""
     if not most - least < _MOST_LAPS:
-        cure = "make the teeth shallower, or their pitch larger"
-        raise fault("too_large", f"one tooth of the tool sweeps over more than {_MOST_LAPS} pitches; {cure}")
+        remedy = "make the teeth shallower, or their pitch larger"
+        raise fault("too_large", f"one tooth of the tool sweeps over more than {_MOST_LAPS} pitches; {remedy}")
     return range(math.ceil(start - most + _ON_THE_BORDER), math.floor(end - least - _ON_THE_BORDER) + 1)

@@ -111,7 +111,7 @@ class Rolling(Move):
         return cmath.rect(1.0, -self.angle) * self.slide
 
     def _branch(self, tool: Curve, segment: int, side: float, heading: float) -> Envelope:
-        # The feed is spin · tangent · (point − pole), so its rate in time follows the pole's travel.
+        # The normal speed is spin · tangent · (point − pole), so its rate in time follows the pole's travel.
         if self.orbit == self.spin:
             rate = (tool.start_tangent.conjugate() * self._pitch_line).real
         else:

@@ -17,10 +17,10 @@ from zaceplenie.meshing.intervals import SmoothInterval
 from zaceplenie.meshing.motion import Pose
 
 _STEADY = 0.5
-"""The most by which the centre's velocity may change between two times of a stroke, as a share of itself."""
+"""The most by which the centre's velocity may change between two times of an interval, as a share of itself."""
 
 
-def round_envelopes(tool: Curve, segment: int, stroke: SmoothInterval) -> list[Envelope] | None:
+def round_envelopes(tool: Curve, segment: int, interval: SmoothInterval) -> list[Envelope] | None:
     """Both branches; None if the tool is no whole circle, or if its centre nearly stops."""
     if not isinstance(tool.between(0.0, 1.0).curve, Arc):
         return None
@@ -28,12 +28,12 @@ def round_envelopes(tool: Curve, segment: int, stroke: SmoothInterval) -> list[E
     turning = start.turning.item()
     if abs(abs(turning) - math.tau) > tolerances.NOISE:
         return None
-    centre, pose = (start.point + start.normal * start.speed / turning).item(), stroke.move.pose(stroke.times)
+    centre, pose = (start.point + start.normal * start.speed / turning).item(), interval.move.pose(interval.times)
     travel = _travel(pose, centre)
     slowest = np.minimum(np.abs(travel[1:]), np.abs(travel[:-1]))
     if (np.abs(np.diff(travel)) + tolerances.GAP * np.abs(pose.spin[1:]) * tool.size >= _STEADY * slowest).any():
         return None
-    return [CircleEnvelope(tool, stroke.move, segment, centre, turning, stroke.times, side) for side in (1.0, -1.0)]
+    return [CircleEnvelope(tool, interval.move, segment, centre, turning, interval.times, side) for side in (1.0, -1.0)]
 
 
 def _travel(pose: Pose, centre: complex) -> Points:

@@ -27,7 +27,7 @@ def cut(
     """The contours of the piece that holds the point `keep`, the one with the longest cut first.
 
     The `blank` is one contour or several; without one, the tools cut the whole plane. The passes `inside` leave
-    no mark, but sweep what lies between the others.
+    no edge, but sweep what lies between the others.
     """
     blank = [blank] if isinstance(blank, Profile) else list(blank or ())
     if any(nearest(edge, keep).distance[0] >= 0 for edge in blank):
@@ -36,7 +36,7 @@ def cut(
     if swept([each for each in (*passes, *inside) if not each.endless], np.array([keep])).any():
         raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
     edges = [curve for edge in blank for curve in edge.segments if curve.length > 0]
-    cuts = [mark for each in passes for mark in each.valid_marks]
+    cuts = [branch for each in passes for branch in each.valid_marks]
     if not edges + cuts:
         raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
     arrangement = Arrangement(edges + cuts)
@@ -73,7 +73,7 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
     top = max(
         max(period.height(edge.polyline.trace.point).tolist()) + edge.polyline.most_sag for edge in blank.segments
     )
-    raw = [*blank.segments, *(mark for each in passes for mark in each.valid_marks)]
+    raw = [*blank.segments, *(branch for each in passes for branch in each.valid_marks)]
     curves = [image for curve in raw for image in period.copies(curve, top)]
     arrangement = Arrangement([period.middle, *curves] if period.mirrored else curves)
     start = arrangement.first_hit(period.ray)
@@ -93,10 +93,10 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
 
 
 def swept(passes: Sequence[Pass], points: Points) -> Mask:
-    """Which of some points of the part a tool is seen to cover, at the times that polyline its motion."""
+    """Which of some points of the part a tool is seen to cover, at the times at which its motion is sampled."""
     covered = np.zeros(points.size, bool)
     for each in passes:
-        poses = [stroke.move.pose(stroke.times) for stroke in each.strokes]
+        poses = [interval.move.pose(interval.times) for interval in each.strokes]
         poses = poses or [each.moves[0].pose(np.array([each.moves[0].start]))]
         if each.tool.closed and each.tool.length > 0:
             covered |= _inside(each.tool, _seen_by_tool(points, Pose.joined(poses))).any(axis=1)
@@ -147,12 +147,12 @@ def _cut_length(contour: Profile, blank: list[Profile]) -> float:
 
 
 def _broken(stop: DeadEnd) -> SpecError:
-    cure = "close the tool's profile, prolong it or its motion, or give a smaller blank"
-    return fault("open_outline", f"{stop}, where the tool or its travel ends inside the part; {cure}")
+    remedy = "close the tool's profile, prolong it or its motion, or give a smaller blank"
+    return fault("open_outline", f"{stop}, where the tool or its travel ends inside the part; {remedy}")
 
 
 def _lost(passes: Sequence[Pass], blank: list[Profile], cause: str) -> SpecError:
-    """The fault for a point that does not stay, with one that does."""
+    """The fault for a point to keep that is cut away. It suggests a point that stays, if there is one."""
     if not blank:
         return fault("cut_away", f"{cause}; choose a point that the tool never covers", "keep")
     left, bottom, right, top = bounds(blank[0])

@@ -17,6 +17,7 @@ from zaceplenie.meshing.motion import Move
 from zaceplenie.meshing.traced import OVERHANG, Traced
 
 _IDLE = 1e-9
+"""A segment whose normal speed is everywhere below this share of the tool's speed slides along itself."""
 _MOST_CELLS = 4_000_000
 _MOST_BEND = 0.25
 _LEAST_SHARE = 0.12
@@ -40,37 +41,43 @@ class _Line(NamedTuple):
         return np.flatnonzero(~(np.abs(np.diff(self.heading)) < _MOST_BEND))
 
 
-def trace_envelopes(tool: Curve, segment: int, stroke: SmoothInterval) -> list[Envelope]:
-    """Every branch of one tool segment's envelope in one stroke."""
+def trace_envelopes(tool: Curve, segment: int, interval: SmoothInterval) -> list[Envelope]:
+    """Every branch of one tool segment's envelope in one smooth interval."""
     places = tool.polyline.parameter if tool.polyline.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
-    grid = _Grid(tool, stroke.move, np.concatenate([[-OVERHANG], places[1:-1], [1 + OVERHANG]]), stroke.times)
+    grid = _Grid(tool, interval.move, np.concatenate([[-OVERHANG], places[1:-1], [1 + OVERHANG]]), interval.times)
 
-    feed = grid.feed()
-    strength = np.abs(feed).max(axis=1)
+    speeds = grid.normal_speeds()
+    strength = np.abs(speeds).max(axis=1)
     if strength.min() > _IDLE:
-        return _traced(grid, segment, feed, (stroke.times[0], stroke.times[-1]))
-    # While the whole segment slides along itself, the equation holds everywhere and the segment is its own mark.
+        return _traced(grid, segment, speeds, (interval.times[0], interval.times[-1]))
+    # While the whole segment slides along itself, the equation holds everywhere and the segment is its own envelope.
     idle = strength <= _IDLE
     found: list[Envelope] = [
-        Imprint(tool, stroke.move, segment, time) for time in stroke.times[idle & ~np.append(False, idle[:-1])].tolist()
+        Imprint(tool, interval.move, segment, time)
+        for time in interval.times[idle & ~np.append(False, idle[:-1])].tolist()
     ]
     # Close to that, the roots drown in rounding, so the branches are followed from further off and prolonged.
     clear = max(_IDLE, min(_FINEST, 1e-3 * strength.max()))
-    for times in runs_where(lambda at: np.abs(evolve(grid, times=at).feed()).max(axis=1) > clear, stroke.times):
-        before, after = stroke.times[idle & (stroke.times < times[0])], stroke.times[idle & (stroke.times > times[-1])]
-        span = before.max(initial=stroke.times[0]), after.min(initial=stroke.times[-1])
-        found += _traced(evolve(grid, times=times), segment, evolve(grid, times=times).feed(), span)
+    for times in runs_where(
+        lambda at: np.abs(evolve(grid, times=at).normal_speeds()).max(axis=1) > clear, interval.times
+    ):
+        before, after = (
+            interval.times[idle & (interval.times < times[0])],
+            interval.times[idle & (interval.times > times[-1])],
+        )
+        span = before.max(initial=interval.times[0]), after.min(initial=interval.times[-1])
+        found += _traced(evolve(grid, times=times), segment, evolve(grid, times=times).normal_speeds(), span)
     return found
 
 
-def _traced(grid: _Grid, segment: int, feed: Floats, span: tuple[float, float]) -> list[Envelope]:
+def _traced(grid: _Grid, segment: int, speeds: Floats, span: tuple[float, float]) -> list[Envelope]:
     cell = complex(1 / grid.places.size, (grid.times[-1] - grid.times[0]) / grid.times.size)
-    lines = grid.lines(feed, cell)
+    lines = grid.lines(speeds, cell)
     while (finer := grid.refined(lines)) is not None:
-        grid, feed = finer, finer.feed()
-        lines = grid.lines(feed, cell)
+        grid, speeds = finer, finer.normal_speeds()
+        lines = grid.lines(speeds, cell)
     runs = (run for line in lines for run in _smooth_runs(line))
-    return [branch for run in runs for branch in _envelopes(grid, segment, run, grid.polished(run, feed), cell, span)]
+    return [branch for run in runs for branch in _envelopes(grid, segment, run, grid.polished(run, speeds), cell, span)]
 
 
 def _envelopes(
@@ -106,25 +113,25 @@ class _Grid:
     places: Floats
     times: Floats
 
-    def feed(self) -> Floats:
-        """The feed, a row for each time, as a share of the tool's speed then."""
+    def normal_speeds(self) -> Floats:
+        """The normal speed, a row for each time, as a share of the tool's speed then."""
         tool, pose = self.tool.trace(self.places), self.move.pose(self.times)
         velocity = pose.velocity * np.exp(-1j * pose.angle)
         pace = np.abs(velocity) + np.abs(pose.spin) * self.tool.polyline.size + 1e-300
         motion = np.stack([velocity.real, velocity.imag, pose.spin], axis=1) / pace[:, None]
-        feed: Floats = motion @ np.stack([tool.normal.real, tool.normal.imag, cross(tool.point, tool.normal)])
-        return feed
+        speeds: Floats = motion @ np.stack([tool.normal.real, tool.normal.imag, cross(tool.point, tool.normal)])
+        return speeds
 
     def touch(self, column: Floats, row: Floats) -> ToolPoints:
         place = np.interp(column, np.arange(self.places.size), self.places)
         time = np.interp(row, np.arange(self.times.size), self.times)
         return ToolPoints.of(place, time, self.tool.trace(place), self.move.pose(time))
 
-    def lines(self, feed: Floats, cell: complex) -> list[_Line]:
+    def lines(self, speeds: Floats, cell: complex) -> list[_Line]:
         from contourpy import contour_generator  # Deferred: gears need none of this.
 
         lines = []
-        for corners in contour_generator(z=feed, line_type="Separate").lines(0.0):
+        for corners in contour_generator(z=speeds, line_type="Separate").lines(0.0):
             column, row = np.asarray(corners).T
             touch = self.touch(column, row)
             heading = touch.feed_by_time * cell.imag - 1j * touch.feed_by_place * cell.real
@@ -143,12 +150,12 @@ class _Grid:
             return None
         return _Grid(self.tool, self.move, places, times)
 
-    def polished(self, line: _Line, feed: Floats) -> tuple[Floats, Floats]:
+    def polished(self, line: _Line, speeds: Floats) -> tuple[Floats, Floats]:
         """The exact places and times at which a line crosses the grid."""
         across = np.abs(line.column - line.column.round()) >= np.abs(line.row - line.row.round())
         column = np.where(across, np.minimum(line.column // 1, self.places.size - 2), line.column.round()).astype(int)
         row = np.where(across, line.row.round(), np.minimum(line.row // 1, self.times.size - 2)).astype(int)
-        sense = np.sign(feed[row + ~across, column + across] - feed[row, column])
+        sense = np.sign(speeds[row + ~across, column + across] - speeds[row, column])
         width, height = self.places[column + across] - self.places[column], self.times[row + ~across] - self.times[row]
 
         # In shares of the whole grid, for the tolerance of the search holds on that scale.

@@ -13,6 +13,8 @@ from zaceplenie.meshing.contact.link import Link
 
 LEAST_FACING = 0.02
 """Surfaces that both run within about a degree of the driven link's way graze each other, but cannot drive."""
+_ALONG_LANE = 1e-9
+"""Radians. A chord this close to the direction of travel faces neither way, but for rounding."""
 _GRAZING = 0.15
 _STEPS_AT_ONCE = 64
 
@@ -52,7 +54,7 @@ def cells_at(driver: Link, driven: Link, positions: Floats, push: int) -> Iterat
     own = np.arange(driven.distinct_chords)
     ends = charted_chords(driven, own, np.zeros(1), driven)
     # With the body on the right, a chord that runs towards higher lanes faces the way of travel.
-    own = own[push * (ends[1] - ends[0]).real < -1e-9 * np.abs(ends[1] - ends[0])]
+    own = own[push * (ends[1] - ends[0]).real < -_ALONG_LANE * np.abs(ends[1] - ends[0])]
     for first in range(0, positions.size, _STEPS_AT_ONCE):
         some = positions[first : first + _STEPS_AT_ONCE]
         cells = _cells(driver, driven, some, own, ends[:, own], push)
@@ -70,7 +72,7 @@ def _cells(driver: Link, driven: Link, positions: Floats, own: Indices, own_ends
     within = (ends.real.max(axis=0) >= lanes.min(initial=np.inf)) & (
         ends.real.min(axis=0) <= lanes.max(initial=-np.inf)
     )
-    step, chord = np.nonzero(within & (push * run.real > 1e-9 * np.abs(run)))
+    step, chord = np.nonzero(within & (push * run.real > _ALONG_LANE * np.abs(run)))
     rising, own_rising = ends[::push, step, chord], own_ends[::-push]
     mine, theirs = _overlapping(rising.real, own_rising.real)
     facing = np.maximum(_facing(rising)[mine], _facing(own_rising)[theirs])

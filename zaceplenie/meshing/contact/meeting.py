@@ -58,7 +58,7 @@ class Meeting:
         self.unit = 1.0 if driven.guide.spin else driven.profile.size
 
     def settle(self) -> None:
-        """Move both points of each cell to that lane, by Newton's method."""
+        """Move both points of each cell to that lane, by Newton's method. `touch` gives NaN where they stay apart."""
         sides = self.pushing, self.pushed
         low = np.maximum(*(side.lanes.min(axis=0) for side in sides))
         high = np.minimum(*(side.lanes.max(axis=0) for side in sides))
@@ -69,8 +69,8 @@ class Meeting:
             traces = [charted(side.trace(active), self.guide) for side in sides]
             if count < _FREE_STEPS:
                 slope, bend = self.push * (_shape(traces[0], lane[active]) - _shape(traces[1], lane[active]))
-                summit = lane[active] + slope / np.maximum(-bend, 1e-100)
-                lane[active] = np.clip(summit, low[active], high[active])
+                furthest = lane[active] + slope / np.maximum(-bend, 1e-100)
+                lane[active] = np.clip(furthest, low[active], high[active])
             moved = [side.step_to(lane[active], trace, active) for side, trace in zip(sides, traces, strict=True)]
             active = active[np.maximum(*moved) > tolerances.JOIN * self.unit]
             if not active.size:

@@ -18,21 +18,21 @@ class ContactPoints(NamedTuple):
 
     driver_position: Floats
     position: Floats
-    """Of the driven link."""
+    """The position of the driven link, in radians on a pivot and in mm on a slide."""
     acceleration: Floats
     point: Points
     normal: Points
-    """Out of the driver."""
+    """The unit normal, which points out of the driver."""
     driver_arm: Floats
     arm: Floats
     """How far the driven surface moves along the normal, per unit of its link's position."""
     pressure_angle: Floats
-    """Between the normal and the way in which the driven link's point moves."""
+    """The angle between the normal and the direction in which the driven link's point moves, in radians."""
     sliding: Floats
     """The speed of the driver's surface over the driven one, to the left of the normal."""
     driver_curvature: Floats
     driven_curvature: Floats
-    """Positive where convex; infinite on a corner."""
+    """Both curvatures are in 1/mm, positive where convex and infinite on a corner."""
 
     @property
     def ratio(self) -> Floats:

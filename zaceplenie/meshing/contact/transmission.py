@@ -35,7 +35,7 @@ class Transmission:
     contacts: ContactPoints
     """Every point that bears, in no order; there may be several at one position."""
     opposite: ContactPoints
-    """The same if the load were reversed."""
+    """The points that would bear if the load were reversed."""
     obstruction: float | None = None
     """The position at which the bodies meet in a way that no cell shows, if they do."""
 
