@@ -8,11 +8,14 @@ from attrs import frozen
 
 from primitives import Placement, Profile
 from primitives.nearest import nearest
+from primitives.peaks import peak
 from primitives.plane import Floats, Points, as_xy, dot
 from zaceplenie.results.analysis import figure
 
 _STATIONS = 4000
 _MOST_STATIONS = 40_000
+_MOST_STEPS, _ALIGNED = 12, 1e-8
+"""The best turn is found to within this many radians: 0.01 µm on a radius of a metre."""
 
 
 @frozen(eq=False)
@@ -58,10 +61,18 @@ def _best_turn(walk: Profile, nominal: Profile) -> float:
     tree = KDTree(as_xy(nominal.point(np.linspace(0, nominal.length, _MOST_STATIONS // 2))))
     misses = tree.query(as_xy(np.exp(1j * turns)[:, None] * points[::5]))[0]
     turn = float(turns[np.argmin(np.square(misses).sum(axis=1))])
-    for _ in range(8):
+    for _ in range(_MOST_STEPS):
         turned = points * cmath.rect(1.0, turn)
         foot = nearest(nominal, turned)
         leverage = dot(foot.trace.normal, 1j * turned)
         # The floor keeps a round part, which no turn changes, where it is.
-        turn -= float(leverage @ foot.distance / (leverage @ leverage + 1e-6 * walk.size**2))
-    return turn
+        step = float(leverage @ foot.distance / (leverage @ leverage + 1e-6 * walk.size**2))
+        turn -= step
+        if abs(step) <= _ALIGNED:
+            return turn
+
+    def fit(trials: Floats) -> Floats:
+        return np.array([-np.square(nearest(nominal, points[::5] * np.exp(1j * at)).distance).sum() for at in trials])
+
+    # Gauss-Newton steps need not settle on a profile that is unlike the nominal part.
+    return peak(fit, turns, fit(turns), _ALIGNED)[1]

@@ -8,7 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+from primitives import tolerances
 from primitives.measures import area
+from primitives.roots import bisect
 from zaceplenie.findings import fault, note, warning
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
@@ -66,15 +68,11 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
 
     @result("Largest eccentricity", "mm")
     def largest_eccentricity(self) -> float:
-        # The lobes move inwards as the eccentricity grows, for the major diameter stays.
-        fits, fails = 0.0, self.spec.major_diameter / 6
-        for _ in range(50):
-            trial = self._ring((fits + fails) / 2)
-            if trial.pin_radius <= trial.largest_pin_radius:
-                fits = trial.eccentricity
-            else:
-                fails = trial.eccentricity
-        return fits
+        def fits(eccentricity: float) -> bool:
+            # The lobes move inwards as the eccentricity grows, for the major diameter stays.
+            return self.spec.lobe_diameter / 2 <= self._ring(eccentricity).largest_pin_radius
+
+        return bisect(fits, 0.0, self.spec.major_diameter / 6, tolerances.NOISE * self.spec.major_diameter)
 
     @result("Flow area", "mm²")
     def flow_area(self) -> float:

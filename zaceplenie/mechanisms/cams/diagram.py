@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from primitives import Profile
+from primitives import Profile, peaks, tolerances
 from primitives.plane import Floats, Mask, Points, cross, dot
 from zaceplenie.mechanisms.cams.follower import Follower
 
-_ZOOMS, _ZOOM_POINTS = 3, 17
+_PEAK_SHARE = 1e-3
+"""A peak is placed to within this share of the two steps beside it, which is 0.001° at the usual step."""
 
 
 class Diagram(NamedTuple):
@@ -59,15 +60,9 @@ class Jump(NamedTuple):
 
 
 def peak_of(values_at: Callable[[Floats], Floats], angles: Floats, values: Floats) -> Peak:
-    """The greatest of the `values` at some `angles`, closed in on between its neighbours."""
-    for zoom in range(_ZOOMS + 1):
-        best = int(np.argmax(values))
-        if zoom == _ZOOMS or not np.isfinite(values[best]):
-            break
-        low, high = angles[max(best - 1, 0)], angles[min(best + 1, angles.size - 1)]
-        angles = np.union1d(np.linspace(low, high, _ZOOM_POINTS), angles[best])
-        values = values_at(angles)
-    return Peak(float(values[best]), float(angles[best]))
+    """The peak of a function beside the greatest of its `values` at some rising `angles`, in radians."""
+    steps = float(np.ptp(angles.take(np.argmax(values) + np.array([-1, 1]), mode="clip")))
+    return Peak(*peaks.peak(values_at, angles, values, max(_PEAK_SHARE * steps, tolerances.NOISE)))
 
 
 class Cam(ABC):
