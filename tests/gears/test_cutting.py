@@ -1,5 +1,6 @@
 """The gear's outline, judged without the solver: the moving tool touches every cut point and never passes it."""
 
+import copy
 import math
 import re
 
@@ -22,7 +23,7 @@ def codes(result, severity="warning"):
 
 def assert_true_shape(result):
     gear = result.analysis.gear
-    module, blank = gear.design.module, gear.design.blank_diameter / 2
+    module, blank = gear.design.normal_module, gear.design.blank_diameter / 2
     places = np.array([0.0, 0.02, 0.21, 0.5, 0.77, 0.98])
     points = np.concatenate([curve.trace(places).point for curve in gear.ring.pitch.unit])
     errors = gear_touch_errors(gear, points)
@@ -189,3 +190,25 @@ def test_a_tie_between_two_spans_goes_to_the_shorter(module):
 def test_unequal_flanks_that_are_cut_down_to_a_circle_leave_no_teeth():
     with pytest.raises(SpecError, match="right off"):
         analysed(module=2.2, teeth=13, shift=-0.65, backlash=90, pressure_angle={"right": 21.913, "left": 20})
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"tool": {"tip_radius": 0.6}},
+        {"tool": {"addendum": 2.5}},
+        {"tool": {"type": "shaper", "tip_radius": 0.6}},
+        {"tool": {"type": "shaper", "teeth": 12, "shift": 0.5, "addendum": 1.4}},
+        {"tool": {"type": "shaper", "teeth": 50}, "internal": True},
+        {"tip_diameter": 30},
+        {"backlash": 3},
+    ],
+)
+def test_a_fault_of_the_cut_carries_a_remedy_that_works(keys):
+    keys = copy.deepcopy(keys) | {"teeth": 40}
+    with pytest.raises(SpecError) as raised:
+        analysed(**keys)
+    for path, value in raised.value.findings[0].remedies[0].changes:
+        *section, name = path.split(".")
+        (keys[section[0]] if section else keys)[name] = value
+    assert analysed(**keys).analysis.gear.flanks

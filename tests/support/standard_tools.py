@@ -95,13 +95,15 @@ def shaper_gap(teeth, shift, angle, shaper, backlash=0.0):
 def gear_touch_errors(gear, points):
     """The closest approach, in modules, of a gear's standard tool to some of its points near the tooth on +y."""
     design, tool = gear.design, gear.tool
-    backlash, points = design.backlash / design.module, points / design.module
+    backlash, points = design.backlash / design.transverse_module, points / design.transverse_module
     if not hasattr(tool, "teeth"):
-        gap = rack_gap(design.teeth, design.shift, design.pressure_angles, tool.addendum, tool.tip_radius, backlash)
+        gap = rack_gap(
+            design.teeth, design.shift, design.transverse_pressure_angles, tool.addendum, tool.tip_radius, backlash
+        )
         reach = min(np.sqrt(4 * design.teeth) + 4, np.pi * design.teeth / 2)
         return closest_approach(points, gap, np.linspace(-reach, reach, 1500), dips=6)
     teeth = design.sign * design.teeth
-    gap = shaper_gap(teeth, design.shift, design.pressure_angles[0], tool, backlash)
+    gap = shaper_gap(teeth, design.shift, design.transverse_pressure_angles[0], tool, backlash)
     reach = (
         np.pi
         if design.internal and design.teeth < 3 * tool.teeth

@@ -6,11 +6,12 @@ import numpy as np
 from attrs import evolve
 
 from primitives import ToothedRing
-from zaceplenie.findings import Finding, SpecError, fault, note, within
+from primitives.roots import bisect
+from zaceplenie.findings import Change, Finding, Remedy, SpecError, fault, note, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
-from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.involute.plain import flank_cutting
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
@@ -19,6 +20,9 @@ from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
 
 _RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
 _LEAST_DEPTH = 1e-3
+"""Modules. A shallower cut makes no teeth, and a smaller root circle no body."""
+_HAIR = 1e-9
+"""Added to the least shift, so that rounding cannot put the gear on the wrong side of it."""
 _MOST_SHIFT = 3.0
 _MOST_BACKLASH = 2 * np.pi
 """Modules. A tool thickened by two pitches has no gaps left."""
@@ -44,7 +48,7 @@ def drawn_gear(design: GearDesign, ring: ToothedRing) -> Gear:
 
 
 def with_fitted_tools(design: GearDesign) -> tuple[GearDesign, list[Finding]]:
-    """The design with its tools chosen and their defaults settled, and notes on what gave way."""
+    """The design with its tools chosen and their defaults settled, and notes on what was adjusted."""
     findings = []
     tool = design.tool or (DEFAULT_SHAPER if design.internal else DEFAULT_RACK)
     with within("tool"):
@@ -71,30 +75,25 @@ def automatic_shift(design: GearDesign) -> float:
     if least == np.inf:
         message = f"no shift up to {_MOST_SHIFT:g} keeps this tool from undercutting; give a number"
         raise fault("undercut", message, "shift")
-    # A hair above the limit, so that rounding cannot put the gear on its wrong side.
-    return least + 1e-9 if least > 0 else 0.0
+    return least + _HAIR if least > 0 else 0.0
 
 
 def least_shift(design: GearDesign, low: float = -_MOST_SHIFT, tolerance: float = 1e-7) -> float:
     """The shift below which an external gear's settled tool undercuts.
 
-    For a user's own tool it is sought upwards of `low`, and is infinite if it lies outside the range.
+    For a user's own tool it is sought upwards of `low`, to within `tolerance`; outside the range it is infinite.
     """
-    tool, angles = design.finish.tool if design.finish else design.tool, design.pressure_angles
-    if isinstance(tool, Rack):
-        addendum = tool.addendum - (tool.protuberance.height if tool.protuberance else 0.0)
-        return InvoluteCutting(
-            design.teeth, angles, addendum, 0.0 if tool.protuberance else tool.tip_radius
-        ).least_shift
-    if isinstance(tool, Shaper):
-        return InvoluteCutting(design.teeth, angles, tool.addendum, tool.tip_radius, tool.teeth, tool.shift).least_shift
+    if plain := flank_cutting(design):
+        return plain.least_shift
+    tool = design.finish.tool if design.finish else design.tool
     return _least_shift_by_cutting(evolve(design, tool=tool, finish=None), low, tolerance)
 
 
 def _least_shift_by_cutting(design: GearDesign, low: float, tolerance: float) -> float:
     def doubles_back(shift: float) -> bool:
         # The blank must reach past the base circle, where the envelope turns, however low the shift.
-        trial = evolve(design, shift=shift, tip_diameter=design.module * (design.teeth + 2 + 2 * max(shift, 0)))
+        blank = design.reference_diameter + 2 * design.normal_module * (1 + max(shift, 0))
+        trial = evolve(design, shift=shift, tip_diameter=blank)
         setup = _setup(trial, trial.tool, trial.backlash)
         return bool(np.isnan(setup.root_radius)) or setup.undercuts(trial)
 
@@ -103,17 +102,15 @@ def _least_shift_by_cutting(design: GearDesign, low: float, tolerance: float) ->
         return -np.inf
     if doubles_back(high):
         return np.inf
-    while high - low > tolerance:
-        middle = (low + high) / 2
-        low, high = (middle, high) if doubles_back(middle) else (low, middle)
-    return high
+    return bisect(lambda shift: not doubles_back(shift), high, low, tolerance)
 
 
 def _fitted(tool: Tool, design: GearDesign) -> tuple[Tool, list[Finding]]:
     if isinstance(tool, Rack | ProfileRack) and design.internal:
-        raise fault("tool_does_not_fit", "a rack cannot cut a ring; use `type: shaper`, or leave the tool out", "type")
+        message = "a rack cannot cut a ring; use `type: shaper`, or leave the tool out"
+        raise fault("tool_does_not_fit", message, "type", remedies=(Remedy.of("type", "shaper"),))
     if isinstance(tool, Rack):
-        return fitted_rack(tool, design.pressure_angles, max(0.0, -design.first_thinning / design.module))
+        return fitted_rack(tool, design.normal_pressure_angles, max(0.0, -design.first_thinning / design.normal_module))
     if isinstance(tool, Shaper):
         return fitted_shaper(tool, design)
     if not isinstance(tool, ProfileRack):
@@ -131,15 +128,16 @@ def _described(tool: Tool) -> str:
 
 def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
     assert tool is not None
-    angles, module = design.pressure_angles, design.module
     if isinstance(tool, Rack):
         # The standard rack never tops the gear, however high the blank.
-        height = (design.blank_diameter - design.reference_diameter) / module / 2 - design.shift
-        cutter = rack_cutter(tool, angles, module, max(_RACK_DEDENDUM, height + _CLEARANCE))
+        height = (design.blank_diameter - design.reference_diameter) / design.normal_module / 2 - design.shift
+        dedendum = max(_RACK_DEDENDUM, height + _CLEARANCE)
+        cutter = rack_cutter(tool, design.normal_pressure_angles, design.normal_module, dedendum)
     elif isinstance(tool, Shaper):
-        cutter = shaper_cutter(tool, (angles[1], angles[0]) if design.internal else angles, module)
+        right, left = design.transverse_pressure_angles
+        cutter = shaper_cutter(tool, (left, right) if design.internal else (right, left), design.transverse_module)
     else:
-        cutter = own_cutter(tool, module)
+        cutter = own_cutter(tool, design.normal_module if isinstance(tool, ProfileRack) else design.transverse_module)
     if isinstance(tool, Rack | ProfileRack):
         return rack_setup(design, cutter.thickened(thinning))
     return shaper_setup(design, cutter.thickened(thinning), tool.shift)
@@ -147,14 +145,14 @@ def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
 
 def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
     """The gear, or None if the tool leaves it no teeth."""
-    if design.backlash >= _MOST_BACKLASH * design.module:
+    if design.backlash >= _MOST_BACKLASH * design.normal_module:
         return None
     with within("tool"):
         setups = [_setup(design, design.tool, design.first_thinning)]
     if design.finish is not None:
         with within("finish.tool"):
             setups.append(_setup(design, design.finish.tool, design.backlash))
-    if any(setup.root_radius <= _LEAST_DEPTH * design.module for setup in setups):
+    if any(setup.root_radius <= _LEAST_DEPTH * design.normal_module for setup in setups):
         return None
     _check_blank(design, 2 * setups[0].root_radius)
     try:
@@ -170,9 +168,9 @@ def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
 
 def _check_blank(design: GearDesign, root_diameter: float) -> None:
     depth = design.sign * (design.blank_diameter - root_diameter) / 2
-    if depth > _LEAST_DEPTH * design.module and design.blank_diameter > 0:
+    if depth > _LEAST_DEPTH * design.normal_module and design.blank_diameter > 0:
         return
-    standard = root_diameter + design.sign * 4.5 * design.module
+    standard = root_diameter + design.sign * 4.5 * design.normal_module
     works = rounded_up(standard if standard > 0 else root_diameter / 2, 3)
     cause = "leaves the ring no opening" if design.blank_diameter <= 0 else "lies beyond the tool's reach"
     raise fault(
@@ -180,27 +178,31 @@ def _check_blank(design: GearDesign, root_diameter: float) -> None:
         f"a tip diameter of {design.blank_diameter:g} mm {cause}, for the root diameter is {root_diameter:.6g} mm; "
         f"use {works:g}",
         "tip_diameter",
+        value=design.blank_diameter,
+        limit=root_diameter if design.blank_diameter > 0 else 0.0,
+        remedies=(Remedy.of("tip_diameter", works),),
     )
 
 
 def _cut_off(design: GearDesign) -> SpecError:
     """The fault for teeth that do not survive, with the nearest design whose teeth do."""
     if design.backlash > 0 and _survives(evolve(design, backlash=0.0)):
-        most = min(design.backlash, _MOST_BACKLASH * design.module)
+        most = min(design.backlash, _MOST_BACKLASH * design.normal_module)
         trials = (rounded_down(most * 0.8**count) for count in range(1, 200))
         works = next(each for each in trials if each == 0 or _survives(evolve(design, backlash=each)))
-        return fault(
-            "teeth_cut_off", f"this much backlash cuts the teeth right off; {works:g} mm leaves them", "backlash"
-        )
+        message = f"this much backlash cuts the teeth right off; {works:g} mm leaves them"
+        return fault("teeth_cut_off", message, "backlash", remedies=(Remedy.of("backlash", works),))
     start = float(np.clip(round(design.shift, 1), -2, 2))
     shifts = (round(start + sense * step / 20, 2) for step in range(1, 50) for sense in (1, -1))
     shift = next((each for each in shifts if _survives(evolve(design, shift=each))), None)
     if shift is not None:
-        return fault("teeth_cut_off", f"the tool cuts the teeth right off; a shift of {shift:g} leaves them", "shift")
+        message = f"the tool cuts the teeth right off; a shift of {shift:g} leaves them"
+        return fault("teeth_cut_off", message, "shift", remedies=(Remedy.of("shift", shift),))
     counts = (design.teeth + more for more in (1, 2, 3, 5, 8, 12, 20, 40))
     teeth = next((each for each in counts if _survives(evolve(design, teeth=each, tip_diameter=None))), None)
-    cure = f"a gear of {teeth} teeth keeps them" if teeth else "use a tool with a thinner tooth or a lower addendum"
-    return fault("teeth_cut_off", f"the tool cuts the teeth right off; {cure}", "teeth")
+    advice = f"a gear of {teeth} teeth keeps them" if teeth else "use a tool with a thinner tooth or a lower addendum"
+    remedies = (Remedy((Change("teeth", teeth), Change("tip_diameter", None))),) if teeth else ()
+    return fault("teeth_cut_off", f"the tool cuts the teeth right off; {advice}", "teeth", remedies=remedies)
 
 
 def _survives(design: GearDesign) -> bool:

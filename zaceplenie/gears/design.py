@@ -6,7 +6,7 @@ import math
 
 from attrs import frozen
 
-from zaceplenie.gears.tools.design import Tool
+from zaceplenie.gears.tools.design import Angles, Tool
 
 STANDARD_ANGLES = (math.radians(20), math.radians(20))
 
@@ -26,8 +26,7 @@ class GearDesign:
     normal_module: float
     teeth: int
     shift: float = 0.0
-    normal_pressure_angles: tuple[float, float] = STANDARD_ANGLES
-    """Of the right flank and the left."""
+    normal_pressure_angles: Angles = STANDARD_ANGLES
     internal: bool = False
     tip_diameter: float | None = None
     backlash: float = 0.0
@@ -40,7 +39,7 @@ class GearDesign:
         return self.normal_module
 
     @property
-    def transverse_pressure_angles(self) -> tuple[float, float]:
+    def transverse_pressure_angles(self) -> Angles:
         """The pressure angles of the right flank and the left in the plane of the outline."""
         return self.normal_pressure_angles
 
@@ -50,7 +49,7 @@ class GearDesign:
         return self.normal_module
 
     @property
-    def pressure_angles(self) -> tuple[float, float]:
+    def pressure_angles(self) -> Angles:
         """Undecided."""
         return self.normal_pressure_angles
 
@@ -61,13 +60,13 @@ class GearDesign:
 
     @property
     def reference_diameter(self) -> float:
-        """The diameter on which the pitch is π·module."""
-        return self.module * self.teeth
+        """The diameter on which the pitch is π times the transverse module."""
+        return self.transverse_module * self.teeth
 
     @property
     def base_diameters(self) -> tuple[float, float]:
-        """Of the right flank and the left."""
-        right, left = self.pressure_angles
+        """The base diameters of the right flank and the left."""
+        right, left = self.transverse_pressure_angles
         return self.reference_diameter * math.cos(right), self.reference_diameter * math.cos(left)
 
     @property
@@ -75,10 +74,10 @@ class GearDesign:
         """The tip diameter that was given, or else the standard one."""
         if self.tip_diameter is not None:
             return self.tip_diameter
-        return self.module * (self.teeth + 2 * self.sign * (1 + self.shift))
+        return self.reference_diameter + 2 * self.sign * self.normal_module * (1 + self.shift)
 
     @property
     def first_thinning(self) -> float:
-        """What the first tool takes off the tooth thickness: the backlash, less the stock that it leaves."""
+        """What the first tool takes off the normal tooth thickness: the backlash, less the stock that it leaves."""
         stock = self.finish.stock if self.finish else 0.0
-        return self.backlash - sum(stock / math.cos(angle) for angle in self.pressure_angles)
+        return self.backlash - sum(stock / math.cos(angle) for angle in self.normal_pressure_angles)

@@ -16,9 +16,16 @@ from primitives.offset import Parallel
 from primitives.plane import Floats, cross, dot
 from primitives.slicing import forward_slices
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.tools.design import Rack, Shaper
+from zaceplenie.gears.involute.plain import flank_cutting
+from zaceplenie.gears.involute.teeth import nominal_thickness
 
 _PIN_TRIALS = (1.0, 1.05, 1.1, 1.2, 1.3, 1.45, 0.9, 0.8)
+_GRAZE = 1e-6
+"""Modules. A reference circle that cuts a shorter arc from the tooth only touches it."""
+_FLANK_END, _TIE = 1e-9, 1e-6
+"""In teeth of a span. Jaws this near to the flank's end are off it; two counts this nearly as good are a tie."""
+_SUNK = 1e-7
+"""A pin that enters the outline by more than this share of its radius rests on something other than the flanks."""
 
 
 class Pins(NamedTuple):
@@ -32,24 +39,23 @@ class Pins(NamedTuple):
 
 
 def reference_thickness(gear: Gear) -> float | None:
-    """The arc across a tooth on the reference circle: of the involutes, prolonged if need be, for a standard tool."""
+    """The normal tooth thickness on the reference circle, in mm. Known involutes are prolonged to reach it."""
     design = gear.design
-    if isinstance(design.finish.tool if design.finish else design.tool, Rack | Shaper):
-        slope = sum(map(math.tan, design.pressure_angles))
-        return design.module * (math.pi / 2 + design.shift * slope) - design.backlash
+    if flank_cutting(design):
+        return design.normal_module * nominal_thickness(design.shift, design.normal_pressure_angles) - design.backlash
     radius, pitch = design.reference_diameter / 2, gear.ring.pitch
     places = circle_crossings(pitch, radius)
     angles = [cmath.phase(-1j * pitch.unit[index].trace(np.array([at])).point.item()) for index, at in places]
     thickness = radius * float(np.ptp(angles)) if angles else 0.0
-    return thickness if thickness > 1e-6 * design.module else None
+    return thickness if thickness > _GRAZE * design.normal_module else None
 
 
 def span_range(gear: Gear) -> range:
     """The numbers of teeth (of gaps, in a ring) over which parallel jaws touch both working flanks."""
     if not gear.ring.symmetric or not gear.flanks:
         return range(0)
-    counts = _span_counts(gear, gear.flanks["right"].profile.sample(1e-3 * gear.design.module))
-    return range(max(1, math.ceil(counts.min() + 1e-9)), math.floor(counts.max() - 1e-9) + 1)
+    counts = _span_counts(gear, gear.flanks["right"].profile.sample(1e-3 * gear.design.normal_module))
+    return range(max(1, math.ceil(counts.min() + _FLANK_END)), math.floor(counts.max() - _FLANK_END) + 1)
 
 
 def best_span_count(gear: Gear) -> int | None:
@@ -57,12 +63,12 @@ def best_span_count(gear: Gear) -> int | None:
     if not span_range(gear):
         return None
     # At 20°, every ninth tooth count is a tie. The lower is taken, so that rounding does not decide.
-    ideal = float(_span_counts(gear, _mid_flank(gear))[0]) - 1e-6
+    ideal = float(_span_counts(gear, _mid_flank(gear))[0]) - _TIE
     return min(span_range(gear), key=lambda count: abs(count - ideal))
 
 
 def span(gear: Gear, count: int) -> float:
-    """The base tangent length over a `count` from `span_range`."""
+    """The base tangent length in mm, over a `count` from `span_range`."""
     turn = (-count if gear.design.internal else count - 1) * math.pi / gear.design.teeth
     jaw = cmath.rect(1.0, turn)
     reaches = [
@@ -86,7 +92,7 @@ def pins(gear: Gear, diameter: float) -> Pins | None:
         for flank in (gear.flanks["right"].profile, beyond)
     )
     centres = [each.point for one in right for other in left for each in crossings(one, other)]
-    centres = [centre for centre in centres if nearest(gear.ring.outline, centre).distance[0] > radius * (1 - 1e-7)]
+    centres = [centre for centre in centres if nearest(gear.ring.outline, centre).distance[0] > radius * (1 - _SUNK)]
     if not centres:
         return None
     height = abs(centres[0])
@@ -101,7 +107,7 @@ def best_pins(gear: Gear) -> Pins | None:
         return None
     middle, gap = _mid_flank(gear), cmath.rect(1.0, math.pi / 2 - math.pi / gear.design.teeth)
     ideal = 2 * float(cross(gap, middle.point)[0] / cross(middle.normal, gap)[0])
-    ideal = ideal if 0 < ideal < 10 * gear.design.module else 1.7 * gear.design.module
+    ideal = ideal if 0 < ideal < 10 * gear.design.normal_module else 1.7 * gear.design.normal_module
     resting = None
     for share in _PIN_TRIALS:
         trial = pins(gear, float(f"{ideal * share:.2g}"))
@@ -121,7 +127,7 @@ def _mid_flank(gear: Gear) -> Trace:
     """The right flank at the shifted reference circle, or half way up if that is off the flank."""
     flank, design = gear.flanks["right"], gear.design
     low, high = sorted((flank.form_diameter, flank.tip_form_diameter))
-    diameter = design.reference_diameter + 2 * design.sign * design.shift * design.module
+    diameter = design.reference_diameter + 2 * design.sign * design.shift * design.normal_module
     margin = (high - low) / 5
     return _at_radius(flank.profile, min(max(diameter, low + margin), high - margin) / 2)
 

@@ -19,6 +19,7 @@ from zaceplenie.gears.tools.design import Tool
 from zaceplenie.meshing.envelope import Envelope
 
 _WHOLE = 1e-7
+"""A stretch whose parameter starts this near to an end of its envelope has lost only rounding."""
 
 
 @frozen(eq=False)
@@ -56,12 +57,12 @@ class Gear:
 
     @property
     def root_diameter(self) -> float:
-        """At the bottom of the gaps."""
+        """The diameter at the bottom of the gaps."""
         return 2 * self._radii[self.design.internal]
 
     @property
     def tip_diameter(self) -> float:
-        """At the top of the teeth: short of the blank's where they are pointed, or topped by the tool."""
+        """The diameter at the top of the teeth. It falls short of the blank's if they are pointed or topped."""
         return 2 * self._radii[not self.design.internal]
 
     @property

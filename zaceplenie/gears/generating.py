@@ -12,8 +12,7 @@ from attrs import frozen
 from primitives import Arc, Profile, ToothedRing
 from primitives.roles import SPANS
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.involute.function import involute
-from zaceplenie.gears.involute.meshing import tight_distance
+from zaceplenie.gears.involute.meshing import flank_gap, tight_distance
 from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
 from zaceplenie.meshing.branches import Pass, marks
 from zaceplenie.meshing.period import Period
@@ -21,6 +20,7 @@ from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
 
 _NO_PRESSURE_ANGLE = math.radians(1)
+"""A drawn shaper with steeper flanks, such as a cycloidal one, is no involute, and is set by its shift alone."""
 
 
 @frozen(eq=False)
@@ -40,13 +40,9 @@ class Setup:
 
     def undercuts(self, design: GearDesign) -> bool:
         """Whether the envelope of a flank doubles back inside an external gear's blank."""
-        for mark in (
-            mark
-            for each in self.passes(len(self.cutter.sides) > 1, design)
-            for mark in marks(each)
-            if mark.label == "flank"
-        ):
-            trace = mark.polyline.trace
+        passes = self.passes(len(self.cutter.sides) > 1, design)
+        for branch in (branch for each in passes for branch in marks(each) if branch.label == "flank"):
+            trace = branch.polyline.trace
             if (trace.speed[np.abs(trace.point) < design.blank_diameter / 2] < 0).any():
                 return True
         return False
@@ -54,8 +50,8 @@ class Setup:
 
 def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:
     """A rack whose datum line lies the shift outside the reference circle, on which it rolls."""
-    radius, pitch = design.reference_diameter / 2, math.pi * design.module
-    height = radius + design.shift * design.module
+    radius, pitch = design.reference_diameter / 2, math.pi * design.transverse_module
+    height = radius + design.shift * design.normal_module
     root = height + cutter.tip.imag
     travel = math.sqrt(max(design.blank_diameter**2 / 4 - root**2, 0.0)) + 1.5 * pitch
     return Setup(cutter, Rolling.line_on_circle(radius, complex(-pitch / 2, height), travel), root)
@@ -64,7 +60,7 @@ def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:
 def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
     """A shaper with this `shift`, at the distance where it meshes with the gear without backlash."""
     assert isinstance(cutter.datum, ReferenceCircle)
-    teeth = round(2 * cutter.datum.radius / design.module)
+    teeth = round(2 * cutter.datum.radius / design.transverse_module)
     distance = cutting_distance(design, teeth, shift)
     bearing = _gap_bearing(design) + _phase_error(design, teeth, shift, distance)
     facing = bearing + design.sign * math.pi / 2
@@ -75,9 +71,9 @@ def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
 def cutting_distance(design: GearDesign, teeth: int, shift: float) -> float:
     """From the gear's centre to a shaper's; NaN where their shifts let them mesh at no distance."""
     both, shifts = design.sign * design.teeth + teeth, design.shift + shift
-    if shifts == 0 or min(design.pressure_angles) < _NO_PRESSURE_ANGLE:
-        return design.module * abs(both / 2 + shifts)
-    return design.module * abs(float(tight_distance(both, design.pressure_angles, shifts)))
+    if shifts == 0 or min(design.transverse_pressure_angles) < _NO_PRESSURE_ANGLE:
+        return design.transverse_module * abs(both / 2 + shifts)
+    return design.transverse_module * abs(float(tight_distance(both, design.transverse_pressure_angles, shifts)))
 
 
 def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
@@ -85,9 +81,9 @@ def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
     symmetric = all(len(setup.cutter.sides) == 1 for setup in setups)
     tip, gap = design.blank_diameter / 2, _gap_bearing(design)
     if design.internal:
-        body, waste = max(setup.root_radius for setup in setups) + design.module, 0.0
+        body, waste = max(setup.root_radius for setup in setups) + design.normal_module, 0.0
     else:
-        body, waste = 0.0, tip + design.module
+        body, waste = 0.0, tip + design.normal_module
     period = Period.of_circle(design.teeth, gap, body, waste, symmetric)
     blank = Arc.about(0j, tip, gap, math.pi / 2 if symmetric else math.pi - gap)
     passes = [each for setup in setups for each in setup.passes(not symmetric, design)]
@@ -106,10 +102,10 @@ def _gap_bearing(design: GearDesign) -> float:
 
 def _phase_error(design: GearDesign, teeth: int, shift: float, distance: float) -> float:
     """With unequal flanks a shaper leaves the tooth leaning, by this angle, from where a rack would put it."""
-    right, left = design.pressure_angles
+    right, left = design.transverse_pressure_angles
     if right == left or min(right, left) < _NO_PRESSURE_ANGLE:
         return 0.0
     both = design.sign * design.teeth + teeth
-    working = math.acos(min(1.0, abs(both) * design.module * math.cos(right) / 2 / distance))
-    excess = both * (involute(working) - involute(right)) - 2 * (design.shift + shift) * math.tan(right)
-    return excess / design.teeth
+    return (
+        flank_gap(both, right, design.shift + shift, design.sign * distance / design.transverse_module) / design.teeth
+    )

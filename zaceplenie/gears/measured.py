@@ -1,4 +1,4 @@
-"""The teeth that any other tool leaves, read from the outlines that it generates."""
+"""The teeth of a tool that is not plain, measured on the outlines that it generates."""
 
 from __future__ import annotations
 
@@ -21,10 +21,11 @@ from zaceplenie.gears.involute.teeth import (
     ShaperSetting,
     Teeth,
     Values,
+    nominal_thickness,
     roll_at,
     unwound,
 )
-from zaceplenie.gears.tools.design import ProfileShaper, Shaper
+from zaceplenie.gears.tools.design import Angles, ProfileShaper, Shaper
 from zaceplenie.stress.result import Side
 from zaceplenie.stress.tooth import Tooth
 
@@ -33,10 +34,12 @@ SIDES: tuple[Side, Side] = "right", "left"
 _ON_INVOLUTE = 2e-4
 """Modules by which a flank may stray from an involute, as a tool that was read from a drawing makes it do."""
 _LEAST_SHARE = 0.4
-"""Of a flank's height that must be involute."""
+"""The share of a flank's height that must be involute."""
 _SPACING = 0.15
-"""Between the shifts at which the gear is cut."""
+"""The step between the shifts at which the gear is cut."""
 _SHIFTS = 5.2
+_SHIFT_TOLERANCE = 1e-5
+"""The onset of undercut is found this closely: a hundredth of the last digit of a remedy."""
 _DEEPEST_UNDERCUT = 0.9
 _EXTRA_HEIGHT = 0.5
 """Modules added to the blank, to show what the tool does to the highest tip that a pair may ask for."""
@@ -47,20 +50,20 @@ def measured_teeth(gear: Gear) -> Teeth:
     design, tooth = gear.design, Tooth(gear.ring)
     right = _flank(gear, tooth, 0)
     flanks = right, right if gear.ring.symmetric else _flank(gear, tooth, 1)
-    scale = design.sign / design.module
-    tool, stroke = design.tool, None
+    scale = design.sign / design.transverse_module
+    tool, shaper = design.tool, None
     if isinstance(tool, Shaper | ProfileShaper):
-        tip = abs(gear.setups[0].cutter.tip) / design.module
-        stroke = ShaperSetting(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
+        tip = abs(gear.setups[0].cutter.tip) / design.transverse_module
+        shaper = ShaperSetting(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
     root = np.asarray(scale * gear.root_diameter / 2)
-    return Teeth(design.sign * design.teeth, np.asarray(design.shift), root, flanks, stroke)
+    return Teeth(design.sign * design.teeth, np.asarray(design.shift), root, flanks, shaper)
 
 
 def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
     design, side = gear.design, SIDES[index]
     if side not in gear.flanks:
         raise fault("no_flank", f"the tool leaves no {side} flank to mesh on; raise the shift", "shift")
-    scale, working = design.sign / design.module, gear.flanks[side]
+    scale, working = design.sign / design.transverse_module, gear.flanks[side]
     base = scale * design.base_diameters[index] / 2
 
     def polar(places: Floats) -> tuple[Floats, Floats]:
@@ -77,8 +80,8 @@ def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
     first, last = _involute_run(radius, base * start, (radius >= low) & (radius <= high))
     if radius[last] - radius[first] < _LEAST_SHARE * (high - low):
         message = (
-            f"the {side} flank is no involute of {math.degrees(design.pressure_angles[index]):.4g}°, and the figures "
-            "of a pair hold only for involutes; mesh such teeth with `kind: contact`"
+            f"the {side} flank is no involute of {math.degrees(design.normal_pressure_angles[index]):.4g}°, and the "
+            "figures of a pair hold only for involutes; mesh such teeth with `kind: contact`"
         )
         raise fault("not_involute", message, "tool" if design.tool else "tooth")
     half_angle = np.asarray(np.median(start[first : last + 1]))
@@ -99,7 +102,7 @@ def _involute_run(radius: Floats, offset: Floats, on_flank: Mask) -> tuple[int, 
 
 @frozen(eq=False, slots=False)
 class MeasuredCutting(Cutting):
-    """The tools of a `gear`. It is cut anew for a single shift, and for many at a row of shifts to interpolate in."""
+    """A `gear` under its own tools. One shift is cut anew; many are interpolated in a row of cut gears."""
 
     gear: Gear
 
@@ -108,17 +111,17 @@ class MeasuredCutting(Cutting):
         return self.gear.design.sign * self.gear.design.teeth
 
     @property
-    def angles(self) -> tuple[float, float]:  # type: ignore[override]
-        return self.gear.design.pressure_angles
+    def angles(self) -> Angles:  # type: ignore[override]
+        return self.gear.design.transverse_pressure_angles
 
     @cached_property
     def least_shift(self) -> float:
         design = self.gear.design
-        return -math.inf if design.internal or design.tool is None else least_shift(design, tolerance=1e-5)
+        return -math.inf if design.internal or design.tool is None else least_shift(design, tolerance=_SHIFT_TOLERANCE)
 
     @cached_property
     def thinning(self) -> float:
-        nominal = math.pi / 2 + self.gear.shift * sum(map(math.tan, self.angles))
+        nominal = nominal_thickness(self.gear.shift, self.angles)
         flanks = measured_teeth(self.gear).flanks
         real = sum(self.count / 2 * (each.half_angle - unwound(self.count / 2, each.base_radius)) for each in flanks)
         return round(float(nominal - real), 9)
@@ -132,17 +135,19 @@ class MeasuredCutting(Cutting):
     def _cut(self, shift: float) -> Teeth:
         design = evolve(self.gear.design, shift=shift, tip_diameter=None)
         if design.tool is None:
-            return evolve(measured_teeth(self.gear), highest=design.sign * self.gear.tip_diameter / design.module / 2)
-        blank = design.blank_diameter + 2 * design.sign * _EXTRA_HEIGHT * design.module
+            return evolve(
+                measured_teeth(self.gear), highest=design.sign * self.gear.tip_diameter / design.transverse_module / 2
+            )
+        blank = design.blank_diameter + 2 * design.sign * _EXTRA_HEIGHT * design.normal_module
         gear = cut_gear(evolve(design, tip_diameter=blank))
-        teeth, tip = measured_teeth(gear), design.sign * gear.tip_diameter / design.module / 2
+        teeth, tip = measured_teeth(gear), design.sign * gear.tip_diameter / design.transverse_module / 2
         topped = gear.tip_thickness > 0 and not math.isclose(gear.tip_diameter, blank)
         return evolve(teeth, highest=tip if topped else tip + 1)
 
     @cached_property
     def _row(self) -> list[Teeth]:
-        """Outwards from the gear's own shift until the tool fails. The onset of undercut, a kink, is among them."""
-        anchor = self.least_shift + 1e-4 if math.isfinite(self.least_shift) else 0.0
+        """The teeth at shifts on both sides of the gear's own, until the tool fails. One is the onset of undercut."""
+        anchor = self.least_shift + 10 * _SHIFT_TOLERANCE if math.isfinite(self.least_shift) else 0.0
         lowest = min(max(self.least_shift - _DEEPEST_UNDERCUT, -_SHIFTS), self.gear.shift - _SPACING)
         own, row = round((self.gear.shift - anchor) / _SPACING), []
         for step in -1, 1:
@@ -183,5 +188,5 @@ def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
     right, first = flank(0), row[0]
     flanks = right, right if len(first.sides) == 1 else flank(1)
     root = blend([teeth.root_radius for teeth in row])
-    stroke = first.stroke and first.stroke._replace(center_distance=root + first.stroke.tip_radius)
-    return Teeth(first.count, shift, root, flanks, stroke, blend([teeth.highest for teeth in row]))
+    shaper = first.shaper and first.shaper._replace(center_distance=root + first.shaper.tip_radius)
+    return Teeth(first.count, shift, root, flanks, shaper, blend([teeth.highest for teeth in row]))

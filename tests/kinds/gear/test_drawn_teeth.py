@@ -55,7 +55,7 @@ def test_the_composed_rack_cuts_the_same_gear_as_the_built_in_one(gear):
 @pytest.mark.parametrize("name", ["babichev-rack", "protuberance-hob", "tip-relief-rack", "elliptical-tip"])
 def test_example_tools_touch_every_cut_point_and_pass_none(name):
     gear = zaceplenie.analyze(zaceplenie.load(EXAMPLES / f"{name}.yaml")).analysis.gear
-    module, radius = gear.design.module, gear.design.reference_diameter / 2
+    module, radius = gear.design.normal_module, gear.design.reference_diameter / 2
     pitch = math.pi * module
     rack = gear.tool.pitch.repeated(Placement.shift(-pitch), 7).placed(Placement.shift(3 * pitch))
 

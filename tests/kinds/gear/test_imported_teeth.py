@@ -95,7 +95,7 @@ def test_a_tooth_tells_its_pressure_angle_and_doubts_a_wrong_module(tmp_path):
     cut = analysed("gear", **gear, pressure_angle={"right": 25, "left": 17.5}, shift=0.3)
     tooth = {"profile": {"file": saved(tmp_path / "tooth.csv", cut.analysis.gear.ring.pitch.sample().point)}}
     result = analysed("gear", **gear, tooth=tooth)
-    assert np.degrees(result.analysis.design.pressure_angles) == pytest.approx([25, 17.5])
+    assert np.degrees(result.analysis.design.normal_pressure_angles) == pytest.approx([25, 17.5])
     assert result.get("shift") == pytest.approx(0.3, abs=1e-4)
     assert "25° and 17.5°" in messages(analysed("gear", **gear, tooth=tooth, pressure_angle=20), "doubtful_angle")
     assert "module near 2.0" in messages(analysed("gear", teeth=24, module=1.75, tooth=tooth), "doubtful_module")

@@ -10,7 +10,6 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
-from zaceplenie.gears.involute.function import involute
 from zaceplenie.gears.involute.meshing import shift_sum, tight_distance
 from zaceplenie.gears.involute.teeth import (
     FILLET_SHARES,
@@ -20,9 +19,11 @@ from zaceplenie.gears.involute.teeth import (
     ShaperSetting,
     Teeth,
     Values,
+    base_half_angle,
     roll_at,
     unwound,
 )
+from zaceplenie.gears.tools.design import Angles
 
 
 class Trochoid(NamedTuple):
@@ -38,7 +39,7 @@ class InvoluteCutting(Cutting):
     """A gear of `count` teeth under a rack, or under a shaper of `cutter_teeth`."""
 
     count: int
-    angles: tuple[float, float]
+    angles: Angles
     addendum: float = 1.25
     tip_radius: float = 0.38
     cutter_teeth: int | None = None
@@ -55,8 +56,8 @@ class InvoluteCutting(Cutting):
         flanks = right, right if self.angles[0] == self.angles[1] else self._flank(shift, self.angles[1])
         if self.cutter_teeth is None:
             return Teeth(self.count, shift, self.count / 2 + shift - self.addendum, flanks)
-        stroke = ShaperSetting(self.cutter_teeth, self._cutter_tip, self._distance(shift))
-        return Teeth(self.count, shift, stroke.center_distance - stroke.tip_radius, flanks, stroke)
+        shaper = ShaperSetting(self.cutter_teeth, self._cutter_tip, self._distance(shift))
+        return Teeth(self.count, shift, shaper.center_distance - shaper.tip_radius, flanks, shaper)
 
     @property
     def least_shift(self) -> float:
@@ -80,7 +81,7 @@ class InvoluteCutting(Cutting):
         return float(shift_sum(teeth, self.angles, distance)) - self.cutter_shift
 
     def cutter_rolls(self, angle: float) -> tuple[float, float]:
-        """Where the shaper's own involute begins and ends."""
+        """The rolls at which the shaper's own involute begins and ends."""
         assert self.cutter_teeth is not None
         radius = self.cutter_teeth / 2
         lowest = radius * math.sin(angle) - (self.addendum - self.cutter_shift) / math.sin(angle)
@@ -97,7 +98,7 @@ class InvoluteCutting(Cutting):
             first = np.arccos(base / pitch)
         slope = first + share * (math.pi / 2 - first)
         arm, travel = self._arm(shift, pitch, slope)
-        turn = self._half_angle(shift, angle) + first - self._rolls(shift, angle)[0] / base
+        turn = base_half_angle(self.count, shift, angle, self.backlash) + first - self._rolls(shift, angle)[0] / base
         turn = turn + (travel - self._arm(shift, pitch, first)[1]) / pitch
         across, along = (arm + self.tip_radius) * np.cos(slope), pitch - (arm + self.tip_radius) * np.sin(slope)
         rolling = (1 + (0 if self.cutter_teeth is None else self.count / self.cutter_teeth)) / pitch
@@ -114,9 +115,6 @@ class InvoluteCutting(Cutting):
 
     def _straight_depth(self, angle: float) -> float:
         return self.addendum - self.tip_radius * (1 - math.sin(angle))
-
-    def _half_angle(self, shift: Floats, angle: float) -> Floats:
-        return (math.pi / 2 + 2 * shift * math.tan(angle) - self.backlash) / self.count + involute(angle)
 
     def _rolls(self, shift: Floats, angle: float) -> tuple[Floats, Floats]:
         """The lowest and the highest roll that the tool generates."""
@@ -137,7 +135,7 @@ class InvoluteCutting(Cutting):
         return centre * np.sin(swing) - cutter_pitch * np.sin(slope), cutter_pitch * (swing - slope)
 
     def _flank(self, shift: Floats, angle: float) -> Flank:
-        base, half_angle = self.count * math.cos(angle) / 2, self._half_angle(shift, angle)
+        base, half_angle = self.count * math.cos(angle) / 2, base_half_angle(self.count, shift, angle, self.backlash)
         reach, top = self._rolls(shift, angle)
         undercut = (reach < 0) & (self.count > 0)
         start = np.zeros(shift.shape)
@@ -158,9 +156,13 @@ class InvoluteCutting(Cutting):
         return {angle: float(each.form * each.relieved) for angle, each in zip(self.angles, cutter.flanks, strict=True)}
 
     def _undercut_share(self, shift: Floats, angle: float) -> Floats:
-        """How far along the trochoid it cuts through the involute."""
-        base, half_angle = self.count * math.cos(angle) / 2, self._half_angle(shift, angle)[:, None]
+        """How far along the trochoid it cuts through the involute, to within 32⁻⁶."""
+        base, half_angle = (
+            self.count * math.cos(angle) / 2,
+            base_half_angle(self.count, shift, angle, self.backlash)[:, None],
+        )
         low, steps = np.zeros(shift.shape), np.arange(1, 32)
+        # For a single shift, six rounds of 31 trials take a fraction of the time of 30 halvings.
         for step in 32.0 ** -np.arange(1, 7):
             radius, angles, _ = self.trochoid(shift[:, None], angle, low[:, None] + step * steps)
             outside = (radius > base) & (angles > half_angle - unwound(radius, base))

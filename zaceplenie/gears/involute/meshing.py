@@ -1,4 +1,7 @@
-"""Two involute gears in mesh, whether mates or a gear and its shaper. A ring's teeth and radii are negative."""
+"""Two involute gears in mesh, whether mates or a gear and its shaper.
+
+Lengths are in transverse modules, and angles are transverse. A ring's teeth and radii are negative.
+"""
 
 from __future__ import annotations
 
@@ -6,11 +9,14 @@ import math
 
 import numpy as np
 
+from primitives import tolerances
+from primitives.errors import NotConverged
 from primitives.plane import Floats
 from zaceplenie.gears.involute.function import inverse_involute, involute
 from zaceplenie.gears.involute.teeth import Values, roll_at, unwound
+from zaceplenie.gears.tools.design import Angles
 
-Angles = tuple[float, float]
+_MOST_STEPS = 40
 
 
 def shift_sum(teeth: int, angles: Angles, distance: Values) -> Floats:
@@ -33,10 +39,19 @@ def tight_distance(teeth: int, angles: Angles, shifts: Values) -> Floats:
     target = np.where(target > unwound(bases[0], bases[1]), target, np.nan)
     # The sum of the two involute functions is convex, and this start lies beyond its root.
     distance: Floats = bases[0] / np.cos(inverse_involute(target / 2))
-    for _ in range(10):
+    for _ in range(_MOST_STEPS):
         excess = sum(unwound(distance, base) for base in bases) - target
-        distance = distance * (1 - excess / sum(roll_at(distance, base) / base for base in bases))
-    return distance
+        step = excess / sum(roll_at(distance, base) / base for base in bases)
+        distance = distance * (1 - step)
+        if not (abs(step) > tolerances.PARAMETER).any():
+            return distance
+    raise NotConverged("the centre distance of unequal flanks could not be found")
+
+
+def flank_gap(teeth: int, angle: float, shifts: float, distance: float) -> float:
+    """The gap between the flanks of one `angle`, as the turn of either gear that closes it, times its teeth."""
+    working = math.acos(min(1.0, teeth * math.cos(angle) / 2 / distance))
+    return teeth * (involute(working) - involute(angle)) - 2 * shifts * math.tan(angle)
 
 
 def corner_lag(base: float, mate_base: float, distance: Values, angle: Values, mate_angle: Values) -> Floats:
@@ -67,7 +82,7 @@ def tip_gap(base: float, tip: Values, ring_base: float, ring_tip: Values, distan
 
 @np.errstate(divide="ignore", invalid="ignore")
 def radial_gap(base: float, tip: Values, ring_base: float, ring_tip: Values, distance: Values) -> Floats:
-    """The same for a pinion that is pushed into mesh along the line of centres, at its worst phase."""
+    """The `tip_gap` of a pinion that is pushed into mesh along the line of centres, at its worst phase."""
     ratio, size = -base / ring_base, np.abs(tip / ring_tip)
     sine = np.sqrt(np.clip((1 - (ratio / size) ** 2) / (1 - ratio**2), 0, 1))
     angles = np.arcsin(np.minimum(size * sine, 1)), np.arcsin(sine)

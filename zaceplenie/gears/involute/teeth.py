@@ -1,11 +1,13 @@
 """What the limits need to know of a gear's teeth, at one shift or at many.
 
-Lengths are in modules. A ring's teeth, radii and half angles are negative, so that one formula serves both kinds.
+This is the transverse section: lengths are in transverse modules, and the pressure angles are transverse.
+A ring's teeth, radii and half angles are negative, so that one formula serves both kinds.
 A place on an involute is given by its *roll*, the radius of curvature there, which then always grows towards the tip.
 """
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
@@ -13,6 +15,8 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats, Mask
+from zaceplenie.gears.involute.function import involute
+from zaceplenie.gears.tools.design import Angles
 
 Values = Floats | float
 
@@ -29,6 +33,16 @@ def unwound(radius: Values, base_radius: float) -> Floats:
     slope = np.maximum(roll_at(radius, base_radius) / base_radius, 0.0)
     angle: Floats = slope - np.arctan(slope)
     return angle
+
+
+def nominal_thickness(shift: float, angles: Angles) -> float:
+    """The tooth thickness on the reference circle without backlash, in modules of the plane of the `angles`."""
+    return math.pi / 2 + shift * sum(map(math.tan, angles))
+
+
+def base_half_angle(count: Values, shift: Values, angle: float, backlash: float = 0.0) -> Floats:
+    """The angle from the middle of a tooth to its involute's start on the base circle."""
+    return np.asarray((math.pi / 2 + 2 * shift * math.tan(angle) - backlash) / count + involute(angle))
 
 
 FILLET_SHARES = np.linspace(0, 1, 25) ** 2
@@ -89,7 +103,7 @@ class Teeth:
     root_radius: Floats
     flanks: tuple[Flank, Flank]
     """Right and left. A symmetric tooth holds the same one twice."""
-    stroke: ShaperSetting | None = None
+    shaper: ShaperSetting | None = None
     highest: Values = np.inf
     """The radius at which the tool tops the teeth."""
 
@@ -114,8 +128,7 @@ class Cutting(ABC):
     """A gear and its tool, with the shift left open."""
 
     count: int
-    angles: tuple[float, float]
-    """The pressure angles of the right and the left flank."""
+    angles: Angles
 
     @abstractmethod
     def at(self, shift: Values) -> Teeth:

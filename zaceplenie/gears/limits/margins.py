@@ -19,19 +19,19 @@ def least(margins: Sequence[Floats]) -> Floats:
 
 
 def gear_margins(cutting: Cutting, teeth: Teeth, tip: Values, thresholds: Thresholds) -> dict[str, Floats]:
-    """The margin of each limit that applies, by its code: a shift for `undercut`, otherwise in modules."""
+    """The margin of each limit that applies, by its code: a shift for `undercut`, otherwise in transverse modules."""
     margins = {}
     if np.isfinite(cutting.least_shift):
         margins["undercut"] = teeth.shift - cutting.least_shift + thresholds.tolerated_undercut
     margins["pointed_tooth"] = teeth.thickness(tip)
     margins["thin_tip"] = margins["pointed_tooth"] - thresholds.tip_thickness
-    if (stroke := teeth.stroke) is None:
+    if (shaper := teeth.shaper) is None:
         return margins
     margins["tip_undercut"] = least([flank.top - roll_at(tip, flank.base_radius) for flank in teeth.sides])
     if teeth.count < 0:
-        bases = [(flank.base_radius * stroke.teeth / teeth.count, flank.base_radius) for flank in teeth.sides]
+        bases = [(flank.base_radius * shaper.teeth / teeth.count, flank.base_radius) for flank in teeth.sides]
         for code, gap in ("cutter_tip_trimming", tip_gap), ("cutter_radial_interference", radial_gap):
             margins[code] = least(
-                [gap(own, stroke.tip_radius, ring, tip, stroke.center_distance) for own, ring in bases]
+                [gap(own, shaper.tip_radius, ring, tip, shaper.center_distance) for own, ring in bases]
             )
     return margins

@@ -17,7 +17,9 @@ from zaceplenie.meshing.motion import Pose
 
 _SAMPLES = (64, 256, 1024, 4096)
 _ROUNDING = 2e-14
+"""A term below this share of the largest is noise of the transform."""
 _CLOSES = 1e-6
+"""A mean ratio that is off by less than this share was rounded in typing, and is scaled to fit."""
 
 
 @frozen(eq=False, slots=False)
@@ -63,7 +65,7 @@ class FourierSeries:
         return 1j * coarse[:, None], 1j * fine[:, None], which_coarse, which_fine
 
     def integral(self, angle: Floats) -> Floats:
-        """Of a real function, from 0."""
+        """The integral of a real function from 0 to each angle."""
         waves = self.orders != 0
         primitive = FourierSeries(self.orders[waves], self.weights[waves] / (1j * self.orders[waves]))
         integral: Floats = self.mean * angle + primitive(angle, 0)[0].real - primitive.weights.sum().real
@@ -103,11 +105,12 @@ class PitchPair:
 
     @classmethod
     def of(cls, ratio: Callable[[Floats], Floats], lobes: tuple[int, int]) -> PitchPair:
-        """From the ratio against the driver's angle, in radians."""
+        """The curves of a ratio that is given against the driver's angle, in radians."""
         values = ratio(np.linspace(0, math.tau, 1441))
         if values.min() <= 0:
             at = np.argmin(values) / 4
-            raise fault("ratio_not_positive", f"the ratio falls to {values.min():.4g} at t = {at:g}; keep it above 0")
+            message = f"the ratio falls to {values.min():.4g} at t = {at:g}; keep it above 0"
+            raise fault("ratio_not_positive", message, value=float(values.min()), limit=0.0)
         series = FourierSeries.of(lambda angle: ratio(angle / lobes[0]))
         factor = lobes[0] / lobes[1] / series.mean
         if abs(factor - 1) > _CLOSES:
@@ -115,6 +118,8 @@ class PitchPair:
                 "ratio_does_not_close",
                 f"with {lobes[0]} and {lobes[1]} lobes the ratio must average {lobes[0] / lobes[1]:.6g}, but it "
                 f"averages {series.mean:.6g}; multiply it by {factor:.9g}, or change `lobes`",
+                value=series.mean,
+                limit=lobes[0] / lobes[1],
             )
         return cls(FourierSeries(series.orders, series.weights * factor), lobes)
 
@@ -136,7 +141,7 @@ class PitchPair:
 
     @property
     def length(self) -> float:
-        """Of the driver's pitch curve."""
+        """The length of the driver's pitch curve, in centre distances."""
         return self._speed.mean * math.tau
 
     def curves(self, distance: float) -> tuple[PitchCurve, PitchCurve]:

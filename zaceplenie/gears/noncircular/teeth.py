@@ -26,7 +26,7 @@ class Rerouted(Rolling):
     track: PitchCurve = field(kw_only=True)
     radius: float = field(kw_only=True)
     bearing: float = field(kw_only=True)
-    """Of the pitch point on the circle at time 0."""
+    """The polar angle of the pitch point on the circle at time 0."""
     lead: float = field(kw_only=True)
     """The time at which the pitch point passes the curve's start."""
 
@@ -56,7 +56,7 @@ def toothed(track: PitchCurve, round_gear: Gear, gap_at_start: bool) -> Profile:
         )
         for index in range(design.teeth)
     )
-    blank = offset(Profile([track]), design.module)
+    blank = offset(Profile([track]), design.normal_module)
     return cut([Pass(tooth, (move,), endless=True) for move in moves], blank, 0j)[0]
 
 

@@ -16,6 +16,8 @@ from primitives.roles import with_coordinate, with_roles
 from zaceplenie.findings import fault
 
 _RACK_TEETH = 9
+_CLEAR = 1e-6
+"""A root land that stays above the blank by less than this share of the depth may still touch it."""
 
 
 class Datum(ABC):
@@ -44,7 +46,7 @@ class Datum(ABC):
 
 @frozen
 class DatumLine(Datum):
-    """A rack's: the x axis, with the body above."""
+    """A rack's datum line: the x axis, with the body above."""
 
     def height(self, points: Points) -> Floats:
         return points.imag
@@ -126,7 +128,7 @@ class Cutter:
         """
         side = with_coordinate(self.sides[which], second=bool(which), downwards=True)
         top, bottom = self.datum.height(np.array([side[0].start, self.tip])).tolist()
-        clear = side[0].label == "tip" and top - bottom > depth * (1 + 1e-6)
+        clear = side[0].label == "tip" and top - bottom > depth * (1 + _CLEAR)
         edge = Profile(side[1:] if clear else side)
         return edge.placed(TOOTH_AXIS) if which else edge
 
@@ -134,22 +136,22 @@ class Cutter:
         """Both sides as one profile, a pitch long."""
         return Profile([*self.sides[0], *Profile(self.sides[-1]).placed(TOOTH_AXIS).unit])
 
-    def outline(self, module: float) -> Profile:
+    def outline(self, transverse_module: float) -> Profile:
         """The whole of a shaper, or some teeth of a rack on either side of this one."""
         if isinstance(self.datum, ReferenceCircle):
-            return ToothedRing(self.tooth(), round(2 * self.datum.radius / module)).outline
-        first = self.tooth().placed(Placement.shift(_RACK_TEETH // 2 * math.pi * module))
-        return first.repeated(Placement.shift(-math.pi * module), _RACK_TEETH)
+            return ToothedRing(self.tooth(), round(2 * self.datum.radius / transverse_module)).outline
+        first = self.tooth().placed(Placement.shift(_RACK_TEETH // 2 * math.pi * transverse_module))
+        return first.repeated(Placement.shift(-math.pi * transverse_module), _RACK_TEETH)
 
     def _moved(self, side: tuple[Curve, ...], distance: float) -> tuple[Curve, ...]:
         first, *middle, last = (curve.placed(self.datum.sideways(distance)) for curve in side)
         if distance > 0:
-            # The root land gives way where it can; an overlap with the next tooth is harmless.
+            # The root land is shortened where it can; an overlap with the next tooth is harmless.
             share = distance / self._width(first) if first.label == "tip" else math.inf
             first = first.between(share, 1.0) if share < 1 else first
             return first, *middle, last, self.datum.land(last.end, distance).named("root")
         room = self._width(last) if last.label == "root" else 0.0
-        if room < -distance * (1 - 1e-9):
+        if room < -distance * (1 - tolerances.JOIN):
             message = "the tool's tip land is too narrow to leave this much stock; use less, or a smaller tip radius"
             raise fault("tool_does_not_fit", message, "tip_radius")
         land = self.datum.land(side[0].start, -distance).named("tip")

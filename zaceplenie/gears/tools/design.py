@@ -1,4 +1,4 @@
-"""The tools that cut gears. Heights and radii are multiples of the module; a user's own profile is in millimetres."""
+"""The tools that cut gears. Heights and radii are in normal modules; a user's own profile is in millimetres."""
 
 from __future__ import annotations
 
@@ -7,6 +7,9 @@ import math
 from attrs import frozen
 
 from primitives import Profile, ToothedRing
+
+Angles = tuple[float, float]
+"""The pressure angles of the right flank and the left, in radians."""
 
 FULL_ROUND = math.inf
 """As a tip radius: the largest that fits."""
@@ -24,7 +27,7 @@ class Protuberance:
 
 @frozen
 class Rack:
-    """A hob or a rack cutter; by default ISO 53 A. The values named in `adjustable` give way where they do not fit."""
+    """A hob or a rack cutter; by default ISO 53 A. The values named in `adjustable` are changed if they do not fit."""
 
     addendum: float = 1.25
     tip_radius: float = 0.38

@@ -1,4 +1,7 @@
-"""A user's own rack or shaper as a cutter, and the pressure angles that its profile gives."""
+"""A user's own rack or shaper as a cutter, and the pressure angles that its profile gives.
+
+A rack is drawn in its normal section and a shaper in its transverse one. The module and the angles are of that plane.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,7 @@ from primitives.measures import roots_along, summit
 from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.gears.tools.cutter import Cutter, Datum, DatumLine, ReferenceCircle
-from zaceplenie.gears.tools.design import ProfileRack, ProfileShaper
+from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
 
 _STEADY = 0.5
 """Degrees. Over half of a flank that has one pressure angle, the angle varies by less."""
@@ -33,9 +36,7 @@ def own_cutter(tool: ProfileRack | ProfileShaper, module: float) -> Cutter:
     return Cutter.of((first, second.placed(TOOTH_AXIS)), DatumLine())
 
 
-def own_pressure_angles(
-    tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool
-) -> tuple[float, float]:
+def own_pressure_angles(tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool) -> Angles:
     """The angles that the tool gives the gear's right and left flank, by its slope at the datum.
 
     The slope of a `measured` profile ripples, so its angle is taken from the whole flank where that has just one.

@@ -1,4 +1,4 @@
-"""The standard rack: the values that fit it, and its tooth."""
+"""The standard rack: the values that fit it, and its tooth. Its module and angles are the normal ones."""
 
 from __future__ import annotations
 
@@ -8,14 +8,13 @@ import math
 from attrs import evolve
 
 from primitives import Arc, Curve, Kink, Line
-from zaceplenie.findings import Finding, fault, note
+from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
 from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.gears.tools.cutter import Cutter, DatumLine
-from zaceplenie.gears.tools.design import FULL_ROUND, TYPED_ROUND_OFF, Rack
-
-Angles = tuple[float, float]
+from zaceplenie.gears.tools.design import FULL_ROUND, TYPED_ROUND_OFF, Angles, Rack, Shaper
 
 _SLIVER = 1e-9
+"""Modules. A stretch shorter than this is rounding, and is left out."""
 
 
 def fitted_rack(rack: Rack, angles: Angles, thinning: float = 0.0) -> tuple[Rack, list[Finding]]:
@@ -25,21 +24,32 @@ def fitted_rack(rack: Rack, angles: Angles, thinning: float = 0.0) -> tuple[Rack
     highest = rack.addendum + (_tip_land(rack, angles) - thinning) / sum(map(math.tan, angles))
     if rack.addendum > highest + _SLIVER:
         cause = f"the rack's tooth comes to a point at a height of {highest:.4f}, short of {rack.addendum:g}"
+        fits = rounded_down(highest)
         if "addendum" not in rack.adjustable or highest < 0.1:
-            raise fault("tool_does_not_fit", f"{cause}; use an addendum of {rounded_down(highest):g}", "addendum")
-        rack = evolve(rack, addendum=rounded_down(highest))
+            raise misfit(f"{cause}; use an addendum of {fits:g}", "addendum", rack.addendum, highest, fits)
+        rack = evolve(rack, addendum=fits)
         _check_protuberance(rack, angles)
         findings.append(note("default_adjusted", f"{cause}, so its addendum is {rack.addendum:g}", "addendum"))
-    largest = _largest_tip_radius(rack, angles, thinning)
-    if rack.tip_radius == FULL_ROUND:
-        findings.append(note("derived", f"the largest tip radius that fits is {largest:.5g}", "tip_radius"))
-    elif rack.tip_radius > largest + TYPED_ROUND_OFF:
-        cause = f"a tip radius of {rack.tip_radius:g} does not fit this rack's tooth"
-        largest = rounded_down(largest)
-        if "tip_radius" not in rack.adjustable:
-            raise fault("tool_does_not_fit", f"{cause}; the largest that does is {largest:g}", "tip_radius")
-        findings.append(note("default_adjusted", f"{cause}, so it is {largest:g}", "tip_radius"))
-    return evolve(rack, tip_radius=min(rack.tip_radius, largest)), findings
+    radius, notes = fitted_tip_radius(rack, _largest_tip_radius(rack, angles, thinning))
+    return evolve(rack, tip_radius=radius), findings + notes
+
+
+def fitted_tip_radius(tool: Rack | Shaper, largest: float) -> tuple[float, list[Finding]]:
+    """The tool's tip radius, given the `largest` that fits. Only a default or a full round is reduced to that."""
+    if tool.tip_radius == FULL_ROUND:
+        return largest, [note("derived", f"the largest tip radius that fits is {largest:.5g}", "tip_radius")]
+    if tool.tip_radius <= largest + TYPED_ROUND_OFF:
+        return min(tool.tip_radius, largest), []
+    radius, fits = tool.tip_radius, rounded_down(largest)
+    cause = f"a tip radius of {radius:g} does not fit this {'rack' if isinstance(tool, Rack) else 'shaper'}'s tooth"
+    if "tip_radius" in tool.adjustable:
+        return fits, [note("default_adjusted", f"{cause}, so it is {fits:g}", "tip_radius")]
+    raise misfit(f"{cause}; the largest that does is {fits:g}", "tip_radius", radius, largest, fits)
+
+
+def misfit(message: str, key: str, value: float, limit: float, works: float) -> SpecError:
+    """The fault of a tool whose `key` has a `value` beyond its `limit`, with a value that `works`."""
+    return fault("tool_does_not_fit", message, key, value=value, limit=limit, remedies=(Remedy.of(key, works),))
 
 
 def rack_cutter(rack: Rack, angles: Angles, module: float, dedendum: float) -> Cutter:
@@ -103,7 +113,7 @@ def _check_protuberance(rack: Rack, angles: Angles) -> None:
     if rack.protuberance and rack.protuberance.angle >= min(angles):
         pressure = math.degrees(min(angles))
         message = f"a protuberance's angle is below the pressure angle of {pressure:g}°; use {0.75 * pressure:g}"
-        raise fault("tool_does_not_fit", message, "protuberance.angle")
+        raise misfit(message, "protuberance.angle", math.degrees(rack.protuberance.angle), pressure, 0.75 * pressure)
     if rack.protuberance and rack.protuberance.height > rack.addendum:
         message = f"the protuberance is higher than the rack's addendum; use {rack.addendum:g} or less"
-        raise fault("tool_does_not_fit", message, "protuberance.height")
+        raise misfit(message, "protuberance.height", rack.protuberance.height, rack.addendum, rack.addendum)

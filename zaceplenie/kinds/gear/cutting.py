@@ -18,6 +18,8 @@ from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 73
 _PITCHES_EACH_WAY = 2
+_FULL_STOCK = 0.999
+"""The stock counts as full from this share of its greatest thickness."""
 
 
 @frozen
@@ -78,7 +80,7 @@ def finishing(gear: Gear) -> Finishing | None:
         return None
     rough = surface.rough_outline(gear)
     stock, notch = surface.stock(gear, rough), surface.grinding_notch(gear, rough)
-    full = float(stock.diameter[np.argmax(stock.thickness >= 0.999 * stock.thickness.max())])
+    full = float(stock.diameter[np.argmax(stock.thickness >= _FULL_STOCK * stock.thickness.max())])
     least, most = float(stock.thickness.min()), float(stock.thickness.max())
     return Finishing(least, most, full, notch and GrindingNotch(*notch), stock=stock, rough=rough)
 
@@ -91,6 +93,6 @@ def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
     tool = blank.carrying(setup.rolling.pose(time))
     actors = (
         Actor("gear", part, blank.position, blank.angle),
-        Actor("tool", Part(setup.cutter.outline(design.module)), tool.position, tool.angle),
+        Actor("tool", Part(setup.cutter.outline(design.transverse_module)), tool.position, tool.angle),
     )
-    return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.module), rest=_FRAMES // 2)
+    return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.normal_module), rest=_FRAMES // 2)

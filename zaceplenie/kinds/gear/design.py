@@ -9,15 +9,14 @@ from attrs import evolve
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
 from zaceplenie.gears.design import Finish, GearDesign
-from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Protuberance, Rack, Shaper, Tool
+from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, Protuberance, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_pressure_angles
 from zaceplenie.kinds.gear.drawn.keys import own_tool
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.tool_spec import FlankAngles, RackSpec, ToolSpec
 
-Angles = tuple[float, float]
-
 _SAME_ANGLE = math.radians(0.01)
+"""A tool and a gear whose pressure angles differ by less have the same one, rounded."""
 
 
 def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
@@ -79,8 +78,8 @@ def _radians(angle: float | FlankAngles) -> Angles:
 
 def _check_agreement(gear: Angles, tool: Angles) -> None:
     if any(abs(one - other) > _SAME_ANGLE for one, other in zip(gear, tool, strict=True)):
-        cure = f"give the gear `pressure_angle: {_written(tool)}`, or leave that out"
-        raise fault("conflict", f"the tool's pressure angle is {_written(tool)}, the gear's {_written(gear)}; {cure}")
+        advice = f"give the gear `pressure_angle: {_written(tool)}`, or leave that out"
+        raise fault("conflict", f"the tool's pressure angle is {_written(tool)}, the gear's {_written(gear)}; {advice}")
 
 
 def _written(angles: Angles) -> str:

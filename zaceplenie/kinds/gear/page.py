@@ -59,7 +59,7 @@ def tooth_drawing(analysis: GearAnalysis, name: str = "tooth", title: str = "One
     strokes = [
         Stroke(_ROLES[curve.label][0], Profile([curve]), colour=_ROLES[curve.label][1])
         for curve in gear.ring.pitch.unit
-        if curve.label in _ROLES and curve.length > _FINENESS * gear.design.module
+        if curve.label in _ROLES and curve.length > _FINENESS * gear.design.normal_module
     ]
     starts = [
         Marker("form diameter", min(flank.profile.start, flank.profile.end, key=lambda at: gear.design.sign * abs(at)))
@@ -82,7 +82,7 @@ def passes_drawing(analysis: GearAnalysis, name: str = "passes", title: str = "T
 
 
 def _focus(gear: Gear) -> tuple[complex, float]:
-    points = gear.ring.pitch.sample(_FINENESS * gear.design.module).point
+    points = gear.ring.pitch.sample(_FINENESS * gear.design.normal_module).point
     reach = max(np.ptp(points.imag), np.ptp(points.real)) * 0.62
     return 0.5j * float(points.imag.min() + points.imag.max()), float(reach)
 
@@ -90,7 +90,7 @@ def _focus(gear: Gear) -> tuple[complex, float]:
 def _passes(gear: Gear, setup: Setup) -> Points:
     """A row for each place of the tool's tooth, from its entering the blank to its leaving."""
     design, rolling = gear.design, setup.rolling
-    edge = setup.cutter.tooth().sample(_FINENESS * design.module).point
+    edge = setup.cutter.tooth().sample(_FINENESS * design.normal_module).point
 
     def placed(times: Floats) -> Points:
         pose = rolling.pose(times)
@@ -105,7 +105,7 @@ def _passes(gear: Gear, setup: Setup) -> Points:
 
 def _finishing(analysis: GearAnalysis, finish: Finishing) -> ReportSection:
     design = analysis.gear.design
-    rough = finish.rough.sample(_FINENESS * design.module).point
+    rough = finish.rough.sample(_FINENESS * design.normal_module).point
     # The stock is measured on a higher blank than the real one.
     beyond = np.maximum(design.sign * (np.abs(rough) - design.blank_diameter / 2), 0)
     rough = rough * (1 - design.sign * beyond / np.abs(rough))

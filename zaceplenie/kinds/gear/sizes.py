@@ -6,7 +6,7 @@ import math
 from functools import cached_property
 from typing import NamedTuple
 
-from zaceplenie.findings import Finding, note, warning
+from zaceplenie.findings import Finding, Remedy, note, warning
 from zaceplenie.gears import gauges
 from zaceplenie.gears.gear import Gear
 from zaceplenie.kinds.gear.spec import MeasureSpec
@@ -33,11 +33,11 @@ class Geometry(Analysis[Measured]):
 
     @result("Module", "mm")
     def module(self) -> float:
-        return self._gear.design.module
+        return self._gear.design.normal_module
 
     @result("Pressure angle", "deg")
     def pressure_angle(self) -> float:
-        return round(math.degrees(self._gear.design.pressure_angles[0]), 10)
+        return round(math.degrees(self._gear.design.normal_pressure_angles[0]), 10)
 
     @result("Reference diameter", "mm")
     def reference_diameter(self) -> float:
@@ -94,7 +94,7 @@ class Geometry(Analysis[Measured]):
             self.record(_unmeasured(f"{why}, so there is no span", "span_teeth", asked))
         elif asked is not None and asked not in possible:
             message = f"over {asked} teeth the jaws miss the working flanks; use {best}"
-            self.record(_unmeasured(message, "span_teeth", asked))
+            self.record(_unmeasured(message, "span_teeth", asked, best))
             return None
         return best and (asked or best)
 
@@ -124,15 +124,17 @@ class Geometry(Analysis[Measured]):
         if found is not None and found.proud:
             return found
         best = found if asked is None else gauges.best_pins(self._gear)
-        cure = f"; use {best.diameter:g} mm" if best and best.proud else ""
+        works = best.diameter if best and best.proud else None
+        advice = f"; use {works:g} mm" if works else ""
         if found is None:
             which = "no pin rests" if asked is None else f"a pin of {asked:g} mm does not rest"
-            self.record(_unmeasured(f"{which} on both working flanks{cure}", "pin_diameter", asked))
+            self.record(_unmeasured(f"{which} on both working flanks{advice}", "pin_diameter", asked, works))
         else:
-            message = f"pins of {found.diameter:g} mm lie below the tips, out of a micrometer's reach{cure}"
-            self.record(note("not_measurable", message, "measure.pin_diameter"))
+            message = f"pins of {found.diameter:g} mm lie below the tips, out of a micrometer's reach{advice}"
+            self.record(_unmeasured(message, "pin_diameter", None, works))
         return found
 
 
-def _unmeasured(message: str, name: str, asked: float | None) -> Finding:
-    return (note if asked is None else warning)("not_measurable", message, f"measure.{name}")
+def _unmeasured(message: str, name: str, asked: float | None, works: float | None = None) -> Finding:
+    remedies = (Remedy.of(f"measure.{name}", works),) if works else ()
+    return (note if asked is None else warning)("not_measurable", message, f"measure.{name}", remedies=remedies)

@@ -81,7 +81,7 @@ class GearSpec(Spec):
 
     @property
     def module_mm(self) -> float:
-        """The module, however it was given."""
+        """The normal module in mm, however it was given."""
         return self.module or _INCH / (self.diametral_pitch or _INCH)
 
     def faults(self) -> Iterable[Finding]:

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from primitives.measures import bounds, radial_range
-from zaceplenie.findings import SpecError, fault, note, within
+from zaceplenie.findings import Remedy, SpecError, fault, note, within
 from zaceplenie.gears import mate
 from zaceplenie.gears.gear import Gear
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
@@ -41,7 +41,8 @@ class MateAnalysis(Analysis[MateSpec]):
         tool, ring = self.spec.tool, self._gear.ring
         name = "pitch_diameter" if isinstance(tool, RackMate) else "center_distance"
         usual = self._usual(1.0)
-        unfit = fault("no_mate", f"the part leaves no mate when it rolls like this; use {usual:g}", f"tool.{name}")
+        message = f"the part leaves no mate when it rolls like this; use {usual:g}"
+        unfit = fault("no_mate", message, f"tool.{name}", remedies=(Remedy.of(f"tool.{name}", usual),))
         if not 0.2 < self.pitch_diameter / self._gear.design.reference_diameter < 5:
             raise unfit
         try:
@@ -51,7 +52,9 @@ class MateAnalysis(Analysis[MateSpec]):
         except SpecError as error:
             if getattr(tool, name) not in (None, usual):
                 raise unfit from error
-            raise fault("no_mate", f"the part cuts this mate away; use {2 * ring.teeth} teeth", "tool") from error
+            message = f"the part cuts this mate away; use {2 * ring.teeth} teeth"
+            remedies = () if isinstance(tool, RackMate) else (Remedy.of("tool.teeth", 2 * ring.teeth),)
+            raise fault("no_mate", message, "tool", remedies=remedies) from error
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -112,4 +115,4 @@ class MateAnalysis(Analysis[MateSpec]):
         if isinstance(tool, RackMate):
             return share * self._gear.design.reference_diameter
         teeth = abs(part.teeth - tool.teeth) if part.internal or tool.internal else part.teeth + tool.teeth
-        return share * self._gear.design.module * teeth / 2
+        return share * self._gear.design.transverse_module * teeth / 2

@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
@@ -43,11 +43,13 @@ class MateSpec(Spec):
 
     def faults(self) -> Iterable[Finding]:
         part, tool = self.part, self.tool
+        half, twice = part.teeth // 2, part.teeth * 2
         if part.internal and (isinstance(tool, RackMate) or tool.internal):
-            yield error(
-                "conflict", f"only a pinion rolls in a ring; use {{type: gear, teeth: {part.teeth // 2}}}", "tool"
-            )
+            message = f"only a pinion rolls in a ring; use {{type: gear, teeth: {half}}}"
+            yield error("conflict", message, "tool", remedies=(Remedy.of("tool", {"type": "gear", "teeth": half}),))
         elif isinstance(tool, GearMate) and part.internal and tool.teeth >= part.teeth:
-            yield error("conflict", f"the pinion must be smaller than the ring; use {part.teeth // 2}", "tool.teeth")
+            message = f"the pinion must be smaller than the ring; use {half}"
+            yield error("conflict", message, "tool.teeth", remedies=(Remedy.of("tool.teeth", half),))
         elif isinstance(tool, GearMate) and tool.internal and tool.teeth <= part.teeth:
-            yield error("conflict", f"the ring must be larger than the pinion; use {part.teeth * 2}", "tool.teeth")
+            message = f"the ring must be larger than the pinion; use {twice}"
+            yield error("conflict", message, "tool.teeth", remedies=(Remedy.of("tool.teeth", twice),))

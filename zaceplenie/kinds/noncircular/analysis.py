@@ -12,7 +12,7 @@ from attrs import evolve, frozen
 from primitives import Profile
 from primitives.measures import radial_range
 from primitives.plane import Floats, Points
-from zaceplenie.findings import SpecError, fault, note, warning, within
+from zaceplenie.findings import Remedy, SpecError, fault, note, warning, within
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import is_trimmed
@@ -32,6 +32,8 @@ NAMES = ("driver", "driven")
 _LEAST_SHAPER = 10
 _STEPS_PER_TOOTH = 12
 _USUAL_LEAST_TEETH = 18
+_TOUCH = 1e-6
+"""Modules. A tip corner that enters the other gear by less only touches it."""
 
 
 @frozen
@@ -125,11 +127,11 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             deepest_overlap(outlines[one], _tip_corners(outlines[other]), poses[other].seen_from(poses[one]))
             for one, other in ((0, 1), (1, 0))
         )
-        if depth <= 1e-6 * self.module:
+        if depth <= _TOUCH * self.module:
             return 0.0
-        cure = "use more teeth, more backlash, or a tool with a smaller tip radius"
-        message = f"a tip runs {depth:.3g} mm into the other gear at t = {math.degrees(angles[frame]):.1f}; {cure}"
-        self.record(warning("fillet_interference", message, "teeth"))
+        advice = "use more teeth, more backlash, or a tool with a smaller tip radius"
+        message = f"a tip runs {depth:.3g} mm into the other gear at t = {math.degrees(angles[frame]):.1f}; {advice}"
+        self.record(warning("fillet_interference", message, "teeth", value=depth, limit=0.0))
         return depth
 
     @property
@@ -149,7 +151,7 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
         if hollow < math.inf and largest < _LEAST_SHAPER:
             teeth = math.ceil(spec.teeth * (_LEAST_SHAPER + 3) / (1.6 * hollow / self.module) / spec.lobes[0])
             message = f"no shaper fits a hollow of radius {hollow:.4g} mm; use {teeth * spec.lobes[0]} teeth or more"
-            raise fault("tool_does_not_fit", message, "teeth")
+            raise fault("tool_does_not_fit", message, "teeth", remedies=(Remedy.of("teeth", teeth * spec.lobes[0]),))
         if hollow < math.inf and tool is None:
             tool = evolve(DEFAULT_SHAPER, teeth=min(DEFAULT_SHAPER.teeth, largest))
             self.record(
@@ -157,9 +159,11 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             )
         if hollow < math.inf and not (isinstance(tool, Shaper | ProfileShaper) and tool.teeth <= largest):
             message = f"the tool does not fit a concave pitch curve; use {{type: shaper, teeth: {min(largest, 25)}}}"
-            raise fault("tool_does_not_fit", message, "tool")
+            remedy = Remedy.of("tool", {"type": "shaper", "teeth": min(largest, 25)})
+            raise fault("tool_does_not_fit", message, "tool", remedies=(remedy,))
         if isinstance(tool, Shaper | ProfileShaper) and tool.shift:
-            raise fault("tool_does_not_fit", "the shaper must roll on its reference circle; use 0", "tool.shift")
+            message = "the shaper must roll on its reference circle; use 0"
+            raise fault("tool_does_not_fit", message, "tool.shift", remedies=(Remedy.of("tool.shift", 0),))
         if isinstance(tool, Shaper):
             tool = evolve(tool, adjustable=tool.adjustable - {"teeth", "shift"})
         return evolve(design, tool=tool)
@@ -173,19 +177,21 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             for before, after in ((first, second), (second.reversed(), first.reversed()))
         )
         if undercut:
-            message = f"the {name} is undercut where it bends most; use {self._enough_teeth(track)} teeth or more"
-            self.record(warning("undercut", message, "teeth"))
+            teeth = self._enough_teeth(track)
+            message = f"the {name} is undercut where it bends most; use {teeth} teeth or more"
+            self.record(warning("undercut", message, "teeth", remedies=(Remedy.of("teeth", teeth),)))
         equivalent = 2 * tightest_radii(track)[0] / self.module
         return Wheel(self._teeth[index], *radial_range(Profile([track])), equivalent, undercut)
 
     def _enough_teeth(self, track: PitchCurve) -> int:
-        needed = max(_USUAL_LEAST_TEETH, 2.1 / math.sin(min(self._design.pressure_angles)) ** 2)
+        needed = max(_USUAL_LEAST_TEETH, 2.1 / math.sin(min(self._design.transverse_pressure_angles)) ** 2)
         teeth = max(self.spec.teeth + 1, self.spec.teeth * needed * self.module / (2 * tightest_radii(track)[0]))
         return math.ceil(teeth / self.spec.lobes[0]) * self.spec.lobes[0]
 
     def _too_tight(self, name: str, track: PitchCurve) -> SpecError:
-        message = f"the tool cuts teeth right off where the {name} bends most; use {self._enough_teeth(track)} teeth"
-        return fault("teeth_cut_off", message, "teeth")
+        teeth = self._enough_teeth(track)
+        message = f"the tool cuts teeth right off where the {name} bends most; use {teeth} teeth"
+        return fault("teeth_cut_off", message, "teeth", remedies=(Remedy.of("teeth", teeth),))
 
     def _poses(self, angles: Floats) -> tuple[Pose, Pose]:
         driven = Pose.steady(angles, position=self.center_distance)._replace(angle=-self.law.driven_angle(angles))

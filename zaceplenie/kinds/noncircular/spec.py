@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.kinds.common.bore_spec import BoredSpec
 from zaceplenie.kinds.gear.tool_spec import ToolSpec
 from zaceplenie.spec.fields import Formula, key, tag
@@ -45,11 +45,13 @@ class NoncircularSpec(BoredSpec):
     def faults(self) -> Iterable[Finding]:
         driver, driven = self.lobes
         if self.teeth * driven % driver:
-            works = max(1, round(self.teeth / driver)) * driver
-            message = f"the driven gear would have {self.teeth * driven / driver:g} teeth; use {works}"
-            yield error("conflict", message, "teeth")
+            code, has, works = "conflict", f"{self.teeth * driven / driver:g}", max(1, round(self.teeth / driver))
         elif self.teeth * driven // driver > MOST_TEETH:
-            message = f"the driven gear would have more than {MOST_TEETH} teeth; use {MOST_TEETH // driven * driver}"
-            yield error("too_large", message, "teeth")
+            code, has, works = "too_large", f"more than {MOST_TEETH}", MOST_TEETH // driven
         elif self.teeth * driven // driver < 6:
-            yield error("conflict", f"the driven gear would have fewer than 6 teeth; use {6 * driver}", "teeth")
+            code, has, works = "conflict", "fewer than 6", 6
+        else:
+            return
+        message = f"the driven gear would have {has} teeth; use {works * driver}"
+        remedies = (Remedy.of("teeth", works * driver),)
+        yield error(code, message, "teeth", value=self.teeth * driven / driver, remedies=remedies)

@@ -10,7 +10,7 @@ from attrs import frozen
 
 from primitives import Placement, Profile
 from primitives.measures import bounds
-from zaceplenie.findings import Finding, fault, warning, within
+from zaceplenie.findings import Finding, Remedy, fault, warning, within
 from zaceplenie.gears import mating_rack
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.rounding import rounded_down
@@ -25,7 +25,9 @@ from zaceplenie.results.analysis import figure, result
 from zaceplenie.results.parts import Part
 
 _USUAL_HEIGHT = 5
-"""Modules."""
+"""The height of a rack that gives none, in normal modules."""
+_LAST_DIGIT = 1e-4
+"""An addendum is advised, and judged, to this many modules."""
 
 
 @frozen
@@ -97,8 +99,8 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
     @result("Rack")
     def rack(self) -> RackSizes:
         design, (_, root, _, tip) = self.gear.design, bounds(self.rack_pitch)
-        pitch, axis = math.pi * design.module, mating_rack.axis_height(self.gear)
-        height = self.spec.rack.height or _USUAL_HEIGHT * design.module
+        pitch, axis = math.pi * design.transverse_module, mating_rack.axis_height(self.gear)
+        height = self.spec.rack.height or _USUAL_HEIGHT * design.normal_module
         return RackSizes(
             self.spec.rack.teeth * pitch, height, pitch, tip - root, design.teeth * pitch, axis, axis + height - tip
         )
@@ -108,17 +110,18 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
         return GearAnalysis(self.spec.pinion)
 
     def _limits(self) -> Iterator[Finding]:
-        most = mating_rack.greatest_addendum(self.gear, self.spec.rack.addendum)
-        if self.spec.rack.addendum > most + 1e-4:
-            cure = f"use an addendum of {rounded_down(most):g} or less" if most > 1e-4 else "use a smaller shift"
-            yield warning(
-                "fillet_interference", f"the rack's tips run into the pinion's fillets; {cure}", "rack.addendum"
-            )
+        addendum, path = self.spec.rack.addendum, "rack.addendum"
+        most = mating_rack.greatest_addendum(self.gear, addendum)
+        if addendum > most + _LAST_DIGIT:
+            remedies = (Remedy.of(path, rounded_down(most)),) if most > _LAST_DIGIT else ()
+            advice = f"use an addendum of {rounded_down(most):g} or less" if remedies else "use a smaller shift"
+            message = f"the rack's tips run into the pinion's fillets; {advice}"
+            yield warning("fillet_interference", message, path, value=addendum, limit=most, remedies=remedies)
         elif self.motion.jam is not None:
             yield warning("jam", f"the mesh jams with the pinion at {self.where(self.motion.jam)}; give it backlash")
         elif self.contact:
             ratio, least = self.contact.contact_ratio, self.spec.least_contact_ratio
             if ratio < least:
                 message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
-                yield warning("low_contact_ratio", message, "pinion")
+                yield warning("low_contact_ratio", message, "pinion", value=ratio, limit=least)
             yield from self.corner_findings()

@@ -41,7 +41,7 @@ class RackAndPinionSpec(Spec):
 
     @property
     def face_width(self) -> float | None:
-        """That of the pinion, which the rack shares."""
+        """The pinion's face width, which the rack shares."""
         return self.pinion.face_width
 
     def faults(self) -> Iterable[Finding]:

@@ -7,10 +7,10 @@ from attrs import evolve
 
 from primitives import ToothedRing, tolerances
 from primitives.measures import radial_range
-from zaceplenie.findings import Finding, note, warning, within
+from zaceplenie.findings import Finding, Remedy, note, warning, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.tools.cutter import ReferenceCircle
-from zaceplenie.gears.tools.design import ProfileRack, ProfileShaper
+from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
 from zaceplenie.gears.tools.drawn import own_pressure_angles, steady_angle
 from zaceplenie.kinds.gear.drawn.profile import places_where
 from zaceplenie.kinds.gear.drawn.rack import own_rack
@@ -22,10 +22,10 @@ from zaceplenie.kinds.profile.spec import ProfileSpec
 _FINE = 1e-3
 """In modules. Smoothing within this leaves the root stress as it is."""
 _UNSHIFTED = 0.03
+"""A smaller shift of a drawn shaper is taken for its backlash, or for an error of the drawing."""
 _SAME_ANGLE = math.radians(0.5)
 _LEAST_ANGLE = math.radians(4)
-
-Angles = tuple[float, float]
+"""Below this pressure angle, the thickness of a tooth says next to nothing of its shift."""
 
 
 def own_tool(
@@ -41,21 +41,24 @@ def own_tool(
         if shift is not None and abs(shift) > _UNSHIFTED:
             cause = f"The shaper's teeth are as thick as a shift of {shift:.3f} makes them, but it is set as for none"
             message = f"{cause}, so the gear's thickness is off. Give `shift: {shift:.3f}`, or `shift: 0` if meant."
-            findings += (warning("doubtful_shift", message, "profile"),)
+            remedies = Remedy.of("shift", round(shift, 3)), Remedy.of("shift", 0)
+            findings += (warning("doubtful_shift", message, "profile", value=shift, remedies=remedies),)
     return shaper, findings
 
 
 def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[GearDesign, ToothedRing, list[Finding]]:
     """The ring of a drawn tooth, and the design with the tip diameter, pressure angle and shift that it implies."""
     with within("tooth"):
-        ring, found = toothed_ring(tooth.profile, design.module, design.teeth, tooth.mirror, internal=design.internal)
+        ring, found = toothed_ring(
+            tooth.profile, design.transverse_module, design.teeth, tooth.mirror, internal=design.internal
+        )
     findings = [finding.under("tooth") for finding in found]
     scattered = any(finding.code == "scatter" for finding in found)
-    if scattered or (tooth.profile.smoothing or 0) > _FINE * design.module:
+    if scattered or (tooth.profile.smoothing or 0) > _FINE * design.normal_module:
         message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
         findings.append(note("rough_tooth", message, "tooth"))
     angles = _pressure_angles(ring, design, tooth.profile.file is not None, spec.gave("pressure_angle"), findings)
-    shift = _shift(ring, design.module, angles) or 0.0
+    shift = _shift(ring, design.transverse_module, angles) or 0.0
     if abs(shift) >= 5e-4:
         message = f"An involute tooth as thick on the reference circle has a shift of {shift:.3f}; that is taken."
         findings.append(note("derived", message, "tooth"))
@@ -72,17 +75,19 @@ def _pressure_angles(
     if first is None or second is None:
         cause = "The flank is not one involute, so the pressure angle, the base diameter and the shift are nominal"
         findings.append(note("not_involute", f"{cause}; the outline is as drawn.", "tooth"))
-        return design.pressure_angles
+        return design.transverse_pressure_angles
     own = (first, second) if design.internal else (second, first)
-    miss = max(abs(one - other) for one, other in zip(own, design.pressure_angles, strict=True))
+    miss = max(abs(one - other) for one, other in zip(own, design.transverse_pressure_angles, strict=True))
     written = " and ".join(dict.fromkeys(f"{math.degrees(angle):.4g}°" for angle in own))
     if given and miss > _SAME_ANGLE:
         message = f"The flanks are involutes of {written}. Leave `pressure_angle` out, or check `module` and `teeth`."
-        findings.append(warning("doubtful_angle", message, "pressure_angle"))
+        findings.append(
+            warning("doubtful_angle", message, "pressure_angle", remedies=(Remedy.of("pressure_angle", None),))
+        )
     elif not given and miss > (_SAME_ANGLE if measured else tolerances.SMOOTH):
         findings.append(note("derived", f"The flanks are involutes of {written}; that is taken.", "tooth"))
         return own
-    return design.pressure_angles
+    return design.transverse_pressure_angles
 
 
 def _shift(ring: ToothedRing, module: float, angles: Angles) -> float | None:

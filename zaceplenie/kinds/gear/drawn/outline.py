@@ -26,7 +26,8 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
     counted = int(np.count_nonzero(high & ~np.roll(high, 1)))
     if counted != teeth:
         mend = f"Use `teeth: {counted}`, or give its centre as `origin`."
-        raise fault("wrong_period", f"The outline has {counted} teeth about the origin, not {teeth}. {mend}", "profile")
+        message = f"The outline has {counted} teeth about the origin, not {teeth}. {mend}"
+        raise fault("wrong_period", message, "profile", value=counted, limit=teeth)
     # Compared across the gear, so that an origin off centre shows in full.
     probes = points[:: max(1, points.size // 500)]
     probes = np.concatenate([probes * cmath.rect(1.0, math.tau * count / teeth) for count in (1, teeth // 2)])

@@ -10,7 +10,7 @@ from primitives.measures import roots_along, self_crossings
 from primitives.mending import with_ends
 from primitives.plane import Floats, Points
 from primitives.until import describe
-from zaceplenie.findings import Finding, fault, note, within
+from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.kinds.profile.building import Level, build_profile
 from zaceplenie.kinds.profile.composing import ROUND_OFF
 from zaceplenie.kinds.profile.spec import ProfileSpec
@@ -28,6 +28,7 @@ class Drawn:
 
     spec: ProfileSpec
     module: float
+    """The module of the plane that is drawn: normal for a rack, transverse for a wheel."""
     findings: list[Finding]
 
     @property
@@ -60,7 +61,9 @@ class Drawn:
             return profile.reversed()
         other = {"right": "left", "left": "right", "inside": "outside", "outside": "inside"}[self.spec.body]
         signs = "" if self.imported else ", and change the sign of each radius and kink"
-        raise fault("wrong_side", f"The body must lie {side}. Use `body: {other}`{signs}.", "profile.body")
+        message = f"The body must lie {side}. Use `body: {other}`{signs}."
+        remedies = (Remedy.of("profile.body", other),) if self.imported else ()
+        raise fault("wrong_side", message, "profile.body", remedies=remedies)
 
     def ended(self, profile: Profile, start: complex, end: complex) -> Profile:
         """The profile with its ends, which are within the slack, moved to their places."""
@@ -127,7 +130,7 @@ def places_where(profile: Profile, quantity: Callable[[Points], Floats]) -> list
     for index, curve in enumerate(profile.unit):
         if curve.length > 0:
             roots = roots_along(curve, lambda at: quantity(at.point))
-            ends = abs(quantity(curve.polyline.trace.point[[0, -1]])) <= 1e-9 * profile.size
+            ends = abs(quantity(curve.polyline.trace.point[[0, -1]])) <= tolerances.JOIN * profile.size
             found += [(index, 0.0, curve.start)] * int(ends[0]) + [(index, 1.0, curve.end)] * int(ends[1])
             found += [
                 (index, root, point)

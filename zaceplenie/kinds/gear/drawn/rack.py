@@ -1,4 +1,4 @@
-"""A profile as one pitch of a rack."""
+"""A profile as one pitch of a rack, in its normal section."""
 
 import math
 
@@ -7,7 +7,7 @@ import numpy as np
 from primitives import Placement, Profile
 from primitives.measures import bounds
 from primitives.mending import stretch_of
-from zaceplenie.findings import Finding, fault
+from zaceplenie.findings import Finding, Remedy, fault
 from zaceplenie.gears.tools.design import ProfileRack
 from zaceplenie.kinds.gear.drawn.edge import between_sides
 from zaceplenie.kinds.gear.drawn.profile import Drawn, places_where
@@ -90,7 +90,8 @@ def _check_ends(profile: Profile, width: float, mirror: bool, drawn: Drawn) -> N
     span = right.real - left.real
     if abs(span - math.pi * drawn.module * (1 if mirror else 0.5)) <= 2 * drawn.slack:
         mend = "a whole pitch. Remove `mirror`." if mirror else "half a pitch. Add `mirror: true`."
-        raise fault("wrong_period", f"The profile spans {drawn.size(span)}, which is {mend}", "profile")
+        message = f"The profile spans {drawn.size(span)}, which is {mend}"
+        raise fault("wrong_period", message, "profile", remedies=(Remedy.of("mirror", not mirror),))
     if hint := drawn.other_unit(lambda factor: factor != 1 and abs(span * factor - width) <= 2 * drawn.slack):
         raise fault("wrong_period", f"The profile spans {drawn.size(span)}, not {drawn.size(width)}. {hint}", "profile")
     if abs(left.real) > drawn.slack:

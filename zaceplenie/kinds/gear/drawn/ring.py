@@ -1,4 +1,4 @@
-"""A profile as a toothed ring: from half a pitch, a pitch, or a whole outline."""
+"""A profile as the transverse section of a toothed ring: from half a pitch, a pitch, or a whole outline."""
 
 import cmath
 import math

@@ -36,7 +36,7 @@ def marked_ring(ring: ToothedRing, tool: bool) -> ToothedRing:
 
 
 def marked_rack(profile: Profile) -> Profile:
-    """The same for a rack, whose teeth point down."""
+    """A rack's profile, whose teeth point down, with its stretches named as by `marked_ring`."""
     _, bottom, _, top = bounds(profile)
     return _Marker(lambda points: top - points.imag, top - bottom, 1.0, tool=True).marked(profile)
 
