@@ -5,10 +5,11 @@ from collections.abc import Callable
 import numpy as np
 from attrs import evolve, frozen
 
-from primitives import Placement, Profile, nearest, tolerances
+from primitives import Placement, Profile, tolerances
 from primitives.measures import roots_along, self_crossings
 from primitives.mending import with_ends
 from primitives.plane import Floats, Points
+from primitives.symmetry import is_symmetric
 from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.kinds.profile.building import Level, build_profile
@@ -81,8 +82,7 @@ class Drawn:
 
     def is_symmetric(self, pitch: Profile, mirror: Placement) -> bool:
         """Whether a pitch is its own image in the `mirror`: exactly or, from a file, as nearly as files tell."""
-        lopsided = np.abs(nearest(pitch, mirror(spread_along(pitch, 200))).distance).max()
-        return bool(lopsided <= (ALIKE if self.imported else tolerances.JOIN) * self.module)
+        return is_symmetric(pitch, mirror, (ALIKE if self.imported else tolerances.JOIN) * self.module)
 
     def other_unit(self, fits: Callable[[float], bool]) -> str:
         """A sentence that names the unit in which a file, enlarged by the factor given to `fits`, would be right."""
