@@ -74,7 +74,8 @@ class GearDesign:
         """The tip diameter that was given, or else the standard one."""
         if self.tip_diameter is not None:
             return self.tip_diameter
-        return self.reference_diameter + 2 * self.sign * self.normal_module * (1 + self.shift)
+        stretch = self.transverse_module / self.normal_module
+        return self.normal_module * (self.teeth * stretch + 2 * self.sign * (1 + self.shift))
 
     @property
     def first_thinning(self) -> float:

@@ -44,7 +44,7 @@ def tight_distance(teeth: int, angles: Angles, shifts: Values) -> Floats:
         step = excess / sum(roll_at(distance, base) / base for base in bases)
         distance = distance * (1 - step)
         if not (abs(step) > tolerances.PARAMETER).any():
-            return distance
+            return np.asarray(distance)
     raise NotConverged("the centre distance of unequal flanks could not be found")
 
 
