@@ -53,7 +53,7 @@ def _by_form_factor(name, analysis):
 
 def _by_stress(name, analysis):
     plan = analysis.plan
-    stress = analysis.pair.true_stress(plan)
+    stress = analysis.true_stress(plan)
     ours, diagram = best_time(lambda: _whole(plan, lambda field: StressTable(stress, field)), 3)
     meshes = [plan.at(*place) for place in _some(diagram.view, diagram.view.admissible, CHECKED)]
     direct, values = best_time(lambda: [stress(mesh) for mesh in meshes], 1)

@@ -32,7 +32,7 @@ def give(analysis, position, line_load, other):
 
 
 def _gear_give(gear, points, push, width):
-    module, material, support = gear.design.module, gear.spec.material, gear.loaded.support_diameter / 2
+    module, material, support = gear.design.normal_module, gear.spec.material, gear.loaded.support_diameter / 2
     dense = gear.gear.ring.outline.sample(2e-5 * module).point
     dense = np.append(dense, dense[0])
     along = np.append(0, np.cumsum(np.abs(np.diff(dense))))

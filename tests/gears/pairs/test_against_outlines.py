@@ -42,7 +42,9 @@ def cut_away(gear, point):
     """How deep the cutter, rolling through a whole turn, gets past a point of the right flank."""
     setup = gear.setups[0]
     in_the_gap = -point.conjugate() if not gear.design.internal else point
-    return -touch_errors([in_the_gap], setup.cutter.outline(gear.design.module), [setup.rolling], steps=200)[0]
+    return -touch_errors([in_the_gap], setup.cutter.outline(gear.design.transverse_module), [setup.rolling], steps=200)[
+        0
+    ]
 
 
 def margins_of(gear):

@@ -12,9 +12,9 @@ import zaceplenie
 from tests.support.pairs import ROOT, analyze_pair, pair_spec, reference, warned
 from zaceplenie.gears.design import STANDARD_ANGLES, GearDesign
 from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.pairs import splits
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.plan import Member, PairPlan
-from zaceplenie.gears.shift import splits
 from zaceplenie.gears.shift.diagram import ShiftDiagram
 from zaceplenie.gears.shift.form_factor import form_factors
 

@@ -210,7 +210,9 @@ def test_what_is_assumed_outside_contact_ratios_of_one_to_two():
 
 def test_a_ring_gets_the_pressure_angles_the_other_way_round():
     result = analyze_pair(22, -70, (0.5, -0.6), pressure_angle={"right": 26, "left": 18})
-    assert [math.degrees(angle) for angle in result.analysis.pair.wheel.design.pressure_angles] == approx([18, 26])
+    assert [math.degrees(angle) for angle in result.analysis.pair.wheel.design.normal_pressure_angles] == approx(
+        [18, 26]
+    )
     assert result.get("wheel.root_stress.load.flank") == "left"
 
 

@@ -32,7 +32,7 @@ def direct_value(spec_of, shifts):
     """The larger stress factor of the pair analysed by itself, and what it warns of."""
     gears, keys = spec_of
     result = zaceplenie.analyze(pair_spec(*gears, shifts, **keys))
-    cosine = math.cos(result.analysis.pair.pinion.design.pressure_angles[0])
+    cosine = math.cos(result.analysis.pair.pinion.design.transverse_pressure_angles[0])
     warnings = warned(result) - {"radial_assembly"}
     return max(result.get(f"{gear}.root_stress.boundary.factor") for gear in ("pinion", "wheel")) / cosine, warnings
 
@@ -50,7 +50,7 @@ def test_the_optimum_is_a_sound_pair_that_no_grid_point_beats(name):
     tabulated = np.maximum(*diagram.index(grid.mesh))[grid.admissible]
     assert tabulated.min() > 0.995 * value
     # The table is what ranked them, so it is itself checked: at the runner-up, and at the worst place.
-    stress = result.analysis.pair.true_stress(diagram.plan)
+    stress = result.analysis.true_stress(diagram.plan)
     for place in tabulated.argmin(), tabulated.argmax():
         assert tabulated[place] == approx(max(stress(diagram.plan.at(*grid.shifts(grid.admissible)[place]))), rel=0.01)
 

@@ -1,4 +1,4 @@
-"""The limits of one gear and its tool, each with its margin and its cure."""
+"""The limits of one gear and its tool, each with its margin and its remedies."""
 
 from __future__ import annotations
 
@@ -11,17 +11,25 @@ from attrs import evolve
 
 from primitives.plane import Floats
 from primitives.roles import CORNER
-from zaceplenie.findings import SpecError
+from zaceplenie.findings import Remedy, SpecError
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.involute.teeth import Cutting, Values
-from zaceplenie.gears.limits.limit import SLACK, Limit, Thresholds, change, nearest_cure, overshooting
+from zaceplenie.gears.limits.limit import (
+    SLACK,
+    Advice,
+    Limit,
+    Thresholds,
+    change_in_words,
+    nearest_remedy,
+    overshooting,
+)
 from zaceplenie.gears.limits.margins import gear_margins
-from zaceplenie.gears.limits.measured import SIDES, MeasuredCutting
+from zaceplenie.gears.measured import SIDES, MeasuredCutting
 from zaceplenie.gears.rounding import rounded_up
-from zaceplenie.gears.tools.design import ProfileShaper, Rack, Shaper
+from zaceplenie.gears.tools.design import ProfileShaper, Shaper
 from zaceplenie.stress.tooth import Tooth
 
 _CUTTER_FAULTS = {
@@ -30,31 +38,24 @@ _CUTTER_FAULTS = {
     "cutter_radial_interference": "the shaper trims the ring's tips as it is fed in or backed out",
 }
 _SHIFT_SEARCH = 3.0
-
-
-def involute_cutting(design: GearDesign) -> InvoluteCutting | None:
-    """The closed forms for a design whose tool is settled, if that is one plain rack or shaper."""
-    tool, count, backlash = design.tool, design.sign * design.teeth, design.backlash / design.module
-    if design.finish or not isinstance(tool, Rack | Shaper) or (isinstance(tool, Rack) and tool.protuberance):
-        return None
-    cutting = InvoluteCutting(count, design.pressure_angles, tool.addendum, tool.tip_radius, backlash=backlash)
-    return evolve(cutting, cutter_teeth=tool.teeth, cutter_shift=tool.shift) if isinstance(tool, Shaper) else cutting
+_LEAST_LAND = 1e-4
+"""In modules. A tip that is advised against a pointed tooth leaves this much, as the outline is only sampled."""
 
 
 def gear_limits(gear: Gear, thresholds: Thresholds, asked: GearDesign | None = None) -> tuple[Limit, ...]:
     """Every limit that applies to a gear by itself. `asked` is its design before the default tool was settled.
 
-    >>> gear_limits(cut_gear(GearDesign(normal_module=5, teeth=13)), Thresholds())[0].cure
+    >>> gear_limits(cut_gear(GearDesign(normal_module=5, teeth=13)), Thresholds())[0].advice
     'raise the shift to 0.240'
     """
     judge = _Judge(gear, thresholds, "")
     return tuple(
-        limit if limit.met else limit.cured_by(judge.cures(limit, asked or gear.design)) for limit in judge.limits()
+        limit if limit.met else limit.advised(judge.advice(limit, asked or gear.design)) for limit in judge.limits()
     )
 
 
 def bare_limits(gear: Gear, thresholds: Thresholds, name: str) -> list[Limit]:
-    """The same for a gear in mesh, which has a name, and whose cures depend on its mate."""
+    """The limits of a named gear in mesh, without remedies, as those depend on its mate."""
     return _Judge(gear, thresholds, name).limits()
 
 
@@ -65,7 +66,7 @@ class _Judge:
         self.gear, self.design, self.thresholds, self.name = gear, gear.design, thresholds, name
         self.standard = involute_cutting(gear.design)
         self.cutting: Cutting = self.standard or MeasuredCutting(gear)
-        self.scale = gear.design.sign / gear.design.module / 2
+        self.scale = gear.design.sign / gear.design.transverse_module / 2
         self.owner = f"the {name}'s" if name else "the"
 
     def limits(self) -> list[Limit]:
@@ -77,7 +78,7 @@ class _Judge:
         # A tool that is no involute may undercut at a high shift and not at this one: the outline decides.
         if math.isfinite(spare) and (self.standard or spare >= 0 or self.gear.undercut):
             margins = {"undercut": spare + self.thresholds.tolerated_undercut} | margins
-        thickness = self.gear.tip_thickness / self.design.module
+        thickness = self.gear.tip_thickness / self.design.transverse_module
         if thickness == 0:
             if _is_rounded(self.gear):
                 return {code: margin for code, margin in margins.items() if code not in ("pointed_tooth", "thin_tip")}
@@ -86,43 +87,43 @@ class _Judge:
         return margins | {"pointed_tooth": thickness, "thin_tip": max(thickness, 0.0) - self.thresholds.tip_thickness}
 
     def _limit(self, code: str, margin: float) -> Limit:
-        limit = Limit.of(code, margin, self.design.module, self.name)
+        limit = Limit.of(code, margin, self.design.transverse_module, self.name)
         if margin >= -SLACK:
             return limit
+        design, tip, path = self.design, self.gear.tip_diameter, "tool" if code in _CUTTER_FAULTS else "shift"
+        path = "tip_diameter" if design.tip_diameter else path
         if code == "undercut":
-            return evolve(limit, fault=f"the tool undercuts {self.owner} teeth", path="shift")
-        path = "tip_diameter" if self.design.tip_diameter else "tool" if code in _CUTTER_FAULTS else "shift"
-        return evolve(limit, fault=self._fault(code), path=path)
-
-    def _fault(self, code: str) -> str:
+            return limit.broken(f"the tool undercuts {self.owner} teeth", "shift", design.shift - margin)
         if code == "pointed_tooth":
-            return f"{self.owner} teeth come to a point at a diameter of {self.gear.tip_diameter:.6g} mm"
+            fault = f"{self.owner} teeth come to a point at a diameter of {tip:.6g} mm"
+            return evolve(limit, fault=fault, path=path, value=tip, limit=design.blank_diameter)
         if code == "thin_tip":
-            least = self.thresholds.tip_thickness * self.design.module
-            return f"{self.owner} tips are {self.gear.tip_thickness:.3g} mm thick, less than {least:.3g} mm"
-        return _CUTTER_FAULTS[code].format(owner=self.owner)
+            least = self.thresholds.tip_thickness * design.normal_module
+            fault = f"{self.owner} tips are {self.gear.tip_thickness:.3g} mm thick, less than {least:.3g} mm"
+            return limit.broken(fault, path, least)
+        return limit.broken(_CUTTER_FAULTS[code].format(owner=self.owner), path)
 
-    def cures(self, limit: Limit, asked: GearDesign) -> list[str]:
-        design, code, cures = self.design, limit.code, []
+    def advice(self, limit: Limit, asked: GearDesign) -> list[Advice]:
+        design, code, advice = self.design, limit.code, []
         if code == "undercut":
             within_reach = self.cutting.least_shift < design.shift + _SHIFT_SEARCH
             least = rounded_up(design.shift - limit.margin - SLACK, 3)
-            return change("the shift", design.shift, least if within_reach else None)
+            return _advice("shift", design.shift, least if within_reach else None)
         if self.standard:
             lowest = max(design.shift - _SHIFT_SEARCH, min(self.cutting.least_shift, design.shift))
-            shift = nearest_cure(self._by_shift(code), design.shift, lowest, design.shift + _SHIFT_SEARCH)
+            shift = nearest_remedy(self._by_shift(code), design.shift, lowest, design.shift + _SHIFT_SEARCH)
             shifts = overshooting(design.shift, shift)
-            shift = next((each for each in shifts if self._is_cured(code, evolve(asked, shift=each))), None)
-            cures += change("the shift", design.shift, shift)
+            shift = next((each for each in shifts if self._is_met(code, evolve(asked, shift=each))), None)
+            advice += _advice("shift", design.shift, shift)
         if design.tool is not None:
             between = sorted(((self.gear.tip_diameter + self.gear.root_diameter) / 2, self.gear.tip_diameter))
-            tip = nearest_cure(lambda tips: self._at_tips(tips, True)[code], design.blank_diameter, *between)
+            tip = nearest_remedy(lambda tips: self._at_tips(tips, True)[code], design.blank_diameter, *between)
             tips = overshooting(design.blank_diameter, tip)
-            tip = next((each for each in tips if self._is_cured(code, evolve(asked, tip_diameter=each))), None)
-            cures += change("the tip diameter", design.blank_diameter, tip, "mm")
-        return cures
+            tip = next((each for each in tips if self._is_met(code, evolve(asked, tip_diameter=each))), None)
+            advice += _advice("tip_diameter", design.blank_diameter, tip)
+        return advice
 
-    def _is_cured(self, code: str, design: GearDesign) -> bool:
+    def _is_met(self, code: str, design: GearDesign) -> bool:
         """A default shaper changes with the gear, and may break the limit anew."""
         if not isinstance(self.design.tool, Shaper):
             return True
@@ -154,9 +155,13 @@ class _Judge:
         if on_outline:
             tooth, radii = Tooth(self.gear.ring), np.asarray(diameters) / 2
             right, left = (tooth.at_radii(radii, side).point for side in SIDES)
-            thickness = radii * np.angle(left / right) / self.design.module
-            margins |= {"pointed_tooth": thickness - 1e-4, "thin_tip": thickness - self.thresholds.tip_thickness}
+            thickness = radii * np.angle(left / right) / self.design.transverse_module
+            margins |= {"pointed_tooth": thickness - _LEAST_LAND, "thin_tip": thickness - self.thresholds.tip_thickness}
         return margins
+
+
+def _advice(key: str, present: float, value: float | None) -> list[Advice]:
+    return [] if value is None else [Advice(change_in_words("the", key, present, value), Remedy.of(key, value))]
 
 
 def _is_rounded(gear: Gear) -> bool:

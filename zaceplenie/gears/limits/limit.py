@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
-from zaceplenie.findings import Finding, warning
+from zaceplenie.findings import Finding, Remedy, warning
 
 SLACK = 1e-7
 """A margin counts as met down to minus this, so that a design may lie exactly on a limit."""
@@ -32,7 +33,7 @@ _OTHER_WAY = {
 
 @frozen
 class Thresholds:
-    """What a design must have. Lengths are in modules."""
+    """What a design must have. Lengths are in normal modules."""
 
     tip_thickness: float = 0.25
     tolerated_undercut: float = 0.0
@@ -44,9 +45,16 @@ class Thresholds:
 USUAL = Thresholds()
 
 
+class Advice(NamedTuple):
+    """A remedy, and the words in which a message gives it."""
+
+    words: str
+    remedy: Remedy
+
+
 @frozen
 class Limit:
-    """One limit as it applies to one design. `fault` and `cure` are empty while it is met."""
+    """One limit as it applies to one design. The fields from `fault` on are set only if it is broken."""
 
     code: str
     margin: float
@@ -55,8 +63,11 @@ class Limit:
     gear: str = ""
     """In a pair, the gear that it concerns."""
     fault: str = ""
-    cure: str = ""
     path: str = ""
+    value: float | None = None
+    limit: float | None = None
+    advice: str = ""
+    remedies: tuple[Remedy, ...] = ()
 
     @classmethod
     def of(cls, code: str, margin: float, module: float, gear: str = "") -> Limit:
@@ -68,21 +79,31 @@ class Limit:
         """Whether the design is free of the fault."""
         return not self.fault
 
-    def cured_by(self, cures: list[str]) -> Limit:
-        """The broken limit with these cures, and with advice where they are none or there is another way."""
-        cures = [*cures, _OTHER_WAY[self.code]] if self.code in _OTHER_WAY else cures
-        return evolve(self, cure=", or ".join(cures) or _LAST_RESORT.get(self.code, "use more teeth"))
-
     @property
-    def finding(self) -> Finding:
+    def cure(self) -> str:
+        """The former name of `advice`."""
+        return self.advice
+
+    def broken(self, fault: str, path: str, limit: float = 0.0) -> Limit:
+        """The limit with its fault. The figure that is judged falls short of `limit` by the margin."""
+        return evolve(self, fault=fault, path=path, value=limit + self.margin, limit=limit)
+
+    def advised(self, advice: list[Advice]) -> Limit:
+        """The broken limit with these remedies, and with general advice where there are none or is another way."""
+        words = [each.words for each in advice] + ([_OTHER_WAY[self.code]] if self.code in _OTHER_WAY else [])
+        text = ", or ".join(words) or _LAST_RESORT.get(self.code, "use more teeth")
+        return evolve(self, advice=text, remedies=tuple(each.remedy for each in advice))
+
+    def finding(self, joint: str = ": ") -> Finding:
         """The warning that a broken limit earns."""
-        return warning(self.code, f"{self.fault}: {self.cure}", self.path)
+        message = self.fault + joint + self.advice
+        return warning(self.code, message, self.path, value=self.value, limit=self.limit, remedies=self.remedies)
 
 
-def nearest_cure(margin: Callable[[Floats], Floats], present: float, low: float, high: float) -> float | None:
+def nearest_remedy(margin: Callable[[Floats], Floats], present: float, low: float, high: float) -> float | None:
     """The value nearest `present`, between `low` and `high` and in thousandths, at which a margin is met.
 
-    >>> nearest_cure(lambda shift: shift - 0.23964, 0.0, -1.5, 3.0)
+    >>> nearest_remedy(lambda shift: shift - 0.23964, 0.0, -1.5, 3.0)
     0.24
     """
     stride = max(round((high - low) * 1000 / 300), 1)
@@ -96,19 +117,18 @@ def nearest_cure(margin: Callable[[Floats], Floats], present: float, low: float,
     return float(best / 1000) + 0.0
 
 
-def overshooting(present: float, cure: float | None) -> list[float]:
-    """A cure and some values beyond it, to try in turn where the closed forms may flatter it."""
-    return [] if cure is None else [round(present + (cure - present) * each, 3) + 0.0 for each in (1, 1.1, 1.5, 2.5)]
-
-
-def change(what: str, present: float, cure: float | None, unit: str = "") -> list[str]:
-    """The words for a cure, if there is one.
-
-    >>> change("the pinion's shift", 0.0, 0.24)
-    ["raise the pinion's shift to 0.240"]
-    """
-    if cure is None:
+def overshooting(present: float, remedy: float | None) -> list[float]:
+    """A value and some beyond it, to try in turn where the closed forms may flatter it."""
+    if remedy is None:
         return []
-    return [
-        f"{'raise' if cure > present else 'lower' if cure < present else 'set'} {what} to {cure:.3f} {unit}".strip()
-    ]
+    return [round(present + (remedy - present) * each, 3) + 0.0 for each in (1, 1.1, 1.5, 2.5)]
+
+
+def change_in_words(owner: str, key: str, present: float, value: float) -> str:
+    """The advice to change a gear's `shift` or `tip_diameter`.
+
+    >>> change_in_words("the pinion's", "shift", 0.0, 0.24)
+    "raise the pinion's shift to 0.240"
+    """
+    verb = "raise" if value > present else "lower" if value < present else "set"
+    return f"{verb} {owner} {key.replace('_', ' ')} to {value:.3f}{'' if key == 'shift' else ' mm'}"

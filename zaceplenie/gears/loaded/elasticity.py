@@ -34,7 +34,7 @@ class ElasticFlank:
 
     @property
     def material(self) -> Material:
-        """For Hertz's contact."""
+        """The elastic constants, for Hertz's contact."""
         return STEEL._replace(youngs_modulus=self.modulus, poisson_ratio=self.model.poisson)
 
     @property
@@ -97,7 +97,7 @@ class ElasticPair:
 
     @classmethod
     def of(cls, pair: Pair, engagement: Engagement, models: list[BoundaryModel], moduli: list[float]) -> ElasticPair:
-        """From each gear's boundary model and Young's modulus."""
+        """The pair made from each gear's boundary model and Young's modulus."""
         reached = engagement.diameters(engagement.positions)
         lowest = float(reached[0].min()), float(reached[1].max() if pair.internal else reached[1].min())
         pinion, wheel = map(ElasticFlank, models, pair.flanks, moduli, lowest)
@@ -107,7 +107,7 @@ class ElasticPair:
         """The approach of the two supports when one pair alone carries `line_load`, over that load."""
         pair, (pinion, wheel) = self.pair, self.flanks
         radii = np.array(pair.curvature_radii(np.clip(position, pair.path.start, pair.path.end)))
-        curvature = (1 / np.copysign(np.maximum(np.abs(radii), _LEAST_RADIUS * pair.module), radii)).sum(axis=0)
+        curvature = (1 / np.copysign(np.maximum(np.abs(radii), _LEAST_RADIUS * pair.normal_module), radii)).sum(axis=0)
         half_width = hertz_half_width(line_load, curvature, contact_modulus(pinion.material, wheel.material))
         diameters = self.engagement.diameters(position)
         return pinion.compliance(diameters[0], half_width) + wheel.compliance(diameters[1], half_width)

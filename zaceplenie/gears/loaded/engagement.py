@@ -40,12 +40,12 @@ class Engagement:
         return np.asarray(self._table(position)[..., 0])
 
     def diameters(self, position: Floats) -> Floats:
-        """At which they then touch: a row for the pinion and one for the wheel."""
+        """The diameters at which the teeth touch: a row for the pinion and one for the wheel."""
         return np.moveaxis(self._table(position)[..., 1:], -1, 0)
 
     @property
     def positions(self) -> Floats:
-        """Those at which the outlines were brought into contact."""
+        """The positions at which the outlines were brought into contact."""
         return np.asarray(self._table.x)
 
 
@@ -101,9 +101,9 @@ class _Meeting:
         positions = end + sense * beyond * _OUTWARDS
         gaps = self.at(positions)[:, 0]
         for index, gap in enumerate(gaps):
-            if not abs(gap) < 3 * _WIDEST * self.pair.module:
+            if not abs(gap) < 3 * _WIDEST * self.pair.normal_module:
                 return float(positions[index - 1]) if index else end
-            if gap > _WIDEST * self.pair.module:
+            if gap > _WIDEST * self.pair.normal_module:
                 break
         return float(positions[index])
 
@@ -119,7 +119,7 @@ class _Meeting:
             miss = np.abs(CubicSpline(positions[known], rows[known, 0])(doubtful) - found[:, 0])
             positions, rows = np.concatenate([positions, doubtful]), np.concatenate([rows, found])
             positions, rows = np.sort(positions), rows[np.argsort(positions)]
-            missed = doubtful[miss > _GAP_TOLERANCE * self.pair.module + 1e-3 * np.abs(found[:, 0])]
+            missed = doubtful[miss > _GAP_TOLERANCE * self.pair.normal_module + 1e-3 * np.abs(found[:, 0])]
             if not missed.size:
                 break
             step /= 2

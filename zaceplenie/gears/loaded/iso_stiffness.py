@@ -8,7 +8,7 @@ from zaceplenie.gears.pairs.pair import Pair
 def theoretical_single_stiffness(pair: Pair) -> float | None:
     """In N/(mm·µm), for solid steel gears. None outside the series' range: 20°, and shifts that it was fitted to."""
     pinion, wheel = sorted((gear.design for gear in pair.gears), key=lambda design: design.teeth)
-    standard = all(math.isclose(angle, math.radians(20)) for angle in pinion.pressure_angles)
+    standard = all(math.isclose(angle, math.radians(20)) for angle in pinion.normal_pressure_angles)
     first, second = pinion.shift, wheel.shift
     if pair.internal or not standard or first < second - 1e-9 or not -0.5 <= first + second <= 2:
         return None

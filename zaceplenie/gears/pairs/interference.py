@@ -18,7 +18,7 @@ _HOPELESS = 0.5
 
 
 def interference_margins(mesh: Mesh) -> dict[LimitName, Floats]:
-    """In modules, each for the worse flank."""
+    """The margins against interference, in modules, each for the worse flank."""
     margins = {
         LimitName("fillet_interference", name): least(
             [_fillet_margin(contact, gear, mesh.clearances[1 - gear]) for contact in mesh.contacts]

@@ -1,192 +1,185 @@
-"""From what a designer decides about a pair to both shifts, both tips and the centre distance."""
+"""From the request for a pair to both shifts, both tips and the centre distance."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve
 
 from primitives.plane import Floats
 from zaceplenie.findings import SpecError, within
 from zaceplenie.gears.cutting import cut_gear, with_fitted_tools
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.involute.meshing import shift_sum
-from zaceplenie.gears.limits.gear import involute_cutting
-from zaceplenie.gears.limits.limit import USUAL, Thresholds
-from zaceplenie.gears.limits.measured import MeasuredCutting
-from zaceplenie.gears.pairs import reach
+from zaceplenie.gears.involute.plain import involute_cutting
+from zaceplenie.gears.measured import SIDES, MeasuredCutting
+from zaceplenie.gears.pairs import reach, splits
 from zaceplenie.gears.pairs.mesh import GEARS, Mesh
+from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import Member, PairPlan
-from zaceplenie.gears.shift import splits
-from zaceplenie.gears.shift.optimum import Index
+from zaceplenie.gears.pairs.request import GearRequest, PairRequest
 
-_MOST_ROUNDS = 4
+MOST_ROUNDS = 4
+"""How often default tools and shifts are adjusted to each other."""
+
 _MOST_SHIFT = 10.0
+_NO_TEETH_LEFT = frozenset({"teeth_cut_off", "never_cuts", "no_flank"})
 
-
-@frozen(eq=False)
-class GearRequest:
-    """One gear of a pair as it is asked for. A shift that is not `shift_given` is only a default."""
-
-    design: GearDesign
-    shift_given: bool = True
-    thresholds: Thresholds = USUAL
-    drawn: Gear | None = None
-    """The gear itself, if its tooth was given outright."""
+Designs = tuple[GearDesign, GearDesign]
 
 
 class Layout(NamedTuple):
     """The designs with their shifts and tips, the centre distance in millimetres, and the plan that they follow."""
 
-    designs: tuple[GearDesign, GearDesign]
+    designs: Designs
     center_distance: float
     plan: PairPlan
+    settled: bool = True
+    """False if the default tools still changed in the last round."""
 
 
-@frozen(eq=False)
-class PairRequest:
-    """A pair as it is asked for, in millimetres."""
+def lay_out(request: PairRequest, start: PairPlan | None = None) -> Layout:
+    """Settle the pair. A split by equal stress must have been turned into the request's `pinion_share`.
 
-    requests: tuple[GearRequest, GearRequest]
-    center_distance: float | None = None
-    split: str | None = None
-    keep_clearance: bool = False
-    thresholds: Thresholds = USUAL
-    loaded: int = 0
+    Default tools are adjusted to the shifts and tips, which in turn may depend on the tools, so this goes round until
+    they agree.
+    """
+    plan = start or first_plan(request)
+    for _ in range(MOST_ROUNDS):
+        mesh = _mesh(request, plan, _shifts(request, plan))
+        designs = _designs(request, mesh)
+        following = _plan(request, designs)
+        if settled := following.tools == plan.tools:
+            break
+        plan = following
+    distance = request.center_distance or request.transverse_module * abs(float(mesh.distance))
+    return Layout(designs, distance, plan, settled)
 
-    @property
-    def derives_shifts(self) -> bool:
-        """Whether a shift follows from the centre distance, or from a split at the reference distance."""
-        given = [request.shift_given for request in self.requests]
-        return not all(given) if self.center_distance else self.split is not None and not any(given)
 
-    def lay_out(self, stresses: Callable[[PairPlan], Index]) -> Layout:
-        """Settle the pair. `stresses` is asked only for a split by equal stress.
-
-        Default tools give way to shifts and tips, which in turn may depend on the tools, so this goes round until
-        they agree.
-        """
-        plan = self.first_plan()
-        for _ in range(_MOST_ROUNDS):
-            mesh = self._mesh(plan, self._shifts(plan, stresses))
-            designs = self._designs(mesh)
-            if (following := self._plan(designs)).tools == plan.tools:
-                break
-            plan = following
-        return Layout(designs, self.center_distance or self._module * abs(float(mesh.distance)), plan)
-
-    def first_plan(self) -> PairPlan:
-        """The plan whose tools suit the shifts as far as they can be told without the tools."""
-        return self._plan(self._first_guess())
-
-    def plan_at(self, mesh: Mesh) -> PairPlan:
-        """The plan whose tools suit the shifts and tips of a mesh."""
-        return self._plan(self._designs(mesh))
-
-    def unreachable(self) -> SpecError:
-        """The fault to raise if the shifts that the centre distance needs leave no gears."""
-        plan = self._plan((self.requests[0].design, self.requests[1].design))
-        caveat = "" if self.split in (None, *splits.BY_RULE) else f", which holds without `split: {self.split}`"
-        return reach.out_of_reach(plan, self._module, self.center_distance or 0.0, self._simple_share, caveat)
-
-    @property
-    def _module(self) -> float:
-        return self.requests[0].design.module
-
-    @property
-    def _counts(self) -> tuple[int, int]:
-        return self.requests[0].design.teeth, self.requests[1].design.sign * self.requests[1].design.teeth
-
-    @property
-    def _distance(self) -> float | None:
-        """In modules, and negative for a ring."""
-        return self.center_distance and self.requests[1].design.sign * self.center_distance / self._module
-
-    def _simple_share(self, shifts: Floats) -> Floats:
-        """The pinion's part of a sum of shifts, as far as it can be told without the tools."""
-        pinion, wheel = self.requests
-        if pinion.shift_given or wheel.shift_given:
-            return np.full(shifts.shape, pinion.design.shift) if pinion.shift_given else shifts - wheel.design.shift
-        return np.asarray(splits.BY_RULE.get(self.split or "", splits.usual_share)(self._counts, shifts))
-
-    def _first_guess(self) -> tuple[GearDesign, GearDesign]:
-        pinion, wheel = (request.design for request in self.requests)
-        if not self.derives_shifts or self._distance is None:
-            return pinion, wheel
-        shifts = shift_sum(sum(self._counts), pinion.pressure_angles, self._distance)
-        share = float(self._simple_share(shifts))
-        if max(abs(share), abs(float(shifts) - share)) > _MOST_SHIFT:
-            raise self.unreachable()
-        return evolve(pinion, shift=share), evolve(wheel, shift=float(shifts) - share)
-
-    def _plan(self, designs: tuple[GearDesign, GearDesign]) -> PairPlan:
-        members = []
-        for name, request, design in zip(GEARS, self.requests, designs, strict=True):
-            try:
-                with within(name):
-                    members.append(_member(request, design))
-            except SpecError:
-                if design.shift == request.design.shift or self.center_distance is None:
-                    raise
-                raise self.unreachable() from None
-        return PairPlan((members[0], members[1]), self.thresholds, self.keep_clearance, self.loaded)
-
-    def _shifts(self, plan: PairPlan, stresses: Callable[[PairPlan], Index]) -> tuple[float, float]:
-        if not self.derives_shifts:
-            return self.requests[0].design.shift, self.requests[1].design.shift
-        if self._distance is not None and self._distance / plan.base_distance <= 1:
-            raise self.unreachable()
-        shifts = round(float(plan.shift_sum(self._distance)), 12) + 0.0 if self._distance else 0.0
-        split = None if any(request.shift_given for request in self.requests) else self.split
-        if split == "no_undercut":
-            share = splits.without_undercut(plan, shifts, self._module)
-        elif split == "equal_sliding":
-            share = splits.equal_sliding(plan, shifts)
-        elif split == "equal_stress":
-            share = splits.equal_stress(plan, shifts, stresses(plan))
-        else:
-            share = float(self._simple_share(np.asarray(shifts)))
-        return share + 0.0, self.requests[1].design.shift if self.requests[1].shift_given else shifts - share
-
-    def _mesh(self, plan: PairPlan, shifts: tuple[float, float]) -> Mesh:
-        for name, member, shift in zip(GEARS, plan.members, shifts, strict=True):
+def cut_pair(request: PairRequest, layout: Layout) -> Pair:
+    """Cut both gears of a layout, and put them in mesh."""
+    gears = []
+    try:
+        for name, gear, design in zip(GEARS, request.gears, layout.designs, strict=True):
             with within(name):
-                member.cutting.at(shift)
-        mesh = plan.at(*shifts, self._distance)
-        if self.center_distance is None:
-            if not reach.meshes(mesh):
-                raise self._cut_fault(shifts) or reach.wrong_shifts(plan, shifts)
-        elif self.derives_shifts:
-            if not reach.meshes(mesh) or reach.is_absurd(mesh):
-                raise self.unreachable()
-        elif not (reach.meshes(mesh) and mesh.backlash >= -reach.OVERLAP and mesh.distance / plan.base_distance > 1):
-            raise self._cut_fault(shifts) or reach.wrong_distance(plan, self._module, self.center_distance, shifts)
-        return mesh
+                gears.append(gear.drawn or cut_gear(design))
+        pair = Pair(gears[0], gears[1], layout.center_distance, SIDES[request.loaded])
+        _ = pair.mesh
+    except SpecError as error:
+        if request.derives_shifts and request.center_distance and error.findings[0].code in _NO_TEETH_LEFT:
+            raise _unreachable(request) from None
+        raise
+    return pair
 
-    def _cut_fault(self, shifts: tuple[float, float]) -> SpecError | None:
-        """What is wrong with one of the gears by itself, if anything."""
+
+def first_plan(request: PairRequest) -> PairPlan:
+    """The plan whose tools suit the shifts as far as they can be told without the tools."""
+    pinion, wheel = (gear.design for gear in request.gears)
+    if not request.derives_shifts or request.signed_distance is None:
+        return _plan(request, (pinion, wheel))
+    shifts = shift_sum(sum(request.counts), pinion.transverse_pressure_angles, request.signed_distance)
+    share = float(_simple_share(request, shifts))
+    if max(abs(share), abs(float(shifts) - share)) > _MOST_SHIFT:
+        raise _unreachable(request)
+    return _plan(request, (evolve(pinion, shift=share), evolve(wheel, shift=float(shifts) - share)))
+
+
+def plan_at(request: PairRequest, mesh: Mesh) -> PairPlan:
+    """The plan whose tools suit the shifts and tips of a mesh."""
+    return _plan(request, _designs(request, mesh))
+
+
+def needed_shift_sum(request: PairRequest, plan: PairPlan) -> float:
+    """The sum of shifts that the centre distance needs; 0 if there is none."""
+    distance = request.signed_distance
+    if distance is not None and distance / plan.base_distance <= 1:
+        raise _unreachable(request)
+    return round(float(plan.shift_sum(distance)), 12) + 0.0 if distance else 0.0
+
+
+def _unreachable(request: PairRequest) -> SpecError:
+    """The fault to raise if the shifts that the centre distance needs leave no gears."""
+    plan = _plan(request, (request.gears[0].design, request.gears[1].design))
+    return reach.out_of_reach(request, plan, _simple_share(request, reach.SUMS))
+
+
+def _simple_share(request: PairRequest, shifts: Floats) -> Floats:
+    """The pinion's part of a sum of shifts, as far as it can be told without the tools."""
+    pinion, wheel = request.gears
+    if request.any_shift_given:
+        return np.full(shifts.shape, pinion.design.shift) if pinion.shift_given else shifts - wheel.design.shift
+    return np.asarray(splits.BY_RULE.get(request.split or "", splits.usual_share)(request.counts, shifts))
+
+
+def _plan(request: PairRequest, designs: Designs) -> PairPlan:
+    members = []
+    for name, gear, design in zip(GEARS, request.gears, designs, strict=True):
         try:
-            for name, request, shift in zip(GEARS, self.requests, shifts, strict=True):
-                with within(name):
-                    _ = request.drawn or cut_gear(evolve(request.design, shift=shift))
-        except SpecError as error:
-            return error
-        return None
-
-    def _designs(self, mesh: Mesh) -> tuple[GearDesign, GearDesign]:
-        designs = []
-        for request, teeth, tip in zip(self.requests, mesh.teeth, mesh.tips, strict=True):
-            follows = self.keep_clearance and request.design.tip_diameter is None and request.drawn is None
-            diameter = 2 * self._module * abs(float(tip)) if follows else request.design.tip_diameter
-            designs.append(evolve(request.design, shift=float(teeth.shift), tip_diameter=diameter))
-        return designs[0], designs[1]
+            with within(name):
+                members.append(_member(gear, design))
+        except SpecError:
+            if design.shift == gear.design.shift or request.center_distance is None:
+                raise
+            raise _unreachable(request) from None
+    return PairPlan((members[0], members[1]), request.thresholds, request.keep_clearance, request.loaded)
 
 
-def _member(request: GearRequest, design: GearDesign) -> Member:
-    settled = request.drawn.design if request.drawn else with_fitted_tools(design)[0]
-    cutting = involute_cutting(settled) or MeasuredCutting(request.drawn or cut_gear(settled))
-    given = request.drawn.tip_diameter if request.drawn else request.design.tip_diameter
-    return Member(cutting, settled, request.thresholds, given and design.sign * given / design.module / 2)
+def _member(gear: GearRequest, design: GearDesign) -> Member:
+    settled = gear.drawn.design if gear.drawn else with_fitted_tools(design)[0]
+    cutting = involute_cutting(settled) or MeasuredCutting(gear.drawn or cut_gear(settled))
+    given = gear.drawn.tip_diameter if gear.drawn else gear.design.tip_diameter
+    return Member(cutting, settled, gear.thresholds, given and design.sign * given / design.transverse_module / 2)
+
+
+def _shifts(request: PairRequest, plan: PairPlan) -> tuple[float, float]:
+    pinion, wheel = request.gears
+    if not request.derives_shifts:
+        return pinion.design.shift, wheel.design.shift
+    shifts, split = needed_shift_sum(request, plan), None if request.any_shift_given else request.split
+    if request.pinion_share is not None:
+        share = request.pinion_share
+    elif split == "no_undercut":
+        share = splits.without_undercut(plan, shifts, request.transverse_module)
+    elif split == "equal_sliding":
+        share = splits.equal_sliding(plan, shifts)
+    else:
+        assert split != "equal_stress"
+        share = float(_simple_share(request, np.asarray(shifts)))
+    return share + 0.0, wheel.design.shift if wheel.shift_given else shifts - share
+
+
+def _mesh(request: PairRequest, plan: PairPlan, shifts: tuple[float, float]) -> Mesh:
+    for name, member, shift in zip(GEARS, plan.members, shifts, strict=True):
+        with within(name):
+            member.cutting.at(shift)
+    mesh = plan.at(*shifts, request.signed_distance)
+    if request.center_distance is None:
+        if not reach.meshes(mesh):
+            raise _cut_fault(request, shifts) or reach.wrong_shifts(plan, shifts)
+    elif request.derives_shifts:
+        if not reach.meshes(mesh) or reach.is_absurd(mesh):
+            raise _unreachable(request)
+    elif not (reach.meshes(mesh) and mesh.backlash >= -reach.OVERLAP and mesh.distance / plan.base_distance > 1):
+        raise _cut_fault(request, shifts) or reach.wrong_distance(request, plan, shifts)
+    return mesh
+
+
+def _cut_fault(request: PairRequest, shifts: tuple[float, float]) -> SpecError | None:
+    """What is wrong with one of the gears by itself, if anything."""
+    try:
+        for name, gear, shift in zip(GEARS, request.gears, shifts, strict=True):
+            with within(name):
+                _ = gear.drawn or cut_gear(evolve(gear.design, shift=shift))
+    except SpecError as error:
+        return error
+    return None
+
+
+def _designs(request: PairRequest, mesh: Mesh) -> Designs:
+    designs = []
+    for gear, teeth, tip in zip(request.gears, mesh.teeth, mesh.tips, strict=True):
+        follows = request.keep_clearance and gear.design.tip_diameter is None and gear.drawn is None
+        diameter = 2 * request.transverse_module * abs(float(tip)) if follows else gear.design.tip_diameter
+        designs.append(evolve(gear.design, shift=float(teeth.shift), tip_diameter=diameter))
+    return designs[0], designs[1]

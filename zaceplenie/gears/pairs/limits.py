@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from attrs import evolve
-
 from zaceplenie.gears.limits.limit import SLACK, Limit
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
@@ -13,12 +11,16 @@ from zaceplenie.gears.pairs.plan import PairPlan
 
 
 def mesh_limits(pair: Pair, plan: PairPlan, fixed_distance: bool, names: tuple[str, str] = GEARS) -> Iterator[Limit]:
-    """Every limit of the mesh of a pair that follows a plan, without cures."""
+    """Every limit of the mesh of a pair that follows a plan, without remedies."""
+    least = {
+        "low_contact_ratio": plan.thresholds.contact_ratio,
+        "low_clearance": plan.thresholds.clearance * pair.normal_module,
+    }
     for name, margin in plan.mesh_margins(pair.mesh).items():
-        limit = Limit.of(name.code, float(margin), pair.module, name.gear)
+        limit = Limit.of(name.code, float(margin), pair.transverse_module, name.gear)
         if margin < -SLACK:
             path = name.gear or ("center_distance" if fixed_distance else "wheel")
-            limit = evolve(limit, fault=_fault(limit, pair, plan, names), path=path)
+            limit = limit.broken(_fault(limit, pair, plan, names), path, least.get(name.code, 0.0))
         yield limit
 
 
@@ -29,7 +31,7 @@ def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> 
         whose = "" if names == GEARS else f" of {own} and {mate}"
         return f"the contact ratio{whose} is {pair.contact_ratio:.3f}, below {plan.thresholds.contact_ratio:g}{stops}"
     if limit.code == "low_clearance":
-        clearance = limit.margin + plan.thresholds.clearance * pair.module
+        clearance = limit.margin + plan.thresholds.clearance * pair.normal_module
         if clearance < 0:
             return f"the {own}'s tips reach {-clearance:.3g} mm into the {mate}'s root"
         return f"the {own}'s tips clear the {mate}'s root by only {clearance:.3g} mm"

@@ -128,7 +128,7 @@ class Mesh:
 
     @property
     def clearances(self) -> Both:
-        """Between each gear's tip and its mate's root."""
+        """The clearance between each gear's tip and its mate's root."""
         pinion, wheel = self.teeth
         return self.distance - self.tips[0] - wheel.root_radius, self.distance - self.tips[1] - pinion.root_radius
 

@@ -12,11 +12,16 @@ from attrs import evolve, frozen
 from primitives.plane import Floats, Points
 from zaceplenie.findings import fault, within
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.involute.teeth import Teeth, Values, roll_at
-from zaceplenie.gears.limits.gear import involute_cutting
-from zaceplenie.gears.limits.measured import SIDES, measured_teeth
+from zaceplenie.gears.measured import SIDES, measured_teeth
 from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
 from zaceplenie.stress.result import Side
+
+_JUST_TOUCHING = 1e-9
+"""In base pitches: the round-off within which a pair of teeth is at an end of the path."""
+_SAME_ROLL = 1e-4
+"""In modules: how closely the outline and the closed form agree on where an involute ends."""
 
 
 class Path(NamedTuple):
@@ -55,9 +60,14 @@ class Pair:
         return self.pinion, self.wheel
 
     @property
-    def module(self) -> float:
-        """Of both gears."""
-        return self.pinion.design.module
+    def normal_module(self) -> float:
+        """The normal module of both gears, which measures the teeth and the tools."""
+        return self.pinion.design.normal_module
+
+    @property
+    def transverse_module(self) -> float:
+        """The transverse module of both gears, which is the unit of length of `mesh`."""
+        return self.pinion.design.transverse_module
 
     @property
     def internal(self) -> bool:
@@ -71,7 +81,7 @@ class Pair:
 
     @property
     def wheel_center(self) -> complex:
-        """On +y, or on −y for a ring."""
+        """The wheel's centre: on +y, or on −y for a ring."""
         return 1j * self.wheel.design.sign * self.center_distance
 
     @property
@@ -81,7 +91,7 @@ class Pair:
 
     @cached_property
     def mesh(self) -> Mesh:
-        """The same in modules, with the tips and the involutes that the tools have left."""
+        """The pair in transverse modules, with the tips and the involutes that the tools have left."""
         teeth = []
         for name, gear in zip(GEARS, self.gears, strict=True):
             with within(name):
@@ -90,44 +100,44 @@ class Pair:
             _signed_radius(self.pinion, self.pinion.tip_diameter),
             _signed_radius(self.wheel, self.wheel.tip_diameter),
         )
-        distance = np.asarray(self.wheel_center.imag / self.module)
+        distance = np.asarray(self.wheel_center.imag / self.transverse_module)
         return Mesh((teeth[0], teeth[1]), tips, distance, SIDES.index(self.flank))
 
     @property
     def base_radii(self) -> tuple[float, float]:
-        """Of the loaded flanks."""
+        """The base radii of the loaded flanks."""
         pinion, wheel = self.mesh.contact.flanks
-        return self.module * pinion.base_radius, self.module * abs(wheel.base_radius)
+        return self.transverse_module * pinion.base_radius, self.transverse_module * abs(wheel.base_radius)
 
     @property
     def base_pitch(self) -> float:
-        """Between two pairs of teeth, along the line of action."""
-        return self.module * self.mesh.contact.base_pitch
+        """The distance between two pairs of teeth, along the line of action."""
+        return self.transverse_module * self.mesh.contact.base_pitch
 
     @property
     def working_pressure_angle(self) -> float:
-        """In radians."""
+        """The transverse working pressure angle, in radians."""
         return math.asin(abs(self._line) / self.center_distance)
 
     @property
     def working_diameters(self) -> tuple[float, float]:
-        """Of the circles that roll on each other."""
+        """The diameters of the circles that roll on each other."""
         pinion = 2 * self.center_distance / (self.ratio + self.wheel.design.sign)
         return pinion, pinion * self.ratio
 
     @property
     def backlash(self) -> float:
-        """Along the working circles."""
-        return max(round(self.module * float(self.mesh.backlash), 10), 0.0) + 0.0
+        """The free play along the working circles."""
+        return max(round(self.transverse_module * float(self.mesh.backlash), 10), 0.0) + 0.0
 
     @property
     def contact_ratio(self) -> float:
-        """On the involutes that the tools have left."""
+        """The transverse contact ratio on the involutes that the tools have left."""
         return max(float(self.mesh.contact.ratio), 0.0)
 
     @property
     def nominal_contact_ratio(self) -> float:
-        """From the tip circles of the blanks alone."""
+        """The contact ratio by the tip circles of the blanks alone."""
         pinion, wheel = (
             _signed_radius(gear, gear.design.blank_diameter if gear.tool else gear.tip_diameter) for gear in self.gears
         )
@@ -136,23 +146,23 @@ class Pair:
     @cached_property
     def path(self) -> Path:
         """The path of contact on the involutes that the tools have left."""
-        pinion, wheel = (self.module * float(roll) for roll in self.mesh.contact.highest_rolls)
+        pinion, wheel = (self.transverse_module * float(roll) for roll in self.mesh.contact.highest_rolls)
         start, end = self._line - wheel, pinion
         end = max(start, end)
         pitch = self.base_radii[0] * math.tan(self.working_pressure_angle)
         return Path(start, max(end - self.base_pitch, start), pitch, min(start + self.base_pitch, end), end)
 
     def curvature_radii(self, position: Values) -> Both:
-        """Of the two flanks; a ring's is negative."""
+        """The radii of curvature of the two flanks; a ring's is negative."""
         return np.asarray(position), np.asarray(self._line - position)
 
     def diameters(self, position: Values) -> Both:
-        """At which the two gears touch."""
+        """The diameters at which the two gears touch."""
         pinion, wheel = self.curvature_radii(position)
         return 2 * np.hypot(pinion, self.base_radii[0]), 2 * np.hypot(wheel, self.base_radii[1])
 
     def point(self, position: Values) -> Points:
-        """Where they touch."""
+        """The point at which the flanks touch."""
         angle = self.working_pressure_angle
         heading = complex(self._sense * math.cos(angle), math.sin(angle))
         return np.asarray(0.5j * self.working_diameters[0] + (position - self.path.pitch) * heading)
@@ -160,7 +170,8 @@ class Pair:
     def angles(self, position: Values) -> Both:
         """The counter-clockwise turns of the two outlines that bring their teeth on +y into contact there."""
         pinion, wheel = (
-            self._sense * (flank.half_angle + self.working_pressure_angle - roll / self.module / flank.base_radius)
+            self._sense
+            * (flank.half_angle + self.working_pressure_angle - roll / self.transverse_module / flank.base_radius)
             for flank, roll in zip(self.mesh.contact.flanks, self.curvature_radii(position), strict=True)
         )
         return pinion, wheel + (0.0 if self.internal else math.pi)
@@ -172,14 +183,14 @@ class Pair:
         return 1 - travel, 1 - 1 / travel
 
     def pairs_in_contact(self, position: Values) -> Floats:
-        """How many pairs of teeth touch while one of them is there. One that is just entering or leaving counts not."""
+        """How many pairs of teeth touch while one of them is there, leaving out any that just enters or leaves."""
         behind, ahead = position - self.path.start, self.path.end - position
-        others = (np.maximum(np.ceil(room / self.base_pitch - 1e-9) - 1, 0) for room in (behind, ahead))
+        others = (np.maximum(np.ceil(room / self.base_pitch - _JUST_TOUCHING) - 1, 0) for room in (behind, ahead))
         return np.asarray(1 + sum(others))
 
     @property
     def _line(self) -> float:
-        return self.module * float(self.mesh.contact.line)
+        return self.transverse_module * float(self.mesh.contact.line)
 
     @property
     def _sense(self) -> int:
@@ -187,7 +198,7 @@ class Pair:
 
 
 def _signed_radius(gear: Gear, diameter: float) -> Floats:
-    return np.asarray(gear.design.sign * diameter / gear.design.module / 2)
+    return np.asarray(gear.design.sign * diameter / gear.design.transverse_module / 2)
 
 
 def _teeth(gear: Gear) -> Teeth:
@@ -201,6 +212,6 @@ def _teeth(gear: Gear) -> Teeth:
             raise fault("no_flank", f"the tool leaves no {side} flank to mesh on; bring the shift nearer to 0", "shift")
         ends = gear.flanks[side].form_diameter, gear.flanks[side].tip_form_diameter
         form, top = (roll_at(_signed_radius(gear, diameter), flank.base_radius) for diameter in ends)
-        goes_on = flank.proud and math.isclose(top, flank.top - flank.proud, abs_tol=1e-4)
+        goes_on = flank.proud and math.isclose(top, flank.top - flank.proud, abs_tol=_SAME_ROLL)
         flanks.append(evolve(flank, form=form, top=flank.top if goes_on else top, proud=flank.proud if goes_on else 0))
     return evolve(teeth, flanks=(flanks[0], flanks[-1]))

@@ -24,7 +24,7 @@ CLEARANCE = 0.25
 
 @frozen
 class Member:
-    """One gear of the plan. Lengths are in modules, and negative on a ring."""
+    """One gear of the plan. Lengths are in transverse modules, and negative on a ring."""
 
     cutting: Cutting
     design: GearDesign

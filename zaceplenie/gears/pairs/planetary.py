@@ -21,7 +21,7 @@ class Planetary:
 
     @property
     def teeth(self) -> tuple[int, int, int]:
-        """Of the sun, a planet and the ring."""
+        """The numbers of teeth of the sun, a planet and the ring."""
         return self.inner.pinion.design.teeth, self.inner.wheel.design.teeth, self.outer.wheel.design.teeth
 
     @property
@@ -36,12 +36,12 @@ class Planetary:
 
     @property
     def bearings(self) -> Floats:
-        """Of the planets from +y, counter-clockwise: the possible places nearest to even spacing."""
+        """The angles of the planets from +y, counter-clockwise: the possible places nearest to even spacing."""
         return np.floor(np.arange(self.planets) * self.places / self.planets + 0.5) * math.tau / self.places
 
     @property
     def planet_clearance(self) -> float | None:
-        """Between the tip circles of the nearest two planets; None for a single one."""
+        """The gap between the tip circles of the nearest two planets; None for a single one."""
         if self.planets == 1:
             return None
         nearest = np.diff(self.bearings, append=math.tau).min()

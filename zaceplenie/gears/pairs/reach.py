@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 
 from primitives.plane import Floats, Mask
-from zaceplenie.findings import SpecError, fault
+from zaceplenie.findings import Change, Remedy, SpecError, fault
 from zaceplenie.gears.involute.meshing import tight_distance
 from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.pairs.mesh import Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.request import PairRequest
+from zaceplenie.gears.pairs.splits import BY_RULE
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 OVERLAP = 1e-4
 """The negative backlash, in modules, that comes of typing shifts and distances to four decimals."""
 
+SUMS = np.linspace(-8, 8, 801)
+"""The sums of shifts among which a range of centre distances is sought."""
+
 _MOST_UNDERCUT = 0.6
-_SUMS = np.linspace(-8, 8, 801)
 _SHARES = np.arange(-40, 61) / 20
 
 
@@ -33,33 +35,47 @@ def is_absurd(mesh: Mesh) -> bool:
     return pointed and bool(np.minimum(*mesh.clearances) < 0)
 
 
-def out_of_reach(
-    plan: PairPlan, module: float, distance: float, pinion_shift: Callable[[Floats], Floats], caveat: str
-) -> SpecError:
-    """The fault for a centre distance out of reach. `pinion_shift` shares a sum; `caveat` follows the range."""
-    shares = pinion_shift(_SUMS)
-    mesh = plan.at(shares, _SUMS - shares)
-    works = _range(module * np.abs(mesh.distance[_runs(plan, mesh)]))
-    cure = works + caveat if works else "leave the distance out, and let the shifts set it"
+def out_of_reach(request: PairRequest, plan: PairPlan, shares: Floats) -> SpecError:
+    """The fault for a centre distance out of reach. `shares` are the pinion's parts of `SUMS`."""
+    module, distance = request.transverse_module, request.center_distance or 0.0
+    mesh = plan.at(shares, SUMS - shares)
+    advice, remedies = _range(module * np.abs(mesh.distance[_runs(plan, mesh)]))
+    no_split = (Change("split", None),) if request.split else ()
+    if not remedies:
+        advice, remedies = "leave the distance out, and let the shifts set it", [Remedy.of("center_distance", None)]
+    elif request.split not in (None, *BY_RULE):
+        advice += f", which holds without `split: {request.split}`"
+        remedies = [Remedy(remedy.changes + no_split) for remedy in remedies]
     cause = f"no shifts make these gears mesh at {distance:g} mm"
     if (other := _other_share(plan, mesh, distance / module)) is not None:
         cause = f"with the shifts shared this way, these gears do not mesh at {distance:g} mm"
-        cure += f", or give no split and no shift but the pinion's, {other:g}"
-    return fault("center_distance", f"{cause}; {cure}", "center_distance")
+        advice += f", or give no split and no shift but the pinion's, {other:g}"
+        remedies.append(Remedy((Change("pinion.shift", other), Change("wheel.shift", None), *no_split)))
+    return _distance_fault(request, f"{cause}; {advice}", remedies)
+
+
+def _distance_fault(request: PairRequest, message: str, remedies: list[Remedy]) -> SpecError:
+    origin = request.distance_origin
+    message, offered = (
+        origin.opening + message + origin.closing,
+        remedies if origin.remedies is None else origin.remedies,
+    )
+    return fault("center_distance", message, origin.path, value=request.center_distance, remedies=tuple(offered))
 
 
 def _other_share(plan: PairPlan, over_sums: Mesh, distance: float) -> float | None:
     """The pinion's shift with which the gears mesh best at a distance in modules, if they do with any."""
     misses = np.nan_to_num(np.abs(np.abs(over_sums.distance) - distance), nan=np.inf)
-    if misses.min() > _SUMS[1] - _SUMS[0]:
+    if misses.min() > SUMS[1] - SUMS[0]:
         return None
-    mesh = plan.at(_SHARES, _SUMS[misses.argmin()] - _SHARES)
+    mesh = plan.at(_SHARES, SUMS[misses.argmin()] - _SHARES)
     ratio = np.where(_runs(plan, mesh), mesh.contact.ratio, 0.0)
     return float(_SHARES[ratio.argmax()]) if ratio.max() > 0 else None
 
 
-def wrong_distance(plan: PairPlan, module: float, distance: float, shifts: tuple[float, float]) -> SpecError:
+def wrong_distance(request: PairRequest, plan: PairPlan, shifts: tuple[float, float]) -> SpecError:
     """The fault for a centre distance at which gears of given shifts jam, or do not meet."""
+    module, distance = request.transverse_module, request.center_distance or 0.0
     angles, count = plan.members[0].cutting.angles, sum(plan.counts)
     thinning = sum(member.cutting.thinning for member in plan.members) / float(np.tan(angles).sum())
     tight = float(np.nan_to_num(tight_distance(count, angles, sum(shifts) - thinning), nan=plan.base_distance - 1e-3))
@@ -69,19 +85,21 @@ def wrong_distance(plan: PairPlan, module: float, distance: float, shifts: tuple
     usable = module * np.abs(trials[ratio > np.clip(0.8 * ratio.max(), 0, 1)])
     jams = distance / module * np.sign(count) < tight
     cause = "the teeth would overlap" if jams else "the teeth do not meet"
-    cure = f"{_range(usable)}, or " * bool(usable.size) + "leave one shift out so that it is derived"
-    return fault("center_distance", f"with these shifts {cause} at {distance:g} mm; {cure}", "center_distance")
+    advice, remedies = _range(usable)
+    advice += ", or " * bool(remedies) + "leave one shift out so that it is derived"
+    return _distance_fault(request, f"with these shifts {cause} at {distance:g} mm; {advice}", remedies)
 
 
 def wrong_shifts(plan: PairPlan, shifts: tuple[float, float]) -> SpecError:
     """The fault for shifts with which the gears mesh at no distance."""
-    trials = _SUMS - shifts[0]
+    trials = SUMS - shifts[0]
     usable = trials[_runs(plan, plan.at(shifts[0], trials))]
-    cure = "bring both nearer to 0, and see to the tip diameters"
-    if usable.size:
-        cure = f"give the wheel a shift from {rounded_up(usable[0], 2):g} to {rounded_down(usable[-1], 2):g}"
-    message = f"with shifts of {shifts[0]:g} and {shifts[1]:g} the teeth mesh at no centre distance; {cure}"
-    return fault("no_mesh", message, "wheel.shift")
+    ends = (rounded_up(usable[0], 2), rounded_down(usable[-1], 2)) if usable.size else ()
+    advice = "bring both nearer to 0, and see to the tip diameters"
+    if ends:
+        advice = f"give the wheel a shift from {ends[0]:g} to {ends[1]:g}"
+    message = f"with shifts of {shifts[0]:g} and {shifts[1]:g} the teeth mesh at no centre distance; {advice}"
+    return fault("no_mesh", message, "wheel.shift", remedies=tuple(Remedy.of("wheel.shift", end) for end in ends))
 
 
 def _runs(plan: PairPlan, mesh: Mesh) -> Mask:
@@ -96,8 +114,10 @@ def _runs(plan: PairPlan, mesh: Mesh) -> Mask:
     return runs if runs.any() else least([made, np.maximum(pointed, clear), mesh.contact.ratio - 0.5]) >= 0
 
 
-def _range(distances: Floats) -> str:
+def _range(distances: Floats) -> tuple[str, list[Remedy]]:
+    """The advice to use one of these centre distances, and a remedy for each end of their range."""
     if not distances.size:
-        return ""
+        return "", []
     low, high = rounded_up(distances.min(), 4), rounded_down(distances.max(), 4)
-    return f"use {low:.10g} to {high:.10g} mm" if low < high else f"use {distances.min():.8g} mm"
+    ends = (low, high) if low < high else (float(f"{distances.min():.8g}"),)
+    return f"use {' to '.join(f'{end:.10g}' for end in ends)} mm", [Remedy.of("center_distance", end) for end in ends]

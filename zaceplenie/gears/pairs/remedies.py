@@ -1,6 +1,6 @@
-"""Changes of shift or of tip that should cure a broken limit of a pair, the most promising first.
+"""Changes of shift or of tip that should mend a broken limit of a pair, the most promising first.
 
-They come from the closed forms, which know nothing of default tools that give way, or of tips that a cutter has
+They come from the closed forms, which know nothing of default tools that are adjusted, or of tips that a cutter has
 trimmed. So each is only a proposal, to be tried on the real gears.
 """
 
@@ -15,20 +15,20 @@ from attrs import evolve, frozen
 
 from primitives.plane import Floats
 from zaceplenie.gears.involute.cutting import InvoluteCutting
-from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_cure, overshooting
+from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_remedy, overshooting
 from zaceplenie.gears.limits.margins import least
-from zaceplenie.gears.pairs.layout import PairRequest
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.pairs.reach import OVERLAP
+from zaceplenie.gears.pairs.request import PairRequest
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 _SHIFT_SEARCH, _TIP_SEARCH = 2.0, 1.6
 """In modules: how far a shift, and a tip diameter, may move."""
 
 
-class Change(NamedTuple):
+class Adjustment(NamedTuple):
     """A new value for a key of the pinion (0) or of the wheel (1)."""
 
     gear: int
@@ -37,55 +37,55 @@ class Change(NamedTuple):
     value: float
 
 
-Cure = tuple[Change, ...]
+Proposal = tuple[Adjustment, ...]
 
 
 @frozen
-class Cures:
+class RemedyProposals:
     """The proposals for one broken `limit`."""
 
     limit: Limit
     pair: Pair
-    design: PairRequest
+    request: PairRequest
     plan: PairPlan
 
-    def by_shift(self) -> Iterator[Cure]:
+    def by_shift(self) -> Iterator[Proposal]:
         """One shift alone where the centre distance allows that, and otherwise both, keeping their sum."""
-        design = self.design
-        if not design.derives_shifts:
+        request = self.request
+        if not request.derives_shifts:
             yield from _least_first([self._shift(gear, 0.0) for gear in self._gears])
         own = int(self.limit.gear == "wheel")
         for (moved,) in self._shift(own, -1.0):
             present = self.pair.gears[1 - own].shift
             # Rounding down thins the mate's teeth, so the gears cannot jam.
-            mate = Change(1 - own, "shift", present, rounded_down(present + moved.present - moved.value + SLACK, 3))
-            if design.derives_shifts and design.center_distance:
+            mate = Adjustment(1 - own, "shift", present, rounded_down(present + moved.present - moved.value + SLACK, 3))
+            if request.derives_shifts and request.center_distance:
                 yield (mate,) if self._given[1 - own] else (moved,)
             else:
                 yield moved, mate
 
-    def by_tip(self) -> Iterator[Cure]:
+    def by_tip(self) -> Iterator[Proposal]:
         """The tip diameter of one gear."""
         if self.limit.code != "undercut":
             tips = _least_first([self._tip(gear) for gear in self._gears if self.pair.gears[gear].tool])
-            yield from (cure + self._held_shifts for cure in tips)
+            yield from (proposal + self._held_shifts for proposal in tips)
 
     @property
-    def _held_shifts(self) -> Cure:
+    def _held_shifts(self) -> Proposal:
         """A split that strikes a balance would move the shifts with the tips, so they are written out."""
-        if self.design.split not in ("equal_sliding", "equal_stress") or any(self._given):
+        if self.request.split not in ("equal_sliding", "equal_stress") or any(self._given):
             return ()
-        gears = self.pair.gears[: 1 if self.design.center_distance else 2]
+        gears = self.pair.gears[: 1 if self.request.center_distance else 2]
         shifts = (round(gear.shift, 3) for gear in gears)
-        return tuple(Change(gear, "shift", shift, shift) for gear, shift in enumerate(shifts))
+        return tuple(Adjustment(gear, "shift", shift, shift) for gear, shift in enumerate(shifts))
 
     @property
     def _given(self) -> list[bool]:
-        return [request.shift_given for request in self.design.requests]
+        return [gear.shift_given for gear in self.request.gears]
 
     @property
     def _gears(self) -> tuple[int, ...]:
-        """Those that can cure the limit."""
+        """The gears whose keys can mend the limit."""
         return (0, 1) if self._of_the_mesh else (GEARS.index(self.limit.gear),)
 
     @property
@@ -96,13 +96,13 @@ class Cures:
     def _name(self) -> LimitName:
         return LimitName(self.limit.code, self.limit.gear)
 
-    def _shift(self, gear: int, mate_share: float) -> list[Cure]:
+    def _shift(self, gear: int, mate_share: float) -> list[Proposal]:
         """Changes of one shift, of which the mate's shift follows by a share."""
         present, mate = self.pair.gears[gear].shift, self.pair.gears[1 - gear].shift
 
         def moved(trials: Floats) -> Mesh:
             shifts = trials, mate + mate_share * (trials - present)
-            distance = self.pair.mesh.distance if self.design.center_distance else None
+            distance = self.pair.mesh.distance if self.request.center_distance else None
             mesh = self.plan.at(shifts[gear], shifts[1 - gear], distance)
             return evolve(mesh, distance=np.where(mesh.backlash >= -OVERLAP, mesh.distance, np.nan))
 
@@ -112,31 +112,31 @@ class Cures:
             values = self._values(moved, present, _SHIFT_SEARCH)
         else:
             values = []
-        return [(Change(gear, "shift", present, value),) for value in values]
+        return [(Adjustment(gear, "shift", present, value),) for value in values]
 
-    def _tip(self, index: int) -> list[Cure]:
+    def _tip(self, index: int) -> list[Proposal]:
         gear, mesh = self.pair.gears[index], self.pair.mesh
         # The involute of a taller tooth goes on as far as the tool can generate it.
         teeth = self.plan.members[index].cutting.at(gear.shift)
 
         def turned(trials: Floats) -> Mesh:
-            tip = np.minimum(gear.design.sign * trials / self.pair.module / 2, teeth.highest)
+            tip = np.minimum(gear.design.sign * trials / self.pair.transverse_module / 2, teeth.highest)
             if index == 0:
                 return evolve(mesh, teeth=(teeth, mesh.teeth[1]), tips=(tip, mesh.tips[1]))
             return evolve(mesh, teeth=(mesh.teeth[0], teeth), tips=(mesh.tips[0], tip))
 
         present = gear.design.blank_diameter
-        values = self._values(turned, present, _TIP_SEARCH * self.pair.module)
-        return [(Change(index, "tip_diameter", present, value),) for value in values]
+        values = self._values(turned, present, _TIP_SEARCH * self.pair.transverse_module)
+        return [(Adjustment(index, "tip_diameter", present, value),) for value in values]
 
     def _values(self, varied: Callable[[Floats], Mesh], present: float, reach: float) -> list[float]:
         """The nearest value that meets the limit, and some beyond it."""
         worst = partial(self._worst_margin, varied, self._kept())
-        trials = np.array(overshooting(present, nearest_cure(worst, present, present - reach, present + reach)))
+        trials = np.array(overshooting(present, nearest_remedy(worst, present, present - reach, present + reach)))
         return list(dict.fromkeys(trials[worst(trials) >= -SLACK].tolist())) if trials.size else []
 
     def _kept(self) -> list[LimitName]:
-        """A cure of the mesh breaks no limit that is met now. One of a gear is told whatever else it does."""
+        """The limits that a proposal must meet: for a limit of the mesh, also all that are met now."""
         if not self._of_the_mesh:
             return [self._name]
         now = self.plan.margins(self.pair.mesh)
@@ -151,6 +151,6 @@ class Cures:
         return least([mesh.contact.nominal_ratio, *(margins[name] for name in kept if name in margins)])
 
 
-def _least_first(options: list[list[Cure]]) -> Iterator[Cure]:
-    cures = [cure for each in options for cure in each]
-    return iter(sorted(cures, key=lambda cure: abs(cure[0].value - cure[0].present)))
+def _least_first(options: list[list[Proposal]]) -> Iterator[Proposal]:
+    proposals = [proposal for each in options for proposal in each]
+    return iter(sorted(proposals, key=lambda proposal: abs(proposal[0].value - proposal[0].present)))

@@ -12,7 +12,8 @@ from primitives.plane import Floats, Mask
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.pairs.mesh import Both, LimitName
 from zaceplenie.gears.pairs.plan import PairPlan
-from zaceplenie.gears.shift.field import ShiftField, searched_on_line, window
+from zaceplenie.gears.pairs.splits import searched_on_line
+from zaceplenie.gears.shift.field import ShiftField, window
 from zaceplenie.gears.shift.optimum import Index, Optimum, ShiftSearch
 
 _BORDER = 0.16
@@ -40,14 +41,14 @@ class ShiftDiagram:
         """The grid round the admissible field, or round the place that comes nearest to being admissible."""
         places = self._places
         if not places.size:
-            worst = self._polyline.worst_margin
-            places = self._polyline.shifts(worst == worst.max())[:1] * np.isfinite(worst.max()) + _AROUND_NOTHING
+            worst = self._whole_grid.worst_margin
+            places = self._whole_grid.shifts(worst == worst.max())[:1] * np.isfinite(worst.max()) + _AROUND_NOTHING
         shown = [] if self.shown is None else [self.shown]
         return ShiftField.grid(self.plan, window(np.array([*places, *shown]), _BORDER), self.size)
 
     @cached_property
     def index(self) -> Index | None:
-        """None if nothing is admissible."""
+        """The stress index over the field; None if nothing is admissible."""
         places = np.concatenate([self._places, self.view.shifts(self.view.admissible)])
         if not places.size:
             return None
@@ -70,7 +71,7 @@ class ShiftDiagram:
 
     @cached_property
     def optimum(self) -> Optimum | None:
-        """None if the field, or its part on the line of the centre distance, is empty."""
+        """The best design; None if the field, or its part on the line of the centre distance, is empty."""
         if self.index is None:
             return None
         places = self._line_places
@@ -91,7 +92,7 @@ class ShiftDiagram:
         """If there is no optimum: limits that cannot be met together."""
         if self.optimum is not None or self._off_the_plane:
             return ()
-        return (self._polyline if self.shift_sum is None else self._search.polyline()).closing_limits()
+        return (self._whole_grid if self.shift_sum is None else self._search.whole_field()).closing_limits()
 
     @property
     def sharpest_shifts(self) -> list[float | None]:
@@ -108,19 +109,19 @@ class ShiftDiagram:
         return self.shift_sum is not None and bool(np.diff(searched_on_line(self.shift_sum)) < 0)
 
     @cached_property
-    def _polyline(self) -> ShiftField:
+    def _whole_grid(self) -> ShiftField:
         return ShiftField.grid(self.plan)
 
     @cached_property
     def _line_places(self) -> Floats:
         if self.shift_sum is None or self._off_the_plane:
             return np.empty((0, 2))
-        return self._search.admissible(self._search.polyline())
+        return self._search.admissible(self._search.whole_field())
 
     @cached_property
     def _places(self) -> Floats:
         """Admissible shifts from all over the searched range."""
-        return np.concatenate([ShiftSearch(self.plan).admissible(self._polyline), self._line_places])
+        return np.concatenate([ShiftSearch(self.plan).admissible(self._whole_grid), self._line_places])
 
 
 def _first_and_last(ordered: Floats) -> Mask:

@@ -11,10 +11,7 @@ from primitives.plane import Floats, Mask
 from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.pairs.mesh import LimitName, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
-
-Range = tuple[float, float]
-SEARCHED: tuple[Range, Range] = (-1.5, 3.0), (-5.0, 5.0)
-"""The shifts of the pinion and of the wheel among which designs are sought."""
+from zaceplenie.gears.pairs.splits import SEARCHED, Range, searched_on_line
 
 MOST_CONTACT_RATIO = 2.0
 """Above this no tooth carries the load alone, and the stress model fails."""
@@ -87,12 +84,6 @@ class ShiftField:
             if others and not np.logical_and.reduce(others).any():
                 del met[name]
         return tuple(met)
-
-
-def searched_on_line(shifts: float) -> Range:
-    """The pinion's shifts that keep both in the searched range, given their sum. Its ends cross if there are none."""
-    (low, high), (wheel_low, wheel_high) = SEARCHED
-    return max(low, shifts - wheel_high), min(high, shifts - wheel_low)
 
 
 def window(places: Floats, border: float) -> tuple[Range, Range]:

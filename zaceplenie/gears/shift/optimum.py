@@ -11,7 +11,8 @@ from attrs import frozen
 from primitives.plane import Floats
 from zaceplenie.gears.pairs.mesh import Both, LimitName, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
-from zaceplenie.gears.shift.field import SEARCHED, ShiftField, searched_on_line
+from zaceplenie.gears.pairs.splits import SEARCHED, searched_on_line
+from zaceplenie.gears.shift.field import ShiftField
 
 Index = Callable[[Mesh], Both]
 """Each gear's root stress · face width · module / tangential force on the reference circle."""
@@ -44,15 +45,15 @@ class ShiftSearch:
     spare: float = 0.0
     """What the optimum keeps of every margin, where these are only interpolated."""
 
-    def polyline(self) -> ShiftField:
+    def whole_field(self) -> ShiftField:
         """The whole searched range."""
         return ShiftField.grid(self.plan) if self.shift_sum is None else ShiftField.line(self.plan, self.shift_sum)
 
-    def admissible(self, polyline: ShiftField) -> Floats:
-        """Rows of admissible shifts. A field so small that the polyline missed it is sought between its places."""
-        if polyline.admissible.any() or not np.isfinite(polyline.worst_margin).any():
-            return polyline.shifts(polyline.admissible)
-        start = polyline.shifts(polyline.worst_margin == polyline.worst_margin.max())[0]
+    def admissible(self, coarse: ShiftField) -> Floats:
+        """Rows of admissible shifts. A field so small that the grid missed it is sought between its places."""
+        if coarse.admissible.any() or not np.isfinite(coarse.worst_margin).any():
+            return coarse.shifts(coarse.admissible)
+        start = coarse.shifts(coarse.worst_margin == coarse.worst_margin.max())[0]
         widest = self._descend(
             start, lambda field: (-np.stack(list(field.bounds.values())), np.empty((0, field.worst_margin.size)))
         )
@@ -110,7 +111,10 @@ class ShiftSearch:
         )
 
     def _descend(self, start: Floats, goals: Callable[[ShiftField], Both]) -> Floats:
-        """Lower the largest of the first rows that `goals` returns, keeping the second rows positive."""
+        """Lower the largest of the first rows that `goals` returns, keeping the second rows positive.
+
+        The end need not have converged: it is only a candidate, which callers judge beside the start.
+        """
         from scipy.optimize import minimize
 
         @lru_cache(maxsize=4)

@@ -11,7 +11,7 @@ from attrs import evolve, frozen
 from primitives.plane import Floats
 from zaceplenie.findings import within
 from zaceplenie.gears.cutting import cut_gear
-from zaceplenie.gears.limits.measured import SIDES
+from zaceplenie.gears.measured import SIDES
 from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.materials import STEEL
@@ -37,7 +37,7 @@ class TrueStress:
     holdings: tuple[Holding, Holding] = (Holding(), Holding())
 
     def __call__(self, mesh: Mesh) -> Both:
-        """Of both gears of one design."""
+        """The stress factors of the pinion and the wheel in one design."""
         pinion, wheel = (
             self.solve(gear, float(mesh.teeth[gear].shift), float(mesh.tips[gear]), load_radii(mesh)[gear][None])[0]
             for gear in (0, 1)
@@ -45,22 +45,24 @@ class TrueStress:
         return pinion, wheel
 
     def solve(self, gear: int, shift: float, tip: float, radii: Floats) -> Floats:
-        """Of one gear, for loads at some radii; infinite if its root has a corner."""
+        """The stress factors of one gear, for loads at some radii in modules; infinite if its root has a corner."""
         design, holding = self.plan.members[gear].design, self.holdings[gear]
         side = self.plan.loaded ^ design.internal
         with within(GEARS[gear]):
-            tooth = Tooth(cut_gear(evolve(design, shift=shift, tip_diameter=2 * design.module * abs(tip))).ring)
+            tooth = Tooth(
+                cut_gear(evolve(design, shift=shift, tip_diameter=2 * design.transverse_module * abs(tip))).ring
+            )
             if sharp_corner(tooth) is not None:
                 return np.full(radii.shape, np.inf)
-            support = holding.support_diameter or default_support(tooth, design.module)
+            support = holding.support_diameter or default_support(tooth, design.normal_module)
             least, most = sorted(tooth.flank_diameters(SIDES[side]))
-            diameters = np.clip(2 * design.module * np.abs(radii), least, most)
+            diameters = np.clip(2 * design.transverse_module * np.abs(radii), least, most)
             peaks = BoundaryModel(tooth, support, *holding[1:]).peaks(tooth.loads(diameters, SIDES[side]))
-        return peaks * design.module / math.cos(design.pressure_angles[side])
+        return peaks * design.normal_module / math.cos(design.transverse_pressure_angles[side])
 
 
 def load_radii(mesh: Mesh) -> Both:
-    """Of each gear's outer point of single contact."""
+    """The radius of each gear's outer point of single contact, in modules."""
     pinion, wheel = (
         np.copysign(np.hypot(roll, flank.base_radius), flank.base_radius)
         for roll, flank in zip(mesh.contact.outer_single_rolls(), mesh.contact.flanks, strict=True)

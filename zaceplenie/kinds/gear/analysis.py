@@ -7,7 +7,7 @@ from functools import cached_property
 
 from primitives import Profile
 from primitives.measures import area
-from zaceplenie.findings import fault, warning
+from zaceplenie.findings import Remedy, fault, warning
 from zaceplenie.gears.cutting import cut_gear, drawn_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
@@ -22,7 +22,6 @@ from zaceplenie.kinds.gear.drawn.keys import own_tooth
 from zaceplenie.kinds.gear.margins import GearMargins, root_limits, thresholds
 from zaceplenie.kinds.gear.root_stress.analysis import RootStress
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
-from zaceplenie.kinds.gear.root_stress.spec import GearLoad
 from zaceplenie.kinds.gear.sizes import Geometry, Measured
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.results.analysis import Analysis, result
@@ -56,8 +55,8 @@ class GearAnalysis(Analysis[GearSpec]):
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
         """The limits of the gear and its tool."""
-        limits = self._judged()
-        self.record(*(limit.finding for limit in limits if not limit.met))
+        limits = gear_limits(self.gear, thresholds(self.spec.limits), self.design)
+        self.record(*(limit.finding() for limit in limits if not limit.met))
         return limits
 
     @cached_property
@@ -71,7 +70,9 @@ class GearAnalysis(Analysis[GearSpec]):
     @cached_property
     def parts(self) -> Mapping[str, Part]:
         cutters = zip(("tool", "finishing_tool"), self.gear.setups, strict=False)
-        return {"gear": self.part} | {name: Part(each.cutter.outline(self.design.module)) for name, each in cutters}
+        return {"gear": self.part} | {
+            name: Part(each.cutter.outline(self.design.transverse_module)) for name, each in cutters
+        }
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
@@ -81,11 +82,7 @@ class GearAnalysis(Analysis[GearSpec]):
     @cached_property
     def loaded(self) -> LoadedGear:
         """The gear with its support and its load."""
-        return LoadedGear(self.spec, self.gear, self.part, self.loading)
-
-    def loading(self) -> GearLoad:
-        """The load under which root stress is taken."""
-        return self.spec.load or GearLoad()
+        return LoadedGear(self.spec, self.gear, self.part)
 
     def check(self) -> None:
         _ = self.part, self.limits, self.finish
@@ -119,7 +116,7 @@ class GearAnalysis(Analysis[GearSpec]):
                 f"the finishing tool's tip cuts a notch {figures.notch.depth:.3g} mm deep into the fillet; "
                 "give it a lower addendum, or the first tool more protuberance"
             )
-            self.record(warning("grinding_notch", message, "finish"))
+            self.record(warning("grinding_notch", message, "finish", value=figures.notch.depth, limit=0.0))
         return figures
 
     @result("Scallop heights")
@@ -138,16 +135,14 @@ class GearAnalysis(Analysis[GearSpec]):
     def root_stress(self) -> RootStress:
         return RootStress(self.loaded)
 
-    def _judged(self) -> tuple[Limit, ...]:
-        return gear_limits(self.gear, thresholds(self.spec.limits), self.design)
-
     def _rim(self) -> Profile | None:
         outside = self.spec.outer_diameter
         if outside is None:
             return None
         root = self.gear.root_diameter
         if outside <= root:
-            works = rounded_up(root + 2 * _USUAL_RIM * self.design.module, 1)
+            works = rounded_up(root + 2 * _USUAL_RIM * self.design.normal_module, 1)
             message = f"the gaps reach a diameter of {root:.6g} mm and break through the rim; use {works:g}"
-            raise fault("rim_too_thin", message, "outer_diameter")
+            remedies = (Remedy.of("outer_diameter", works),)
+            raise fault("rim_too_thin", message, "outer_diameter", value=outside, limit=root, remedies=remedies)
         return Profile.circle(outside / 2)

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from primitives.measures import radial_range
 from zaceplenie.gears.limits.limit import Limit, Thresholds
-from zaceplenie.gears.limits.measured import SIDES
+from zaceplenie.gears.measured import SIDES
 from zaceplenie.kinds.gear.limits_spec import GearLimits, PairLimits
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.results.analysis import figure
 from zaceplenie.stress import fillets
-from zaceplenie.stress.support import least_rim, rim_thickness
 
 
 @frozen
 class GearMargins:
-    """Negative where the limit is broken, and null where it does not apply."""
+    """The margins of a gear's limits: negative where a limit is broken, and null where it does not apply."""
 
     undercut: float | None = figure("Undercut, in shift", "module", default=None)
     pointed_tooth: float | None = figure("Pointed tooth", "mm", default=None)
@@ -32,7 +30,7 @@ class GearMargins:
 
 @frozen
 class MeshMargins:
-    """The same for the limits that take two gears to break."""
+    """The margins of the limits that take two gears to break."""
 
     low_contact_ratio: float = figure("Contact ratio")
     pinion_fillet_interference: float = figure("Interference in the pinion's fillet", "mm")
@@ -50,14 +48,11 @@ class MeshMargins:
 
 def root_limits(loaded: LoadedGear, name: str = "") -> list[Limit]:
     """The limits that root stress warns of, with their margins."""
-    tooth = loaded.tooth
+    tooth, sharp = loaded.tooth, loaded.corner_limit
     bend = max(float(-tooth.stations.curvature[fillets.fillet(tooth, side)].min()) for side in SIDES)
-    margins = {"sharp_root": 0.0} if loaded.sharp_corner is not None else {"sharp_root": 1 / bend} if bend > 0 else {}
-    if held := loaded.given_support:
-        rim = rim_thickness(tooth, 2 * radial_range(loaded.part.holes[0])[1] if loaded.spec.keyway else held)
-        margins["thin_rim"] = rim - least_rim(tooth.depth, loaded.module, loaded.design.internal)
-    words = {finding.code: finding.message.rsplit("; ", 1) for finding in loaded.root_findings}
-    return [Limit(code, margin, "mm", name, *words.get(code, ())) for code, margin in margins.items()]
+    if sharp is None and bend > 0:
+        sharp = Limit("sharp_root", 1 / bend, "mm")
+    return [evolve(limit, gear=name) for limit in (sharp, loaded.rim_limit) if limit]
 
 
 def thresholds(limits: GearLimits) -> Thresholds:

@@ -14,6 +14,9 @@ from zaceplenie.meshing.hertz import hertz_pressure
 from zaceplenie.results.analysis import figure
 
 _NO_SHIFT = 1e-9
+"""A derived shift below this is round-off."""
+_ON_BASE_CIRCLE = 1e-6
+"""In modules: a radius of curvature below this counts as zero, where sliding and pressure have no bound."""
 _ALONG_PATH = 161
 
 
@@ -98,7 +101,7 @@ def mesh_figures(pair: Pair, plan: PairPlan) -> MeshFigures:
     shifted = any(abs(gear.shift) > _NO_SHIFT for gear in pair.gears)
     return MeshFigures(
         center_distance=pair.center_distance,
-        reference_center_distance=pair.module * abs(reference),
+        reference_center_distance=pair.transverse_module * abs(reference),
         working_pressure_angle=math.degrees(pair.working_pressure_angle),
         ratio=pair.ratio,
         correction="P" if abs(shifts) > _NO_SHIFT else "P-0" if shifted else "none",
@@ -110,19 +113,21 @@ def mesh_figures(pair: Pair, plan: PairPlan) -> MeshFigures:
         backlash=pair.backlash,
         normal_backlash=pair.backlash * math.cos(pair.working_pressure_angle),
         working_diameter=OfEach(*pair.working_diameters),
-        clearance=OfEach(*(pair.module * float(each) for each in pair.mesh.clearances)),
+        clearance=OfEach(*(pair.transverse_module * float(each) for each in pair.mesh.clearances)),
     )
 
 
 def sliding_at(pair: Pair, position: float) -> tuple[float | None, float | None]:
     """Each gear's specific sliding; None on a base circle, where it has no bound."""
     with np.errstate(divide="ignore", invalid="ignore"):
-        pinion, wheel = (float(each) if abs(each) < 1e6 else None for each in pair.specific_sliding(position))
+        pinion, wheel = (
+            float(each) if abs(each) < 1 / _ON_BASE_CIRCLE else None for each in pair.specific_sliding(position)
+        )
     return pinion, wheel
 
 
 def path_points(pair: Pair, hertz: Hertz | None) -> tuple[PathPoint, ...]:
-    """A to E. The pitch point C need not lie on the path."""
+    """The points A to E. The pitch point C need not lie on the path."""
     points = []
     for name, position in zip("ABCDE", pair.path, strict=True):
         touches = hertz is not None and pair.path.start <= position <= pair.path.end
@@ -153,7 +158,8 @@ def hertz_along(pair: Pair, line_load: float, modulus: float) -> Hertz | None:
     path = pair.path
     if (
         pair.contact_ratio == 0
-        or np.abs(pair.curvature_radii(np.array([path.start, path.end]))).min() < 1e-6 * pair.module
+        or np.abs(pair.curvature_radii(np.array([path.start, path.end]))).min()
+        < _ON_BASE_CIRCLE * pair.transverse_module
     ):
         return None
 

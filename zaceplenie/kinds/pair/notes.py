@@ -4,35 +4,41 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from zaceplenie.findings import Finding, note
-from zaceplenie.gears.pairs.layout import Layout, PairRequest
+from zaceplenie.findings import Finding, Remedy, note
+from zaceplenie.gears.pairs.layout import Layout
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.reach import OVERLAP
-from zaceplenie.gears.shift.splits import usual_rule
+from zaceplenie.gears.pairs.request import PairRequest
+from zaceplenie.gears.pairs.splits import usual_rule
 
 _USUAL_CLEARANCE = 0.15
 """Modules. Below this Czarnigowski shortens the tips."""
 
 
-def layout_notes(design: PairRequest, layout: Layout, names: tuple[str, str]) -> Iterator[Finding]:
+def layout_notes(request: PairRequest, layout: Layout, names: tuple[str, str]) -> Iterator[Finding]:
     """Which shifts were derived, and how."""
-    if not design.derives_shifts:
+    if not layout.settled:
+        message = (
+            "the default tool and the shifts keep changing each other, so a split or a clearance may be a little off"
+        )
+        yield note("tolerance_not_met", f"{message}; give the `tool` in full")
+    if not request.derives_shifts:
         return
     shifts = [each.shift for each in layout.designs]
     needs = f"a centre distance of {layout.center_distance:g} mm needs shifts that add up to {sum(shifts):.5g}"
-    given = [request.shift_given for request in design.requests]
+    given = [gear.shift_given for gear in request.gears]
     if any(given):
         derived = given.index(False)
         yield note("derived", f"{needs}, so the {names[derived]}'s is {shifts[derived]:.5g}", "center_distance")
         return
-    split = design.split or usual_rule(sum(shifts))
+    split = request.split or usual_rule(sum(shifts))
     message = f"{needs}; the `{split}` split gives the {names[0]} {shifts[0]:.5g} and the {names[1]} {shifts[1]:.5g}"
-    message += "" if design.split else "; `split` has other rules"
-    yield note("derived", message, "split" if design.split else "center_distance")
+    message += "" if request.split else "; `split` has other rules"
+    yield note("derived", message, "split" if request.split else "center_distance")
 
 
-def mesh_notes(pair: Pair, design: PairRequest, names: tuple[str, str]) -> Iterator[Finding]:
+def mesh_notes(pair: Pair, request: PairRequest, names: tuple[str, str]) -> Iterator[Finding]:
     """What is assumed where the teeth do not take turns in the usual way, and what the distance has left."""
     ratio = pair.contact_ratio
     if ratio >= 2:
@@ -48,24 +54,27 @@ def mesh_notes(pair: Pair, design: PairRequest, names: tuple[str, str]) -> Itera
             "gear's highest contact, and the blows as the tips meet are left out",
         )
     yield from _proud_tips(pair, names)
-    if design.center_distance and not design.derives_shifts:
+    if request.center_distance and not request.derives_shifts:
         own = sum(gear.design.backlash for gear in pair.gears)
         if (
             abs(pair.backlash - own * pair.working_diameters[0] / pair.pinion.design.reference_diameter)
-            > OVERLAP * pair.module
+            > OVERLAP * pair.transverse_module
         ):
             yield note("derived", f"at this centre distance the backlash is {pair.backlash:.4g} mm", "center_distance")
     clearance = min(map(float, pair.mesh.clearances))
-    if design.thresholds.clearance <= clearance < _USUAL_CLEARANCE and not design.keep_clearance:
+    if request.thresholds.clearance <= clearance < _USUAL_CLEARANCE and not request.keep_clearance:
         message = (
             f"the tips clear the roots by only {clearance:.3f} module; `tips: clearance` shortens them to keep 0.25"
         )
-        yield note("tips_not_shortened", message, "tips")
+        remedies = (Remedy.of("tips", "clearance"),)
+        yield note("tips_not_shortened", message, "tips", value=clearance, limit=_USUAL_CLEARANCE, remedies=remedies)
 
 
 def _proud_tips(pair: Pair, names: tuple[str, str]) -> Iterator[Finding]:
     for index, gear in enumerate(pair.gears):
-        excess = gear.tip_thickness - pair.module * float(pair.mesh.teeth[index].thickness(pair.mesh.tips[index]))
+        excess = gear.tip_thickness - pair.transverse_module * float(
+            pair.mesh.teeth[index].thickness(pair.mesh.tips[index])
+        )
         if pair.mesh.contact.flanks[index].proud and excess > 0:
             start = gear.flanks[pair.flanks[index]].tip_form_diameter
             message = (

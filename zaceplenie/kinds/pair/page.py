@@ -13,6 +13,7 @@ from zaceplenie.kinds.gear.root_stress.page import stress_sections
 from zaceplenie.kinds.pair import shift_page as shift
 from zaceplenie.kinds.pair.analysis import PairAnalysis
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
+from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.output.blocks import (
     COLOURS,
@@ -48,7 +49,7 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
     if isinstance(analysis, ShiftAnalysis):
         yield from shift.sections(analysis)
         return
-    yield from mesh_sections(analysis)
+    yield from mesh_sections(analysis, analysis.limits)
     try:
         diagram = list(shift.sections(ShiftAnalysis(analysis)))
     except SpecError as error:
@@ -59,16 +60,16 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
     yield from dynamics_sections(analysis.dynamics)
 
 
-def mesh_sections(analysis: PairAnalysis, prefix: str = "") -> Iterator[ReportSection]:
+def mesh_sections(analysis: MeshAnalysis, limits: LimitsInMesh, prefix: str = "") -> Iterator[ReportSection]:
     """The limits and the path of contact. With a `prefix` on the figures' names, the titles name the gears."""
     which = f": {' and '.join(analysis.names)}" if prefix else ""
-    limits = [limit for key, gear in analysis.gears.items() for limit in (*gear.limits, *root_limits(gear.loaded, key))]
-    limits += analysis.limits
-    yield ReportSection(f"Limits{which}", [limits_table(limits, dict(zip(GEARS, analysis.names, strict=True)))])
+    pinion, wheel = (root_limits(gear.loaded, key) for key, gear in analysis.gears.items())
+    rows = (*limits.pinion, *pinion, *limits.wheel, *wheel, *limits.mesh)
+    yield ReportSection(f"Limits{which}", [limits_table(rows, dict(zip(GEARS, analysis.names, strict=True)))])
     yield ReportSection(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
 
 
-def _mesh_drawing(analysis: PairAnalysis, prefix: str) -> Drawing:
+def _mesh_drawing(analysis: MeshAnalysis, prefix: str) -> Drawing:
     pair, path = analysis.pair, analysis.pair.path
     places = zip(analysis.names, GEARS, pair.angles(path.outer_single), (0j, pair.wheel_center), strict=True)
     bodies = [
@@ -87,7 +88,7 @@ def _mesh_drawing(analysis: PairAnalysis, prefix: str) -> Drawing:
         f"{prefix}mesh",
         "The gears in mesh",
         [*bodies, line, contact, *points],
-        (complex(pair.point(middle)), 2.6 * pair.module),
+        (complex(pair.point(middle)), 2.6 * pair.normal_module),
         caption=f"The {analysis.names[0]} drives {'clockwise' if pair.flank == 'right' else 'counter-clockwise'}, and "
         "stands where its root stress is taken.",
         wide=True,
@@ -95,7 +96,7 @@ def _mesh_drawing(analysis: PairAnalysis, prefix: str) -> Drawing:
     )
 
 
-def _charts(analysis: PairAnalysis, prefix: str) -> Iterator[Block]:
+def _charts(analysis: MeshAnalysis, prefix: str) -> Iterator[Block]:
     pair, path, hertz = analysis.pair, analysis.pair.path, analysis.hertz
     if pair.contact_ratio == 0 or None in (analysis.sliding.pinion, analysis.sliding.wheel):
         return

@@ -1,75 +1,62 @@
-"""The cures of a pair's broken limits. Each that is told has been written into the spec and tried."""
+"""The search for remedies of a mesh's broken limits. Each is written into the user's spec, which is analysed anew."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+from typing import TypeVar, cast
 
-from attrs import evolve
-
-from zaceplenie.findings import SpecError
-from zaceplenie.gears.limits.limit import Limit, change
-from zaceplenie.gears.pairs.remedies import Cure, Cures
+from zaceplenie.findings import Change, Remedy, SpecError
+from zaceplenie.gears.limits.limit import Advice, Limit, change_in_words
+from zaceplenie.gears.pairs.remedies import Proposal, RemedyProposals
+from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
-
-if TYPE_CHECKING:
-    from zaceplenie.kinds.pair.analysis import PairAnalysis
+from zaceplenie.spec.editing import changed
 
 Gearing = TypeVar("Gearing", bound=GearingSpec)
-Edit = dict[str, dict[str, Any]]
-"""New values for keys, by the gear that has them, or by an empty name for the spec's own."""
-Remake = Callable[[Edit], "PairAnalysis"]
+
+_KEEP_CLEARANCE = Advice("use `tips: clearance`", Remedy.of("tips", "clearance"))
 
 
-def edited(spec: Gearing, edit: Edit) -> Gearing:
-    """The spec as if the new values were written in it."""
-    keys: dict[str, Any] = {
-        name: evolve(gear, **edit[name], written=gear.written | set(edit[name]))
-        for name, gear in spec.gears.items()
-        if name in edit
-    }
-    return evolve(spec, **keys, **edit.get("", {}))
+def with_remedies(mesh: MeshAnalysis, spec: Gearing, analyse: Callable[[Gearing], MeshAnalysis]) -> LimitsInMesh:
+    """The limits of a mesh, each broken one with the first change of shift that works, and the first of tip.
+
+    `spec` is the user's, of the pair or of the set around it, and `analyse` gives this mesh of such a spec.
+    """
+
+    def works(limit: Limit, remedy: Remedy) -> bool:
+        try:
+            after = analyse(cast(Gearing, changed(spec, dict(remedy.changes))))
+            _ = after.parts
+            return all(
+                each.met for each in chain(*after.bare_limits) if (each.code, each.gear) == (limit.code, limit.gear)
+            )
+        except SpecError:
+            return False
+
+    def advised(limit: Limit) -> Limit:
+        proposals = RemedyProposals(limit, mesh.pair, mesh.request, mesh.layout.plan)
+        ways: list[Iterable[Advice]] = [_advice(mesh, proposals.by_shift()), _advice(mesh, proposals.by_tip())]
+        if limit.code == "low_clearance":
+            ways.append([_KEEP_CLEARANCE])
+        firsts = (next((each for each in way if works(limit, each.remedy)), None) for way in ways)
+        return limit.advised([each for each in firsts if each])
+
+    return LimitsInMesh(*(tuple(limit if limit.met else advised(limit) for limit in each) for each in mesh.bare_limits))
 
 
-def cured(analysis: PairAnalysis, limit: Limit) -> Limit:
-    """The limit with the first change of shift that works, and the first of tip."""
-    if limit.met:
-        return limit
-    proposals = Cures(limit, analysis.pair, analysis.design, analysis.layout.plan)
-    cures = _first(analysis, limit, proposals.by_shift()) + _first(analysis, limit, proposals.by_tip())
-    if limit.code == "low_clearance" and _works(analysis, limit, {"": {"tips": "clearance"}}):
-        cures.append("use `tips: clearance`")
-    return limit.cured_by(cures)
-
-
-def _first(analysis: PairAnalysis, limit: Limit, proposals: Iterable[Cure]) -> list[str]:
-    for cure in proposals:
-        has_tools = all(analysis.pair.gears[each.gear].tool for each in cure)
-        edit: Edit = {
-            name: {each.key: each.value for each in cure if each.gear == gear}
-            for gear, name in enumerate(analysis.names)
-        }
-        if has_tools and _works(analysis, limit, edit):
-            return [_in_words(analysis, cure)]
-    return []
-
-
-def _works(analysis: PairAnalysis, limit: Limit, edit: Edit) -> bool:
-    try:
-        after = analysis.remake(edit)
-        _ = after.parts
-        return all(each.met for each in after.bare_limits if (each.code, each.gear) == (limit.code, limit.gear))
-    except SpecError:
-        return False
-
-
-def _in_words(analysis: PairAnalysis, cure: Cure) -> str:
-    words = [
-        change(f"the {analysis.names[gear]}'s {key.replace('_', ' ')}", present, value, "" if key == "shift" else "mm")[
-            0
+def _advice(mesh: MeshAnalysis, proposals: Iterable[Proposal]) -> Iterator[Advice]:
+    """The proposals that change no drawn tooth, as words and as changes of the user's keys."""
+    for proposal in proposals:
+        if not all(mesh.pair.gears[each.gear].tool for each in proposal):
+            continue
+        words = [
+            change_in_words(f"the {mesh.names[each.gear]}'s", each.key, each.present, each.value) for each in proposal
         ]
-        for gear, key, present, value in cure
-    ]
-    if cure[0].key == "shift" and len(cure) == 1 and analysis.design.derives_shifts:
-        words.append(f"let the {analysis.names[1 - cure[0].gear]}'s follow")
-    return " and ".join(words) + (", in place of `split`" if cure[-1].key == "shift" and analysis.spec.split else "")
+        changes = [Change(f"{mesh.names[each.gear]}.{each.key}", each.value) for each in proposal]
+        if proposal[0].key == "shift" and len(proposal) == 1 and mesh.request.derives_shifts:
+            words.append(f"let the {mesh.names[1 - proposal[0].gear]}'s follow")
+        if proposal[-1].key == "shift" and mesh.spec.split:
+            words[-1] += ", in place of `split`"
+            changes.append(Change("split", None))
+        yield Advice(" and ".join(words), Remedy(tuple(changes)))

@@ -12,22 +12,26 @@ from attrs import evolve, frozen
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, SpecError, fault, note, warning
 from zaceplenie.gears.limits.limit import SLACK
+from zaceplenie.gears.pairs.layout import first_plan, plan_at
 from zaceplenie.gears.pairs.mesh import GEARS, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.splits import SEARCHED
 from zaceplenie.gears.shift.diagram import ShiftDiagram
-from zaceplenie.gears.shift.field import SEARCHED, ShiftField
+from zaceplenie.gears.shift.field import ShiftField
 from zaceplenie.gears.shift.form_factor import form_factors, why_no_form_factor
 from zaceplenie.gears.shift.optimum import Index
 from zaceplenie.gears.shift.stress_table import TOLERANCE, StressTable
+from zaceplenie.gears.shift.true_stress import TrueStress
 from zaceplenie.gears.tools.design import Shaper
 from zaceplenie.kinds.pair.analysis import PairAnalysis
+from zaceplenie.kinds.pair.request import holdings
 from zaceplenie.kinds.pair.spec import PairSpec
 from zaceplenie.results.analysis import Analysis, figure, result
 
 Measure = Literal["stress", "form_factor"]
 
 _TOOL_CHANGES = 2
-_CURED_BY_SHIFTS = frozenset({"no_mesh", "no_split", "teeth_cut_off", "no_flank", "rim_too_thin"})
+_MENDED_BY_SHIFTS = frozenset({"no_mesh", "no_split", "teeth_cut_off", "no_flank", "rim_too_thin"})
 
 
 @frozen
@@ -71,7 +75,7 @@ class ShiftAnalysis(Analysis[PairSpec]):
         try:
             _ = self.pair.parts
         except SpecError as error:
-            if error.findings[0].code not in _CURED_BY_SHIFTS:
+            if error.findings[0].code not in _MENDED_BY_SHIFTS:
                 raise
             self.record(*(evolve(finding, severity="warning") for finding in error.findings))
             return False
@@ -80,26 +84,26 @@ class ShiftAnalysis(Analysis[PairSpec]):
     @cached_property
     def plan(self) -> PairPlan:
         """The plan of the present design."""
-        for key, gear in self.pair.gears.items():
-            if gear.spec.tooth:
+        for key, gear in self.spec.gears.items():
+            if gear.tooth:
                 raise fault("no_tool", "a drawn tooth has no tool to shift; give the gear a `tool`", f"{key}.tooth")
         with self.pair.placing_faults():
-            plan = self.pair.layout.plan if self.exists else self.pair.design.first_plan()
+            plan = self.pair.layout.plan if self.exists else first_plan(self.pair.request)
         if self.measure == "form_factor" and (reason := why_no_form_factor(plan)):
             raise fault("not_applicable", f"{reason}; use `--by stress`")
         return self._with_rims(plan)
 
     @cached_property
     def diagram(self) -> ShiftDiagram:
-        """The field, and the stress over it. A default shaper gives way to the shifts, so it is the optimum's."""
+        """The field, and the stress over it. A default shaper depends on the shifts; the optimum's is used."""
         plan, distance = self.plan, self.spec.center_distance
-        shift_sum = distance and float(plan.shift_sum(np.sign(plan.counts[1]) * distance / self.module))
+        shift_sum = distance and float(plan.shift_sum(np.sign(plan.counts[1]) * distance / self.transverse_module))
         shown = (self.pair.pair.pinion.shift, self.pair.pair.wheel.shift) if self.exists else None
         diagram = ShiftDiagram(plan, self._index, shift_sum, shown)
         for remaining in range(_TOOL_CHANGES, -1, -1):
             if diagram.optimum is None:
                 break
-            there = self.pair.design.plan_at(diagram.plan.at(*diagram.optimum.shifts))
+            there = plan_at(self.pair.request, diagram.plan.at(*diagram.optimum.shifts))
             following = evolve(diagram, plan=self._with_rims(there))
             if there.tools == diagram.plan.tools or not remaining or following.optimum is None:
                 self.record(*_tool_findings(diagram.plan, self.plan, there))
@@ -108,9 +112,13 @@ class ShiftAnalysis(Analysis[PairSpec]):
         return diagram
 
     @property
-    def module(self) -> float:
-        """In millimetres."""
-        return self.plan.members[0].design.module
+    def transverse_module(self) -> float:
+        """The unit of length of the plan, in millimetres."""
+        return self.plan.members[0].design.transverse_module
+
+    def true_stress(self, plan: PairPlan) -> TrueStress:
+        """The boundary elements of both gears, for other shifts."""
+        return TrueStress(plan, holdings(self.spec))
 
     def check(self) -> None:
         _ = self.plan
@@ -151,13 +159,13 @@ class ShiftAnalysis(Analysis[PairSpec]):
         if self.measure == "form_factor":
             return partial(form_factors, field.plan)
         with self.pair.placing_faults():
-            table = StressTable(self.pair.true_stress(field.plan), field, partial(self.progress, "Root stress"))
+            table = StressTable(self.true_stress(field.plan), field, partial(self.progress, "Root stress"))
         if table.error > TOLERANCE:
             message = (
                 f"between the solved shifts the diagram's stress may be {100 * table.error:.2g} % off, for it climbs "
                 "steeply towards a sharp root; the values of the optimum and of the present design are solved directly"
             )
-            self.record(note("tolerance_not_met", message))
+            self.record(note("tolerance_not_met", message, value=100 * table.error, limit=100 * TOLERANCE))
         return table
 
     def _figures(
@@ -165,7 +173,7 @@ class ShiftAnalysis(Analysis[PairSpec]):
     ) -> tuple[float, float, float | None, float | None, float | None, float, float]:
         ratio = max(float(mesh.contact.ratio), 0.0)
         if self.measure == "stress":
-            values = self.pair.true_stress(plan)(mesh)
+            values = self.true_stress(plan)(mesh)
         else:
             values = form_factors(plan, mesh) if mesh.contact.nominal_ratio >= 1 else (np.asarray(np.nan),) * 2
         pinion, wheel = (float(value) if np.isfinite(value) else None for value in values)
@@ -175,7 +183,7 @@ class ShiftAnalysis(Analysis[PairSpec]):
             pinion and wheel and max(pinion, wheel),
             pinion,
             wheel,
-            round(self.module * abs(float(mesh.distance)), 10),
+            round(self.transverse_module * abs(float(mesh.distance)), 10),
             ratio,
         )
 
@@ -186,17 +194,17 @@ class ShiftAnalysis(Analysis[PairSpec]):
         cause = f"{names[-1]} cannot be met" if names else "the gears do not mesh"
         if len(names) > 1:
             cause = f"{', '.join(names[:-1])} and {cause} together"
-        cure = "change the centre distance" if distance and self.diagram.index else "change the teeth or the tool"
-        message = f"no shifts are admissible{where}: {cause}; {cure}, or ease `limits`"
+        advice = "change the centre distance" if distance and self.diagram.index else "change the teeth or the tool"
+        message = f"no shifts are admissible{where}: {cause}; {advice}, or ease `limits`"
         self.record(warning("empty_field", message, "center_distance" if distance else ""))
 
     def _with_rims(self, plan: PairPlan) -> PairPlan:
         members = []
-        for member, gear in zip(plan.members, self.pair.gears.values(), strict=True):
-            rim = gear.holding.support_diameter
-            if gear.spec.keyway and self.exists:
-                rim = 2 * radial_range(gear.part.holes[0])[1]
-            members.append(evolve(member, rim=rim and member.design.sign * rim / member.design.module / 2))
+        for member, key, holding in zip(plan.members, GEARS, holdings(self.spec), strict=True):
+            rim = holding.support_diameter
+            if self.spec.gears[key].keyway and self.exists:
+                rim = 2 * radial_range(self.pair.parts[key].holes[0])[1]
+            members.append(evolve(member, rim=rim and member.design.sign * rim / member.design.transverse_module / 2))
         return evolve(plan, members=(members[0], members[1]))
 
 

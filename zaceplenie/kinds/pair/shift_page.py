@@ -83,7 +83,10 @@ def shift_map(analysis: ShiftAnalysis) -> Map:
             Layer(Axis(quantity, ""), larger),
             Layer(Axis("Pinion", ""), pinion),
             Layer(Axis("Wheel", ""), wheel),
-            Layer(Axis("Centre distance", "mm"), analysis.module * np.abs(view.mesh.distance) + view.mesh.exists),
+            Layer(
+                Axis("Centre distance", "mm"),
+                analysis.transverse_module * np.abs(view.mesh.distance) + view.mesh.exists,
+            ),
             Layer(Axis("Contact ratio", ""), np.maximum(view.mesh.contact.ratio, 0) + view.mesh.exists),
             Layer(Axis("Limits broken", ""), _broken(view)),
         ],
@@ -188,12 +191,12 @@ def _distances(analysis: ShiftAnalysis, axes: Axes) -> None:
 
     view, plan = analysis.diagram.view, analysis.diagram.plan
     across, up = view.pinion_shift.ravel()[[0, -1]], view.wheel_shift.ravel()[[0, -1]]
-    distances = analysis.module * np.abs(view.mesh.distance[np.isfinite(view.mesh.distance)])
+    distances = analysis.transverse_module * np.abs(view.mesh.distance[np.isfinite(view.mesh.distance)])
     if not distances.size:
         return
     values = np.asarray(MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(distances.min(), distances.max()))
     for value in values[(values > distances.min()) & (values < distances.max())]:
-        shifts = float(plan.shift_sum(np.sign(plan.counts[1]) * value / analysis.module))
+        shifts = float(plan.shift_sum(np.sign(plan.counts[1]) * value / analysis.transverse_module))
         axes.plot(across, shifts - across, color=FAINT, linewidth=0.5, label="centre distance [mm]", zorder=1.6)
         start = max(across[0], shifts - up[1]) + 0.03 * min(np.ptp(across), np.ptp(up))
         if start < across[1] and shifts - start > up[0]:

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, error, note, warning
+from zaceplenie.findings import Finding, Remedy, error, note, warning
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits, PairLimits
 from zaceplenie.kinds.gear.root_stress.spec import StressOptions
@@ -133,13 +133,22 @@ class GearingSpec(Spec):
         shared["limits"] = GearLimits(written=_GEAR_LIMITS, **{each: getattr(sources[each], each) for each in sources})
         return evolve(gear, **shared, written=gear.written | set(shared))
 
+    def at_its_key(self, finding: Finding) -> Finding:
+        """A finding about a key that a gear has from this spec, moved to where that key is written."""
+        # A gear's backlash is half of the pair's, so a value for it belongs to the gear.
+        remedies = finding.moved(lambda path: path if path.endswith(".backlash") else self._written_at(path)).remedies
+        # Warnings stay with the gear that they are about.
+        moves = finding.severity == "error" or finding.code.startswith("default")
+        return evolve(finding, path=self._written_at(finding.path) if moves else finding.path, remedies=remedies)
+
     def faults(self) -> Iterable[Finding]:
         yield from self._module_faults()
         for name in self.gears:
             gear = self.gear(name)
             if gear.face_width is None and (self.load or (gear.load and gear.load.force)):
                 message = f"a load needs a `face_width` to spread over, such as {10 * gear.module_mm:g}"
-                yield error("missing_key", message, "load" if self.load else f"{name}.load")
+                remedies = (Remedy.of("face_width", 10 * gear.module_mm),)
+                yield error("missing_key", message, "load" if self.load else f"{name}.load", remedies=remedies)
             if self.load and gear.load:
                 message = "the mesh sets this gear's force and its place; of its own `load` only the friction counts"
                 yield note("overridden", message, f"{name}.load")
@@ -160,7 +169,20 @@ class GearingSpec(Spec):
                 f"a ring must have more teeth than its {inner}: use {teeth + 1} or more; from about "
                 f"{teeth + _CLEAR_OF_RING} the tips clear each other without shift"
             )
-            yield error("ring_too_small", message, f"{ring}.teeth")
+            path, least = f"{ring}.teeth", teeth + 1
+            yield error(
+                "ring_too_small",
+                message,
+                path,
+                value=self.gears[ring].teeth,
+                limit=least,
+                remedies=(Remedy.of(path, least),),
+            )
+
+    def _written_at(self, path: str) -> str:
+        name, _, rest = path.partition(".")
+        shared = rest.partition(".")[0]
+        return rest if name in self.gears and shared in SHARED_KEYS and self.inherits(name, shared) else path
 
     @property
     def _module(self) -> float | None:

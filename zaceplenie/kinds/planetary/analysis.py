@@ -10,17 +10,16 @@ from functools import cached_property
 import numpy as np
 from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, SpecError, warning
+from zaceplenie.findings import Finding, Remedy, SpecError, warning
 from zaceplenie.gears.pairs.planetary import Planetary
-from zaceplenie.kinds.pair.analysis import PairAnalysis, at_its_key
 from zaceplenie.kinds.pair.gear import PairedGear
-from zaceplenie.kinds.pair.remedies import edited
-from zaceplenie.kinds.pair.spec import MeshedGear, PairLoad, PairSpec
+from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
+from zaceplenie.kinds.pair.remedies import with_remedies
+from zaceplenie.kinds.planetary.meshes import INNER, OUTER, Names, meshes_of
 from zaceplenie.kinds.planetary.spec import PlanetarySpec
 from zaceplenie.results.analysis import Analysis, figure, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
-_INNER, _OUTER = ("sun", "planet"), ("planet", "ring")
 _FRAMES, _RING_PITCHES = 91, 3
 
 
@@ -45,7 +44,7 @@ class Assembly:
 
 @frozen
 class CarrierOutput:
-    """With the ring held, and without losses."""
+    """The carrier's load and speed with the ring held, and without losses."""
 
     carrier_torque: float = figure("Torque on the carrier", "N·m")
     ring_torque: float = figure("Torque on the ring", "N·m")
@@ -57,24 +56,15 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
     """Each mesh is a pair, seen from the carrier."""
 
     @cached_property
-    def meshes(self) -> dict[tuple[str, str], PairAnalysis]:
-        """One mesh sets the planet's shift and the centre distance, and the other follows."""
-        spec = self.spec
-        first, second = (_OUTER, _INNER) if spec.ring.gave("shift") and not spec.sun.gave("shift") else (_INNER, _OUTER)
-        planet = spec.gear("planet")
-        with self._placing_faults(first):
-            leader = self._mesh(first, planet, spec.center_distance)
-            settled, distance = leader.layout.designs[first.index("planet")], leader.layout.center_distance
-        shifted = evolve(planet, shift=settled.shift, written=planet.written | {"shift"})
-        with self._placing_faults(second, follows=True):
-            follower = self._mesh(second, shifted, distance)
-            other = follower.layout.designs[second.index("planet")]
-        if other.tip_diameter != settled.tip_diameter:
-            # The planet's tip must clear both roots.
-            tip = min(settled.blank_diameter, other.blank_diameter)
-            leader = self._mesh(first, evolve(planet, tip_diameter=tip), spec.center_distance)
-            follower = self._mesh(second, evolve(shifted, tip_diameter=tip), distance)
-        return {first: self.adopt(leader), second: self.adopt(follower)}
+    def meshes(self) -> dict[Names, MeshAnalysis]:
+        """Both meshes, by the names of their gears."""
+        with self._placing_faults():
+            return {names: self.adopt(mesh) for names, mesh in meshes_of(self.spec).items()}
+
+    @cached_property
+    def limits(self) -> dict[Names, LimitsInMesh]:
+        """The limits of both meshes, with remedies that have been tried on the whole set."""
+        return {names: self._limits(names) for names in (INNER, OUTER)}
 
     @cached_property
     def planetary(self) -> Planetary:
@@ -84,7 +74,7 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        return tuple(dict.fromkeys(at_its_key(self.spec, finding) for finding in super().findings))
+        return tuple(dict.fromkeys(map(self.spec.at_its_key, super().findings)))
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -104,9 +94,11 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
         return (Scene("The set, with the ring held", tuple(actors)),)
 
     def check(self) -> None:
+        _ = self.parts
         with self._placing_faults():
-            self.sun_planet.check()
-            self.planet_ring.check()
+            for names, limits in self.limits.items():
+                self.meshes[names].warn_of(limits)
+                self.meshes[names].check()
         _ = self.assembly
 
     @result("Ratios")
@@ -131,12 +123,12 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
         return CarrierOutput(torque * ratio, torque * (ratio - 1), bearing, load.speed and load.speed / ratio)
 
     @result("Sun and planet")
-    def sun_planet(self) -> PairAnalysis:
-        return self.meshes[_INNER]
+    def sun_planet(self) -> MeshAnalysis:
+        return self.meshes[INNER]
 
     @result("Planet and ring")
-    def planet_ring(self) -> PairAnalysis:
-        return self.meshes[_OUTER]
+    def planet_ring(self) -> MeshAnalysis:
+        return self.meshes[OUTER]
 
     @result("Sun", on_request=True)
     def sun(self) -> PairedGear:
@@ -150,56 +142,30 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
     def ring(self) -> PairedGear:
         return self.planet_ring.wheel
 
-    def _mesh(self, names: tuple[str, str], planet: MeshedGear, distance: float | None) -> PairAnalysis:
-        spec = self.spec
-        pinion, wheel = (planet if name == "planet" else spec.gear(name) for name in names)
-        split = spec.split if names == _INNER else None
-        pair = PairSpec(pinion=pinion, wheel=wheel, center_distance=distance, split=split, tips=spec.tips)
-        pair = evolve(pair, limits=spec.limits, load=self._load_on(names))
-        return PairAnalysis(pair, names, lambda edit: PlanetaryAnalysis(edited(spec, edit)).meshes[names])
-
-    def _load_on(self, names: tuple[str, str]) -> PairLoad | None:
-        """One planet's share. The sun pushes it on one flank, and it pushes the ring with the other."""
-        spec, load = self.spec, self.spec.load
-        if load is None:
-            return None
-        torque, speed = load.newton_metres / spec.planets, load.speed and load.speed / self.ratios.sun_held
-        if names == _INNER:
-            return PairLoad(torque=torque, speed=speed, flank=load.flank)
-        ratio = spec.planet.teeth / spec.sun.teeth
-        return PairLoad(
-            torque=torque * ratio, speed=speed and speed / ratio, flank="left" if load.flank == "right" else "right"
-        )
+    def _limits(self, names: Names) -> LimitsInMesh:
+        return with_remedies(self.meshes[names], self.spec, lambda spec: meshes_of(spec)[names])
 
     @contextmanager
-    def _placing_faults(self, mesh: tuple[str, str] | None = None, follows: bool = False) -> Iterator[None]:
-        """Give faults the keys of the set, and tell in which `mesh` the centre distance fails."""
+    def _placing_faults(self) -> Iterator[None]:
+        """Move the faults raised inside to the set's keys where a gear has them from the set."""
         try:
             yield
         except SpecError as error:
-            findings = [at_its_key(self.spec, finding) for finding in error.findings]
-            if mesh and findings[0].code == "center_distance":
-                message, path = f"{' and '.join(mesh)}: {findings[0].message}", findings[0].path
-                if follows:
-                    message = f"both meshes share a centre distance, but for {message}"
-                    path = "ring" if "ring" in mesh else "sun"
-                if (teeth := self.spec.sun.teeth + 2 * self.spec.planet.teeth) != self.spec.ring.teeth and follows:
-                    message += f". A ring of {teeth} teeth fits without shift"
-                findings[0] = evolve(findings[0], message=message, path=path)
-            raise SpecError(*findings) from None
+            raise SpecError(*map(self.spec.at_its_key, error.findings)) from None
 
 
 def _assembly_findings(planetary: Planetary) -> Iterator[Finding]:
     others = [evolve(planetary, planets=count) for count in range(1, 25)]
     good = [each.planets for each in others if each.evenly_spaced and (each.planet_clearance or 1) > 0]
     nearest = min(good, key=lambda count: (abs(count - planetary.planets), count))
-    cure = f"`planets: {nearest}` fits"
+    advice, remedies = f"`planets: {nearest}` fits", (Remedy.of("planets", nearest),)
     if not planetary.evenly_spaced:
         angles = ", ".join(f"{angle:.6g}°" for angle in np.degrees(planetary.bearings))
         message = (
             f"the {planetary.places} teeth of sun and ring do not divide by {planetary.planets}, so the planets cannot "
-            f"be evenly spaced: they go in at {angles}; {cure}"
+            f"be evenly spaced: they go in at {angles}; {advice}"
         )
-        yield warning("uneven_planets", message, "planets")
+        yield warning("uneven_planets", message, "planets", remedies=remedies)
     if (clearance := planetary.planet_clearance) is not None and clearance <= 0:
-        yield warning("planets_collide", f"the planets' tip circles overlap by {-clearance:.3g} mm; {cure}", "planets")
+        message = f"the planets' tip circles overlap by {-clearance:.3g} mm; {advice}"
+        yield warning("planets_collide", message, "planets", value=clearance, limit=0.0, remedies=remedies)

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from functools import cached_property
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from primitives.measures import radial_range
-from zaceplenie.findings import Finding, note, warning, within
+from zaceplenie.findings import Finding, Remedy, note, warning, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.kinds.gear.root_stress.spec import GearLoad
 from zaceplenie.kinds.gear.spec import GearSpec
@@ -21,6 +21,11 @@ from zaceplenie.stress.boundary import BoundaryModel
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
+_ROUND_OFF = 1e-9
+"""Relative. A size that was typed to lie on a limit, or at the tip, counts as there."""
+_ON_FILLET, _SHORT_OF_TIP = 1e-4, 1e-3
+"""In tooth depths: how far below the flank a load, and how far below the blank a flank's end, earns a finding."""
+
 
 @frozen(eq=False, slots=False)
 class LoadedGear:
@@ -29,18 +34,18 @@ class LoadedGear:
     spec: GearSpec
     gear: Gear
     part: Part
-    find_loading: Callable[[], GearLoad]
-    """Called late, as a pair knows the load only when both gears are cut."""
+    mesh_load: GearLoad | None = None
+    """The load that its mate puts on it, if it is in mesh."""
 
     @property
     def design(self) -> GearDesign:
-        """Of the gear as cut."""
+        """The design of the gear as cut."""
         return self.gear.design
 
     @property
     def module(self) -> float:
-        """In millimetres."""
-        return self.design.module
+        """The normal module, in millimetres."""
+        return self.design.normal_module
 
     @cached_property
     def tooth(self) -> Tooth:
@@ -49,22 +54,32 @@ class LoadedGear:
 
     @cached_property
     def loading(self) -> GearLoad:
-        """The load as it was asked for."""
-        return self.find_loading()
+        """The load of the mesh; or the gear's own, if it has one and there is no force in the mesh."""
+        own, meshed = self.spec.load, self.mesh_load
+        if meshed is None:
+            return own or GearLoad()
+        least, most = sorted(self.tooth.flank_diameters(meshed.flank))
+        meshed = evolve(meshed, diameter=min(max(meshed.diameter or most, least), most))
+        if own is None:
+            return meshed
+        if meshed.force is not None:
+            return evolve(meshed, friction=own.friction)
+        flank = own.flank if own.gave("flank") else meshed.flank
+        return evolve(own, diameter=own.diameter or meshed.diameter, flank=flank)
 
     @cached_property
     def load(self) -> Load:
         """The load, placed on the tooth."""
         loading, diameter = self.loading, self.loading.diameter
         # "At the tip" may be written as the blank's diameter, which a pointed or chamfered flank does not reach.
-        if diameter is not None and math.isclose(diameter, self.design.blank_diameter, rel_tol=1e-9):
+        if diameter is not None and math.isclose(diameter, self.design.blank_diameter, rel_tol=_ROUND_OFF):
             diameter = None
         with within("load"):
             return self.tooth.load(diameter, loading.flank, loading.friction)
 
     @property
     def force_per_width(self) -> float | None:
-        """In N/mm, if both are known."""
+        """The force per face width in N/mm, if both are known."""
         force, width = self.loading.force, self.spec.face_width
         return None if force is None or width is None else force / width
 
@@ -94,18 +109,22 @@ class LoadedGear:
         """A re-entrant corner in the root, if there is one."""
         return fillets.sharp_corner(self.tooth)
 
-    @cached_property
+    @property
     def root_findings(self) -> list[Finding]:
         """What is wrong with the root under any load."""
-        findings = self._thin_rim()
-        if self.sharp_corner is not None:
-            cure = "give the tool a tip radius, or change the shift" if self.gear.setups else "round it with an arc"
-            message = (
-                f"the root has a sharp corner at a diameter of {2 * abs(self.sharp_corner):.6g} mm, where the stress "
-                f"has no finite peak, so no root stress is given; {cure}"
-            )
-            findings.append(warning("sharp_root", message, "tool" if self.gear.setups else "tooth"))
-        return findings
+        return [limit.finding("; ") for limit in (self.rim_limit, self.corner_limit) if limit and not limit.met]
+
+    @property
+    def corner_limit(self) -> Limit | None:
+        """The broken limit of a root that has a sharp corner."""
+        if self.sharp_corner is None:
+            return None
+        fault = (
+            f"the root has a sharp corner at a diameter of {2 * abs(self.sharp_corner):.6g} mm, where the stress "
+            "has no finite peak, so no root stress is given"
+        )
+        advice = "give the tool a tip radius, or change the shift" if self.gear.setups else "round it with an arc"
+        return Limit("sharp_root", 0.0, "mm", fault=fault, path="tool" if self.gear.setups else "tooth", advice=advice)
 
     @property
     def support_notes(self) -> list[Finding]:
@@ -135,33 +154,40 @@ class LoadedGear:
         """What is unusual about the place of the load."""
         tooth, load = self.tooth, self.load
         fillet_top = tooth.radii[fillets.fillet(tooth, load.flank)[-1]]
-        if self.design.sign * (load.diameter / 2 - fillet_top) < -1e-4 * tooth.depth:
+        if self.design.sign * (load.diameter / 2 - fillet_top) < -_ON_FILLET * tooth.depth:
             message = (
                 f"the load is on the fillet, which ends at a diameter of {2 * fillet_top:.6g} mm; "
                 "the stress just under it is contact stress, and is left out of the peak"
             )
-            return [warning("load_on_fillet", message, "load.diameter")]
+            return [warning("load_on_fillet", message, "load.diameter", value=load.diameter, limit=2 * fillet_top)]
         corner = tooth.flank_diameters(load.flank)[1]
-        if math.isclose(load.diameter, corner) and abs(corner - self.design.blank_diameter) > 1e-3 * tooth.depth:
+        if (
+            math.isclose(load.diameter, corner)
+            and abs(corner - self.design.blank_diameter) > _SHORT_OF_TIP * tooth.depth
+        ):
             return [note("derived", f"the load acts where the flank ends, at a diameter of {corner:.6g} mm", "load")]
         return []
 
-    def _thin_rim(self) -> list[Finding]:
+    @cached_property
+    def rim_limit(self) -> Limit | None:
+        """The limit of a thin rim, if a bore or an outer diameter is given."""
         held, tooth, internal = self.given_support, self.tooth, self.design.internal
         if held is None:
-            return []
+            return None
         reach = 2 * radial_range(self.part.holes[0])[1] if self.spec.keyway else held
         rim, least = support.rim_thickness(tooth, reach), support.least_rim(tooth.depth, self.module, internal)
-        if rim >= least * (1 - 1e-9):
-            return []
+        limit = Limit("thin_rim", rim - least, "mm")
+        if rim >= least * (1 - _ROUND_OFF):
+            return limit
         if internal:
-            rule = f"{support.THIN_RING_RIM:g} modules"
-            cure = f"an outer diameter of {rounded_up(held + 2 * (least - rim), 2):g} is enough"
+            key, size = "outer_diameter", rounded_up(held + 2 * (least - rim), 2)
+            rule, advice = f"{support.THIN_RING_RIM:g} modules", f"an outer diameter of {size:g} is enough"
         else:
-            rule, bore = f"{support.THIN_RIM:g} tooth depths", rounded_down(held - 2 * (least - rim), 2)
-            cure = f"a bore of {bore:g} leaves enough" if bore > 0 else "cut the teeth on the shaft"
-        message = (
+            key, size = "bore_diameter", rounded_down(held - 2 * (least - rim), 2)
+            rule = f"{support.THIN_RIM:g} tooth depths"
+            advice = f"a bore of {size:g} leaves enough" if size > 0 else "cut the teeth on the shaft"
+        fault = (
             f"the rim is {rim:.3g} mm thick{' over the keyway' if self.spec.keyway else ''}, less than {rule} "
-            f"({least:.3g} mm); root stress holds it rigidly all round, which flatters it; {cure}"
+            f"({least:.3g} mm); root stress holds it rigidly all round, which flatters it"
         )
-        return [warning("thin_rim", message, "outer_diameter" if internal else "bore_diameter")]
+        return evolve(limit.broken(fault, key, least), advice=advice, remedies=(Remedy.of(key, size),) * (size > 0))

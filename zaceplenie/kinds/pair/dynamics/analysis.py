@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 from attrs import evolve
@@ -15,7 +14,7 @@ from zaceplenie.dynamics.model import Oscillator, SpringMesh
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.statics import Sharing, static_cycle
 from zaceplenie.dynamics.sweep import Sweep, sweep
-from zaceplenie.findings import note, warning
+from zaceplenie.findings import note
 from zaceplenie.gears.loaded.elasticity import ElasticPair
 from zaceplenie.gears.loaded.engagement import Engagement, engage
 from zaceplenie.gears.loaded.inertia import polar_moment, reduced_mass
@@ -26,12 +25,11 @@ from zaceplenie.kinds.dynamics.records import PairResponse, PairSpeedSpan, PairS
 from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.kinds.pair.dynamics import records
 from zaceplenie.kinds.pair.dynamics.loaded_mesh import LoadedFlanks, LoadedMesh
-from zaceplenie.kinds.pair.dynamics.scope import check_approach, check_mass, unfit
+from zaceplenie.kinds.pair.dynamics.scope import check_approach, check_mass
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
+from zaceplenie.kinds.pair.figures import Drive
+from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.results.analysis import Analysis, result
-
-if TYPE_CHECKING:
-    from zaceplenie.kinds.pair.analysis import PairAnalysis
 
 _HARRIS_SHARES = 0.25, 0.5, 0.75, 1.0, 1.25, 1.5
 _AUTO_SPEEDS = 60
@@ -40,25 +38,19 @@ _AUTO_SPEEDS = 60
 class PairDynamics(Analysis[PairDynamicsSpec]):
     """Tooth loads of a pair under its `load`. Findings have the paths of the pair's keys."""
 
-    def __init__(self, spec: PairDynamicsSpec, owner: PairAnalysis, engagement: Engagement) -> None:
+    def __init__(
+        self,
+        spec: PairDynamicsSpec,
+        pair: Pair,
+        gears: tuple[PairedGear, PairedGear],
+        engagement: Engagement,
+        drive: Drive,
+        width: float,
+    ) -> None:
         super().__init__(spec)
-        assert owner.normal_force and owner.torque and owner.face_width and owner.spec.load
-        self.owner, self.pair, self.gears = owner, owner.pair, tuple(owner.gears.values())
-        self.force, self.torque, self.speed = owner.normal_force, owner.torque, owner.spec.load.speed
-        self.width = owner.face_width
-        self.loaded = LoadedMesh(spec, self._flanks(self.pair, engagement))
-
-    @classmethod
-    def of(cls, owner: PairAnalysis) -> PairDynamics | None:
-        """The dynamics, if the spec asks for them and the teeth can carry a load."""
-        if owner.spec.dynamics is None:
-            return None
-        engagement = engage(owner.pair) if owner.pair.contact_ratio > 0 else None
-        if reason := unfit(owner.pair, engagement):
-            owner.record(warning("no_loaded_mesh", reason, "dynamics"))
-            return None
-        assert engagement
-        return cls(owner.spec.dynamics, owner, engagement)
+        self.pair, self.gears, self.width = pair, gears, width
+        self.force, self.torque, self.speed = drive.normal_force, drive.torque, drive.speed
+        self.loaded = LoadedMesh(spec, self._flanks(pair, engagement))
 
     @cached_property
     def mesh(self) -> SpringMesh:
@@ -83,7 +75,7 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
 
     @cached_property
     def inertias(self) -> tuple[float, float]:
-        """Of the pinion and the wheel, in kg·m²."""
+        """The moments of inertia of the pinion and the wheel, in kg·m²."""
         return self.spec.inertia.pinion or self._own_inertia(0), self.spec.inertia.wheel or self._own_inertia(1)
 
     @cached_property
@@ -119,7 +111,7 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
 
     @cached_property
     def sweep_speeds(self) -> Floats | None:
-        """In rpm, if there is a sweep."""
+        """The pinion's speeds in rpm, if there is a sweep."""
         given = self.spec.sweep
         if not isinstance(given, str):
             speeds: Floats = np.linspace(given.from_, given.to, given.steps)

@@ -19,7 +19,7 @@ from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE, settled_reli
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec, Reliefs
 
 BothReliefs = tuple[Relief | None, Relief | None]
-"""Of the pinion and of the wheel."""
+"""The tip reliefs of the pinion and of the wheel."""
 
 _STIFFNESS_NODES = 9
 
@@ -39,11 +39,11 @@ class LoadedFlanks:
 
     @property
     def shared_compliance(self) -> float:
-        """That of the gear bodies, in series with all pairs."""
+        """The compliance of the gear bodies in m/N, in series with all pairs."""
         return self.elastic.shared_compliance / self.width * MILLIMETRE
 
     def single_compliance(self, position: Floats, force: float) -> Floats:
-        """Of one pair with the gear bodies, when it carries all of `force`."""
+        """The compliance in m/N of one pair with the gear bodies, when it carries all of `force`."""
         return self.elastic.compliance(position / MILLIMETRE, force / self.width) / self.width * MILLIMETRE
 
     def tooth_pair(self, force: float) -> ToothPair:
@@ -73,12 +73,12 @@ class LoadedMesh:
 
     @property
     def pitch(self) -> float:
-        """The base pitch."""
+        """The base pitch, in metres."""
         return self.front.elastic.pair.base_pitch * MILLIMETRE
 
     @cached_property
     def reliefs(self) -> BothReliefs:
-        """As the spec gives them."""
+        """The tip reliefs that the spec gives."""
         given = self.spec.relief
         if isinstance(given, Reliefs):
             return self._settled(given.pinion, "relief.pinion"), self._settled(given.wheel, "relief.wheel")

@@ -62,7 +62,7 @@ def _stress_chart(dynamics: PairDynamics) -> list[Chart]:
     static = joined(static_loads(dynamics.running))
     moving = dynamics.history.by_pair(dynamics.mesh.pitch)[:_MOST_TEETH] if dynamics.history else []
     lines = []
-    for gear, name in enumerate(dynamics.owner.names):
+    for gear, name in enumerate(each.name for each in dynamics.gears):
         if (stress := dynamics.stresses(gear, *static)) is not None:
             style: LineStyle = "dashed" if moving else "solid"
             lines.append(Series(f"{name} at rest", static[0] / MILLIMETRE, stress, style, COLOURS[gear]))

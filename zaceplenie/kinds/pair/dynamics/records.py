@@ -13,7 +13,7 @@ from zaceplenie.results.analysis import figure
 
 @frozen
 class Stiffness:
-    """Per unit of face width, between the supports of the two gears."""
+    """The stiffness per unit of face width, between the supports of the two gears."""
 
     single: float = figure("Greatest stiffness of one pair", "N/(mm·µm)")
     mesh: float = figure("Mean stiffness of the mesh", "N/(mm·µm)")
@@ -34,7 +34,7 @@ class BestRelief:
 
     @classmethod
     def of(cls, relief: Relief, diameters: tuple[float, float], error: float) -> BestRelief:
-        """From a relief and its error, in SI."""
+        """The record of a relief and its error, in SI."""
         return cls(relief.amount / MICROMETRE, relief.length / MILLIMETRE, relief.shape, *diameters, error / MICROMETRE)
 
 
@@ -49,7 +49,7 @@ class HarrisLoad:
 
     @classmethod
     def of(cls, torque: float, static: Sharing, windup: float) -> HarrisLoad:
-        """From a static cycle and what the gear bodies add to its approach, in SI."""
+        """The record of a static cycle and what the gear bodies add to its approach, in SI."""
         error, mean = float(np.ptp(static.approach)), static.mean(static.approach) + windup
         return cls(torque, error / MICROMETRE, mean / MICROMETRE, static.contact_ratio)
 
@@ -79,7 +79,7 @@ class CycleStress:
 
 @frozen
 class CycleStresses:
-    """Of both gears. A sharp root has none."""
+    """The greatest root tension of both gears. A sharp root has none."""
 
     pinion: CycleStress | None = figure("Pinion")
     wheel: CycleStress | None = figure("Wheel")

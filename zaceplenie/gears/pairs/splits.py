@@ -8,15 +8,15 @@ import numpy as np
 
 from primitives.plane import Floats
 from primitives.roots import sign_changes
-from zaceplenie.findings import SpecError, fault
+from zaceplenie.findings import Remedy, SpecError, fault
 from zaceplenie.gears.involute.teeth import Values
-from zaceplenie.gears.pairs.mesh import LimitName
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.rounding import rounded_up
-from zaceplenie.gears.shift.field import ShiftField
-from zaceplenie.gears.shift.optimum import Index
 
 Counts = tuple[int, int]
+Range = tuple[float, float]
+SEARCHED: tuple[Range, Range] = (-1.5, 3.0), (-5.0, 5.0)
+"""The shifts of the pinion and of the wheel among which designs are sought."""
 
 BY_RULE: dict[str, Callable[[Counts, Values], Values]] = {
     "inverse": lambda counts, shifts: shifts * counts[1] / sum(counts),
@@ -26,7 +26,14 @@ BY_RULE: dict[str, Callable[[Counts, Values], Values]] = {
 }
 """Czarnigowski's rules. A ring's teeth count as negative."""
 
-_STRESS_TRIALS = 5
+_INSIDE = 1e-9
+"""A share keeps this far from the limit of undercut, so that round-off cannot take it across."""
+
+
+def searched_on_line(shifts: float) -> Range:
+    """The pinion's shifts that keep both in the searched range, given their sum. Its ends cross if there are none."""
+    (low, high), (wheel_low, wheel_high) = SEARCHED
+    return max(low, shifts - wheel_high), min(high, shifts - wheel_low)
 
 
 def usual_rule(shifts: float) -> str:
@@ -45,18 +52,21 @@ def undercut_free(plan: PairPlan, shifts: float) -> tuple[float, float]:
     return pinion, shifts - wheel
 
 
-def without_undercut(plan: PairPlan, shifts: float, module: float) -> float:
+def without_undercut(plan: PairPlan, shifts: float, transverse_module: float) -> float:
     """The usual share, moved just far enough that neither gear is undercut."""
     low, high = undercut_free(plan, shifts)
     if low > high:
-        distance = rounded_up(module * float(plan.distance(shifts + low - high + 1e-6)), 3)
+        distance = rounded_up(transverse_module * float(plan.distance(shifts + low - high + 1e-6)), 3)
         raise fault(
             "no_split",
             f"the shifts add up to {shifts:.4f}, and must reach {shifts + low - high:.4f} for neither gear to be "
             f"undercut; widen the centre distance to {distance:.10g} mm, or use `split: direct`",
             "split",
+            value=shifts,
+            limit=shifts + low - high,
+            remedies=(Remedy.of("center_distance", distance), Remedy.of("split", "direct")),
         )
-    return float(np.clip(usual_share(plan.counts, shifts), low + 1e-9, high - 1e-9))
+    return float(np.clip(usual_share(plan.counts, shifts), low + _INSIDE, high - _INSIDE))
 
 
 def equal_sliding(plan: PairPlan, shifts: float) -> float:
@@ -66,37 +76,18 @@ def equal_sliding(plan: PairPlan, shifts: float) -> float:
         mesh = plan.at(pinion, shifts - pinion)
         return mesh.contact.sliding_excess + mesh.exists
 
-    trials = ShiftField.line(plan, shifts, 181).pinion_shift
+    trials = np.linspace(*searched_on_line(shifts), 181)
     values = excess(trials)
     roots = sign_changes(excess, trials[np.isfinite(values)], values[np.isfinite(values)])
     if not roots.size:
-        raise _no_balance("specific sliding", shifts)
+        raise no_balance("specific sliding", shifts)
     return float(roots[np.abs(roots - usual_share(plan.counts, shifts)).argmin()])
 
 
-def equal_stress(plan: PairPlan, shifts: float, stresses: Index) -> float:
-    """The share at which both gears have the same root stress: in the admissible field, or else as near as it works."""
-    from scipy.optimize import brentq
-
-    def excess(pinion: float) -> float:
-        first, second = stresses(plan.at(pinion, shifts - pinion))
-        return float(np.log(first / second))
-
-    line = ShiftField.line(plan, shifts, 451)
-    running = line.mesh.contact.ratio >= 1
-    for name in (LimitName("pointed_tooth", gear) for gear in ("pinion", "wheel")):
-        running &= line.margins[name] > 0
-    for usable in (line.pinion_shift[mask] for mask in (line.admissible, running) if mask.any()):
-        trials = np.quantile(usable, np.linspace(0, 1, _STRESS_TRIALS), method="nearest")
-        values = np.array([excess(trial) for trial in trials])
-        if (crossed := np.flatnonzero(values[:-1] * values[1:] <= 0)).size:
-            return float(brentq(excess, trials[crossed[0]], trials[crossed[0] + 1], xtol=1e-4))
-    raise _no_balance("root stress", shifts)
-
-
-def _no_balance(quantity: str, shifts: float) -> SpecError:
+def no_balance(quantity: str, shifts: float) -> SpecError:
+    """The fault for a sum of shifts that no share balances."""
     message = (
         f"no share of a shift sum of {shifts:.4f} gives both gears the same {quantity}; use "
         f"`split: {usual_rule(shifts)}`, or find the best shifts with `zaceplenie shift`"
     )
-    return fault("no_split", message, "split")
+    return fault("no_split", message, "split", remedies=(Remedy.of("split", usual_rule(shifts)),))

@@ -1,0 +1,75 @@
+"""A pair as it is asked for, in millimetres: the first step of its analysis."""
+
+from __future__ import annotations
+
+from attrs import frozen
+
+from zaceplenie.findings import Finding, Remedy
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.limits.limit import USUAL, Thresholds
+
+
+@frozen(eq=False)
+class GearRequest:
+    """One gear of a pair as it is asked for. A shift that is not `shift_given` is only a default."""
+
+    design: GearDesign
+    shift_given: bool = True
+    thresholds: Thresholds = USUAL
+    drawn: Gear | None = None
+    """The gear itself, if its tooth was given outright."""
+    findings: tuple[Finding, ...] = ()
+
+
+@frozen
+class DistanceOrigin:
+    """Where a pair's centre distance comes from, as a fault about that distance tells it."""
+
+    path: str = "center_distance"
+    opening: str = ""
+    closing: str = ""
+    remedies: tuple[Remedy, ...] | None = None
+    """If another mesh has set the distance: the remedies that take the place of this pair's own."""
+
+
+@frozen(eq=False)
+class PairRequest:
+    """What a designer decides about a pair. `loaded` is 0 if the pinion drives with its right flank, else 1."""
+
+    gears: tuple[GearRequest, GearRequest]
+    center_distance: float | None = None
+    split: str | None = None
+    keep_clearance: bool = False
+    thresholds: Thresholds = USUAL
+    loaded: int = 0
+    distance_origin: DistanceOrigin = DistanceOrigin()
+    pinion_share: float | None = None
+    """The pinion's part of the shifts, if a search outside the layout has chosen it."""
+
+    @property
+    def any_shift_given(self) -> bool:
+        """Whether a gear gives its shift, which leaves nothing to split."""
+        return any(gear.shift_given for gear in self.gears)
+
+    @property
+    def derives_shifts(self) -> bool:
+        """Whether a shift follows from the centre distance, or from a split at the reference distance."""
+        if self.center_distance:
+            return not all(gear.shift_given for gear in self.gears)
+        return self.split is not None and not self.any_shift_given
+
+    @property
+    def transverse_module(self) -> float:
+        """The unit of length of the pair's plan and mesh."""
+        return self.gears[0].design.transverse_module
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        """The numbers of teeth; a ring's is negative."""
+        return self.gears[0].design.teeth, self.gears[1].design.sign * self.gears[1].design.teeth
+
+    @property
+    def signed_distance(self) -> float | None:
+        """The centre distance in transverse modules, and negative for a ring."""
+        return self.center_distance and self.gears[1].design.sign * self.center_distance / self.transverse_module

@@ -1,0 +1,222 @@
+"""Two gears in mesh, step by step: request, layout, cut gears, mesh, loads, stress. No step knows a later one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from attrs import evolve
+
+from zaceplenie.findings import Finding, SpecError, note, warning, within
+from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.gears.loaded.engagement import engage
+from zaceplenie.gears.pairs.layout import Layout, cut_pair, lay_out
+from zaceplenie.gears.pairs.limits import mesh_limits
+from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.gears.pairs.pair import Pair
+from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
+from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
+from zaceplenie.kinds.gear.margins import MeshMargins
+from zaceplenie.kinds.gear.root_stress.spec import GearLoad
+from zaceplenie.kinds.pair import figures
+from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
+from zaceplenie.kinds.pair.dynamics.scope import unfit
+from zaceplenie.kinds.pair.gear import PairedGear
+from zaceplenie.kinds.pair.notes import layout_notes, mesh_notes
+from zaceplenie.kinds.pair.request import holdings, pair_request
+from zaceplenie.kinds.pair.spec import PairSpec
+from zaceplenie.meshing.hertz import contact_modulus
+from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.parts import Actor, Part, Scene
+
+_FRAMES = 61
+
+
+class LimitsInMesh(NamedTuple):
+    """The limits of each gear by itself, and those that take both gears to break."""
+
+    pinion: tuple[Limit, ...]
+    wheel: tuple[Limit, ...]
+    mesh: tuple[Limit, ...]
+
+
+class MeshAnalysis(Analysis[PairSpec]):
+    """A pair, or one mesh of a larger set, in which the gears have other `names`. It seeks no remedies."""
+
+    def __init__(self, spec: PairSpec, names: tuple[str, str] = GEARS, origin: DistanceOrigin | None = None) -> None:
+        super().__init__(spec)
+        self.names, self._origin = names, origin or DistanceOrigin()
+        self._with_remedies: dict[Finding, Finding] = {}
+
+    @cached_property
+    def request(self) -> PairRequest:
+        """What the spec decides."""
+        with self.placing_faults():
+            return pair_request(self.spec, self.names, self._origin)
+
+    @cached_property
+    def layout(self) -> Layout:
+        """The shifts, the tips and the centre distance."""
+        request = self.request
+        by_stress = request.split == "equal_stress" and not request.any_shift_given
+        with self.placing_faults():
+            layout = lay_out_for_equal_stress(request, holdings(self.spec)) if by_stress else lay_out(request)
+        self.record(*layout_notes(request, layout, self.names))
+        return layout
+
+    @cached_property
+    def pair(self) -> Pair:
+        """The gears as cut, in mesh."""
+        request, layout = self.request, self.layout
+        with self.placing_faults():
+            return cut_pair(request, layout)
+
+    @cached_property
+    def bare_limits(self) -> LimitsInMesh:
+        """Every limit of the gears and of their mesh, without remedies."""
+        pinion, wheel = (tuple(evolve(each, gear=key) for each in gear.limits) for key, gear in self.gears.items())
+        mesh = mesh_limits(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names)
+        return LimitsInMesh(pinion, wheel, tuple(mesh))
+
+    def warn_of(self, limits: LimitsInMesh) -> None:
+        """Add the warnings of the broken limits, once their remedies have been sought."""
+        self.record(*(limit.finding() for limit in limits.mesh if not limit.met))
+        for limit in (each for each in limits.pinion + limits.wheel if not each.met):
+            # The warning is the gear's, but its remedies may name the mate's keys, which only the pair can do.
+            own = evolve(limit, remedies=()).finding()
+            self.gears[limit.gear].record(own)
+            self._with_remedies[own.under(limit.gear)] = evolve(own.under(limit.gear), remedies=limit.remedies)
+
+    @property
+    def gears(self) -> Mapping[str, PairedGear]:
+        """The pinion and the wheel, by their keys."""
+        return {"pinion": self.pinion, "wheel": self.wheel}
+
+    @property
+    def normal_force(self) -> float | None:
+        """The force along the line of action, in N."""
+        return self.load.normal_force if self.load else None
+
+    @property
+    def face_width(self) -> float | None:
+        """The width over which the teeth touch."""
+        pinion, wheel = self.pinion.spec.face_width, self.wheel.spec.face_width
+        return pinion and wheel and min(pinion, wheel)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(dict.fromkeys(self._placed(self._with_remedies.get(each, each)) for each in super().findings))
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        parts = {}
+        for key, gear in self.gears.items():
+            with self.placing_faults(), within(key):
+                parts[key] = gear.part
+        return parts | {
+            f"{key}_{name}": part
+            for key, gear in self.gears.items()
+            for name, part in gear.parts.items()
+            if name != "gear"
+        }
+
+    @cached_property
+    def scenes(self) -> tuple[Scene, ...]:
+        pair, path = self.pair, self.pair.path
+        turns = pair.angles(path.pitch + np.linspace(0, 2 * pair.base_pitch, _FRAMES))
+        actors = tuple(
+            Actor(name, self.parts[key], np.full(_FRAMES, centre), turn)
+            for name, key, centre, turn in zip(self.names, GEARS, (0j, pair.wheel_center), turns, strict=True)
+        )
+        lines = (("path of contact", pair.point(np.array([path.start, path.end]))),)
+        return (Scene("The mesh", actors, lines, (complex(pair.point(path.pitch)), 5 * pair.normal_module)),)
+
+    def check(self) -> None:
+        _ = self.parts
+        for key, gear in self.gears.items():
+            with self.placing_faults(), within(key):
+                gear.check()
+        self.record(*mesh_notes(self.pair, self.request, self.names))
+        if self.dynamics:
+            self.dynamics.check()
+
+    @contextmanager
+    def placing_faults(self) -> Iterator[None]:
+        """Move the faults raised inside to the pair's keys where a gear has them from the pair."""
+        try:
+            yield
+        except SpecError as error:
+            raise SpecError(*map(self._placed, error.findings)) from None
+
+    @result("Mesh")
+    def mesh(self) -> figures.MeshFigures:
+        return figures.mesh_figures(self.pair, self.layout.plan)
+
+    @result("Margins of the mesh's limits")
+    def margins(self) -> MeshMargins:
+        return MeshMargins.of(self.bare_limits.mesh)
+
+    @result("Path of contact")
+    def path(self) -> tuple[figures.PathPoint, ...]:
+        return figures.path_points(self.pair, self.hertz)
+
+    @result("Specific sliding")
+    def sliding(self) -> figures.SpecificSliding:
+        pair = self.pair
+        roots = figures.sliding_at(pair, pair.path.start)[0], figures.sliding_at(pair, pair.path.end)[1]
+        return figures.SpecificSliding(*(root and abs(root) for root in roots))
+
+    @result("Load")
+    def load(self) -> figures.Drive | None:
+        load = self.spec.load
+        return figures.drive(self.pair, load.newton_metres, load.speed) if load else None
+
+    @result("Hertz pressure")
+    def hertz(self) -> figures.Hertz | None:
+        if self.normal_force is None or self.face_width is None:
+            return None
+        materials = (gear.spec.material for gear in self.gears.values())
+        modulus = contact_modulus(*materials)
+        pressure = figures.hertz_along(self.pair, self.normal_force / self.face_width, modulus)
+        if pressure is None:
+            message = "the involutes do not touch, or touch on a base circle, so there is no Hertz pressure"
+            self.record(note("not_applicable", message, "load"))
+        return pressure
+
+    @result("Tooth loads at rest and at speed", under="")
+    def dynamics(self) -> PairDynamics | None:
+        if self.spec.dynamics is None:
+            return None
+        engagement = engage(self.pair) if self.pair.contact_ratio > 0 else None
+        if reason := unfit(self.pair, engagement):
+            self.record(warning("no_loaded_mesh", reason, "dynamics"))
+            return None
+        assert engagement and self.load and self.face_width
+        gears = self.pinion, self.wheel
+        return PairDynamics(self.spec.dynamics, self.pair, gears, engagement, self.load, self.face_width)
+
+    @result("Pinion")
+    def pinion(self) -> PairedGear:
+        return self._gear(0)
+
+    @result("Wheel")
+    def wheel(self) -> PairedGear:
+        return self._gear(1)
+
+    def _gear(self, index: int) -> PairedGear:
+        """A gear under the whole normal force at its outer point of single contact."""
+        pair, spec = self.pair, self.spec.gear(GEARS[index])
+        diameter = pair.diameters((pair.path.outer_single, pair.path.inner_single)[index])[index]
+        load = GearLoad(force=self.normal_force, diameter=float(diameter), flank=pair.flanks[index])
+        request, design = self.request.gears[index], self.layout.designs[index]
+        return PairedGear(spec, self.names[index], request, design, pair.gears[index], load)
+
+    def _placed(self, finding: Finding) -> Finding:
+        return self.spec.at_its_key(finding).moved(self._named)
+
+    def _named(self, path: str) -> str:
+        key, dot, rest = path.partition(".")
+        return self.names[GEARS.index(key)] + dot + rest if key in GEARS else path

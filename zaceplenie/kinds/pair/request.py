@@ -1,0 +1,78 @@
+"""From a pair's spec to what it asks for."""
+
+import math
+
+from attrs import evolve
+
+from zaceplenie.findings import Remedy, fault, within
+from zaceplenie.gears.cutting import automatic_shift
+from zaceplenie.gears.measured import SIDES
+from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.gears.pairs.request import DistanceOrigin, GearRequest, PairRequest
+from zaceplenie.gears.shift.true_stress import Holding
+from zaceplenie.kinds.gear.analysis import GearAnalysis
+from zaceplenie.kinds.gear.margins import thresholds
+from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.pair.spec import MeshedGear, PairSpec
+
+_SAME_ANGLE = math.radians(0.01)
+
+
+def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin) -> PairRequest:
+    """What a spec decides. Messages call the gears by `names`."""
+    gears, requests = [spec.gear(key) for key in GEARS], []
+    for key, gear in zip(GEARS, gears, strict=True):
+        with within(key):
+            requests.append(_gear_request(gear))
+    matched, loaded = _matched(gears, requests, names), SIDES.index(spec.load.flank) if spec.load else 0
+    keep_clearance = spec.tips == "clearance"
+    return PairRequest(
+        matched, spec.center_distance, spec.split, keep_clearance, thresholds(spec.limits), loaded, origin
+    )
+
+
+def holdings(spec: PairSpec) -> tuple[Holding, Holding]:
+    """How root stress models each gear."""
+    pinion, wheel = (
+        Holding(gear.outer_diameter or gear.bore_diameter, gear.material.poisson_ratio, gear.stress.tolerance)
+        for gear in map(spec.gear, GEARS)
+    )
+    return pinion, wheel
+
+
+def _gear_request(spec: GearSpec) -> GearRequest:
+    alone = GearAnalysis(spec)
+    drawn = alone.gear if spec.tooth else None
+    shift_given = spec.gave("shift") or drawn is not None
+    return GearRequest(alone.design, shift_given, thresholds(spec.limits), drawn, alone.findings)
+
+
+def _matched(
+    gears: list[MeshedGear], requests: list[GearRequest], names: tuple[str, str]
+) -> tuple[GearRequest, GearRequest]:
+    """Both requests with the same pressure angles on the flanks that meet. A gear that names none takes its mate's."""
+    way, free = -1 if gears[1].internal else 1, [_is_free(gear) for gear in gears]
+    angles = [request.design.normal_pressure_angles for request in requests]
+    leader, follower = (1, 0) if free[0] and not free[1] else (0, 1)
+    needed = angles[leader][::way][0], angles[leader][::way][1]
+    if not free[follower] and any(abs(a - b) > _SAME_ANGLE for a, b in zip(angles[follower], needed, strict=True)):
+        right, left = (f"{math.degrees(angle):.5g}" for angle in needed)
+        written = right if right == left else f"{{right: {right}, left: {left}}}"
+        why = ", for its left flank meets the other's right" if way < 0 and right != left else ""
+        message = f"flanks in mesh have one pressure angle: the {names[follower]} needs {written}{why}"
+        remedy = Remedy.of(
+            "wheel.pressure_angle", float(right) if right == left else {"right": float(right), "left": float(left)}
+        )
+        raise fault("conflict", message, "wheel.pressure_angle", remedies=(remedy,))
+    design = evolve(requests[follower].design, normal_pressure_angles=needed)
+    if gears[follower].shift == "auto" and needed != angles[follower]:
+        design = evolve(design, shift=automatic_shift(design))
+    following = evolve(requests[follower], design=design)
+    return (requests[0], following) if follower else (following, requests[1])
+
+
+def _is_free(gear: GearSpec) -> bool:
+    """Whether nothing in a gear's spec sets its pressure angle."""
+    tools = gear.tool, gear.finish and gear.finish.tool
+    insists = any(getattr(tool, "pressure_angle", None) or getattr(tool, "profile", None) for tool in tools)
+    return not (insists or gear.gave("pressure_angle") or gear.tooth)
