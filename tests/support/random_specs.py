@@ -84,7 +84,7 @@ def outcome(folder, spec):
 def _check_touch(gear):
     if len(gear.setups) != 1:
         return
-    (setup,), module = gear.setups, gear.design.module
+    (setup,), module = gear.setups, gear.design.transverse_module
     cut = [curve.trace(np.array([0.1, 0.9])).point for curve in gear.ring.pitch.unit[:12] if curve.label != "tip"]
     if isinstance(gear.tool, Rack) and not gear.tool.protuberance:
         errors = gear_touch_errors(gear, np.concatenate(cut))
