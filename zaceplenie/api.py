@@ -13,6 +13,7 @@ from zaceplenie.findings import Finding, SpecError, fault, within
 from zaceplenie.results.analysis import Progress, analysis_of
 from zaceplenie.results.require import all_findings, check_result, located
 from zaceplenie.spec import loading
+from zaceplenie.spec.editing import as_checked
 from zaceplenie.spec.fields import Spec
 
 if TYPE_CHECKING:
@@ -32,10 +33,11 @@ def load(source: Loadable) -> Spec:
 def analyze(spec: Spec | Loadable, *, progress: Progress | None = None) -> "Result":
     """The result of a spec. Its parts are made and checked now; all else is worked out when it is asked for.
 
-    A spec that describes nothing possible raises `SpecError`. An unmet `require` is an error among the findings.
-    `progress` is told of long work: its name, the steps done, and the steps in all.
+    A spec that was changed by `attrs.evolve`, or built from its classes, is first checked as a file is.
+    A spec that is faulty or describes nothing possible raises `SpecError`. An unmet `require` is an error among the
+    findings. `progress` is told of long work: its name, the steps done, and the steps in all.
     """
-    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    result = Result(spec, progress)
     with result.placing_faults():
         result.analysis.check()
     return result
@@ -50,7 +52,7 @@ def shift_diagram(
 
     if by not in ("stress", "form_factor"):
         raise ValueError(f"`by` is 'stress' or 'form_factor', and not {by!r}.")
-    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    result = Result(spec, progress)
     with result.placing_faults():
         if not isinstance(result.analysis, PairAnalysis):
             raise fault("wrong_kind", f"A shift diagram needs `kind: pair`, and this is a {result.spec.kind}.", "kind")
@@ -77,7 +79,7 @@ def run_study(
 
     if jobs is not None and (jobs < 1 or scheduler is not None):
         raise ValueError("Give either `jobs`, of 1 or more, or a `scheduler`.")
-    result = Result(spec if isinstance(spec, Spec) else load(spec), progress)
+    result = Result(spec, progress)
     with result.placing_faults():
         study = as_study(result.analysis)
     watching, tell = nullcontext(study.progress), logging.getLogger("zaceplenie").info
@@ -88,10 +90,10 @@ def run_study(
 class Result:
     """All that can be known about a spec."""
 
-    def __init__(self, spec: Spec, progress: Progress | None = None) -> None:
-        self.spec = spec
+    def __init__(self, spec: Spec | Loadable, progress: Progress | None = None) -> None:
+        self.spec = as_checked(spec, check_result) if isinstance(spec, Spec) else load(spec)
         with self.placing_faults():
-            self.analysis = analysis_of(spec, progress)
+            self.analysis = analysis_of(self.spec, progress)
 
     @property
     def findings(self) -> tuple[Finding, ...]:

@@ -9,19 +9,22 @@ class Kind(NamedTuple):
     spec: str
     analysis: str
     page: str
+    starter: str = ""
+    """The example that `zaceplenie new` starts from; by default the kind's shortest."""
 
 
-def _in(folder: str, name: str, analysis: str = "analysis") -> Kind:
+def _in(folder: str, name: str, analysis: str = "analysis", starter: str = "") -> Kind:
     package = f"zaceplenie.kinds.{folder}"
-    return Kind(f"{package}.spec:{name}Spec", f"{package}.{analysis}:{name}Analysis", f"{package}.page:sections")
+    spec, page = f"{package}.spec:{name}Spec", f"{package}.page:sections"
+    return Kind(spec, f"{package}.{analysis}:{name}Analysis", page, starter)
 
 
 KINDS: dict[str, Kind] = {
-    "profile": _in("profile", "Profile"),
-    "gear": _in("gear", "Gear"),
-    "pair": _in("pair", "Pair"),
+    "profile": _in("profile", "Profile", starter="profiles/iso-rack"),
+    "gear": _in("gear", "Gear", starter="gears/spur"),
+    "pair": _in("pair", "Pair", starter="pairs/reducer"),
     "planetary": _in("planetary", "Planetary"),
-    "cam": _in("cam", "Cam"),
+    "cam": _in("cam", "Cam", starter="cams/roller"),
     "contact": _in("contact", "Contact"),
     "rack_and_pinion": _in("rack_and_pinion", "RackAndPinion"),
     "cycloid_drive": _in("rotors", "CycloidDrive", "cycloid_drive"),
@@ -31,6 +34,6 @@ KINDS: dict[str, Kind] = {
     "noncircular": _in("noncircular", "Noncircular"),
     "mate": _in("mate", "Mate"),
     "envelope": _in("envelope", "Envelope"),
-    "dynamics": _in("dynamics", "Dynamics"),
-    "study": _in("study", "Study"),
+    "dynamics": _in("dynamics", "Dynamics", starter="dynamics/maag"),
+    "study": _in("study", "Study", starter="studies/shift-sweep"),
 }

@@ -55,3 +55,10 @@ def test_a_condition_on_a_list_holds_for_each_item():
     spec |= {"damping": 5000, "gap": {"type": "maag", "entry_slope": 0.005, "flank_slope": 0.001}, "speeds": [10, 15]}
     result = analyze(spec | {"require": ["response.speed >= 10", "response.speed < 12", "response[0].speed < 12"]})
     assert [verdict.met for verdict in verdicts(result.analysis)] == [True, False, True]
+
+
+@pytest.mark.parametrize("condition", ["geometry.tip_diameter <= 6 cm", "10 < 60 >= geometry.tip_diameter"])
+def test_an_unmet_condition_carries_its_figure_and_its_limit(condition):
+    gear = {"version": 1, "kind": "gear", "module": 2, "teeth": 30, "require": [condition]}
+    finding = zaceplenie.analyze(gear).findings[0]
+    assert (finding.code, finding.value, finding.limit) == ("require", pytest.approx(64), 60)

@@ -67,8 +67,8 @@ def _nodes(points: Points, tolerance: float) -> Indices:
 
 def _without_doubles(pieces: list[Chain], tolerance: float) -> list[Chain]:
     halfway = np.array([0.5])
-    marks = [(piece.start, piece.end, piece.curves[0].trace(halfway).point[0]) for piece in pieces]
-    nodes = _nodes(np.array(marks, dtype=complex).ravel(), tolerance).reshape(-1, 3)
+    probes = [(piece.start, piece.end, piece.curves[0].trace(halfway).point[0]) for piece in pieces]
+    nodes = _nodes(np.array(probes, dtype=complex).ravel(), tolerance).reshape(-1, 3)
     nodes[:, :2].sort(axis=1)
     return [pieces[index] for index in np.sort(np.unique(nodes, axis=0, return_index=True)[1])]
 

@@ -18,6 +18,7 @@ from primitives import Curve, GeometryError
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.readers.data_file import DataFile
 from zaceplenie.readers.dxf_entities import CURVES
+from zaceplenie.readers.limits import MAGNITUDE
 
 MOST_ENTITIES = 100_000
 _DEEPEST_BLOCK = 20
@@ -100,6 +101,6 @@ def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -
 
 def _in_plane(matrix: Matrix44, local: Any) -> complex:
     point = matrix.transform(Vec3(local))
-    if not math.hypot(point.x, point.y) < 1e15:
+    if not math.hypot(point.x, point.y) < MAGNITUDE:
         raise GeometryError("a coordinate is not a finite number")
     return complex(point.x, point.y)

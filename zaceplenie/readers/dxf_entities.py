@@ -14,6 +14,8 @@ from primitives.plane import cross, dot
 
 Project = Callable[[Any], complex]
 """From a point in the entity's block to the drawing's plane."""
+_FULL = 1e-5  # An ellipse this near to a whole turn, in radians, is closed: files round 2π.
+_STRAIGHT = 1e-7  # With a smaller bulge, an arc's far centre would cost more digits than its sag is worth.
 
 
 def _line(entity: Any, project: Project) -> Iterator[Curve]:
@@ -32,7 +34,7 @@ def _ellipse(entity: Any, project: Project) -> Iterator[Curve]:
     first, centre = entity.dxf.start_param, Vec3(entity.dxf.center)
     span = (entity.dxf.end_param - first) % math.tau
     ends = (project(centre + axis) for axis in (entity.dxf.major_axis, entity.minor_axis))
-    yield from _conic(project(centre), *ends, first=first, span=span if 1e-5 < span < math.tau - 1e-5 else math.tau)
+    yield from _conic(project(centre), *ends, first=first, span=span if _FULL < span < math.tau - _FULL else math.tau)
 
 
 def _polyline(entity: Any, project: Project) -> Iterator[Curve]:
@@ -46,7 +48,7 @@ def _polyline(entity: Any, project: Project) -> Iterator[Curve]:
     if not getattr(entity, "is_3d_polyline", False):
         project = _flat(entity, project)
     for (start, bulge), (end, _) in pairwise(rows + rows[: int(entity.is_closed)]):
-        if abs(bulge) < 1e-7 or start.isclose(end):
+        if abs(bulge) < _STRAIGHT or start.isclose(end):
             yield from _lines([project(start), project(end)])
             continue
         centre, first, _, radius = bulge_to_arc(start, end, bulge)

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from types import NoneType, UnionType
-from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, Union, get_args, get_origin, get_type_hints, overload
+from typing import Any, Generic, Self, TypeVar, Union, get_args, get_origin, get_type_hints, overload
 
 import attrs
 from attrs import NOTHING, field, frozen
 
 from zaceplenie.spec.caching import once_per_class
-
-if TYPE_CHECKING:
-    from zaceplenie.results.analysis import Analysis
 
 Value = TypeVar("Value")
 
@@ -50,8 +47,8 @@ class LazyResult(Generic[Value]):
     @overload
     def __get__(self, analysis: None, owner: type) -> Self: ...
     @overload
-    def __get__(self, analysis: Analysis[Any], owner: type) -> Value: ...
-    def __get__(self, analysis: Analysis[Any] | None, owner: type) -> Self | Value:
+    def __get__(self, analysis: object, owner: type) -> Value: ...
+    def __get__(self, analysis: Any, owner: type) -> Self | Value:
         if analysis is None:
             return self
         value = self.compute(analysis)

@@ -7,6 +7,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from zaceplenie.findings import Finding, SpecError, error, within
+from zaceplenie.findings.finding import Particulars
 from zaceplenie.findings.wording import ReadError, quoted
 from zaceplenie.results.analysis import Analysis, analysis_class, analysis_of
 from zaceplenie.results.declarations import figures_of
@@ -22,6 +23,7 @@ _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": opera
 _EQUAL_WITHIN = 1e-9
 """Numbers this close, relatively, are equal: `center_distance == 60` must not fail by rounding."""
 _SEVERITIES = ("error", "warning", "note")
+_Outcome = tuple[bool, float, Particulars]
 
 
 class Verdict(NamedTuple):
@@ -78,21 +80,21 @@ def unknown_results(spec: Spec) -> list[Finding]:
 
 
 def _specs_with_conditions(value: Any, steps: Steps) -> Iterator[tuple[Steps, Spec]]:
-    if isinstance(value, Spec) and value.kind == "study":
-        return  # Its conditions, and those of the spec that it varies, are tested on each design.
+    if isinstance(value, Spec) and value.defers_conditions:
+        return
     if isinstance(value, Spec) and value.require:
         yield steps, value
     if isinstance(value, Section):
-        for name in value.written:
-            if (declared := keys_of(type(value))[name.removesuffix("_")]).shape.takes_section or declared.shape.items:
-                yield from _specs_with_conditions(getattr(value, name), (*steps, declared.name))
+        for name, declared in keys_of(type(value)).items():
+            if declared.shape.takes_section or declared.shape.items:
+                yield from _specs_with_conditions(getattr(value, declared.attribute), (*steps, name))
     elif isinstance(value, tuple):
         for place, item in enumerate(value):
             yield from _specs_with_conditions(item, (*steps, place))
 
 
 def _analysis_at(analysis: Analysis[Any], steps: Steps, spec: Spec) -> Analysis[Any]:
-    """The analysis of a nested spec: the one in the result, such as a pair's `pinion`, or else one of its own."""
+    """The analysis of a nested spec: the one at its path in the result, or else one of its own."""
     holder: Any = analysis
     for step in steps:
         holder = getattr(holder, step) if isinstance(step, str) and step in figures_of(type(holder)) else None
@@ -104,7 +106,7 @@ def _parameter(name: str, spec: Spec) -> float | None:
     if name in figures_of(analysis_class(spec.kind)):
         return None
     name = name.removeprefix("parameters.")
-    outer = spec.source.outer.parameters.get(name) if spec.source else None
+    outer = spec.outer.parameters.get(name)
     return spec.parameters.get(name, outer.value if outer else None)
 
 
@@ -114,24 +116,22 @@ def _verdict(text: str, analysis: Analysis[Any], spec: Spec, path: str, key: str
     results = {name: analysis.get(name) for name in condition.names if name not in parameters}
     units = {name: analysis.declaration(name).unit for name in results}
     try:
-        met, margin = _test(condition, {**WORDS, **parameters, **results}, units)
+        met, margin, sides = _test(condition, {**WORDS, **parameters, **results}, units)
     except ReadError as fault:
         return Verdict(text, False, -1.0, error(fault.code, str(fault), path).under(key))
     figures = ", ".join(f"{name} is {_shown(value, units[name])}" for name, value in results.items())
     message = f"`{text}` is not met{': ' if figures else ''}{figures}. Change the design, or ease the condition."
-    return Verdict(text, met, margin, None if met else error("require", message, path).under(key))
+    return Verdict(text, met, margin, None if met else error("require", message, path, **sides).under(key))
 
 
-def _test(condition: Condition, values: Mapping[str, Any], units: Mapping[str, str]) -> tuple[bool, float]:
-    return max(
-        min(outcome for comparison in alternative for outcome in _outcomes(comparison, values, units))
-        for alternative in condition.alternatives
-    )
+def _test(condition: Condition, values: Mapping[str, Any], units: Mapping[str, str]) -> _Outcome:
+    """The outcome that decides: the worst comparison of the best alternative."""
+    rank = operator.itemgetter(0, 1)
+    groups = ((each for one in group for each in _outcomes(one, values, units)) for group in condition.alternatives)
+    return max((min(group, key=rank) for group in groups), key=rank)
 
 
-def _outcomes(
-    comparison: Comparison, values: Mapping[str, Any], units: Mapping[str, str]
-) -> Iterator[tuple[bool, float]]:
+def _outcomes(comparison: Comparison, values: Mapping[str, Any], units: Mapping[str, str]) -> Iterator[_Outcome]:
     """Whether it holds, and by what margin. Where results are lists, it must hold item by item."""
     names = names_in(comparison.left.tree) | names_in(comparison.right.tree)
     lists = {name: values[name] or [None] for name in names if isinstance(values[name], list)}
@@ -141,7 +141,9 @@ def _outcomes(
         known = {**values, **dict(zip(lists, items, strict=True))}
         measured = {units[name] for name in names if name in units}
         left, right = (_value(side, known, measured) for side in (comparison.left, comparison.right))
-        yield _compare(left, comparison.relation, right, asks_null="null" in names)
+        value, limit = (left, right) if names_in(comparison.left.tree) & units.keys() else (right, left)
+        sides: Particulars = {"value": value, "limit": limit} if {type(left), type(right)} <= {int, float} else {}
+        yield *_compare(left, comparison.relation, right, asks_null="null" in names), sides
 
 
 def _value(side: Side, values: Mapping[str, Any], measured: set[str]) -> Any:

@@ -1,33 +1,54 @@
-"""Convert checked values to the frozen classes of a spec, with cattrs."""
+"""Convert checked values to the frozen classes of a spec and back, with cattrs, one section at a time."""
 
 from collections.abc import Callable
 from typing import Any
 
+from attrs import fields
 from cattrs import Converter
-from cattrs.gen import make_dict_structure_fn, override
+from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn, override
 
 from zaceplenie.spec.caching import once_per_class
-from zaceplenie.spec.fields import Formula, Section, Spec
-from zaceplenie.spec.nodes import Source
+from zaceplenie.spec.fields import Formula, Section
 from zaceplenie.spec.shapes import ValueType, keys_of
 
 _CONVERTER = Converter(forbid_extra_keys=True, detailed_validation=False)
 
 
-def to_section(section: type[Section], values: dict[str, Any], source: Source | None) -> Section:
-    """The section that holds these values, whose inner sections are converted already."""
+def to_section(section: type[Section], values: dict[str, Any], **others: Any) -> Section:
+    """The section that holds these values, whose inner sections are converted already. `others` are no keys."""
     written = frozenset(keys_of(section)[name].attribute for name in values)
-    return _structure(section)(values | {"written": written} | ({"source": source} if source else {}), section)
+    return _structure(section)(values | others | {"written": written}, section)
+
+
+def to_values(section: Section) -> dict[str, Any]:
+    """The values of the keys that are given, those that were written first. Inner sections stay as they are."""
+    keys, values = keys_of(type(section)), _unstructure(type(section))(section)
+    given = {}
+    for name in {**section.wording, **values}:
+        value, default = values[name], keys[name].default
+        if value is not default and (type(value) is not type(default) or value != default):
+            given[name] = value
+        elif value is not None and (keys[name].attribute in section.written or getattr(value, "written", None)):
+            given[name] = value  # Set to its default, which may still override what a gear would inherit.
+    return given
 
 
 @once_per_class
 def _structure(section: type[Section]) -> Callable[[dict[str, Any], type[Section]], Section]:
     overrides: dict[str, Any] = {
-        each.attribute: override(rename=name, struct_hook=_hook(each.shape)) for name, each in keys_of(section).items()
+        each.name: override(struct_hook=lambda value, _: value) for each in fields(section) if each.init
     }
-    for name in ("written", "source") if issubclass(section, Spec) else ("written",):
-        overrides[name] = override(struct_hook=lambda value, _: value)
+    for name, each in keys_of(section).items():
+        overrides[each.attribute] = override(rename=name, struct_hook=_hook(each.shape))
     return make_dict_structure_fn(section, _CONVERTER, **overrides)
+
+
+@once_per_class
+def _unstructure(section: type[Section]) -> Callable[[Section], dict[str, Any]]:
+    overrides: dict[str, Any] = {each.name: override(omit=True) for each in fields(section)}
+    for name, each in keys_of(section).items():
+        overrides[each.attribute] = override(rename=name, unstruct_hook=lambda value: value)
+    return make_dict_unstructure_fn(section, _CONVERTER, **overrides)
 
 
 def _hook(shape: ValueType) -> Callable[[Any, Any], Any]:

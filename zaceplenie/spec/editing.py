@@ -1,4 +1,4 @@
-"""Change a loaded spec by paths, and write it back. Neither needs the files that it came from."""
+"""Change a spec by paths, check it again, and write it back. All start from its fields, and need no old file."""
 
 import hashlib
 import json
@@ -12,12 +12,13 @@ from attrs import evolve
 
 from zaceplenie.findings import fault
 from zaceplenie.findings.wording import quoted, suggestion
-from zaceplenie.spec.fields import Key, Section, Spec
-from zaceplenie.spec.files import named_path
+from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.loading import checked
-from zaceplenie.spec.nodes import Document, Node, Source
+from zaceplenie.spec.nodes import Document, Node
 from zaceplenie.spec.paths import Steps, join_path, split_path
+from zaceplenie.spec.reader import ResultCheck
 from zaceplenie.spec.shapes import ValueType, keys_of, shape_of
+from zaceplenie.spec.writing import nodes_of
 from zaceplenie.spec.yaml_nodes import from_python
 
 
@@ -29,7 +30,7 @@ class DeclaredKey(NamedTuple):
 
     @property
     def whole(self) -> bool:
-        """It takes whole numbers only."""
+        """Whether the key takes whole numbers only."""
         return self.shape.is_whole
 
     @property
@@ -43,18 +44,22 @@ def changed(spec: Spec, changes: Mapping[str, Any]) -> Spec:
 
     Expressions follow their parameters, and the result is checked like any other spec.
     """
-    source = _source(spec)
-    node = source.node
+    node = nodes_of(spec)
     for path, value in changes.items():
         node = _with(node, split_path(path), value, path)
-    return checked(lambda reader: reader.section(node, shape_of(type(spec)), (), source.outer))
+    return _read(node, spec)
+
+
+def as_checked(spec: Spec, check_result: ResultCheck | None = None) -> Spec:
+    """The spec itself if the reader made it. One that was evolved or built by hand is read as its file would be."""
+    return spec if spec.is_checked else _read(nodes_of(spec), spec, check_result)
 
 
 def declared_key(spec: Spec, path: str) -> DeclaredKey:
     """What a path into this spec takes, whether or not it was written. A wrong path is a fault with a suggestion."""
     steps = split_path(path)
     target = DeclaredKey(shape_of(type(spec)), Key())
-    value: Any = spec
+    value: Any = as_checked(spec)
     for count, step in enumerate(steps or ("",)):
         options = _options(value, target)
         if isinstance(step, int) and step < 0:
@@ -70,13 +75,13 @@ def declared_key(spec: Spec, path: str) -> DeclaredKey:
 
 def to_yaml(spec: Spec, folder: Path | None = None) -> str:
     """The spec as one file, with nested specs inline. Data files are named as seen from `folder`."""
-    written = _standalone(spec, lambda node: Path(os.path.relpath(named_path(node), folder or Path())).as_posix())
+    written = _standalone(spec, lambda data: Path(os.path.relpath(data.name, folder or Path())).as_posix())
     return yaml.dump(written, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
 
 
 def fingerprint(spec: Spec) -> str:
-    """A digest of all that was written in the spec and its files, but for comments and layout."""
-    written = _standalone(spec, lambda node: hashlib.sha256(node.content or b"").hexdigest())
+    """A digest of the spec as it is worded, and of its files. Stored studies hold it, so its recipe must stay."""
+    written = _standalone(spec, lambda data: hashlib.sha256(data.content).hexdigest())
     return hashlib.sha256(json.dumps(written).encode()).hexdigest()
 
 
@@ -91,26 +96,24 @@ class _Dumper(yaml.SafeDumper):
         return super().represent_mapping(tag, mapping, False if "version" in mapping else flow_style)
 
 
-def _source(spec: Spec) -> Source:
-    if spec.source is None:
-        raise ValueError("Only a spec that came from `load` can be changed or written.")
-    return spec.source
+def _read(node: Node, spec: Spec, check_result: ResultCheck | None = None) -> Spec:
+    return checked(lambda reader: reader.section(node, shape_of(type(spec)), (), spec.outer), check_result)
 
 
-def _standalone(spec: Spec, name_file: Callable[[Node], str]) -> dict[str, Any]:
+def _standalone(spec: Spec, name_file: Callable[[DataFile], str]) -> dict[str, Any]:
     def plain(node: Node) -> Any:
         value = node.resolved.value
         if isinstance(value, dict):
             return {name: plain(child) for name, child in value.items()}
         if isinstance(value, list):
             return [plain(child) for child in value]
-        return value if node.content is None else name_file(node)
+        return name_file(node.data) if node.data else value
 
-    source = _source(spec)
-    written: dict[str, Any] = {"version": str(spec.version), "kind": spec.kind} | plain(source.node)
+    spec = as_checked(spec)
+    written: dict[str, Any] = {"version": str(spec.version), "kind": spec.kind} | plain(nodes_of(spec))
     inherited = {
         name: f"{each.value / each.unit.size!r} {each.unit.name}" if each.unit else repr(each.value)
-        for name, each in source.outer.parameters.items()
+        for name, each in spec.outer.parameters.items()
         if each.value is not None and each.used
     }
     return written | {"parameters": inherited | written.get("parameters", {})} if inherited else written

@@ -6,9 +6,9 @@ A key's annotation says what it takes: `float`, `int`, `bool`, `str`, `Literal` 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Set
 from pkgutil import resolve_name
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from attrs import NOTHING, field, fields_dict, frozen
 
@@ -18,8 +18,9 @@ from zaceplenie.readers.data_file import DataFile
 from zaceplenie.registry import KINDS
 from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.nodes import Source
+from zaceplenie.spec.numbers import Scope
 
-__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "key", "spec_class", "tag"]
+__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "Wording", "key", "spec_class", "tag"]
 
 
 @frozen(kw_only=True)
@@ -50,6 +51,24 @@ def tag(word: str, *, default: bool = False) -> Any:
     return field(default=word, metadata={Key: Key(is_tag=True, is_default_tag=default)})
 
 
+class Wording(NamedTuple):
+    """How a value was written, such as `2*x` or `1/4 in`, so that it can follow its parameters and the module."""
+
+    text: str
+    value: Any
+    """What the text was read as."""
+    parameters: Set[str]
+    """The names of the parameters that the text uses."""
+    unit: str = ""
+    """The unit of a parameter's value, if it has one. A number that replaces the value is in this unit too."""
+
+    def stands_for(self, value: Any, parameters: Set[str]) -> bool:
+        """Whether the field still holds the value that was read, and the text's parameters are still defined."""
+        if isinstance(value, Formula) and isinstance(self.value, float):
+            value = value.tree
+        return type(value) is type(self.value) and value == self.value and self.parameters <= parameters
+
+
 @frozen(kw_only=True)
 class Section:
     """A mapping with fixed keys. The first paragraph of a subclass's docstring describes it to users."""
@@ -59,6 +78,9 @@ class Section:
     at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
 
     written: frozenset[str] = field(default=frozenset(), eq=False, repr=False)
+    """The attributes whose keys were given."""
+    wording: Mapping[str, Any] = field(factory=dict, eq=False, repr=False)
+    """For each key in the order of writing, the `Wording` of its text, or a list or mapping of them."""
 
     def gave(self, name: str) -> bool:
         """Whether the user set this key, even if to its default."""
@@ -71,7 +93,14 @@ class Section:
 
 @frozen(kw_only=True)
 class Spec(Section):
-    """What every kind of spec has. Nested in another spec, it may leave out `version` and `kind`."""
+    """What every kind of spec has. Nested in another spec, it may leave out `version` and `kind`.
+
+    Its fields are the truth: one that `attrs.evolve` replaces wins over the expression that it was written as. The
+    other expressions follow new `parameters`, or a new module, when the spec is next checked, as `analyze` does.
+    """
+
+    defers_conditions: ClassVar[bool] = False
+    """Its `require`, and that of the specs in it, is not about its own result: its analysis checks and tests them."""
 
     version: int = key("The version of the format.", default=1, minimum=1, maximum=1)
     kind: str = tag("")
@@ -84,7 +113,11 @@ class Spec(Section):
         default=(),
         max_items=limits.CONDITIONS,
     )
+    outer: Scope = field(default=Scope(), eq=False, repr=False)
+    """The parameters and the module that it sees from the spec around it."""
     source: Source | None = field(default=None, eq=False, repr=False)
+    is_checked: bool = field(default=False, init=False, eq=False, repr=False)
+    """The reader made it. No argument sets this, so a spec that is evolved or built by hand is unchecked."""
 
 
 def spec_class(kind: str) -> type[Spec]:

@@ -38,6 +38,12 @@ class Formula:
         """The free variables that it really depends on."""
         return names_in(self.tree)
 
+    @property
+    def expression(self) -> str:
+        """Text that reads as this formula, and needs no parameters."""
+        text: str = _fold(self.tree, str, _spelled, {}) if isinstance(self.tree, tuple) else str(self.tree)
+        return text
+
     def __call__(self, **variables: ArrayLike) -> NDArray[np.float64]:
         """Its values, in the shape to which all the variables broadcast. Where it has none, that is a fault."""
         arrays = {name: np.asarray(value, dtype=float) for name, value in variables.items()}
@@ -82,6 +88,10 @@ def _fold(tree: Tree, leaf: Callable[[str], Any], join: Callable[..., Any], done
         first = _fold(tree[1], leaf, join, done)
         done[id(tree)] = join(tree[0], first, _fold(tree[2], leaf, join, done)) if tree[2:] else join(tree[0], first)
     return done[id(tree)]
+
+
+def _spelled(name: str, *arguments: Tree) -> str:
+    return f"{name}({', '.join(map(str, arguments))})" if name[0].isalpha() else "({1}){0}({2})".format(name, *arguments)
 
 
 def _simplified(name: str, *arguments: Tree) -> Tree:

@@ -37,7 +37,7 @@ def refuse_newer_version(node: Node) -> None:
 
 
 def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
-    """The scope with the module of the outermost section that has one. A profile by itself has module 1."""
+    """The scope with the module of the outermost section that has one. If it gives none, its default counts."""
     if scope.module is not None or "module" not in keys_of(section):
         return scope
     # A faulty module is reported with its key; 1 then stands in, so that no other key is blamed.
@@ -45,8 +45,8 @@ def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
         return evolve(scope, module=_number(child, "mm", scope) or 1.0)
     if child := node.child("diametral_pitch"):
         return evolve(scope, module=_MM_PER_INCH / (_number(child, "1/in", scope) or _MM_PER_INCH))
-    tag = tag_of(section)
-    return evolve(scope, module=1.0) if tag and tag.default == "profile" else scope
+    default = keys_of(section)["module"].default
+    return evolve(scope, module=default) if isinstance(default, float) else scope
 
 
 def meant_key(name: str, section: type[Section]) -> str | None:

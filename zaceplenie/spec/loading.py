@@ -5,8 +5,6 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from attrs import evolve
-
 from zaceplenie.findings import Finding, SpecError, error
 from zaceplenie.findings.wording import ReadError
 from zaceplenie.spec.fields import Spec
@@ -54,7 +52,8 @@ def checked(read: Callable[[Reader], Any], check_result: ResultCheck | None = No
         raise SpecError(*errors)
     assert isinstance(spec, Spec)
     assert spec.source
-    return evolve(spec, source=evolve(spec.source, findings=tuple(reader.findings))) if reader.findings else spec
+    spec.source.findings = tuple(reader.findings)
+    return spec
 
 
 def _errors(findings: list[Finding]) -> list[Finding]:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from attrs import define, evolve, field, frozen
 
 from zaceplenie.findings import Finding
-from zaceplenie.spec.numbers import Scope
+from zaceplenie.readers.data_file import DataFile
 from zaceplenie.spec.paths import Steps, split_path
 
 
@@ -34,7 +34,7 @@ class Node:
     """Where the keys of a mapping stand."""
     document: Document | None = None
     """The spec file that this text names, once it has been read."""
-    content: bytes | None = None
+    data: DataFile | None = None
     """The data file that this text names, once it has been read."""
 
     @property
@@ -69,7 +69,7 @@ class Node:
         steps = split_path(finding.path)
         count, place = self.nearest(steps)
         if count == 1 < len(steps):
-            # A key that a part does not give, such as `pinion.tool`, may be inherited from the top.
+            # A key that a section leaves out is placed at the spec's own key of that name, if that was written.
             inherited, other = self.nearest(steps[1:])
             place = other if inherited else place
         return place.mark(finding)
@@ -83,13 +83,11 @@ class Document:
     text: str | None = None
 
 
-@frozen(eq=False)
+@define(eq=False)
 class Source:
-    """What a loaded spec came from: enough to place its findings, and to load it again without any file."""
+    """Where a spec was written: the places for its findings, and its text for the report."""
 
     node: Node
-    outer: Scope
-    """The parameters and the module that it saw from the spec around it."""
     text: str | None = None
     """Its file as written; None if it has no file of its own, or was changed since."""
     findings: tuple[Finding, ...] = ()

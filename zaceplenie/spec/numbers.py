@@ -121,7 +121,7 @@ def _dimensions(tree: Tree, scope: Scope) -> frozenset[str]:
 
 
 def _factor(carried: Unit, unit: str, scope: Scope) -> float:
-    """What turns a number in the carried unit into one in the key's."""
+    """The factor from the unit that a number carries to the unit of its key."""
     wanted = unit_named(unit)
     if unit == "module" and carried.dimension == "length":
         if carried.name == "m" or scope.module is None:

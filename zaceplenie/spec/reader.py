@@ -12,7 +12,8 @@ from zaceplenie.readers import limits
 from zaceplenie.spec.choice import choose_section, refuse_other_kind
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
-from zaceplenie.spec.fields import DataFile, Key, Section, Spec
+from zaceplenie.spec.expressions import NAME
+from zaceplenie.spec.fields import DataFile, Key, Section, Spec, Wording
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
 from zaceplenie.spec.keys import is_missing, meant_key, refuse_newer_version, unknown_key, with_module
 from zaceplenie.spec.nodes import Document, Location, Node, Source
@@ -22,6 +23,7 @@ from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.rules import broken_rules
 from zaceplenie.spec.scalars import read_scalar
 from zaceplenie.spec.shapes import ValueType, keys_of
+from zaceplenie.spec.units import units_of
 from zaceplenie.spec.yaml_nodes import TOO_FAULTY, TOO_MANY
 
 ResultCheck = Callable[[str, str], object]
@@ -33,8 +35,8 @@ class Reader:
 
     def __init__(self, check_result: ResultCheck | None = None) -> None:
         self.check_result = check_result
-        self.studies = 0
-        """How many studies are open. A study checks its own conditions, and those of the spec that it varies."""
+        self.deferring = 0
+        """How many of the open specs leave the check of conditions to their analysis."""
         self.findings: list[Finding] = []
         self.files = Files(self.findings)
         self.failures = 0
@@ -91,19 +93,28 @@ class Reader:
         own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
         scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
         kind = keys_of(section)["kind"].default if is_spec else None
-        self.studies += kind == "study"
+        defers = issubclass(section, Spec) and section.defers_conditions
+        self.deferring += defers
         values = self._values(section, node, steps, scope, own)
         self._report_all(broken_rules(section, values), node, steps)
         if kind:
             self._conditions(kind, values.get("require") or [], node, steps, scope)
-        self.studies -= kind == "study"
+        self.deferring -= defers
         if self.failures > failures:
             return None
         unused = [name for name, parameter in own.items() if not parameter.used]
         self._report_all(
             [note("unused_parameter", f"Nothing uses `{name}`.", f"parameters.{name}") for name in unused], node, steps
         )
-        built = to_section(section, values, Source(node, outer, text) if is_spec else None)
+        wording = _wording(node, values, scope)
+        for name, parameter in own.items():
+            if parameter.unit:
+                unit = units_of(parameter.unit.dimension)[0]
+                wording["parameters"][name] = wording["parameters"][name]._replace(unit=unit)
+        origin = {"outer": outer, "source": Source(node, text)} if is_spec else {}
+        built = to_section(section, values, wording=wording, **origin)
+        if is_spec:
+            object.__setattr__(built, "is_checked", True)
         self._report_all(_inconsistencies(built), node, steps)
         return built if self.failures == failures else None
 
@@ -137,10 +148,10 @@ class Reader:
     def _text(self, node: Node, text: str, shape: ValueType, facts: Key, steps: Steps, scope: Scope) -> Any:
         names_spec = text.strip().lower().endswith(SPEC_ENDINGS)
         only_files = not (shape.words or shape.is_numeric or shape.takes(str))
-        if shape.takes(DataFile) and not (shape.takes_spec and names_spec) and (only_files or _has_ending(text)):
-            if node.content is None:
-                node.content = self.files.content(named_path(node))
-            return DataFile(str(named_path(node)), node.content)
+        names_data = not (shape.takes_spec and names_spec) and (only_files or _has_ending(text))
+        if shape.takes(DataFile) and (node.data or names_data):
+            node.data = node.data or DataFile(str(named_path(node)), self.files.content(named_path(node)))
+            return node.data
         if not shape.takes_spec or not (names_spec or only_files):
             return read_scalar(text, shape, facts, scope)
         if not names_spec and _has_ending(text):
@@ -192,7 +203,7 @@ class Reader:
                 for name in parse_condition(text).names if text else ():
                     if parameter := scope.parameters.get(name.removeprefix("parameters.")):
                         parameter.used = True
-                    elif self.check_result and not self.studies:
+                    elif self.check_result and not self.deferring:
                         self.check_result(kind, name)
             except ReadError as fault:
                 self._report_all([error(fault.code, str(fault), f"require[{place}]")], node, steps)
@@ -210,6 +221,18 @@ class Reader:
         else:
             return
         raise SpecError(node.place.mark(error("limit", message, join_path(steps))))
+
+
+def _wording(node: Node, value: Any, scope: Scope) -> Any:
+    """The `Wording` of a text, or those of a list or a mapping. A section keeps its own, and a file needs none."""
+    if isinstance(value, Section | DataFile):
+        return None
+    if isinstance(node.value, dict):
+        return {name: _wording(child, value[name], scope) for name, child in node.value.items()}
+    if isinstance(node.value, list):
+        return [_wording(child, item, scope) for child, item in zip(node.value, value, strict=True)]
+    text = str(node.value)
+    return Wording(text, value, scope.parameters.keys() & re.findall(NAME, text) if scope.parameters else frozenset())
 
 
 def _has_ending(text: str) -> bool:

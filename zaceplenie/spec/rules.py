@@ -5,7 +5,8 @@ numbers, so that a fault speaks of its own section only.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
@@ -46,10 +47,31 @@ def presence_rules(section: type[Section]) -> Schema:
     return {keyword: rule for keyword, rule in (("required", required), ("allOf", groups)) if rule}
 
 
-def broken_rules(section: type[Section], values: Mapping[str, Any]) -> list[Finding]:
+def broken_rules(section: type[Section], values: dict[str, Any]) -> list[Finding]:
     """The faults of one section's values, with paths relative to it."""
+    if _is_sound(section, _judged(values)):
+        return []
     errors = _validator(section).iter_errors(values)
     return list(dict.fromkeys(finding for each in errors for finding in _in_words(each, section)))
+
+
+def _judged(value: Any) -> Any:
+    """What the rules look at, in a form that can be hashed: numbers, and the items of lists and mappings."""
+    if isinstance(value, dict):
+        return frozenset((name, _judged(item)) for name, item in value.items())
+    return tuple(map(_judged, value)) if isinstance(value, list) else value if type(value) in (int, float) else None
+
+
+@lru_cache(maxsize=256)
+def _is_sound(section: Any, judged: Any) -> bool:
+    """Whether no rule is broken. The validator is slow, and an edit leaves most sections as they were."""
+
+    def thawed(value: Any) -> Any:
+        if isinstance(value, frozenset):
+            return {name: thawed(item) for name, item in value}
+        return list(map(thawed, value)) if isinstance(value, tuple) else value
+
+    return _validator(section).is_valid(thawed(judged))
 
 
 @once_per_class
@@ -86,14 +108,16 @@ def _in_words(broken: ValidationError, section: type[Section]) -> Iterator[Findi
             yield error("missing_key", f"`{group[0]}` is missing. Add {listed(group)}.", group[0])
     elif keyword in BOUNDS:
         schema: Any = broken.schema
-        yield error("out_of_range", _out_of_range(found, schema, keys[str(broken.absolute_path[0])].facts.unit), path)
+        message = _out_of_range(found, schema, keys[str(broken.absolute_path[0])].facts.unit)
+        yield error("out_of_range", message, path, value=found, limit=rule)
     else:
         schema = broken.schema
         least = keyword.startswith("min")
         wanted = (
             "exactly" if schema.get("minItems", 0) == schema.get("maxItems") else "at least" if least else "at most"
         )
-        yield error("wrong_length", f"This has {len(found)} items. Give {wanted} {rule}.", path)
+        message = f"This has {len(found)} items. Give {wanted} {rule}."
+        yield error("wrong_length", message, path, value=len(found), limit=rule)
 
 
 def _out_of_range(found: float, rules: Schema, unit: str) -> str:

@@ -10,7 +10,7 @@ from zaceplenie.spec.numbers import Scope, read_number
 from zaceplenie.spec.shapes import ValueType, tag_of
 
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_WHOLE_WITHIN = 1e-9
+_WHOLE_WITHIN = 1e-9  # An expression such as `0.1*30` misses a whole number by rounding.
 
 
 def read_scalar(text: str, shape: ValueType, facts: Key, scope: Scope) -> Any:

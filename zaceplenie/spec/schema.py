@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from zaceplenie.spec.conversion import to_values
 from zaceplenie.spec.fields import DataFile, Formula, Key, Section, Spec
 from zaceplenie.spec.rules import Schema, presence_rules, value_rules
 from zaceplenie.spec.shapes import Declared, ValueType, keys_of, needs_tag, shape_of, summary, tag_of
@@ -33,9 +34,9 @@ def schema_text() -> str:
 def as_written(value: Any) -> Any:
     """A default, as a user would write it."""
     if isinstance(value, Section):
-        keys = keys_of(type(value)).items()
-        chosen = (each for each in keys if each[1].facts.is_tag or getattr(value, each[1].attribute) != each[1].default)
-        return {name: as_written(getattr(value, each.attribute)) for name, each in chosen}
+        tag = tag_of(type(value))
+        values = ({tag.name: tag.default} if tag else {}) | to_values(value)
+        return {name: as_written(item) for name, item in values.items()}
     if isinstance(value, Formula):
         return as_written(value.tree) if isinstance(value.tree, float) else value.text
     if isinstance(value, tuple):

@@ -29,12 +29,12 @@ class ValueType:
 
     @cached_property
     def is_numeric(self) -> bool:
-        """It takes a number."""
+        """Whether it takes a number."""
         return self.takes(float, int, Formula)
 
     @cached_property
     def is_whole(self) -> bool:
-        """It takes whole numbers only."""
+        """Whether it takes whole numbers only."""
         return self.takes(int) and not self.takes(float, Formula)
 
     @cached_property
@@ -44,12 +44,12 @@ class ValueType:
 
     @cached_property
     def takes_spec(self) -> bool:
-        """It takes a nested spec, and so also the path of one."""
+        """Whether it takes a nested spec, and so also the path of one."""
         return any(is_section(member) and issubclass(member, Spec) for member in self.members)
 
     @cached_property
     def takes_section(self) -> bool:
-        """It takes a mapping with fixed keys."""
+        """Whether it takes a mapping with fixed keys."""
         return any(map(is_section, self.members))
 
     @cached_property
@@ -106,7 +106,7 @@ class Declared:
 
     @property
     def is_required(self) -> bool:
-        """It has no default."""
+        """Whether it has no default."""
         return self.default is NOTHING
 
 

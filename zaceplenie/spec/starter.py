@@ -4,6 +4,7 @@ import textwrap
 
 import yaml
 
+from zaceplenie.registry import KINDS
 from zaceplenie.spec.editing import to_yaml
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.loading import load
@@ -12,15 +13,6 @@ from zaceplenie.spec.schema import as_written, description
 from zaceplenie.spec.shapes import ValueType, keys_of
 from zaceplenie.spec.shipped import examples
 
-STARTERS = {
-    "profile": "profiles/iso-rack",
-    "gear": "gears/spur",
-    "pair": "pairs/reducer",
-    "cam": "cams/roller",
-    "dynamics": "dynamics/maag",
-    "study": "studies/shift-sweep",
-}
-"""The example to start each kind from, where that is not simply its shortest."""
 _WIDTH = 118
 
 
@@ -28,7 +20,7 @@ def starter(kind: str) -> str:
     """The text of a valid spec of this kind that needs no other file."""
     example = min(
         (each for each in examples() if each.kind == kind),
-        key=lambda each: (each.name != STARTERS.get(kind), each.path.stat().st_size),
+        key=lambda each: (each.name != KINDS[kind].starter, each.path.stat().st_size),
     )
     spec = load(example.path)
     assert spec.source
@@ -40,7 +32,7 @@ def _names_files(node: Node) -> bool:
     children = (
         node.value.values() if isinstance(node.value, dict) else node.value if isinstance(node.value, list) else ()
     )
-    return bool(node.document or node.content) or any(map(_names_files, children))
+    return bool(node.document or node.data) or any(map(_names_files, children))
 
 
 def _unused_keys(spec: Spec) -> str:

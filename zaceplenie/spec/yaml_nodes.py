@@ -24,7 +24,7 @@ _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int
 _ODD_SPACES = re.compile("[\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\u0085\u2028\u2029]")
 _ODD_BULLETS = re.compile(r"^( *)[−–—•](?= )", re.MULTILINE)
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
-"""JSON has them, and YAML does not."""
+"""JSON writes some characters as a pair of escapes, which YAML cannot read."""
 _TOO_DEEP = f"The spec is nested more than {limits.NESTING} levels deep. Flatten it."
 TOO_FAULTY = "There are too many faults to read on. Mend those above first."
 TOO_MANY = f"With its aliases and files expanded, the spec has more than {limits.VALUES} values. Make it smaller."
