@@ -59,6 +59,5 @@ def test_a_condition_on_a_list_holds_for_each_item():
 
 @pytest.mark.parametrize("condition", ["geometry.tip_diameter <= 6 cm", "10 < 60 >= geometry.tip_diameter"])
 def test_an_unmet_condition_carries_its_figure_and_its_limit(condition):
-    gear = {"version": 1, "kind": "gear", "module": 2, "teeth": 30, "require": [condition]}
-    finding = zaceplenie.analyze(gear).findings[0]
+    finding = analyze(GEAR | {"require": [condition]}).findings[0]
     assert (finding.code, finding.value, finding.limit) == ("require", pytest.approx(64), 60)

@@ -99,7 +99,12 @@ def test_a_loaded_spec_is_not_read_again(gear):
 
 def test_a_nested_file_still_does_not_see_the_parameters_around_it(tmp_path):
     (tmp_path / "hob.yaml").write_text("version: 1\nkind: profile\nsegments: [{type: line, length: 4 mm}]")
-    keys = {"parameters": {"m": 2, "mm": 1}, "module": "m", "teeth": 30, "tool": {"profile": str(tmp_path / "hob.yaml")}}
+    keys = {
+        "parameters": {"m": 2, "mm": 1},
+        "module": "m",
+        "teeth": 30,
+        "tool": {"profile": str(tmp_path / "hob.yaml")},
+    }
     gear = load({"version": 1, "kind": "gear", **keys})
     assert changed(evolve(gear, teeth=41), {"parameters.m": 4}).tool.profile.segments[0].length == 1
 

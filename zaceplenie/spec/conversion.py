@@ -17,14 +17,14 @@ _CONVERTER = Converter(forbid_extra_keys=True, detailed_validation=False)
 def to_section(section: type[Section], values: dict[str, Any], **others: Any) -> Section:
     """The section that holds these values, whose inner sections are converted already. `others` are no keys."""
     written = frozenset(keys_of(section)[name].attribute for name in values)
-    return _structure(section)(values | others | {"written": written}, section)
+    return _converters(section)[0](values | others | {"written": written}, section)
 
 
 def to_values(section: Section) -> dict[str, Any]:
     """The values of the keys that are given, those that were written first. Inner sections stay as they are."""
-    keys, values = keys_of(type(section)), _unstructure(type(section))(section)
+    keys, values = keys_of(type(section)), _converters(type(section))[1](section)
     given = {}
-    for name in {**section.wording, **values}:
+    for name in {**section.wording, **keys}:
         value, default = values[name], keys[name].default
         if value is not default and (type(value) is not type(default) or value != default):
             given[name] = value
@@ -34,21 +34,17 @@ def to_values(section: Section) -> dict[str, Any]:
 
 
 @once_per_class
-def _structure(section: type[Section]) -> Callable[[dict[str, Any], type[Section]], Section]:
-    overrides: dict[str, Any] = {
-        each.name: override(struct_hook=lambda value, _: value) for each in fields(section) if each.init
-    }
+def _converters(section: type[Section]) -> tuple[Callable[..., Section], Callable[[Section], dict[str, Any]]]:
+    """The functions that structure and unstructure a section of this class."""
+    kept = override(struct_hook=_kept, unstruct_hook=_kept)
+    rules: dict[str, Any] = {each.name: kept for each in fields(section) if each.init}
     for name, each in keys_of(section).items():
-        overrides[each.attribute] = override(rename=name, struct_hook=_hook(each.shape))
-    return make_dict_structure_fn(section, _CONVERTER, **overrides)
+        rules[each.attribute] = override(rename=name, struct_hook=_hook(each.shape), unstruct_hook=_kept)
+    return make_dict_structure_fn(section, _CONVERTER, **rules), make_dict_unstructure_fn(section, _CONVERTER, **rules)
 
 
-@once_per_class
-def _unstructure(section: type[Section]) -> Callable[[Section], dict[str, Any]]:
-    overrides: dict[str, Any] = {each.name: override(omit=True) for each in fields(section)}
-    for name, each in keys_of(section).items():
-        overrides[each.attribute] = override(rename=name, unstruct_hook=lambda value: value)
-    return make_dict_unstructure_fn(section, _CONVERTER, **overrides)
+def _kept(value: Any, _: Any = None) -> Any:
+    return value
 
 
 def _hook(shape: ValueType) -> Callable[[Any, Any], Any]:

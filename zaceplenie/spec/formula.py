@@ -41,8 +41,7 @@ class Formula:
     @property
     def expression(self) -> str:
         """Text that reads as this formula, and needs no parameters."""
-        text: str = _fold(self.tree, str, _spelled, {}) if isinstance(self.tree, tuple) else str(self.tree)
-        return text
+        return str(_fold(self.tree, str, _spelled, {}))
 
     def __call__(self, **variables: ArrayLike) -> NDArray[np.float64]:
         """Its values, in the shape to which all the variables broadcast. Where it has none, that is a fault."""
@@ -91,7 +90,8 @@ def _fold(tree: Tree, leaf: Callable[[str], Any], join: Callable[..., Any], done
 
 
 def _spelled(name: str, *arguments: Tree) -> str:
-    return f"{name}({', '.join(map(str, arguments))})" if name[0].isalpha() else "({1}){0}({2})".format(name, *arguments)
+    texts = list(map(str, arguments))
+    return f"{name}({', '.join(texts)})" if name[0].isalpha() else f"({texts[0]}){name}({texts[1]})"
 
 
 def _simplified(name: str, *arguments: Tree) -> Tree:

@@ -4,10 +4,11 @@ The published schema is made of these same rules. Loading applies them a section
 numbers, so that a fault speaks of its own section only.
 """
 
+import json
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from jsonschema import Draft202012Validator, ValidationError
 
@@ -49,29 +50,14 @@ def presence_rules(section: type[Section]) -> Schema:
 
 def broken_rules(section: type[Section], values: dict[str, Any]) -> list[Finding]:
     """The faults of one section's values, with paths relative to it."""
-    if _is_sound(section, _judged(values)):
-        return []
-    errors = _validator(section).iter_errors(values)
-    return list(dict.fromkeys(finding for each in errors for finding in _in_words(each, section)))
-
-
-def _judged(value: Any) -> Any:
-    """What the rules look at, in a form that can be hashed: numbers, and the items of lists and mappings."""
-    if isinstance(value, dict):
-        return frozenset((name, _judged(item)) for name, item in value.items())
-    return tuple(map(_judged, value)) if isinstance(value, list) else value if type(value) in (int, float) else None
+    return list(_broken_rules(cast("Hashable", section), json.dumps(values, default=lambda _: None)))
 
 
 @lru_cache(maxsize=256)
-def _is_sound(section: Any, judged: Any) -> bool:
-    """Whether no rule is broken. The validator is slow, and an edit leaves most sections as they were."""
-
-    def thawed(value: Any) -> Any:
-        if isinstance(value, frozenset):
-            return {name: thawed(item) for name, item in value}
-        return list(map(thawed, value)) if isinstance(value, tuple) else value
-
-    return _validator(section).is_valid(thawed(judged))
+def _broken_rules(section: Any, values: str) -> tuple[Finding, ...]:
+    """Cached by the values as JSON, since the validator is slow and an edit leaves most sections as they were."""
+    errors = _validator(section).iter_errors(json.loads(values))
+    return tuple(dict.fromkeys(finding for each in errors for finding in _in_words(each, section)))
 
 
 @once_per_class
