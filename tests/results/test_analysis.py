@@ -19,13 +19,13 @@ class Row:
 class Inner(Analysis[None]):
     @result("Size", "mm")
     def size(self) -> float:
-        self.record(warning("thin", "thin", "teeth"), warning("thin", "thin", "teeth"))
+        self.record(warning("thin_tip", "thin", "teeth"), warning("thin_tip", "thin", "teeth"))
         self.progress("sizing", 1, 2)
         return np.float64(2)
 
     @result("Impossible", on_request=True)
     def impossible(self) -> float:
-        raise fault("none", "cannot be", "teeth")
+        raise fault("geometry", "cannot be", "teeth")
 
 
 class Outer(Analysis[None]):
