@@ -79,11 +79,6 @@ class Limit:
         """Whether the design is free of the fault."""
         return not self.fault
 
-    @property
-    def cure(self) -> str:
-        """The former name of `advice`."""
-        return self.advice
-
     def broken(self, fault: str, path: str, limit: float = 0.0) -> Limit:
         """The limit with its fault. The figure that is judged falls short of `limit` by the margin."""
         return evolve(self, fault=fault, path=path, value=limit + self.margin, limit=limit)

@@ -31,7 +31,7 @@ def limits_table(limits: Iterable[Limit], names: dict[str, str] | None = None) -
             + (f" ({(names or {}).get(limit.gear, limit.gear)})" if limit.gear else ""),
             limit.margin,
             limit.unit or ("shift" if limit.code == "undercut" else ""),
-            "met" if limit.met else f"Broken: {limit.cure}",
+            "met" if limit.met else f"Broken: {limit.advice}",
         ]
         for limit in sorted(limits, key=lambda limit: limit.met)
     ]
