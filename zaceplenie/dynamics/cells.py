@@ -12,11 +12,11 @@ from zaceplenie.dynamics.model import SpringMesh
 from zaceplenie.dynamics.statics import cycle_breaks, share_load
 
 _FIT_TOLERANCE = 5e-5
-"""Of a gap, as a share of the deflection plus the gap itself; and of a stiffness, as a share of itself."""
+"""The misfit allowed in a gap, as a share of the deflection plus the gap, and in a stiffness, as a share of it."""
 _MOST_CUBIC = 0.01
 """The same share for a gap's cubic term. Steps foresee a touch on a parabola, and would miss one that this brings."""
 _SHORTEST = 1 / 256
-"""In pitches."""
+"""Pitches. A cell is halved no further, since no cubic fits a jump however short it is."""
 _NODES = (1 - np.cos(np.linspace(0, np.pi, 9))) / 2 * (1 - 2e-4) + 1e-4
 _POWERS = np.vander(_NODES, 4, increasing=True)
 _FIT = np.linalg.pinv(_POWERS)
@@ -42,12 +42,12 @@ class Cell(NamedTuple):
 
     cycle: int
     start: float
-    """Within the cycle."""
+    """The travel at which it starts, within the cycle."""
     length: float
     approach: float
-    """The static one in the middle."""
+    """The static approach in the cell's middle."""
     springs: tuple[Spring, ...]
-    """By rising slack."""
+    """The flanks that exist in it, by rising slack."""
 
 
 class _Fit(NamedTuple):

@@ -12,9 +12,9 @@ from zaceplenie.dynamics.model import SpringMesh
 from zaceplenie.dynamics.statics import static_cycle
 
 _LENGTHS = [share / 14 for share in range(1, 15)]
-"""As shares of the longest."""
+"""The lengths that are tried first, as shares of the longest."""
 _MOST_AMOUNT = 4.0
-"""In deflections of one pair."""
+"""The greatest relief that is tried, in deflections of one pair."""
 _THRIFT = 1e-3
 """Of reliefs that are equally good the smallest is taken: each deflection of amount counts as this much error."""
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from primitives.plane import Floats
 from zaceplenie.dynamics.model import ToothPair, constant
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, fault
 
 _DEPTH = 20
 """An endless gap is followed until it is this many times the static approach, which no vibration reaches."""
@@ -22,12 +22,13 @@ def maag_pair(pitch: float, stiffness: float, entry_slope: float, flank_slope: f
     depth = _DEPTH * (approach + abs(step))
     reach = depth / entry_slope
     if reach > _MOST_PITCHES * pitch:
-        raise fault(
-            "gap_too_flat",
-            f"A slope of {entry_slope:g} is so flat that dozens of pairs could touch at once. "
-            f"Use {1.1 * depth / (_MOST_PITCHES * pitch):.2g} or more.",
-            "entry_slope",
+        least = depth / (_MOST_PITCHES * pitch)
+        usable = float(f"{1.1 * least:.2g}")
+        message = (
+            f"A slope of {entry_slope:g} is so flat that dozens of pairs could touch at once. Use {usable:.2g} or more."
         )
+        remedy = Remedy.of("entry_slope", usable)
+        raise fault("gap_too_flat", message, "entry_slope", value=entry_slope, limit=least, remedies=(remedy,))
     reach = math.ceil(reach / pitch) * pitch
     rise = reach * entry_slope
     return table_pair(np.array([-reach, 0, pitch, pitch + reach]), np.array([step + rise, step, 0, rise]), stiffness)

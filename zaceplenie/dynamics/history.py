@@ -8,6 +8,8 @@ from attrs import frozen
 from primitives.plane import Floats, Indices, Mask
 from zaceplenie.dynamics.stepping import Step, Stepper
 
+_SHORT = 1e-6
+"""A travel below this share of a pitch, or of the longest step, is too short to tell from rounding."""
 # Cubic Hermite weights, and their slopes, at points through a step. Both ends are there, as a force may jump.
 _SHARES = np.linspace(0.0, 1.0, 9)
 _HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]])
@@ -22,7 +24,7 @@ class History:
     travel: Floats
     approach: Floats
     rate: Floats
-    """Of the approach, in time."""
+    """The rate of the approach, in m/s."""
     step: Indices
     """The step of each row of `forces`."""
     number: Indices
@@ -52,7 +54,7 @@ class History:
         for number in np.unique(self.number[self.front] % cycles):
             rows = np.flatnonzero(self.front & (self.number % cycles == number))
             rows = rows[np.argsort(positions[rows, 0])]
-            breaks = 1 + np.flatnonzero(positions[rows[1:], 0] - positions[rows[:-1], -1] > 1e-6 * pitch)
+            breaks = 1 + np.flatnonzero(positions[rows[1:], 0] - positions[rows[:-1], -1] > _SHORT * pitch)
             runs = np.split(rows, breaks)
             curves.append(
                 (
@@ -82,7 +84,7 @@ def record(stepper: Stepper, speed: float, pitch: float, start: tuple[float, flo
     # Counted from the step's first approach, or rounding would swamp the slope within a very short step.
     knots = np.hstack([0 * length, ends[1] * length, ends[2] - ends[0], ends[3] * length])
     approach, slope, within = ends[0] + knots @ _WEIGHTS, knots @ _SLOPES / length, begin + length * _SHARES
-    short = length[:, 0] < 1e-6 * length.max()
+    short = length[:, 0] < _SHORT * length.max()
     slope[short] = ends[1][short]
 
     table = np.array(

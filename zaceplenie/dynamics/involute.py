@@ -46,7 +46,7 @@ class InvoluteGears:
     base_radii: tuple[float, float]
     tip_radii: tuple[float, float]
     pressure_angle: float
-    """The working one."""
+    """The transverse working pressure angle, in radians."""
 
     @property
     def center_distance(self) -> float:

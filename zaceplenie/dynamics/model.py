@@ -15,6 +15,8 @@ from primitives.plane import Floats, Indices
 ContactLaw = Literal["signed", "clamped", "ramped"]
 AlongPath = Callable[[Floats], Floats]
 
+ROUNDING = 1e-9
+"""Pitches. A length this close to a whole number of pitches counts as that number."""
 RAMP_SHARE = 0.1
 """Under the ramped law a pair's damper is fully at work once its spring carries this share of the load."""
 
@@ -48,7 +50,7 @@ class ToothPair:
 
     def numbers(self, pitch: float) -> Indices:
         """Each n for which a pair n pitches ahead of the first exists at some time in a mesh cycle."""
-        return np.arange(math.floor(self.kinks[0] / pitch + 1e-9), math.ceil(self.kinks[-1] / pitch - 1e-9))
+        return np.arange(math.floor(self.kinks[0] / pitch + ROUNDING), math.ceil(self.kinks[-1] / pitch - ROUNDING))
 
     def at(self, position: Floats) -> tuple[Floats, Floats]:
         """Gap and stiffness at any positions. The gap is infinite where the pair does not exist."""

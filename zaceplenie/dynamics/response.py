@@ -31,7 +31,7 @@ class Response:
 
     speed: float
     period: int | None
-    """In mesh cycles. None if the motion did not settle: the figures are then those of its last stretch."""
+    """The period in mesh cycles. None if the motion did not settle; the figures are then from its last stretch."""
     pair_peak: float
     pair_least: float
     mesh_peak: float
@@ -59,7 +59,7 @@ class Vibration:
 
     @cached_property
     def natural_frequency(self) -> float:
-        """In hertz, of small vibrations on the mean stiffness of the loaded mesh."""
+        """The frequency in hertz of small vibrations on the mean stiffness of the loaded mesh."""
         return math.sqrt(self.static.mean(self.static.stiffness) / self.oscillator.mass) / math.tau
 
     @property

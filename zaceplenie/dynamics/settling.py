@@ -11,6 +11,8 @@ _CLOSED = 2e-6
 """A motion has settled when a state comes back as closely as this."""
 _DISTINCT = 1e-3
 """States closer than this are the same one when the period is counted."""
+_IN_LINE = 1e-4
+"""Radians. Two moves that differ less in direction lie on one line, and fix only one rate of decay."""
 _LONGEST_LEAP = 0.15
 """A dying transient is skipped only when it is this small, so that the leap cannot land on another branch."""
 
@@ -73,7 +75,7 @@ def _extrapolate(first: complex, second: complex, third: complex, fourth: comple
     """
     early, middle, late = second - first, third - second, fourth - third
     area = (early.conjugate() * middle).imag
-    if abs(area) > 1e-4 * abs(early) * abs(middle):
+    if abs(area) > _IN_LINE * abs(early) * abs(middle):
         trace, determinant = (early.conjugate() * late).imag / area, (middle.conjugate() * late).imag / area
     else:
         trace, determinant = (late / middle).real, 0.0

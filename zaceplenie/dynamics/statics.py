@@ -12,7 +12,7 @@ from primitives.plane import Floats
 from zaceplenie.dynamics.model import SpringMesh
 
 _STATIONS = 240
-"""In one mesh cycle, besides the kinks and the places where a pair comes or goes."""
+"""The stations in one mesh cycle, besides the kinks and the places where a pair comes or goes."""
 _BESIDE = 1e-10
 """In pitches: how far to each side of a kink the mesh is looked at, since it may jump there."""
 
@@ -27,7 +27,7 @@ class Sharing:
     positions: Floats
     forces: Floats
     stiffness: Floats
-    """Of all pairs that touch: the rise in force for a little more approach."""
+    """The summed stiffness of the pairs that touch."""
 
     def mean(self, values: Floats) -> float:
         """The mean over the travel of a value given for each row."""

@@ -20,6 +20,8 @@ STEP_PHASE = 0.3
 """The longest step, in radians of free vibration."""
 _LONGEST = 1 / 4
 """The longest step, in pitches."""
+_SHORTEST = 1e-4
+"""The shortest step, as a share of the longest, so that a grazing touch cannot halt the run."""
 
 # How deep a pair is in contact. Only the ramped law has the middle zone.
 _OPEN, _RAMP, _PRESSED = range(3)
@@ -64,7 +66,7 @@ class Stepper:
             zones = [_OPEN] * len(cell.springs)
             travel = 0.0
             while travel < cell.length:
-                near, touching = self._polyline(cell, zones, travel, approach, slope)
+                near, touching = self._nearby(cell, zones, travel, approach, slope)
                 bend = self._bend(touching, travel, approach, slope)
                 stride = self._strides[len(touching)]
                 left = cell.length - travel
@@ -81,7 +83,7 @@ class Stepper:
                     zones[index] = zone
         return approach, slope
 
-    def _polyline(
+    def _nearby(
         self, cell: Cell, zones: list[int], at: float, approach: float, slope: float
     ) -> tuple[list[_Near], list[Spring]]:
         """The pairs that may touch within a step, and those that do."""
@@ -123,7 +125,7 @@ class Stepper:
                 ahead = self._damper_stride(zone, compression, closing, curving, stiffness)
                 if 0.05 * longest < ahead < length:
                     length, change = ahead, None
-        return (length if length > 1e-4 * longest else 1e-4 * longest), change
+        return (length if length > _SHORTEST * longest else _SHORTEST * longest), change
 
     def _damper_stride(self, zone: int, compression: float, closing: float, curving: float, stiffness: float) -> float:
         """The longest step that the damper of a touching pair allows."""

@@ -12,6 +12,7 @@ from zaceplenie.mapping.conformal_map import ConformalMap, slant
 
 _NUDGE = 1e-6
 _MET = 1e-12
+"""Modules. Misfits below this are rounding, and end the iteration."""
 _MOST_STEPS = 60
 _LONGEST_STEP = 0.3
 _LARGEST_LOGARITHM = 25.0
@@ -47,6 +48,7 @@ def collocate(targets: Sequence[CollocationPoint], start: Collocation) -> Colloc
 
     Lengths are in modules, from where the line of the load cuts the tooth's axis. The equations are badly
     conditioned: compare two fits by their contours and stresses, not by their coefficients.
+    The result's `residual` is the greatest misfit that remains, and the caller must judge it.
     """
     count, terms = len(targets), len(start.a)
     points = np.array([target.point for target in targets])

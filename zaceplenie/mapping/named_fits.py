@@ -61,7 +61,7 @@ def choose_targets(name: str, side: Trace, fillet: slice, peak_slant: float) -> 
     landmarks = {"tip": side.point[0], "flank": side.point[middle], "start": curve.point[0]}
     # Stations are taken as they are: these fits magnify the error of an interpolated point a thousand times.
     chosen = np.abs(slants[:, None] - peak_slant - np.array(recipe.offsets)).argmin(axis=0)
-    return [CollocationPoint(complex(landmarks[mark])) for mark in recipe.landmarks] + [
+    return [CollocationPoint(complex(landmarks[each])) for each in recipe.landmarks] + [
         CollocationPoint(complex(curve.point[at]), float(slants[at]), -1 / float(curve.curvature[at]))
         if recipe.hugs
         else CollocationPoint(complex(curve.point[at]))

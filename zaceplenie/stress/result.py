@@ -1,7 +1,7 @@
 """What the methods of root stress take and return.
 
 Stresses are those of a unit normal force on a unit face width, so they are in 1/mm for an outline in mm.
-Multiplied by the module they are factors; by force over face width, MPa.
+Multiplied by the normal module they are factors; by force over face width, MPa.
 """
 
 from __future__ import annotations
@@ -23,13 +23,13 @@ class Load:
     flank: Side
     point: complex
     normal: complex
-    """Out of the body."""
+    """The unit normal, pointing out of the body."""
     friction: float = 0.0
     internal: bool = False
 
     @property
     def diameter(self) -> float:
-        """Of the circle on which the force acts."""
+        """The diameter of the circle on which the force acts."""
         return 2 * abs(self.point)
 
     @property
@@ -49,12 +49,12 @@ class StressPeak:
 
     @property
     def diameter(self) -> float:
-        """Of the circle on which the peak lies."""
+        """The diameter of the circle on which the peak lies."""
         return 2 * abs(self.point)
 
     @property
     def angle(self) -> float:
-        """Between the fillet's tangent and the tooth's axis, in radians."""
+        """The angle between the fillet's tangent and the tooth's axis, in radians."""
         return math.atan2(abs(self.tangent.real), abs(self.tangent.imag))
 
 

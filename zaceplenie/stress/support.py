@@ -1,4 +1,4 @@
-"""Where a gear is held, and when that flatters it."""
+"""Where a gear is held, and when its rim is too thin to count as rigid. Modules are normal ones."""
 
 from zaceplenie.stress.tooth import Tooth
 
@@ -7,19 +7,19 @@ RING_RIM = 5.0
 THIN_RIM = 1.2
 """Tooth depths. ISO 6336-3 raises the root stress of an external gear whose rim is thinner than this."""
 THIN_RING_RIM = 3.5
-"""Modules. The same for a ring."""
+"""Modules. It raises that of a ring whose rim is thinner than this."""
 
 
-def default_support(tooth: Tooth, module: float) -> float:
+def default_support(tooth: Tooth, normal_module: float) -> float:
     """The diameter at which a gear without a bore, or a ring without an outer diameter, is held."""
-    return 2 * (tooth.root_radius + RING_RIM * module) if tooth.ring.internal else tooth.root_radius
+    return 2 * (tooth.root_radius + RING_RIM * normal_module) if tooth.ring.internal else tooth.root_radius
 
 
-def least_rim(depth: float, module: float, internal: bool) -> float:
+def least_rim(depth: float, normal_module: float, internal: bool) -> float:
     """The thinnest rim under teeth of some depth that does not count as thin."""
-    return THIN_RING_RIM * module if internal else THIN_RIM * depth
+    return THIN_RING_RIM * normal_module if internal else THIN_RIM * depth
 
 
 def rim_thickness(tooth: Tooth, support_diameter: float) -> float:
-    """From the root circle to the support."""
+    """The radial distance from the root circle to the support, in mm."""
     return (support_diameter / 2 - tooth.root_radius) * (1 if tooth.ring.internal else -1)

@@ -21,9 +21,11 @@ from zaceplenie.stress.result import Load, Side
 _CHAMFER = 0.15
 """Radians. A convex corner sharper than this, high on the tooth, ends the flank."""
 _ROUNDING = 0.2
-"""Tooth depths. So does a convex radius smaller than this."""
+"""Tooth depths. A convex radius smaller than this also ends the flank."""
 _STEEPEST = math.radians(70)
 """The pressure angle beyond which a surface is tip or root, and no flank."""
+_OFF_FLANK = 1e-4
+"""Tooth depths. A load this far beyond the flank's end is a rounded diameter, and is moved to that end."""
 _ASYMMETRY = 2e-3
 """Tooth depths by which the sides of a symmetric tooth may differ. That allows for the scatter of a measured one."""
 
@@ -65,27 +67,27 @@ class Tooth:
 
     @cached_property
     def radii(self) -> Floats:
-        """Of the stations."""
+        """The radius of each station."""
         return np.abs(self.stations.point)
 
     @cached_property
     def root_radius(self) -> float:
-        """Of the deepest point of the gap."""
+        """The radius of the deepest point of the gap."""
         return float(self.radii.max() if self.ring.internal else self.radii.min())
 
     @cached_property
     def tip_radius(self) -> float:
-        """Of the tooth's highest point."""
+        """The radius of the tooth's highest point."""
         return float(self.radii.min() if self.ring.internal else self.radii.max())
 
     @cached_property
     def depth(self) -> float:
-        """From root to tip."""
+        """The tooth depth, from root to tip."""
         return abs(self.tip_radius - self.root_radius)
 
     @cached_property
     def heights(self) -> Floats:
-        """Of the stations: 0 at the root and 1 at the tip."""
+        """The height of each station: 0 at the root and 1 at the tip."""
         return (self.radii - self.root_radius) / (self.tip_radius - self.root_radius)
 
     def comes_first(self, side: Side) -> bool:
@@ -128,10 +130,12 @@ class Tooth:
         """A load at each diameter."""
         radii = np.asarray(diameters, dtype=float) / 2
         lowest, top = self.radii[self.flank(flank)[0]], self.radii[self.side(flank)[-1]]
-        (least, most), slack = sorted((lowest, top)), 1e-4 * self.depth
+        (least, most), slack = sorted((lowest, top)), _OFF_FLANK * self.depth
         for radius in radii[~((radii >= least - slack) & (radii <= most + slack))]:
             usable = f"{math.ceil(2e4 * least - 1e-3) / 1e4:.10g} to {math.floor(2e4 * most + 1e-3) / 1e4:.10g}"
-            raise fault("load_off_flank", f"the {flank} flank does not reach {2 * radius:g}; use {usable}", "diameter")
+            message = f"the {flank} flank does not reach {2 * radius:g}; use {usable}"
+            limit = 2 * float(least if radius < least else most)
+            raise fault("load_off_flank", message, "diameter", value=2 * float(radius), limit=limit)
         trace = self.at_radii(np.clip(radii, least, most), flank)
         pairs = zip(trace.point.tolist(), trace.normal.tolist(), strict=True)
         return [Load(flank, point, normal, friction, self.ring.internal) for point, normal in pairs]

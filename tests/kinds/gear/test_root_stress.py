@@ -173,7 +173,7 @@ def test_the_field_of_the_report_rises_to_the_peak(keys):
     (section,) = stress_sections(analysis)
     drawing = next(block for block in section.blocks if isinstance(block, Drawing) and block.name == "stress_field")
     field, found = next(item for item in drawing.items if isinstance(item, ColourField)), analysis.root_stress.boundary
-    near = abs(field.points - found.fillets.tension.point) < 0.1 * analysis.loaded.module
+    near = abs(field.points - found.fillets.tension.point) < 0.1 * analysis.loaded.design.normal_module
     assert field.values[near].max() == pytest.approx(found.stress or found.factor, rel=0.07)
     assert len(next(block for block in section.blocks if isinstance(block, Table)).rows) == 5
 

@@ -12,9 +12,8 @@ from zaceplenie.dynamics.model import Oscillator, SpringMesh
 from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.statics import Sharing, share_load
 from zaceplenie.dynamics.sweep import Sweep, sweep
-from zaceplenie.findings import fault
 from zaceplenie.kinds.dynamics.gap_spec import InvoluteGap, MaagGap
-from zaceplenie.kinds.dynamics.model import FREQUENCIES, MICROMETRE, MILLIMETRE, involute_gears, mesh_of
+from zaceplenie.kinds.dynamics.model import FREQUENCIES, MICROMETRE, MILLIMETRE, beyond_limit, involute_gears, mesh_of
 from zaceplenie.kinds.dynamics.records import SpeedResponse, SpeedSpan, StaticMesh, SweepPoint, SweepResult
 from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.kinds.dynamics.spec import DynamicsSpec
@@ -60,8 +59,9 @@ class DynamicsAnalysis(Analysis[DynamicsSpec]):
             mass_at_one_hertz = spec.stiffness / MICROMETRE / math.tau**2
             heaviest, lightest = (mass_at_one_hertz / frequency**2 for frequency in FREQUENCIES)
             if not lightest <= spec.mass <= heaviest:
-                message = f"No gears of this stiffness have such a mass. {mass_at_one_hertz / 5e3**2:.2g} kg is usual."
-                raise fault("mass_out_of_range", message, "mass")
+                usual, limit = float(f"{mass_at_one_hertz / 5e3**2:.2g}"), min(max(spec.mass, lightest), heaviest)
+                message = f"No gears of this stiffness have such a mass. {usual:.2g} kg is usual."
+                raise beyond_limit("mass_out_of_range", message, "mass", spec.mass, limit, usual)
         return VibrationRun(
             Vibration(Oscillator(self.mesh, spec.mass or math.inf, spec.damping or 0.0, spec.contact_law))
         )

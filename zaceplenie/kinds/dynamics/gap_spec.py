@@ -11,7 +11,9 @@ from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, key, tag
 
 LARGEST_GAP = 1e5
-"""In µm."""
+"""The largest gap or error that a spec may give, in µm."""
+_LEAST_STEP = 1e-6
+"""Millimetres. Rows of a table that are closer stand for one position."""
 
 
 @frozen(kw_only=True)
@@ -81,9 +83,9 @@ class TableGap(Section):
 
     def faults(self) -> Iterable[Finding]:
         for row, (before, after) in enumerate(pairwise(self.points), start=1):
-            if after[0] - before[0] < 1e-6:
+            if after[0] - before[0] < _LEAST_STEP:
                 message = (
                     f"Positions must rise, but {after[0]:g} follows {before[0]:g}. Sort the rows, each place once."
                 )
-                yield error("gap_table", message, f"points[{row}]")
+                yield error("gap_table", message, f"points[{row}]", value=after[0], limit=before[0] + _LEAST_STEP)
                 return

@@ -12,6 +12,9 @@ from zaceplenie.dynamics.statics import Sharing
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.results.declarations import ResultKey, figure
 
+_LOADED = 1e-6
+"""A pair with less than this share of the force is just coming or going, and is not counted."""
+
 
 @frozen
 class StaticMesh:
@@ -33,7 +36,7 @@ class StaticMesh:
         first, last = (round(position / MILLIMETRE, 7) + 0.0 for position in static.contact_span)
         return cls(
             round(static.contact_ratio, 8),
-            int((static.forces > 1e-6 * mesh.force).sum(axis=1).max()),
+            int((static.forces > _LOADED * mesh.force).sum(axis=1).max()),
             float(static.forces.max()) / mesh.force,
             first,
             last,
@@ -102,22 +105,22 @@ def _in_rpm(_: type, fields: list[Attribute[Any]]) -> list[Attribute[Any]]:
 
 @frozen(field_transformer=_in_rpm)
 class PairResponse(SpeedResponse):
-    """The same by the pinion's speed."""
+    """The steady motion at one speed, in rpm of the pinion."""
 
 
 @frozen(field_transformer=_in_rpm)
 class PairSweepPoint(SweepPoint):
-    """The same by the pinion's speed."""
+    """One speed of a sweep, in rpm of the pinion."""
 
 
 @frozen(field_transformer=_in_rpm)
 class PairSpeedSpan(SpeedSpan):
-    """The same by the pinion's speed."""
+    """Two speeds, in rpm of the pinion."""
 
 
 @frozen(field_transformer=_in_rpm)
 class PairSweep(SweepResult):
-    """The same by the pinion's speed."""
+    """A range of speeds, in rpm of the pinion."""
 
     jumps: tuple[PairSpeedSpan, ...] = figure("Jumps")
     separation: tuple[PairSpeedSpan, ...] = figure("Ranges in which the teeth part")

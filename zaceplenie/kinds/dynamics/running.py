@@ -17,6 +17,8 @@ from zaceplenie.kinds.dynamics.records import SpeedResponse, SpeedSpan, SweepPoi
 _MOST_STEPS = 2e7
 """A few minutes of work."""
 _MOST_RANGES = 6
+_ROUGHER = 1.05
+"""A motion at the same speed is another branch if its dynamic factor is so many times greater."""
 
 Row = TypeVar("Row", bound=SpeedResponse)
 Swept = TypeVar("Swept", bound=SweepResult)
@@ -47,7 +49,9 @@ class VibrationRun:
     def check_work(self, speeds: Sequence[float], runs: int, path: str) -> None:
         """Refuse speeds, in the user's unit, that could not be run so many times within minutes."""
         if reason := self.too_slow(min(speeds)):
-            raise fault("speed_too_low", reason, path)
+            raise fault(
+                "speed_too_low", reason, path, value=min(speeds), limit=self.shown(self.vibration.slowest_speed)
+            )
         steps = runs * self.vibration.expected_steps([speed * self.scale for speed in speeds])
         if steps > _MOST_STEPS:
             raise fault(
@@ -56,6 +60,8 @@ class VibrationRun:
                 f"Use {max(int(0.9 * len(speeds) * _MOST_STEPS / steps), 2)} speeds or fewer. Very low speeds and "
                 "very light damping cost the most.",
                 path,
+                value=steps,
+                limit=_MOST_STEPS,
             )
 
     def status(self, response: Response) -> str:
@@ -142,12 +148,12 @@ class VibrationRun:
             worst = max(
                 self.dynamic_factor(self.vibration.response(response.speed, each.state)) for each in (below, above)
             )
-            if worst > 1.05 * (own := self.dynamic_factor(response)):
+            if worst > _ROUGHER * (own := self.dynamic_factor(response)):
                 message = (
                     f"The gears can run in more than one way at this speed. Started here they reach a dynamic factor "
                     f"of {own:.2f}; brought here from another speed, {worst:.2f}."
                 )
-                yield warning("several_branches", message, path)
+                yield warning("several_branches", message, path, value=worst, limit=_ROUGHER * own)
 
     def _speeds(self, responses: Sequence[Response], test: Callable[[Response], bool], swept: bool) -> str:
         """The speeds that meet a test, in words. Long runs of neighbours become ranges."""

@@ -30,7 +30,7 @@ class ElasticBody:
 
     @cached_property
     def track(self) -> Track:
-        """The outline."""
+        """The outline, by arc length."""
         return Track.of(self.tooth)
 
     @cached_property
@@ -72,7 +72,7 @@ class ElasticBody:
 
     @cached_property
     def planner(self) -> Planner:
-        """What lays the panels."""
+        """The planner that lays the panels of every grade."""
         tooth, sampled = self.tooth, self.track.sampled
         top = (sampled[tooth.side("right")[-1]] + sampled[tooth.side("left")[-1]]) / 2
         first, second = sorted(float(sampled[path[-1]]) for path in self._fillets.values())

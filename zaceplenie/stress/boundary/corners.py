@@ -17,7 +17,9 @@ from zaceplenie.stress.boundary.track import Track
 _LOW, _LOW_REACH = 0.7, 0.25
 """Below this height the strain changes quickly, and the reach is only this share of that at the tip."""
 _LEAST_TURN = 0.05
-"""Radians."""
+"""Radians. A joint that turns less is no corner."""
+_POINT, _ON_CORNER = 1e-7, 1e-6
+"""Lengths that are only rounding: of a run that is one corner, and between a corner and a load on it."""
 _NEARER = 0.6
 """A run of corners has no closed form, so both forces keep off it: one by a span, and one by this share of it."""
 _PANEL, _PANEL_AT_RUN = 3.5, 1.3
@@ -34,7 +36,7 @@ class Corners(NamedTuple):
 
     @classmethod
     def of(cls, track: Track, reach: float) -> Corners:
-        """Those of one pitch. `reach` is the span at a tip that has room."""
+        """The corners of one pitch. `reach` is the span at a tip that has room."""
         radii = np.abs(track.point[1:])
         heights = radii.max() - radii if track.internal else radii - radii.min()
         reaches = np.where(heights > _LOW, reach, _LOW_REACH * reach)
@@ -50,7 +52,7 @@ class Corners(NamedTuple):
     @property
     def alone(self) -> Mask:
         """Whether each is a single corner."""
-        return self.ends[:, 1] - self.ends[:, 0] < 1e-7
+        return self.ends[:, 1] - self.ends[:, 0] < _POINT
 
     def panel_sizes(self, distances: Floats) -> Floats:
         """The longest panel that they allow at each distance along the track."""
@@ -72,7 +74,7 @@ class Corners(NamedTuple):
             return np.zeros(0, int), np.zeros((0, 2))
         outside = np.maximum(self.ends[:, 0] - distances[:, None], distances[:, None] - self.ends[:, 1])
         nearest, outside = outside.argmin(axis=1), outside.min(axis=1)
-        after = np.where(outside > 1e-6, distances > self.ends[nearest, 1], ~climbing).astype(int)
+        after = np.where(outside > _ON_CORNER, distances > self.ends[nearest, 1], ~climbing).astype(int)
         end, span = self.ends[nearest, after], self.spans[nearest, after]
         offsets = span[:, None] * np.where(self.alone[nearest, None], [0.0, 1.0], [1.0, _NEARER])
         moved = np.flatnonzero((outside < offsets[:, 1]) & (np.abs(distances - end) < 1.5 * span))

@@ -33,7 +33,7 @@ class Equation:
     hole_is_held: bool
     symmetric: bool
     accuracy: float
-    """Of each integral."""
+    """The relative error allowed in each integral."""
 
     def solve(self, given: Points) -> Points:
         """The potential at the nodes, for each column of what is `given` there."""

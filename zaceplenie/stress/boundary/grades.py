@@ -10,7 +10,7 @@ class Orders(NamedTuple):
     tooth: int
     neighbour: int
     remote: int
-    """Of the teeth beyond the first neighbour."""
+    """On the teeth beyond the first neighbour."""
     root_circle: int
     support: int
 
@@ -20,13 +20,13 @@ class Grade(NamedTuple):
 
     orders: Orders
     scale: float
-    """Of the panels' sizes."""
+    """The factor on the panels' sizes."""
     neighbours: int
     """Teeth kept on each side."""
     reach: float
     """Tooth depths. How near a corner at the tip a force may come before two others stand in for it."""
     accuracy: float
-    """Of the integrals."""
+    """The relative error allowed in the integrals."""
     doubt: float
     """The relative error that may remain although the grade before gave the same stress."""
 

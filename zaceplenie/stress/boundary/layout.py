@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
+from primitives import tolerances
 from primitives.plane import Floats, Indices, Mask, Points
 from zaceplenie.stress.boundary.corners import Corners
 from zaceplenie.stress.boundary.grades import Grade
@@ -68,7 +69,7 @@ class Planner:
     fillet_ends: tuple[float, float]
     """The distances along the track at which the first fillet ends and the second begins."""
     tip_width: float
-    """Between the ends of the flanks."""
+    """The distance between the ends of the flanks."""
     support_radius: float
     symmetric: bool
 
@@ -111,7 +112,7 @@ class Planner:
         walked = np.concatenate([[0], walked[kept], [walk.end]])
         station = np.concatenate([kept[:1], kept, kept[-1:]]) % distances.size
         away = np.minimum(np.maximum(walked - walk.gap, 0) * self._pitch / track.length, _FAR)
-        below_flank = walked >= walk.fillet - 1e-9
+        below_flank = walked >= walk.fillet - tolerances.JOIN
 
         turn = scale * np.where(below_flank & (away == 0), _TURN, 2 * _TURN + away)
         # A tight bend far from the loaded fillets need not be followed closely.
@@ -129,7 +130,7 @@ class Planner:
         return walked, sizes, is_corner | is_joint
 
     def _root_circle(self, grade: Grade, walk: Walk) -> Panels:
-        """From the last gap to the -y axis. Over its first panel it climbs by the layer that stands for the teeth."""
+        """The panels from the last gap to the -y axis. The first climbs by the layer that stands for the teeth."""
         start = complex(self.track.at(np.array([self.top + walk.way * walk.end]))[0])
         radius, inwards = abs(start), -1 if self.track.internal else 1
         sense = -inwards * walk.way
@@ -144,7 +145,7 @@ class Planner:
         return Panels.along(circle, edges[:: walk.way], np.full(edges.size - 1, grade.orders.root_circle))
 
     def _support(self, grade: Grade) -> Panels:
-        """From +y to -y. Its panels are smallest under the gap, where a thin rim is thinnest."""
+        """The panels of the support from +y to -y. They are smallest under the gap, where a thin rim is thinnest."""
         radius, angles = self.support_radius, math.pi * _CROWDED
         sizes = max(1.1 * self._rim, 0.02) + 0.8 * np.abs(radius * angles - self._pitch / 2)
         edges, sense = self._round(angles, radius, sizes, grade), -1j if self.track.internal else 1j

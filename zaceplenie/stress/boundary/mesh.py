@@ -19,6 +19,8 @@ from zaceplenie.stress.result import Load
 
 _BATCH = 200_000
 """Pairs of a point and a node that are integrated at once."""
+_ON_EDGE = 1e-5
+"""Half panels. A force this near to the edge of a panel is put on it, as that may be a corner."""
 
 
 class Gauges(NamedTuple):
@@ -40,18 +42,18 @@ class PanelMesh:
 
     @cached_property
     def layout(self) -> PanelLayout:
-        """The panels."""
+        """The panels of this grade."""
         return self.body.planner.layout(self.grade)
 
     @cached_property
     def equation(self) -> Equation:
-        """The equation on them."""
+        """The integral equation on the panels."""
         ring = self.body.tooth.ring
         return Equation(self.layout.panels, self.body.kolosov, not ring.internal, ring.symmetric, self.grade.accuracy)
 
     @cached_property
     def fillet_gauges(self) -> Gauges:
-        """At the body's readings."""
+        """The gauges at the places where the body's fillets are read."""
         places = self.layout.locate(self.body.readings.ravel())
         points, rates = self.layout.panels.at(*places)
         return Gauges(points, self.layout.panels.reader(*places, slope=True), rates)
@@ -106,7 +108,7 @@ class PanelMesh:
         """The panels' points at some distances, the tangents before and after, and how many free nodes come before."""
         panels = self.layout.panels
         panel, local = self.layout.locate(distances)
-        on_edge = np.abs(local) > 1 - 1e-5
+        on_edge = np.abs(local) > 1 - _ON_EDGE
         panel = panel + (on_edge & (local > 0))
         local = np.where(on_edge, -1.0, local + 3e-7)  # A hair aside, so that a panel's middle is not its node.
         points, rates = panels.at(np.concatenate([panel, panel - on_edge]), np.append(local, local + 2 * on_edge))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
+from primitives.peaks import summit
 from primitives.plane import Floats, Mask, Points
 from zaceplenie.findings import fault
 from zaceplenie.materials import STEEL
@@ -23,11 +24,11 @@ from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
 _MOST_ENTRIES = 2_400_000
-"""Of a matrix. No finer grade is tried beyond this, which bounds time and memory."""
+"""No grade is tried whose matrix has more entries than this, which bounds time and memory."""
 _CLOSE = 0.6
 """Tooth depths. A load further from a fillet puts no contact stress on it."""
 _DOUBT_AT_RUN = 3
-"""How many times a grade's doubt remains under a load at a small chamfer or rounding."""
+"""A grade's `doubt` is so many times greater under a load at a small chamfer or rounding."""
 _COMPLIANCE_SLACK = 5
 """The compliance is refined to this many times the tolerance."""
 
@@ -38,7 +39,7 @@ class Reading(NamedTuple):
     along: Floats
     peaks: Floats
     places: Floats
-    """Of the peaks, counted in readings."""
+    """Where the peaks lie, counted in readings."""
     at_contact: Mask
     """Whether the tension rises towards a load close by until the readings end, so that it has no peak of its own."""
 
@@ -53,7 +54,7 @@ class BoundaryModel:
     tolerance: float = 1e-3
 
     def peaks(self, loads: Sequence[Load]) -> Floats:
-        """The peak tension under each load."""
+        """The peak tension under each load, in 1/mm. `stresses` also tells whether the tolerance was met."""
         return self._converged(loads)[0].peaks[:, 0] / self.tooth.depth
 
     def stresses(self, loads: Sequence[Load]) -> list[FilletStress]:
@@ -107,9 +108,9 @@ class BoundaryModel:
     def _body(self) -> ElasticBody:
         if not (self.support_diameter > 0 and rim_thickness(self.tooth, self.support_diameter) > 0):
             side = "outside" if self.tooth.ring.internal else "inside"
-            raise fault(
-                "rim_too_thin", f"the support must lie {side} the root diameter, {2 * self.tooth.root_radius:g}"
-            )
+            root = 2 * self.tooth.root_radius
+            message = f"the support must lie {side} the root diameter, {root:g}"
+            raise fault("rim_too_thin", message, value=self.support_diameter, limit=root)
         return ElasticBody(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
 
     @cached_property
@@ -162,19 +163,8 @@ def read(mesh: PanelMesh, loads: Sequence[Load], distances: Floats) -> Reading:
     left = np.array([load.flank == "left" for load in loads])
     along[left] = along[left, ::-1]
     signs = np.array([1, -1])
-    peaks, places = _summits((along * signs[:, None]).reshape(2 * len(loads), -1))
+    peaks, places = summit((along * signs[:, None]).reshape(2 * len(loads), -1))
     rows, top, last = np.arange(len(loads)), np.rint(places[::2]).astype(int), along.shape[2] - 1
     beside = along[rows, 0, np.maximum(top - 1, 0)] + along[rows, 0, np.minimum(top + 1, last)]
     at_contact = (np.isnan(beside) | (top == last)) & (apart[rows, left.astype(int), top] < _CLOSE)
     return Reading(along, peaks.reshape(-1, 2) * signs, places.reshape(-1, 2), at_contact)
-
-
-def _summits(values: Floats) -> tuple[Floats, Floats]:
-    """The greatest value of each row and its place, from the parabola through the three highest readings."""
-    rows, last = np.arange(len(values)), values.shape[1] - 1
-    top = np.fmax(values, -np.inf).argmax(axis=1)
-    before, here, after = (values[rows, each] for each in (np.maximum(top - 1, 0), top, np.minimum(top + 1, last)))
-    bulge = 2 * here - before - after
-    inner = (top > 0) & (top < last) & (bulge > 0)
-    shift = np.divide(after - before, 2 * bulge, out=np.zeros(rows.size), where=inner)
-    return here + np.where(inner, shift * (after - before) / 4, 0), top + shift

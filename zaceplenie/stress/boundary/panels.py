@@ -54,7 +54,7 @@ def powers(local: Floats, count: int) -> Floats:
 
 
 def derivative(coefficients: np.ndarray) -> np.ndarray:
-    """Of polynomials whose coefficients run along the last axis."""
+    """The derivatives of polynomials whose coefficients run along the last axis."""
     result = np.zeros_like(coefficients)
     result[..., :-1] = coefficients[..., 1:] * np.arange(1, coefficients.shape[-1])
     return result
@@ -127,7 +127,7 @@ class Panels:
 
     @cached_property
     def weights(self) -> Floats:
-        """Of the Gauss points."""
+        """The weights of the Gauss points."""
         return rules(self.width).weights[self.order][self.used]
 
     def at(self, panel: Indices, local: Floats) -> tuple[Points, Points]:
@@ -136,7 +136,10 @@ class Panels:
         return both[:, 0], both[:, 1]
 
     def foot(self, panel: Indices, points: Points, local: Floats, steps: int) -> tuple[Floats, Points, Points]:
-        """From a guess, the place on each panel that is nearest to its point, and `at` that place."""
+        """A guess at the nearest place on each panel, improved by some `steps`, and `at` that place.
+
+        This is no solution to a tolerance: it only centres a quadrature rule, which need not be exact.
+        """
         for _ in range(steps):
             point, rate = self.at(panel, local)
             local = np.minimum(np.maximum(local + ((points - point) / rate).real, -1), 1)

@@ -5,7 +5,7 @@ import numpy as np
 from primitives.plane import Floats, Mask
 
 _SLIVER = 0.003
-"""Of the wanted size. No shorter panel is made."""
+"""No panel is made shorter than this share of the wanted size."""
 
 
 def graded(walked: Floats, sizes: Floats, slopes: Floats) -> Floats:

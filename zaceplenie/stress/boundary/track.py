@@ -15,6 +15,7 @@ from zaceplenie.stress.tooth import Tooth
 _PARTS = 3
 """Steps of the table to each of the polyline's. Cubics through it then keep the heading to about a microradian."""
 _FILLING = 0.04
+"""Tooth depths between the stations that are added to `features`."""
 
 
 @frozen(eq=False, slots=False)
@@ -31,7 +32,7 @@ class Track:
         """The track of a tooth."""
         count = tooth.places.size
         steps = np.arange((count - 1) * _PARTS + 1)
-        mirrored = tooth.ring.symmetric and np.ptp(tooth.places + tooth.places[::-1]) < 1e-9
+        mirrored = tooth.ring.symmetric and np.ptp(tooth.places + tooth.places[::-1]) < tolerances.PARAMETER
         steps = steps[: (steps.size + 1) // 2] if mirrored else steps
         curve = np.cumsum(np.diff(tooth.places, prepend=-1) == 0)[steps // _PARTS]
         trace: Trace = tooth.trace(np.interp(steps / _PARTS, np.arange(count), tooth.places), curve)
@@ -43,12 +44,12 @@ class Track:
 
     @cached_property
     def turns(self) -> Floats:
-        """From each station to the next, positive into the body."""
+        """The tangent's turn from each station to the next, in radians, positive into the body."""
         return np.angle(self.tangent[1:] / self.tangent[:-1])
 
     @cached_property
     def lengths(self) -> Floats:
-        """From each station to the next; zero across a joint."""
+        """The arc length from each station to the next; zero across a joint."""
         chord = self.point[1:] - self.point[:-1]
         before, after = np.angle(self.tangent[:-1] * chord.conj()), np.angle(self.tangent[1:] * chord.conj())
         lengths = np.abs(chord) * (1 + (2 * before**2 - before * after + 2 * after**2) / 30)
@@ -56,7 +57,7 @@ class Track:
 
     @cached_property
     def distances(self) -> Floats:
-        """Of the stations from the start of the pitch."""
+        """The arc length of each station from the start of the pitch."""
         return np.concatenate([[0.0], np.cumsum(self.lengths)])
 
     @property
@@ -66,7 +67,7 @@ class Track:
 
     @property
     def length(self) -> float:
-        """Of one pitch."""
+        """The arc length of one pitch."""
         return float(self.distances[-1])
 
     @cached_property

@@ -1,4 +1,7 @@
-"""The ways to come by a tooth's map. Each gives a root that has passed its checks, or raises `Refusal`."""
+"""The ways to come by a tooth's map. Each gives a root that has passed its checks, or raises `Refusal`.
+
+Lengths are in mm, and `module` is the normal module.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +22,7 @@ from zaceplenie.stress.conformal.root import MappedRoot
 from zaceplenie.stress.result import Load
 
 FEWEST_POINTS = 20
-"""Of a measured side."""
+"""The fewest points from which a measured side is fitted."""
 _FINENESSES = (10.0, 16.0)
 _RESIDUAL = 2e-3
 """Modules by which one of the book's fits may miss its points."""
@@ -29,7 +32,7 @@ _ROOT_SLANT = math.radians(65)
 
 
 def automatic_root(side: Trace, load: Load) -> MappedRoot:
-    """From a map fitted to the whole of `side`, the table that `right_side` gives."""
+    """The root by a map fitted to the whole of `side`, the table that `right_side` gives."""
     fillet_of(side)
     for fineness in _FINENESSES:
         try:
@@ -45,7 +48,7 @@ def automatic_root(side: Trace, load: Load) -> MappedRoot:
 
 
 def named_root(name: str, automatic: MappedRoot, side: Trace, module: float) -> MappedRoot:
-    """From one of the book's fits, with its points laid round the peak that the `automatic` fit has found."""
+    """The root by one of the book's fits, with its points laid round the peak of the `automatic` fit."""
     load, peak_slant = automatic.load, float(slant(automatic.body.slope(automatic.peak_place)))
     targets = choose_targets(name, side.placed(_book_frame(load, module)), fillet_of(side), peak_slant)
     root = _collocated_root(name, targets, load, module)
@@ -54,7 +57,7 @@ def named_root(name: str, automatic: MappedRoot, side: Trace, module: float) -> 
 
 
 def named_root_through(name: str, points: Points, load: Load, module: float) -> MappedRoot:
-    """From one of the book's fits through just as many measured points as it takes, from the tip downwards."""
+    """The root by one of the book's fits through its number of measured points, given from the tip downwards."""
     root = _collocated_root(
         name, [CollocationPoint(point) for point in _book_frame(load, module)(points)], load, module
     )
@@ -63,14 +66,14 @@ def named_root_through(name: str, points: Points, load: Load, module: float) -> 
 
 
 def given_root(body: ConformalMap, side: Trace, load: Load, module: float) -> MappedRoot:
-    """From a map in Müller's frame: in modules, from where the line of the load cuts the axis."""
+    """The root by a map in Müller's frame: in modules, from where the line of the load cuts the axis."""
     root = MappedRoot.over_fillet(body.placed(module, axis_crossing(on_right(load))), side, load)
     root.check_peak(root.body.stations)
     return root
 
 
 def measured_root(points: Points, load: Load) -> MappedRoot:
-    """From a map fitted to points measured from the right tip corner down to the root."""
+    """The root by a map fitted to points measured from the right tip corner down to the root."""
     side = smooth_side(points)
     if slant(side.tangent[-1:])[0] < _ROOT_SLANT or side.tangent[0].imag > -0.2:
         raise Refusal("the points do not run from the flank down to where the fillet meets the root circle")
@@ -79,7 +82,8 @@ def measured_root(points: Points, load: Load) -> MappedRoot:
         half = np.concatenate([points[:1], points[start:-1:2], points[-1:]])
         change = automatic_root(smooth_side(half), load).fillets.tension.stress / root.fillets.tension.stress - 1
         if abs(change) > _SCATTER:
-            raise Refusal(f"the points are too few or too scattered: half of them give a stress {change:+.0%} off")
+            cause = f"the points are too few or too scattered: half of them give a stress {change:+.0%} off"
+            raise Refusal(cause, 100 * abs(change), 100 * _SCATTER)
     return root
 
 

@@ -21,11 +21,11 @@ from zaceplenie.stress.tooth import Tooth
 
 _SECTION_SLANT = math.radians(30)
 _SHARPEST_NOTCH = 7.0
-"""The range of both formulas: the root's thickness over the fillet's least radius."""
+"""Both formulas hold up to this ratio of the root's thickness to the fillet's least radius."""
 _SHORTEST_ARM = 0.55
-"""The load's arm over the root's thickness."""
+"""They hold from this ratio of the load's arm to the root's thickness."""
 _THINNEST_NECK = 0.85
-"""The least thickness in an undercut over the root's."""
+"""An undercut may narrow the tooth to this share of the root's thickness."""
 
 
 class FilletSection(NamedTuple):
@@ -90,11 +90,13 @@ def _within_range(tooth: Tooth, load: Load) -> tuple[FilletSection, FilletSectio
     side = right_side(tooth)
     critical, fillet = critical_section(tooth, load), _sections(side.take(fillet_of(side)), load)
     thickness = 2 * float(critical.half_thickness[0])
-    notch, arm = thickness / fillet.radius.min(), critical.depth[0] / thickness
+    notch, arm = thickness / float(fillet.radius.min()), float(critical.depth[0]) / thickness
     if notch > _SHARPEST_NOTCH:
-        raise Refusal(f"the root is {notch:.3g} fillet radii thick, and they hold up to {_SHARPEST_NOTCH:g}")
+        cause = f"the root is {notch:.3g} fillet radii thick, and they hold up to {_SHARPEST_NOTCH:g}"
+        raise Refusal(cause, notch, _SHARPEST_NOTCH)
     if arm < _SHORTEST_ARM:
-        raise Refusal(f"the load's arm is {arm:.2f} root thicknesses, and they hold from {_SHORTEST_ARM:g}")
+        cause = f"the load's arm is {arm:.2f} root thicknesses, and they hold from {_SHORTEST_ARM:g}"
+        raise Refusal(cause, arm, _SHORTEST_ARM)
     if 2 * fillet.half_thickness.min() < _THINNEST_NECK * thickness:
         raise Refusal("the undercut is too deep for them")
     return critical, fillet

@@ -21,7 +21,11 @@ _HOLLOW = 0.05
 
 
 class Refusal(Exception):
-    """A method gives no number for this tooth or load. The message says why."""
+    """A method gives no number for this tooth or load. It says why, with the figure at fault if there is one."""
+
+    def __init__(self, message: str, value: float | None = None, limit: float | None = None) -> None:
+        super().__init__(message)
+        self.value, self.limit = value, limit
 
 
 def side_places(tooth: Tooth) -> tuple[Floats, Indices]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +18,7 @@ from zaceplenie.stress.result import FilletStress, Load, StressPeak, SurfaceStre
 _MISFIT = 0.005
 """The most that the contour may stray from the fillet, in its radii."""
 _FLANK_MISFIT = 0.05
-"""And from the rest of the side, in tooth depths."""
+"""The most that it may stray from the rest of the side, in tooth depths."""
 _CURVATURE = 0.15
 """The most by which the contour's curvature at the peak may differ from the fillet's."""
 _REFINEMENT = np.linspace(0.0, 1.0, 33)
@@ -45,13 +46,13 @@ class MappedRoot:
 
     @cached_property
     def solution(self) -> MappedStress:
-        """With the load on the right flank."""
+        """The elastic solution, with the load mirrored to the right flank if it acts on the left."""
         load = on_right(self.load)
         return MappedStress.along_line(self.body, load.point, load.force)
 
     @cached_property
     def places(self) -> Floats:
-        """Along the right fillet, downwards."""
+        """Close places along the right fillet, from the top down."""
         grid = self.body.grid
         return np.unique(np.concatenate([[self.first, self.last], grid[(grid > self.first) & (grid < self.last)]]))
 
@@ -80,7 +81,8 @@ class MappedRoot:
         nearest = np.abs(side.point - contour.point).argmin()
         true, fitted = float(side.curvature[nearest]), float(contour.curvature[0])
         if not abs(fitted - true) <= _CURVATURE * abs(true):
-            raise Refusal(f"at the peak the contour's curvature is {-fitted:.3g}/mm and the fillet's {-true:.3g}/mm")
+            cause = f"at the peak the contour's curvature is {-fitted:.3g}/mm and the fillet's {-true:.3g}/mm"
+            raise Refusal(cause, -fitted, -true - math.copysign(_CURVATURE * true, fitted - true))
 
     def check_fit(self, side: Trace) -> None:
         """Refuse unless the contour follows the whole side."""
@@ -90,7 +92,7 @@ class MappedRoot:
         depth = abs(side.point[0]) - abs(side.point[-1])
         misfit = self.misfit(fillet)
         if not (misfit * np.maximum(-fillet.curvature, 1 / depth)).max() <= _MISFIT:
-            raise Refusal(f"the contour strays {misfit.max():.2g} mm from the fillet")
+            raise Refusal(f"the contour strays {misfit.max():.2g} mm from the fillet", float(misfit.max()))
         below = whole.take(whole.point.imag < self.body.point(0.0).imag - 0.1 * depth)
         if not self.misfit(below).max(initial=0.0) <= _FLANK_MISFIT * depth:
             raise Refusal("the contour does not follow the flank")

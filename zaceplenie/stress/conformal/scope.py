@@ -40,5 +40,7 @@ def check_support(root: MappedRoot, rim: float) -> None:
     ):
         raise Refusal(
             f"it takes the gear's body as endless, and with a rim of {rim_ratio:.2g} root thicknesses under this "
-            "tooth and load it could be more than 3 % off"
+            "tooth and load it could be more than 3 % off",
+            rim_ratio,
+            _THINNEST_RIM if rim_ratio < _THINNEST_RIM else None,
         )

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, note, warning, within
+from zaceplenie.findings import Finding, Severity, warning, within
 from zaceplenie.kinds.gear.root_stress.boundary import BoundaryStress
 from zaceplenie.kinds.gear.root_stress.conformal import ConformalResult, FormulaResult, MullerStress
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
@@ -58,7 +58,10 @@ class Differences:
 
 
 class RootStress(Analysis[LoadedGear]):
-    """A factor is stress · face width · module / normal force. Findings have the paths of the gear's keys."""
+    """The root stress by each method. Findings have the paths of the gear's keys.
+
+    A factor is stress · face width · normal module / normal force.
+    """
 
     @cached_property
     def model(self) -> BoundaryModel:
@@ -70,7 +73,7 @@ class RootStress(Analysis[LoadedGear]):
     def muller(self) -> MullerStress:
         """The conformal map and the closed formulas."""
         gear = self.spec
-        given = gear.tooth, gear.load, gear.module, gear.force_per_width, gear.support_diameter
+        given = gear.tooth, gear.load, gear.design.normal_module, gear.force_per_width, gear.support_diameter
         return self.adopt(MullerStress(gear.spec.stress.conformal, *given), under="stress.conformal")
 
     @result("Load")
@@ -90,7 +93,7 @@ class RootStress(Analysis[LoadedGear]):
                 f"the boundary elements do not settle, with an estimated error of {100 * fillets.error:.2g} %, so they "
                 "give no root stress; the outline is rough or folded in the root, as that of a tool from points can be"
             )
-            self.record(warning("stress_unsettled", message))
+            self.record(warning("stress_unsettled", message, value=100 * fillets.error, limit=100 * _NO_FIGURE))
             return None
         if fillets.error is None:
             message = (
@@ -103,7 +106,8 @@ class RootStress(Analysis[LoadedGear]):
                 f"the boundary elements reach an estimated error of {100 * fillets.error:.2g} %, not the tolerance of "
                 f"{100 * self.model.tolerance:g} %; the fillet is rough, or the load is close to a corner"
             )
-            self.record(warning("tolerance_not_met", message, "stress.tolerance"))
+            value, limit = 100 * fillets.error, 100 * self.model.tolerance
+            self.record(warning("tolerance_not_met", message, "stress.tolerance", value=value, limit=limit))
         return BoundaryStress(gear, fillets)
 
     @result("Conformal map (Müller)")
@@ -124,9 +128,11 @@ class RootStress(Analysis[LoadedGear]):
             return None
         stress = section.bending_stress * section.stress_correction * rim
         return IsoStress(
-            factor=stress * gear.module,
+            factor=stress * gear.design.normal_module,
             stress=gear.in_megapascals(stress),
-            form_factor=section.bending_stress * gear.module / math.cos(gear.design.pressure_angles[0]),
+            form_factor=section.bending_stress
+            * gear.design.normal_module
+            / math.cos(gear.design.normal_pressure_angles[0]),
             stress_correction_factor=section.stress_correction,
             rim_factor=rim,
             chord=section.thickness,
@@ -154,9 +160,9 @@ class RootStress(Analysis[LoadedGear]):
             100 * (method.factor / true - 1) if method else None for method in (self.conformal, self.iso6336)
         )
         if conformal and not _CONFORMAL_BAND[0] <= conformal <= _CONFORMAL_BAND[1]:
-            self.record(warning("methods_disagree", _disagreement("the conformal map", conformal, _CONFORMAL_BAND)))
+            self.record(_disagreement("warning", "the conformal map", conformal, _CONFORMAL_BAND))
         if iso and not _ISO_BAND[0] <= iso <= _ISO_BAND[1]:
-            self.record(note("methods_disagree", _disagreement("ISO 6336-3", iso, _ISO_BAND)))
+            self.record(_disagreement("note", "ISO 6336-3", iso, _ISO_BAND))
         return Differences(conformal, iso)
 
     @result("Safety factor")
@@ -171,18 +177,21 @@ class RootStress(Analysis[LoadedGear]):
             return None
         if stress > permissible:
             message = f"the root stress of {stress:.4g} MPa is above the permissible {permissible:g} MPa"
-            self.record(warning("root_overstressed", message, "stress.permissible"))
+            self.record(warning("root_overstressed", message, "stress.permissible", value=stress, limit=permissible))
         return permissible / stress if stress > 0 else None
 
     def _rim_factor(self) -> float | Finding:
         gear, tooth = self.spec, self.spec.tooth
         if gear.given_support is None:
             return 1.0
-        return rim_factor(rim_thickness(tooth, gear.given_support), tooth.depth, gear.module, tooth.ring.internal)
+        return rim_factor(
+            rim_thickness(tooth, gear.given_support), tooth.depth, gear.design.normal_module, tooth.ring.internal
+        )
 
 
-def _disagreement(method: str, excess: float, band: tuple[float, float]) -> str:
-    return (
+def _disagreement(severity: Severity, method: str, excess: float, band: tuple[float, float]) -> Finding:
+    message = (
         f"{method} gives a root stress {abs(excess):.1f} % {'above' if excess > 0 else 'below'} that of the boundary "
         f"elements, where {band[0]:+g} to {band[1]:+g} % is usual; the boundary elements follow the real tooth and rim"
     )
+    return Finding(severity, "methods_disagree", message, value=excess, limit=band[excess > 0])

@@ -46,7 +46,7 @@ class BoundaryStress(Analysis[LoadedGear]):
 
     @result("Stress factor")
     def factor(self) -> float:
-        return self.fillets.tension.stress * self.spec.module
+        return self.fillets.tension.stress * self.spec.design.normal_module
 
     @result("Stress", "MPa")
     def stress(self) -> float | None:
@@ -62,7 +62,7 @@ class BoundaryStress(Analysis[LoadedGear]):
 
     @result("Stress factor in the other fillet")
     def compression_factor(self) -> float:
-        return self.fillets.compression.stress * self.spec.module
+        return self.fillets.compression.stress * self.spec.design.normal_module
 
     @result("Stress in the other fillet", "MPa")
     def compression_stress(self) -> float | None:
@@ -96,7 +96,10 @@ class BoundaryStress(Analysis[LoadedGear]):
         loads = tooth.loads(diameters, load.flank, load.friction)
         return tuple(
             LoadPosition(
-                each.load.diameter, each.tension.stress * gear.module, each.compression.stress * gear.module, give
+                each.load.diameter,
+                each.tension.stress * gear.design.normal_module,
+                each.compression.stress * gear.design.normal_module,
+                give,
             )
             for each, give in zip(gear.model.stresses(loads), self._compliances(loads).tolist(), strict=True)
         )
@@ -113,5 +116,5 @@ class BoundaryStress(Analysis[LoadedGear]):
         return 1000 * self.spec.model.compliance(loads).deflection / self.spec.spec.material.youngs_modulus
 
     def _points(self, surface: SurfaceStress) -> tuple[FilletPoint, ...]:
-        pairs = zip(surface.point.tolist(), (surface.stress * self.spec.module).tolist(), strict=True)
+        pairs = zip(surface.point.tolist(), (surface.stress * self.spec.design.normal_module).tolist(), strict=True)
         return tuple(FilletPoint(point.real, point.imag, factor) for point, factor in pairs if math.isfinite(factor))

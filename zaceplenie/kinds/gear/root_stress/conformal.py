@@ -27,6 +27,7 @@ from zaceplenie.stress.support import rim_thickness
 from zaceplenie.stress.tooth import Tooth
 
 _AGREEMENT = 0.03
+"""The share by which the stress of a chosen map may differ from that of the automatic fit."""
 
 
 @frozen
@@ -60,19 +61,19 @@ class ConformalResult(FormulaResult):
 
 
 class MullerStress(Analysis[ConformalOptions]):
-    """A method that does not apply gives None, and records why."""
+    """The stress by the methods of Müller's book. One that does not apply gives None, and records why."""
 
     def __init__(
         self,
         options: ConformalOptions,
         tooth: Tooth,
         load: Load,
-        module: float,
+        normal_module: float,
         force_per_width: float | None,
         support_diameter: float,
     ) -> None:
         super().__init__(options)
-        self._tooth, self._load, self._module = tooth, load, module
+        self._tooth, self._load, self._normal_module = tooth, load, normal_module
         self._force_per_width, self._support_diameter = force_per_width, support_diameter
 
     @result("Conformal map (Müller)")
@@ -82,7 +83,7 @@ class MullerStress(Analysis[ConformalOptions]):
         peak = self._root.fillets.tension
         parts, concentrations = split_stress(self._root.solution, self._root.peak_place)
         scaled = self._scaled(peak.stress)
-        shares = [*(part * self._module for part in astuple(parts)), *astuple(concentrations)]
+        shares = [*(part * self._normal_module for part in astuple(parts)), *astuple(concentrations)]
         return ConformalResult(
             factor=scaled.factor,
             stress=scaled.stress,
@@ -139,7 +140,8 @@ class MullerStress(Analysis[ConformalOptions]):
             check_support(root, rim_thickness(self._tooth, self._support_diameter))
         except Refusal as refusal:
             tell = warning if self.spec.chosen else note
-            self.record(tell("conformal_refused", f"The conformal map gives no stress: {refusal}."))
+            message = f"The conformal map gives no stress: {refusal}."
+            self.record(tell("conformal_refused", message, value=refusal.value, limit=refusal.limit))
             return None
         return root
 
@@ -148,13 +150,13 @@ class MullerStress(Analysis[ConformalOptions]):
         if points is not None and name == "automatic":
             return conformal_fits.measured_root(points, load)
         if points is not None:
-            return conformal_fits.named_root_through(name, points, load, self._module)
+            return conformal_fits.named_root_through(name, points, load, self._normal_module)
         automatic = conformal_fits.automatic_root(self._side, load)
         if given:
             body = ConformalMap.from_coefficients(given.a, given.b, given.e, given.c)
-            root = conformal_fits.given_root(body, self._side, load, self._module)
+            root = conformal_fits.given_root(body, self._side, load, self._normal_module)
         elif name != "automatic":
-            root = conformal_fits.named_root(name, automatic, self._side, self._module)
+            root = conformal_fits.named_root(name, automatic, self._side, self._normal_module)
         else:
             return automatic
         excess = root.fillets.tension.stress / automatic.fillets.tension.stress - 1
@@ -163,15 +165,17 @@ class MullerStress(Analysis[ConformalOptions]):
                 f"The {'given map' if given else f'{name} fit'} gives a stress {100 * abs(excess):.1f} % "
                 f"{'above' if excess > 0 else 'below'} that of the automatic fit, which follows the whole side."
             )
-            self.record(warning("conformal_rough", message, "coefficients" if given else "fit"))
+            path = "coefficients" if given else "fit"
+            self.record(warning("conformal_rough", message, path, value=100 * abs(excess), limit=100 * _AGREEMENT))
         return root
 
     def _by_formula(self, formula: Callable[[Tooth, Load], float]) -> FormulaResult | None:
         try:
             return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
         except Refusal as refusal:
-            self.record(note("formula_range", f"The formulas of Müller and Neuber give no stress: {refusal}."))
+            message = f"The formulas of Müller and Neuber give no stress: {refusal}."
+            self.record(note("formula_range", message, value=refusal.value, limit=refusal.limit))
             return None
 
     def _scaled(self, stress: float) -> FormulaResult:
-        return FormulaResult(stress * self._module, self._force_per_width and stress * self._force_per_width)
+        return FormulaResult(stress * self._normal_module, self._force_per_width and stress * self._force_per_width)

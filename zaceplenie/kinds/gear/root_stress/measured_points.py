@@ -33,14 +33,16 @@ def measured_points(options: ConformalOptions, tooth: Tooth) -> Points | None:
     if (radii - np.minimum.accumulate(radii) > _STRAY / 3 * tooth.depth).any():
         raise _bad("The points go down the tooth and up again; list them in order along one side.")
     if options.fit in POINT_COUNTS:
-        if points.size != POINT_COUNTS[options.fit]:
-            raise _bad(f"The {options.fit} fit takes {POINT_COUNTS[options.fit]} points, not {points.size}.")
+        if points.size != (count := POINT_COUNTS[options.fit]):
+            raise _bad(f"The {options.fit} fit takes {count} points, not {points.size}.", points.size, count)
         return points
     corner = np.flatnonzero(radii >= radii.max(initial=0) - _TIP_LAND * tooth.depth).max(initial=0)
     if points.size - corner < FEWEST_POINTS:
         raise _bad(
             f"The automatic fit takes {FEWEST_POINTS} points or more from tip to root, not {points.size - corner}. "
-            "For four to seven, name the fit, as in `fit: six_point`."
+            "For four to seven, name the fit, as in `fit: six_point`.",
+            int(points.size - corner),
+            FEWEST_POINTS,
         )
     return points[corner:]
 
@@ -53,7 +55,9 @@ def _read(points: tuple[tuple[float, float], ...] | DataFile) -> Points:
     with within("points"):
         table = read_table(points)
     if len(table.rows) > MOST_POINTS:
-        raise _bad(f"{points.name} has {len(table.rows)} points. Keep at most {MOST_POINTS}.")
+        raise _bad(
+            f"{points.name} has {len(table.rows)} points. Keep at most {MOST_POINTS}.", len(table.rows), MOST_POINTS
+        )
     x, y = table.column("x"), table.column("y")
     if x is None or y is None:
         x, y = table.data_columns()[:2]
@@ -71,9 +75,11 @@ def _check_near(points: Points, tooth: Tooth) -> None:
         worst = points[distance.argmax()]
         raise _bad(
             f"The point ({worst.real:g}, {worst.imag:g}) is {distance.max():.3g} mm from the tooth. Measure in "
-            f"millimetres from the gear's centre, with the tooth on +y: its tip is at (0, {tooth.tip_radius:g})."
+            f"millimetres from the gear's centre, with the tooth on +y: its tip is at (0, {tooth.tip_radius:g}).",
+            float(distance.max()),
+            _STRAY * tooth.depth,
         )
 
 
-def _bad(message: str) -> SpecError:
-    return fault("measured_points", message, "points")
+def _bad(message: str, value: float | None = None, limit: float | None = None) -> SpecError:
+    return fault("measured_points", message, "points", value=value, limit=limit)

@@ -91,9 +91,9 @@ def _methods(stress: RootStress, boundary: BoundaryStress) -> Table:
 
 
 def _scale(gear: LoadedGear, name: str = "Stress") -> tuple[float, Axis]:
-    """What turns a stress per unit load into the one shown: in MPa if there is a force, else as a factor."""
+    """The multiplier from a stress under unit load to the one shown (MPa, or a factor), and its axis."""
     if gear.force_per_width is None:
-        return gear.module, Axis(f"{name}, as a factor", "")
+        return gear.design.normal_module, Axis(f"{name}, as a factor", "")
     return gear.force_per_width, Axis(name, "MPa")
 
 
@@ -155,7 +155,7 @@ def _along_the_fillets(stress: RootStress, boundary: BoundaryStress, name: str) 
     if mapped:
         items += [series("conformal map", mapped.loaded, 1, "dashed"), series("", mapped.opposite, 1, "dashed")]
     if stress.iso6336:
-        nominal = scale * stress.iso6336.factor / boundary.spec.module
+        nominal = scale * stress.iso6336.factor / boundary.spec.design.normal_module
         items.append(Marker("ISO 6336-3", complex(stress.iso6336.diameter, nominal), COLOURS[2]))
     caption = "Tension is on the loaded side, and compression on the other."
     return Chart(name, "The methods along the fillets", Axis("Diameter", "mm"), quantity, items, caption=caption)
@@ -164,7 +164,7 @@ def _along_the_fillets(stress: RootStress, boundary: BoundaryStress, name: str) 
 def _along_the_flank(boundary: BoundaryStress, name: str) -> Chart:
     gear, positions = boundary.spec, boundary.along_flank
     scale, quantity = _scale(gear, "Size of the peak")
-    diameters, per_factor = [each.diameter for each in positions], scale / gear.module
+    diameters, per_factor = [each.diameter for each in positions], scale / gear.design.normal_module
     items: list[Series | Marker | Level] = [
         Series("tension", diameters, [per_factor * each.factor for each in positions]),
         Series("compression", diameters, [-per_factor * each.compression_factor for each in positions], "dashed"),
