@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from primitives.errors import NotConverged
 from primitives.plane import Floats
 from zaceplenie.dynamics.involute import Relief, ReliefShape
 from zaceplenie.dynamics.model import SpringMesh
@@ -45,4 +46,7 @@ def flattest_relief(mesh_with: Callable[[Relief], SpringMesh], shape: ReliefShap
     searches = [
         minimize(at_both, start, method="Nelder-Mead", bounds=bounds, tol=1e-3) for _, *start in sorted(floor)[:2]
     ]
-    return relief(*min(searches, key=lambda search: search.fun).x)
+    settled = [search for search in searches if search.success]
+    if not settled:
+        raise NotConverged("the search for the flattest relief does not settle; give its amount and length")
+    return relief(*min(settled, key=lambda search: search.fun).x)

@@ -8,7 +8,8 @@ from itertools import pairwise
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats
+from primitives.plane import Floats, Mask
+from primitives.roots import bisect
 from zaceplenie.dynamics.model import SpringMesh
 
 _STATIONS = 240
@@ -89,12 +90,14 @@ def static_cycle(mesh: SpringMesh, count: int = _STATIONS, resolution: float = 4
     travel = _stations(mesh, max(count // mesh.pattern.size, count // 8))
     touching = share_load(mesh, travel).forces > 0
     row, column = np.nonzero(touching[:-1] != touching[1:])
-    low, high, each = travel[row], travel[row + 1], np.arange(row.size)
-    while (high - low > resolution * mesh.pitch).any():
-        middle = (low + high) / 2
-        unchanged = (share_load(mesh, middle).forces[each, column] > 0) == touching[row, column]
-        low, high = np.where(unchanged, middle, low), np.where(unchanged, high, middle)
-    return share_load(mesh, np.unique(np.concatenate([travel, low, high])))
+    before, after, each = travel[row], travel[row + 1], np.arange(row.size)
+
+    def unchanged(at: Floats) -> Mask:
+        return np.asarray((share_load(mesh, at).forces[each, column] > 0) == touching[row, column])
+
+    tolerance = resolution * mesh.pitch
+    last = bisect(unchanged, before, after, tolerance)
+    return share_load(mesh, np.unique(np.concatenate([travel, last, np.minimum(last + tolerance, after)])))
 
 
 def starting_approach(mesh: SpringMesh) -> float:

@@ -10,7 +10,8 @@ from attrs import frozen
 from numpy.typing import ArrayLike
 
 from primitives import Trace
-from primitives.plane import Floats, Points, dot
+from primitives.plane import Floats, Points
+from primitives.roots import rising_root
 
 _GRID_STEPS = 8
 """Places of the grid in one distance from the nearest pole."""
@@ -95,14 +96,17 @@ class ConformalMap:
         unwound = tangent[0].real > 0 and abs(turns.sum()) < 1 and np.abs(turns).max() < 2.5
         return bool(unwound and (point.real[1:] > 0).all())
 
-    def nearest(self, points: Points, start: Floats | None = None) -> Floats:
-        """The place on the right side that is nearest to each point."""
-        place = self.grid[np.abs(points[:, None] - self.stations.point).argmin(axis=1)] if start is None else start
-        for _ in range(4):
-            point, tangent, speed, _ = self.trace(place)
-            longest = 0.25 / np.abs(self.fractions(place)).max(axis=1)
-            place = place + np.clip(dot(tangent, points - point) / speed, -longest, longest)
-        return place
+    def nearest(self, points: Points) -> Floats:
+        """The place on the right side that is nearest to each point, sought beside the nearest place of the grid."""
+        grid, index = self.grid, np.abs(points[:, None] - self.stations.point).argmin(axis=1)
+
+        def overshoot(place: Floats) -> tuple[Floats, Floats]:
+            point, tangent, speed, turning = self.trace(place)
+            away = (point - points) * tangent.conj()
+            return away.real, speed + turning * away.imag
+
+        low, high = grid[np.maximum(index - 1, 0)], grid[np.minimum(index + 1, grid.size - 1)]
+        return rising_root(overshoot, low, high, grid[index])
 
 
 def slant(tangent: Points) -> Floats:

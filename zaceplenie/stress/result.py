@@ -93,3 +93,6 @@ class Compliance:
 
     deflection: Floats
     depth: Floats
+    error: float
+    """The greatest relative change in a deflection between the last two grades of the model."""
+    converged: bool

@@ -87,10 +87,11 @@ class BoundaryModel:
         with one_thread():
             for mesh in self._meshes():
                 deflection = deflections(mesh, loads, distances, centres)
-                if np.abs(1 - before / deflection).max() <= _COMPLIANCE_SLACK * self.tolerance:
+                error = float(np.abs(1 - before / deflection).max())
+                if converged := error <= _COMPLIANCE_SLACK * self.tolerance:
                     break
                 before = deflection
-        return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])))
+        return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])), error, converged)
 
     def coupling(self, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
         """How far a place on the next tooth, either way round, gives way to each load; as `Compliance.deflection`."""

@@ -9,6 +9,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives import Trace
+from primitives.peaks import peak
 from primitives.plane import Floats, cross
 from zaceplenie.mapping.conformal_map import ConformalMap
 from zaceplenie.stress.conformal.half_tooth import Refusal, fillet_of, on_right
@@ -21,7 +22,8 @@ _FLANK_MISFIT = 0.05
 """The most that it may stray from the rest of the side, in tooth depths."""
 _CURVATURE = 0.15
 """The most by which the contour's curvature at the peak may differ from the fillet's."""
-_REFINEMENT = np.linspace(0.0, 1.0, 33)
+_PEAK_PLACE = 1 / 8
+"""The share of the grid's two steps round a peak to which it is placed. The stress is all but level there."""
 
 
 @frozen(eq=False, slots=False)
@@ -99,11 +101,14 @@ class MappedRoot:
 
     def _extreme(self, sign: float) -> float:
         """The place of the greatest stress on the right (+1), or of the least on the left (−1)."""
-        places = sign * self.places
-        best = int((sign * self.solution.stress(places)).argmax())
-        low, high = places[max(best - 1, 0)], places[min(best + 1, places.size - 1)]
-        near = low * (1 - _REFINEMENT) + high * _REFINEMENT
-        return float(near[(sign * self.solution.stress(near)).argmax()])
+
+        def stress(places: Floats) -> Floats:
+            return sign * self.solution.stress(sign * places)
+
+        values = stress(self.places)
+        best = int(values.argmax())
+        around = float(np.ptp(self.places[max(best - 1, 0) : best + 2]))
+        return sign * peak(stress, self.places, values, _PEAK_PLACE * around)[1]
 
     def _seen(self, places: Floats) -> Trace:
         """The contour where the places of `solution` really lie."""

@@ -8,6 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
+from zaceplenie.findings import note
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.results.analysis import Analysis, figure, result
 from zaceplenie.stress.fillets import fillet
@@ -113,7 +114,11 @@ class BoundaryStress(Analysis[LoadedGear]):
         return self._points(self.fillets.opposite)
 
     def _compliances(self, loads: list[Load]) -> Floats:
-        return 1000 * self.spec.model.compliance(loads).deflection / self.spec.spec.material.youngs_modulus
+        compliance = self.spec.model.compliance(loads)
+        if not compliance.converged:
+            message = f"the compliance has an estimated error of {100 * compliance.error:.2g} % on the finest grade"
+            self.record(note("tolerance_not_met", message, "stress.tolerance", value=100 * compliance.error))
+        return 1000 * compliance.deflection / self.spec.spec.material.youngs_modulus
 
     def _points(self, surface: SurfaceStress) -> tuple[FilletPoint, ...]:
         pairs = zip(surface.point.tolist(), (surface.stress * self.spec.design.normal_module).tolist(), strict=True)
