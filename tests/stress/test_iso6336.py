@@ -5,6 +5,7 @@ import yaml
 
 import zaceplenie
 from tests.support.root_stress import FEM_CASES, REFERENCE, case_name, codes, fem_case, gear, rack
+from zaceplenie.stress.iso6336 import rim_factor
 
 OUTSIDE = yaml.safe_load((REFERENCE / "outside-iso6336.yaml").read_text())
 
@@ -71,3 +72,8 @@ def test_outside_its_range_it_gives_no_number(keys, cause):
 def test_all_methods_agree_on_whether_a_tooth_is_symmetric(left, symmetric):
     stress = gear(pressure_angle={"right": 20, "left": left}).analysis.root_stress
     assert [each is not None for each in (stress.iso6336, stress.conformal, stress.neuber)] == [symmetric] * 3
+
+
+def test_a_rim_out_of_range_is_told_in_numbers():
+    finding = rim_factor(rim=0.9, depth=2.25, normal_module=1, internal=False)
+    assert (finding.value, finding.limit) == pytest.approx((0.4, 0.5))

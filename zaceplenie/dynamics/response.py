@@ -13,7 +13,7 @@ from zaceplenie.dynamics.cells import Cell, cut_into_cells
 from zaceplenie.dynamics.history import History, record
 from zaceplenie.dynamics.model import Oscillator
 from zaceplenie.dynamics.settling import settle
-from zaceplenie.dynamics.statics import Sharing, starting_approach, static_cycle
+from zaceplenie.dynamics.statics import Sharing, share_load, static_cycle
 from zaceplenie.dynamics.stepping import STEP_PHASE, Stepper
 
 _PATIENCE = 100
@@ -135,7 +135,7 @@ class Vibration:
 
     @cached_property
     def _rest(self) -> float:
-        return starting_approach(self.oscillator.mesh)
+        return float(share_load(self.oscillator.mesh, np.zeros(1)).approach[0])
 
     @cached_property
     def _stepping_speed(self) -> float:

@@ -100,11 +100,6 @@ def static_cycle(mesh: SpringMesh, count: int = _STATIONS, resolution: float = 4
     return share_load(mesh, np.unique(np.concatenate([travel, last, np.minimum(last + tolerance, after)])))
 
 
-def starting_approach(mesh: SpringMesh) -> float:
-    """The static approach at the start of the first cycle."""
-    return float(share_load(mesh, np.zeros(1)).approach[0])
-
-
 def back_clearance(mesh: SpringMesh) -> float:
     """The narrowest gap of the back flanks in the loaded mesh at rest. The statics hold only if it is not negative."""
     if mesh.back is None:

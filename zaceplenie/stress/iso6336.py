@@ -14,7 +14,7 @@ from primitives.roots import sign_changes
 from zaceplenie.findings import Finding, note
 from zaceplenie.findings.finding import Particulars
 from zaceplenie.stress.fillets import fillet, has_notch
-from zaceplenie.stress.result import Load, Side
+from zaceplenie.stress.result import Load
 from zaceplenie.stress.support import THIN_RIM, THIN_RING_RIM
 from zaceplenie.stress.tooth import Tooth
 
@@ -67,7 +67,7 @@ def critical_section(tooth: Tooth, load: Load) -> CriticalSection | Finding:
     if has_notch(tooth, load.flank):
         return _out_of_range("the fillet has a notch, which Y_S does not cover")
     angle = 60 if tooth.ring.internal else 30
-    found = _tangent_points(tooth, "right", math.radians(angle))
+    found = _tangent_points(tooth, math.radians(angle))
     if not found.point.size:
         return _out_of_range(f"the fillet nowhere makes {angle}° with the tooth's axis")
     if np.abs(found.point - found.point[0]).max() > _SAME_SECTION * tooth.depth:
@@ -106,9 +106,9 @@ def _out_of_range(cause: str, **particulars: Unpack[Particulars]) -> Finding:
     return note("iso6336_out_of_range", f"ISO 6336-3 gives no root stress here: {cause}", **particulars)
 
 
-def _tangent_points(tooth: Tooth, side: Side, angle: float) -> Trace:
-    """Where a fillet, climbing, steepens through `angle` to the tooth's axis."""
-    path = np.sort(fillet(tooth, side))
+def _tangent_points(tooth: Tooth, angle: float) -> Trace:
+    """Where the right fillet, climbing, steepens through `angle` to the tooth's axis."""
+    path = np.sort(fillet(tooth, "right"))
     upwards = -1 if tooth.ring.internal else 1
 
     def beyond(trace: Trace) -> Floats:

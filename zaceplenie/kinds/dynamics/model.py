@@ -118,14 +118,12 @@ def _pair(spec: DynamicsSpec, pitch: float, stiffness: float, approach: float) -
         positions, gaps = np.array(gap.points).T * [[MILLIMETRE], [MICROMETRE]]
         span = float(np.ptp(positions))
         if not 1 - ROUNDING <= span / pitch <= _MOST_PAIRS:
-            raise fault(
-                "gap_table",
+            message = (
                 f"The table spans {span / MILLIMETRE:g} mm. For a pair always to be there it must span "
-                f"one base pitch, {pitch / MILLIMETRE:g} mm, and it may span up to {_MOST_PAIRS}.",
-                "points",
-                value=span / MILLIMETRE,
-                limit=pitch / MILLIMETRE * (1 if span < pitch else _MOST_PAIRS),
+                f"one base pitch, {pitch / MILLIMETRE:g} mm, and it may span up to {_MOST_PAIRS}."
             )
+            limit = pitch if span < pitch else pitch * _MOST_PAIRS
+            raise beyond_limit("gap_table", message, "points", span / MILLIMETRE, limit / MILLIMETRE)
         return table_pair(positions, gaps, stiffness), (positions[0] + positions[-1]) / 2
     return _involute_pair(gap, pitch, stiffness)
 

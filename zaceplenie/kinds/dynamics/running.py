@@ -49,20 +49,16 @@ class VibrationRun:
     def check_work(self, speeds: Sequence[float], runs: int, path: str) -> None:
         """Refuse speeds, in the user's unit, that could not be run so many times within minutes."""
         if reason := self.too_slow(min(speeds)):
-            raise fault(
-                "speed_too_low", reason, path, value=min(speeds), limit=self.shown(self.vibration.slowest_speed)
-            )
+            slowest = self.shown(self.vibration.slowest_speed)
+            raise fault("speed_too_low", reason, path, value=min(speeds), limit=slowest)
         steps = runs * self.vibration.expected_steps([speed * self.scale for speed in speeds])
         if steps > _MOST_STEPS:
-            raise fault(
-                "sweep_too_large",
+            message = (
                 f"These {len(speeds)} speeds need about {steps:.1e} time steps, and {_MOST_STEPS:.0e} is the limit. "
                 f"Use {max(int(0.9 * len(speeds) * _MOST_STEPS / steps), 2)} speeds or fewer. Very low speeds and "
-                "very light damping cost the most.",
-                path,
-                value=steps,
-                limit=_MOST_STEPS,
+                "very light damping cost the most."
             )
+            raise fault("sweep_too_large", message, path, value=steps, limit=_MOST_STEPS)
 
     def status(self, response: Response) -> str:
         """The kind of a motion: steady, subharmonic or unsettled."""

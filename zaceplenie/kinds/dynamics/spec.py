@@ -44,13 +44,8 @@ class SpeedSweep(Section):
 
     def faults(self) -> Iterable[Finding]:
         if self.to <= self.from_:
-            yield error(
-                "conflict",
-                f"`to` must be above `from`, {self.from_:g}. The sweep runs both ways.",
-                "to",
-                value=self.to,
-                limit=self.from_,
-            )
+            message = f"`to` must be above `from`, {self.from_:g}. The sweep runs both ways."
+            yield error("conflict", message, "to", value=self.to, limit=self.from_)
 
 
 @frozen(kw_only=True)

@@ -23,7 +23,7 @@ from zaceplenie.stress.result import Load
 
 FEWEST_POINTS = 20
 """The fewest points from which a measured side is fitted."""
-_FINENESSES = (10.0, 16.0)
+_FINENESS, _FINER = 10.0, 16.0
 _RESIDUAL = 2e-3
 """Modules by which one of the book's fits may miss its points."""
 _SCATTER = 0.03
@@ -34,17 +34,10 @@ _ROOT_SLANT = math.radians(65)
 def automatic_root(side: Trace, load: Load) -> MappedRoot:
     """The root by a map fitted to the whole of `side`, the table that `right_side` gives."""
     fillet_of(side)
-    for fineness in _FINENESSES:
-        try:
-            root = MappedRoot.over_fillet(_fitted(side, fineness), side, load)
-            root.check_fit(side)
-            root.check_peak(side)
-        except Refusal:
-            if fineness == _FINENESSES[-1]:
-                raise
-        else:
-            break
-    return root
+    try:
+        return _checked_root(side, load, _FINENESS)
+    except Refusal:
+        return _checked_root(side, load, _FINER)
 
 
 def named_root(name: str, automatic: MappedRoot, side: Trace, module: float) -> MappedRoot:
@@ -87,14 +80,18 @@ def measured_root(points: Points, load: Load) -> MappedRoot:
     return root
 
 
-def _fitted(side: Trace, fineness: float) -> ConformalMap:
+def _checked_root(side: Trace, load: Load, fineness: float) -> MappedRoot:
     try:
         with np.errstate(divide="raise", invalid="raise", over="raise"):
-            return fit_map(side, fineness)
+            body = fit_map(side, fineness)
     except GeometryError as error:
         raise Refusal(str(error)) from error
     except (FloatingPointError, np.linalg.LinAlgError) as error:
         raise Refusal("the tooth is too slender, or its side too ragged, to be mapped") from error
+    root = MappedRoot.over_fillet(body, side, load)
+    root.check_fit(side)
+    root.check_peak(side)
+    return root
 
 
 def _book_frame(load: Load, module: float) -> Placement:

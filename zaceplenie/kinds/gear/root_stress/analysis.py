@@ -72,9 +72,7 @@ class RootStress(Analysis[LoadedGear]):
     @cached_property
     def muller(self) -> MullerStress:
         """The conformal map and the closed formulas."""
-        gear = self.spec
-        given = gear.tooth, gear.load, gear.design.normal_module, gear.force_per_width, gear.support_diameter
-        return self.adopt(MullerStress(gear.spec.stress.conformal, *given), under="stress.conformal")
+        return self.adopt(MullerStress(self.spec), under="stress.conformal")
 
     @result("Load")
     def load(self) -> AppliedLoad:
@@ -122,17 +120,16 @@ class RootStress(Analysis[LoadedGear]):
         if gear.sharp_corner is not None:
             self.record(*gear.root_findings)
             return None
-        section, rim = critical_section(tooth, gear.load), self._rim_factor()
+        section, held, module = critical_section(tooth, gear.load), gear.given_support, gear.design.normal_module
+        rim = rim_factor(rim_thickness(tooth, held), tooth.depth, module, tooth.ring.internal) if held else 1.0
         if isinstance(section, Finding) or isinstance(rim, Finding):
             self.record(*(each for each in (section, rim) if isinstance(each, Finding)))
             return None
         stress = section.bending_stress * section.stress_correction * rim
         return IsoStress(
-            factor=stress * gear.design.normal_module,
+            factor=stress * module,
             stress=gear.in_megapascals(stress),
-            form_factor=section.bending_stress
-            * gear.design.normal_module
-            / math.cos(gear.design.normal_pressure_angles[0]),
+            form_factor=section.bending_stress * module / math.cos(gear.design.normal_pressure_angles[0]),
             stress_correction_factor=section.stress_correction,
             rim_factor=rim,
             chord=section.thickness,
@@ -179,14 +176,6 @@ class RootStress(Analysis[LoadedGear]):
             message = f"the root stress of {stress:.4g} MPa is above the permissible {permissible:g} MPa"
             self.record(warning("root_overstressed", message, "stress.permissible", value=stress, limit=permissible))
         return permissible / stress if stress > 0 else None
-
-    def _rim_factor(self) -> float | Finding:
-        gear, tooth = self.spec, self.spec.tooth
-        if gear.given_support is None:
-            return 1.0
-        return rim_factor(
-            rim_thickness(tooth, gear.given_support), tooth.depth, gear.design.normal_module, tooth.ring.internal
-        )
 
 
 def _disagreement(severity: Severity, method: str, excess: float, band: tuple[float, float]) -> Finding:

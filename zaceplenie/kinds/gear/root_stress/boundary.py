@@ -8,7 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
-from zaceplenie.findings import note
+from zaceplenie.findings import warning
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.results.analysis import Analysis, figure, result
 from zaceplenie.stress.fillets import fillet
@@ -43,11 +43,11 @@ class BoundaryStress(Analysis[LoadedGear]):
 
     def __init__(self, gear: LoadedGear, fillets: FilletStress) -> None:
         super().__init__(gear)
-        self.fillets = fillets
+        self.fillets, self._normal_module = fillets, gear.design.normal_module
 
     @result("Stress factor")
     def factor(self) -> float:
-        return self.fillets.tension.stress * self.spec.design.normal_module
+        return self.fillets.tension.stress * self._normal_module
 
     @result("Stress", "MPa")
     def stress(self) -> float | None:
@@ -63,7 +63,7 @@ class BoundaryStress(Analysis[LoadedGear]):
 
     @result("Stress factor in the other fillet")
     def compression_factor(self) -> float:
-        return self.fillets.compression.stress * self.spec.design.normal_module
+        return self.fillets.compression.stress * self._normal_module
 
     @result("Stress in the other fillet", "MPa")
     def compression_stress(self) -> float | None:
@@ -95,14 +95,10 @@ class BoundaryStress(Analysis[LoadedGear]):
         lowest = tooth.radii[fillet(tooth, load.flank)[-1]] + gear.design.sign * _ABOVE_FILLET * tooth.depth
         diameters = np.linspace(2 * lowest, tooth.flank_diameters(load.flank)[1], _POSITIONS)
         loads = tooth.loads(diameters, load.flank, load.friction)
+        stresses, scale = gear.model.stresses(loads), self._normal_module
         return tuple(
-            LoadPosition(
-                each.load.diameter,
-                each.tension.stress * gear.design.normal_module,
-                each.compression.stress * gear.design.normal_module,
-                give,
-            )
-            for each, give in zip(gear.model.stresses(loads), self._compliances(loads).tolist(), strict=True)
+            LoadPosition(each.load.diameter, each.tension.stress * scale, each.compression.stress * scale, compliance)
+            for each, compliance in zip(stresses, self._compliances(loads).tolist(), strict=True)
         )
 
     @result("Along the loaded fillet", on_request=True)
@@ -117,9 +113,9 @@ class BoundaryStress(Analysis[LoadedGear]):
         compliance = self.spec.model.compliance(loads)
         if not compliance.converged:
             message = f"the compliance has an estimated error of {100 * compliance.error:.2g} % on the finest grade"
-            self.record(note("tolerance_not_met", message, "stress.tolerance", value=100 * compliance.error))
+            self.record(warning("tolerance_not_met", message, "stress.tolerance", value=100 * compliance.error))
         return 1000 * compliance.deflection / self.spec.spec.material.youngs_modulus
 
     def _points(self, surface: SurfaceStress) -> tuple[FilletPoint, ...]:
-        pairs = zip(surface.point.tolist(), (surface.stress * self.spec.design.normal_module).tolist(), strict=True)
+        pairs = zip(surface.point.tolist(), (surface.stress * self._normal_module).tolist(), strict=True)
         return tuple(FilletPoint(point.real, point.imag, factor) for point, factor in pairs if math.isfinite(factor))

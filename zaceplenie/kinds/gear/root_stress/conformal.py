@@ -13,6 +13,7 @@ from primitives import Trace
 from primitives.plane import Points
 from zaceplenie.findings import note, warning
 from zaceplenie.kinds.gear.root_stress.conformal_spec import ConformalOptions
+from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.measured_points import measured_points
 from zaceplenie.mapping.conformal_map import ConformalMap
 from zaceplenie.results.analysis import Analysis, figure, result
@@ -63,18 +64,10 @@ class ConformalResult(FormulaResult):
 class MullerStress(Analysis[ConformalOptions]):
     """The stress by the methods of Müller's book. One that does not apply gives None, and records why."""
 
-    def __init__(
-        self,
-        options: ConformalOptions,
-        tooth: Tooth,
-        load: Load,
-        normal_module: float,
-        force_per_width: float | None,
-        support_diameter: float,
-    ) -> None:
-        super().__init__(options)
-        self._tooth, self._load, self._normal_module = tooth, load, normal_module
-        self._force_per_width, self._support_diameter = force_per_width, support_diameter
+    def __init__(self, gear: LoadedGear) -> None:
+        super().__init__(gear.spec.stress.conformal)
+        self._gear, self._tooth, self._load = gear, gear.tooth, gear.load
+        self._normal_module = gear.design.normal_module
 
     @result("Conformal map (Müller)")
     def conformal(self) -> ConformalResult | None:
@@ -124,9 +117,8 @@ class MullerStress(Analysis[ConformalOptions]):
         try:
             check_tooth(self._tooth)
         except Refusal as refusal:
-            tell = warning if self.spec.chosen else note
-            message = f"The conformal map and the formulas of Müller and Neuber give no stress: {refusal}."
-            self.record(tell("conformal_not_applicable", message))
+            methods = "The conformal map and the formulas of Müller and Neuber give"
+            self._refuse("conformal_not_applicable", methods, refusal, self.spec.chosen)
             return False
         return True
 
@@ -137,11 +129,9 @@ class MullerStress(Analysis[ConformalOptions]):
             return None
         try:
             root = self._fit(points)
-            check_support(root, rim_thickness(self._tooth, self._support_diameter))
+            check_support(root, rim_thickness(self._tooth, self._gear.support_diameter))
         except Refusal as refusal:
-            tell = warning if self.spec.chosen else note
-            message = f"The conformal map gives no stress: {refusal}."
-            self.record(tell("conformal_refused", message, value=refusal.value, limit=refusal.limit))
+            self._refuse("conformal_refused", "The conformal map gives", refusal, self.spec.chosen)
             return None
         return root
 
@@ -173,9 +163,12 @@ class MullerStress(Analysis[ConformalOptions]):
         try:
             return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
         except Refusal as refusal:
-            message = f"The formulas of Müller and Neuber give no stress: {refusal}."
-            self.record(note("formula_range", message, value=refusal.value, limit=refusal.limit))
+            self._refuse("formula_range", "The formulas of Müller and Neuber give", refusal, chosen=False)
             return None
 
+    def _refuse(self, code: str, subject: str, refusal: Refusal, chosen: bool) -> None:
+        tell = warning if chosen else note
+        self.record(tell(code, f"{subject} no stress: {refusal}.", value=refusal.value, limit=refusal.limit))
+
     def _scaled(self, stress: float) -> FormulaResult:
-        return FormulaResult(stress * self._normal_module, self._force_per_width and stress * self._force_per_width)
+        return FormulaResult(stress * self._normal_module, self._gear.in_megapascals(stress))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from primitives import nearest
 from primitives.plane import Points
 from zaceplenie.findings import SpecError, fault, within
 from zaceplenie.kinds.gear.root_stress.conformal_spec import MOST_POINTS, POINT_COUNTS, ConformalOptions
@@ -38,12 +39,11 @@ def measured_points(options: ConformalOptions, tooth: Tooth) -> Points | None:
         return points
     corner = np.flatnonzero(radii >= radii.max(initial=0) - _TIP_LAND * tooth.depth).max(initial=0)
     if points.size - corner < FEWEST_POINTS:
-        raise _bad(
+        message = (
             f"The automatic fit takes {FEWEST_POINTS} points or more from tip to root, not {points.size - corner}. "
-            "For four to seven, name the fit, as in `fit: six_point`.",
-            int(points.size - corner),
-            FEWEST_POINTS,
+            "For four to seven, name the fit, as in `fit: six_point`."
         )
+        raise _bad(message, int(points.size - corner), FEWEST_POINTS)
     return points[corner:]
 
 
@@ -66,19 +66,16 @@ def _read(points: tuple[tuple[float, float], ...] | DataFile) -> Points:
 
 
 def _check_near(points: Points, tooth: Tooth) -> None:
-    from primitives.nearest import nearest
-
     if not points.size:
         return
     distance = np.abs(nearest(tooth.ring.pitch, points).distance)
     if distance.max() > _STRAY * tooth.depth:
         worst = points[distance.argmax()]
-        raise _bad(
+        message = (
             f"The point ({worst.real:g}, {worst.imag:g}) is {distance.max():.3g} mm from the tooth. Measure in "
-            f"millimetres from the gear's centre, with the tooth on +y: its tip is at (0, {tooth.tip_radius:g}).",
-            float(distance.max()),
-            _STRAY * tooth.depth,
+            f"millimetres from the gear's centre, with the tooth on +y: its tip is at (0, {tooth.tip_radius:g})."
         )
+        raise _bad(message, float(distance.max()), _STRAY * tooth.depth)
 
 
 def _bad(message: str, value: float | None = None, limit: float | None = None) -> SpecError:
