@@ -68,7 +68,7 @@ def test_outside_its_range_it_gives_no_number(keys, cause):
     assert any(cause in finding.message for finding in result.findings if finding.code == "iso6336_out_of_range")
 
 
-@pytest.mark.parametrize(("left", "symmetric"), [(20.01, True), (20.4, False), (25, False)])
+@pytest.mark.parametrize(("left", "symmetric"), [(20.25, True), (21, False), (25, False)])
 def test_all_methods_agree_on_whether_a_tooth_is_symmetric(left, symmetric):
     stress = gear(pressure_angle={"right": 20, "left": left}).analysis.root_stress
     assert [each is not None for each in (stress.iso6336, stress.conformal, stress.neuber)] == [symmetric] * 3

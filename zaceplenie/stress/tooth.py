@@ -26,8 +26,8 @@ _STEEPEST = math.radians(70)
 """The pressure angle beyond which a surface is tip or root, and no flank."""
 _OFF_FLANK = 1e-4
 """Tooth depths. A load this far beyond the flank's end is a rounded diameter, and is moved to that end."""
-_ASYMMETRY = 2e-3
-"""Tooth depths by which the sides of a symmetric tooth may differ. That allows for the scatter of a measured one."""
+_ASYMMETRY = 4e-3
+"""Tooth depths by which the sides of a symmetric tooth may differ. That allows for a measured or worn one."""
 
 
 @frozen(eq=False, slots=False)

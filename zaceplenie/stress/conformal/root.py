@@ -105,10 +105,10 @@ class MappedRoot:
         def stress(places: Floats) -> Floats:
             return sign * self.solution.stress(sign * places)
 
-        values = stress(self.places)
-        best = int(values.argmax())
-        around = float(np.ptp(self.places[max(best - 1, 0) : best + 2]))
-        return sign * peak(stress, self.places, values, _PEAK_PLACE * around)[1]
+        best = int(stress(self.places).argmax())
+        low, high = self.places.take([best - 1, best + 1], mode="clip")
+        near = np.linspace(low, high, 33)
+        return sign * peak(stress, near, stress(near), _PEAK_PLACE * (high - low))[1]
 
     def _seen(self, places: Floats) -> Trace:
         """The contour where the places of `solution` really lie."""
