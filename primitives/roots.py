@@ -15,31 +15,54 @@ from primitives.plane import Floats
 
 Places = TypeVar("Places", float, Floats)
 
-_MOST_STEPS = 60
+_NEWTON_STEPS, _MOST_STEPS = 30, 130
+"""Where Newton's method has not settled after the first count of steps, the rest only halve the bracket."""
+_TINY_STEP = tolerances.PARAMETER / 10
+"""A step this small is trusted even if it is the first, or is rounding: a root of order n lies n steps away."""
+_CLOSED = 1e-14
+"""Relative. A bracket this narrow holds only a few floating-point numbers."""
+_LEAST_SLOPE = 1e-200
 _ZOOM = np.linspace(0.0, 1.0, 14)[1:-1]
 
 
 def rising_root(
     function: Callable[[Floats], tuple[Floats, Floats]], low: Floats, high: Floats, guess: Floats
 ) -> Floats:
-    """Where `function`, which returns its value and slope, rises through zero between `low` and `high`."""
-    place = guess
-    for _ in range(_MOST_STEPS):
+    """Where `function`, which returns its value and slope, rises through zero between `low` and `high`.
+
+    Each root is met to within `tolerances.PARAMETER`, so the place should be scaled to be of the order of 1. That
+    assumes a root of order 11 at most, and a slope that is not over ten times too steep. A function that keeps one
+    sign gives the end beyond which its root would lie: `low` if it is positive, `high` if negative.
+
+    Raises:
+        NotConverged: If any root cannot be found, as where the function gives NaN.
+    """
+    place, trusted = guess, np.array(_TINY_STEP)
+    for count in range(_MOST_STEPS):
         value, slope = function(place)
-        low, high = np.where(value < 0, place, low), np.where(value > 0, place, high)
-        step = value / np.maximum(slope, 1e-200)
-        newton = np.minimum(np.maximum(place - step, low), high)
-        settled = (np.abs(step) <= tolerances.PARAMETER) | (high - low <= 1e-14 * (1 + np.abs(place)))
-        if settled.all():
+        low, high = np.where(value <= 0, place, low), np.where(value >= 0, place, high)
+        step = value / np.where((slope > _LEAST_SLOPE) & (slope < np.inf), slope, _LEAST_SLOPE)
+        newton, size = np.fmin(np.fmax(place - step, low), high), np.abs(step)
+        if (settled := size <= trusted).all():
             return newton
-        place = np.where(settled | ((newton > low) & (newton < high)), newton, (low + high) / 2)
-    return place
+        if (settled := settled | (high - low <= _CLOSED * (1 + np.abs(newton)))).all():
+            return newton
+        inside = (newton > low) & (newton < high) & (count < _NEWTON_STEPS)
+        place = np.where(settled, place, np.where(inside, newton, (low + high) / 2))
+        # A step bounds the error only if it is much smaller than the Newton step before it.
+        trusted = np.where(inside, size / 4, 0).clip(_TINY_STEP, tolerances.PARAMETER) * (count < _NEWTON_STEPS)
+        trusted = np.where(settled, np.inf, trusted)
+    raise NotConverged(f"no root was found between {low[~settled][0]:.9g} and {high[~settled][0]:.9g}")
 
 
 def bisect(holds: Callable[[Places], Any], good: Places, bad: Places, tolerance: float) -> Places:
     """The last place at which a yes-or-no test holds, on the way from `good` to `bad`, to within `tolerance`.
 
-    The test is taken to hold at `good` and to fail at `bad`, and is tried at neither. It holds at the result.
+    The test is taken to hold at `good` and to fail at `bad`, and is tried at neither. It holds at the result. A
+    tolerance finer than floating-point numbers gives the last such number. Arrays are searched element by element.
+
+    Raises:
+        NotConverged: If the range is not finite, or the tolerance is not positive.
 
     >>> round(bisect(lambda side: side**2 <= 2, 1.0, 2.0, 1e-9), 8)
     1.41421356
@@ -58,7 +81,10 @@ def bisect(holds: Callable[[Places], Any], good: Places, bad: Places, tolerance:
 
 
 def sign_changes(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> Floats:
-    """The roots at which `function` changes sign, given its `values` at some rising `places`."""
+    """The roots at which `function` changes sign, given its `values` at some rising `places`.
+
+    Each is met as by `rising_root`. Two roots between neighbouring places are found only if the values dip there.
+    """
     places, values = _with_dips(function, places, values)
     before = np.flatnonzero((values[:-1] > 0) != (values[1:] > 0))
     if not before.size:

@@ -16,7 +16,7 @@ SMOOTH = 1e-7
 """Radians. Tangents that differ by less make no corner."""
 
 PARAMETER = 1e-9
-"""The Newton step on a curve's parameter that ends an iteration: what is left after it is about its square."""
+"""The most by which a root on a curve's parameter is missed. At a simple root the error is about its square."""
 
 POLYLINE_TURN = 0.12
 """Radians. The most that the tangent turns between two stations of a polyline."""
