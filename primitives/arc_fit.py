@@ -6,7 +6,9 @@ Stretches that are lines or arcs already are kept exactly.
 
 import cmath
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -128,9 +130,7 @@ def _cover(point: Points, tangent: Points, tolerance: float) -> list[Piece]:
         good, bad = first + 1, min(first + stride, end)
         while good < end and fits(first, bad):
             good, bad = bad, min(2 * bad - first, end)
-        while bad - good > 1:
-            middle = (good + bad) // 2
-            good, bad = (middle, bad) if fits(first, middle) else (good, middle)
+        good = max(good, bad - 1 - bisect_left(range(bad - 1, good, -1), True, key=partial(fits, first)))
         knots.append(good)
         stride = 2 * (good - first)
     if len(knots) > 2:

@@ -12,7 +12,11 @@ from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.offset import Parallel
 from primitives.profile import corner_between
+from primitives.roots import bisect
 from primitives.slicing import forward_slices
+
+_RADIUS_SHARE = 1e-6
+"""The largest radius is found to within this share of itself: one digit more than a message gives."""
 
 
 def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curve]:
@@ -45,13 +49,15 @@ def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curv
 def largest_fillet(first: Curve, second: Curve, limit: float) -> float:
     """The largest radius, up to `limit`, that can round the corner between two curves."""
     sense = math.copysign(1, corner_between(first, second))
-    if _centre(first, second, sense * limit):
-        return limit
-    fits, fails = 0.0, limit
-    while fails - fits > 1e-6 * fails and fails > tolerances.JOIN * limit:
-        middle = (fits + fails) / 2
-        fits, fails = (middle, fails) if _centre(first, second, sense * middle) else (fits, middle)
-    return fits
+
+    def fits(radius: float) -> bool:
+        return _centre(first, second, sense * radius) is not None
+
+    radius = limit
+    while not fits(radius):
+        if (radius := radius / 2) <= tolerances.JOIN * limit:
+            return 0.0
+    return limit if radius == limit else bisect(fits, radius, 2 * radius, _RADIUS_SHARE * radius)
 
 
 def _centre(first: Curve, second: Curve, radius: float) -> Crossing | None:

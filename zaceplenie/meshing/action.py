@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import cmath
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from primitives import Curve, Profile, Trace
+from primitives.peaks import peak
 from primitives.plane import Floats, Points
 from zaceplenie.meshing.envelope import Imprint, origin_of
 from zaceplenie.meshing.motion import Linkage
 
 _CORNER = 1e-4
 """Radians. Stretches that meet in a singular point miss each other's tangent by less than this."""
+_PEAK_PLACE = 2.5e-4
+"""On a curve's parameter. The error of an extreme curvature is of the order of its square."""
 _GAP = complex(np.nan, np.nan)
 
 
@@ -54,9 +58,12 @@ def bending(outline: Profile) -> Bending:
 def _stations(curve: Curve) -> Floats:
     """The polyline's stations, with more around the greatest and the least curvature, and none on a singular end."""
     places = np.unique(np.union1d(curve.polyline.parameter, np.linspace(0, 1, 33)).clip(1e-6, 1 - 1e-6))
-    for _ in range(3):
-        curvature = curve.trace(places).curvature
-        peaks = np.array([curvature.argmin(), curvature.argmax()])
-        around = np.linspace(places[np.maximum(peaks - 1, 0)], places[np.minimum(peaks + 1, places.size - 1)], 17)
-        places = np.union1d(places, around)
-    return places
+    curvature, seen = curve.trace(places).curvature, [places]
+
+    def look(sense: float, closer: Floats) -> Floats:
+        seen.append(closer)
+        return sense * curve.trace(closer).curvature
+
+    for sense in (-1.0, 1.0):
+        peak(partial(look, sense), places, sense * curvature, _PEAK_PLACE)
+    return np.unique(np.concatenate(seen))

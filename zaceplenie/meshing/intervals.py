@@ -10,7 +10,7 @@ from attrs import frozen
 
 from primitives import tolerances
 from primitives.plane import Floats, Mask, Points, dot
-from primitives.roots import sign_changes
+from primitives.roots import bisect, sign_changes
 from primitives.sampling import divided
 from zaceplenie.findings import fault
 from zaceplenie.meshing.motion import Move, Pose
@@ -71,15 +71,12 @@ def runs_where(holds: Callable[[Floats], Mask], times: Floats) -> list[Floats]:
     good = holds(times)
     linked = good[:-1] & good[1:] & (np.diff(times) > _INSTANT * (times[-1] - times[0]))
     edges = np.flatnonzero(np.diff(np.concatenate([[0], linked, [0]])))
-    runs = []
-    for first, last in zip(edges[::2].tolist(), edges[1::2].tolist(), strict=True):
-        ends = [
-            _last_good(holds, times[inside], times[outside])
-            for inside, outside in ((first, first - 1), (last, last + 1))
-            if 0 <= outside < times.size and not good[outside]
-        ]
-        runs.append(np.unique(np.concatenate([times[first : last + 1], ends])))
-    return runs
+    outside = (edges + np.resize([-1, 1], edges.size)).clip(0, times.size - 1)
+    ends, loose = times[edges], ~good[outside]
+    if loose.any():
+        ends[loose] = bisect(holds, ends[loose], times[outside[loose]], 10 * _INSTANT * (times[-1] - times[0]))
+    runs = zip(edges.reshape(-1, 2), ends.reshape(-1, 2), strict=True)
+    return [np.union1d(times[first : last + 1], own) for (first, last), own in runs]
 
 
 def _clear_of(times: Floats, extra: Floats) -> Floats:
@@ -92,14 +89,6 @@ def _pace(move: Move, times: Floats, reach: float) -> Floats:
     pose = move.pose(times)
     pace: Floats = np.hypot(np.abs(pose.velocity), pose.spin * reach)
     return pace
-
-
-def _last_good(holds: Callable[[Floats], Mask], good: float, bad: float) -> float:
-    for _ in range(6):
-        times = np.linspace(good, bad, 33)
-        stop = max(1, int(np.argmin(np.append(holds(times[:-1]), False))))
-        good, bad = times[stop - 1], times[stop]
-    return good
 
 
 def _sampled(move: Move, reach: float) -> tuple[Floats, Floats]:

@@ -1,13 +1,18 @@
 """A law of motion from a table, through a cubic spline."""
 
+from functools import cache
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from primitives.plane import Floats
+from primitives.roots import bisect
 from zaceplenie.findings import fault
 from zaceplenie.meshing.law import Law, LawPiece, State
 
 _QUINTIC = 5
+_SMOOTHING_STEP = 1 / 256
+"""The mean deviation is chosen to within this share of the tolerance, which every row meets in any case."""
 
 
 def table_law(
@@ -61,16 +66,15 @@ def _smoothed(times: Floats, values: Floats, tolerance: float, periodic: bool) -
         return values
     weights = np.ones(times.size)
     weights[[0, -1]] = 1 if periodic else 1e6
-    best, met, missed = values, 0.0, 1.0
-    for _ in range(8):
-        share = (met + missed) / 2
+
+    @cache
+    def smoothed(share: float) -> Floats:
         squares = times.size * (share * tolerance) ** 2
         fit = splrep(times, values, weights, k=_QUINTIC, s=squares, per=periodic, full_output=True)[0]
         trial = np.asarray(splev(times, fit))
         if not periodic:
             trial[[0, -1]] = values[[0, -1]]
-        if np.abs(trial - values).max() <= tolerance:
-            best, met = trial, share
-        else:
-            missed = share
-    return best
+        return trial
+
+    share = bisect(lambda share: np.abs(smoothed(share) - values).max() <= tolerance, 0.0, 1.0, _SMOOTHING_STEP)
+    return smoothed(share) if share else values

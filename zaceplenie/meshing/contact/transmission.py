@@ -10,6 +10,7 @@ from attrs import evolve, frozen
 
 from primitives.nearest import nearest
 from primitives.plane import Floats, Indices, Mask
+from primitives.roots import bisect
 from zaceplenie.meshing.contact.assembly import Seat, allowed_overlap, overlap
 from zaceplenie.meshing.contact.cells import Cells, cells_at, resting
 from zaceplenie.meshing.contact.link import Link
@@ -19,6 +20,8 @@ STEPS = 360
 # A step that holds an event is cut into eight, five times over.
 _CUTS, _ROUNDS = np.arange(1, 8) / 8, 5
 _MOST_EVENTS = 400
+_STEP_SHARE = 1e-4
+"""An obstruction is placed to within this share of a step, as finely as the other events."""
 
 
 @frozen(eq=False, slots=False)
@@ -258,13 +261,9 @@ def _obstruction(motion: Transmission) -> float | None:
         rest = float(touch(driver, driven, [position], motion.push, [near]).position[0])
         return overlap(driver, driven, position, rest) > margin * allowed_overlap(driver, driven)
 
-    clear, barred = 0.0, good - 1.0
-    if not overlaps(barred, margin=3.0):
+    if not overlaps(good - 1.0, margin=3.0):
         return None
-    while barred - clear > 1e-4:
-        middle = (clear + barred) / 2
-        clear, barred = (clear, middle) if overlaps(middle) else (middle, barred)
-    return float(np.interp(barred, np.arange(good), positions))
+    return float(np.interp(bisect(overlaps, good - 1.0, 0.0, _STEP_SHARE), np.arange(good), positions))
 
 
 def _opposite(driver: Link, driven: Link, found: ContactPoints, push: int) -> ContactPoints:
