@@ -48,10 +48,10 @@ def rising_root(
         if (settled := settled | (high - low <= _CLOSED * (1 + np.abs(newton)))).all():
             return newton
         inside = (newton > low) & (newton < high) & (count < _NEWTON_STEPS)
-        place = np.where(settled, place, np.where(inside, newton, (low + high) / 2))
+        place = np.where(settled | inside, newton, (low + high) / 2)
         # A step bounds the error only if it is much smaller than the Newton step before it.
         trusted = np.where(inside, size / 4, 0).clip(_TINY_STEP, tolerances.PARAMETER) * (count < _NEWTON_STEPS)
-        trusted = np.where(settled, np.inf, trusted)
+        trusted = np.where(settled, tolerances.PARAMETER, trusted)
     raise NotConverged(f"no root was found between {low[~settled][0]:.9g} and {high[~settled][0]:.9g}")
 
 

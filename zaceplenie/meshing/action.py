@@ -16,7 +16,7 @@ from zaceplenie.meshing.motion import Linkage
 
 _CORNER = 1e-4
 """Radians. Stretches that meet in a singular point miss each other's tangent by less than this."""
-_PEAK_PLACE = 2.5e-4
+_PEAK_PLACE = 2e-5
 """On a curve's parameter. The error of an extreme curvature is of the order of its square."""
 _GAP = complex(np.nan, np.nan)
 
@@ -58,6 +58,8 @@ def bending(outline: Profile) -> Bending:
 def _stations(curve: Curve) -> Floats:
     """The polyline's stations, with more around the greatest and the least curvature, and none on a singular end."""
     places = np.unique(np.union1d(curve.polyline.parameter, np.linspace(0, 1, 33)).clip(1e-6, 1 - 1e-6))
+    if curve.between(0.0, 1.0).curve.steady:
+        return places
     curvature, seen = curve.trace(places).curvature, [places]
 
     def look(sense: float, closer: Floats) -> Floats:
