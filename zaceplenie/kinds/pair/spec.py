@@ -205,6 +205,7 @@ class PairSpec(GearingSpec):
     """A pinion in mesh with a wheel, or with a ring."""
 
     kind: Literal["pair"] = tag("pair")
+    heirs = ("pinion", "wheel")
 
     pinion: MeshedGear = key("The gear that drives.")
     wheel: MeshedGear = key("The gear that is driven; `internal: true` makes it a ring.")

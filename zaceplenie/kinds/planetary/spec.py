@@ -23,6 +23,7 @@ class PlanetarySpec(GearingSpec):
     """A sun, planets and a ring. The load drives the sun while the ring is held, and the planets share it equally."""
 
     kind: Literal["planetary"] = tag("planetary")
+    heirs = ("sun", "planet", "ring")
 
     sun: MeshedGear = key("The sun.")
     planet: MeshedGear = key("Each planet.")
