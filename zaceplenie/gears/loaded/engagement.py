@@ -34,6 +34,8 @@ class Engagement:
     kinks: Floats
     """Where the flanks begin and end to touch, between the first and the last position that is followed."""
     _table: PPoly
+    error: float = 0.0
+    """An estimate of the gap's error where it does not meet its tolerance; 0 if it does everywhere."""
 
     def gap(self, position: Floats) -> Floats:
         """How far the wheel must fall back along the line of action to touch; negative if the teeth overlap."""
@@ -62,7 +64,8 @@ def engage(pair: Pair) -> Engagement:
         if kinks[-1] + 1e-3 * pitch < kink < last - 1e-3 * pitch:
             kinks.append(kink)
     kinks.append(last)
-    return Engagement(np.array(kinks), kinked_spline(meeting.sampled(*piece) for piece in pairwise(kinks)))
+    pieces = [meeting.sampled(*piece) for piece in pairwise(kinks)]
+    return Engagement(np.array(kinks), kinked_spline(each[:2] for each in pieces), max(each[2] for each in pieces))
 
 
 def kinked_spline(pieces: Iterable[tuple[Floats, Floats]]) -> PPoly:
@@ -107,8 +110,8 @@ class _Meeting:
                 break
         return float(positions[index])
 
-    def sampled(self, low: float, high: float) -> tuple[Floats, Floats]:
-        """Positions between two kinks, halved where a spline misses the gap, and the rows of `at` there."""
+    def sampled(self, low: float, high: float) -> tuple[Floats, Floats, float]:
+        """Positions between two kinks, the rows of `at` there, and the error that is left above the tolerance."""
         from scipy.interpolate import CubicSpline
 
         positions = np.linspace(low, high, 5)
@@ -125,4 +128,4 @@ class _Meeting:
             step /= 2
             doubtful = np.concatenate([missed - step, missed + step])
         known = np.isfinite(rows[:, 0])
-        return positions[known], rows[known]
+        return positions[known], rows[known], float(np.nanmax(miss)) if missed.size else 0.0

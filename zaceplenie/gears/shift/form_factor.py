@@ -9,6 +9,7 @@ import math
 
 import numpy as np
 
+from primitives.peaks import summit
 from primitives.plane import Floats
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.involute.teeth import Teeth
@@ -48,15 +49,4 @@ def _form_factor(cutting: InvoluteCutting, teeth: Teeth, roll: Floats) -> Floats
         notch = 1 + _NOTCH_FACTOR * np.maximum(width / (2 * bend), 0) ** _NOTCH_POWER
         weight = 6 * notch / (width**2 * math.cos(angle))
         tilt = np.cos(roll / flank.base_radius - flank.half_angle)
-        return _peak(weight * flank.base_radius - weight * height * tilt[..., None])
-
-
-def _peak(values: Floats) -> Floats:
-    """The greatest value along the last axis, by a parabola through the greatest sample and its neighbours."""
-    rows = values.reshape(-1, values.shape[-1])
-    middle = np.clip(rows.argmax(axis=1), 1, rows.shape[1] - 2) + np.arange(0, rows.size, rows.shape[1])
-    before, here, after = (rows.ravel()[middle + step] for step in (-1, 0, 1))
-    slope, bend = (after - before) / 2, before - 2 * here + after
-    place = np.where(bend < 0, np.clip(-slope / bend, -1, 1), np.sign(slope))
-    peak: Floats = (here + place * (slope + place * bend / 2)).reshape(values.shape[:-1])
-    return peak
+        return summit(weight * flank.base_radius - weight * height * tilt[..., None])[0]

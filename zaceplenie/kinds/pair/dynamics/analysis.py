@@ -200,6 +200,9 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
         return self.running.swept(PairSweep, PairSweepPoint, PairSpeedSpan, self.swept) if self.swept else None
 
     def _flanks(self, pair: Pair, engagement: Engagement) -> LoadedFlanks:
+        if error := 1000 * engagement.error:
+            message = f"In places the gap between the teeth is known only to about {error:.2g} µm."
+            self.record(note("tolerance_not_met", message, "dynamics", value=error))
         models = [gear.root_stress.model for gear in self.gears]
         moduli = [gear.spec.material.youngs_modulus for gear in self.gears]
         return LoadedFlanks(ElasticPair.of(pair, engagement, models, moduli), self.width)
