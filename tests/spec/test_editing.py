@@ -5,6 +5,8 @@ import pickle
 import pytest
 
 from zaceplenie import SpecError, load
+from zaceplenie.findings import error
+from zaceplenie.results.require import located
 from zaceplenie.spec.editing import changed, declared_key, fingerprint, to_yaml
 from zaceplenie.spec.shipped import examples
 
@@ -73,3 +75,12 @@ def test_odd_text_survives_writing(tmp_path):
     for name in ("null", "a: b # c", "- [x]", "010"):
         (tmp_path / "copy.yaml").write_text(to_yaml(load(GEAR | {"name": name})))
         assert load(tmp_path / "copy.yaml").name == name
+
+
+def test_only_an_heir_has_its_findings_placed_at_the_keys_around_it(tmp_path):
+    head = "version: 1\nmodule: 2\npressure_angle: 25\n"
+    (tmp_path / "pair.yaml").write_text(f"{head}kind: pair\npinion: {{teeth: 20}}\nwheel: {{teeth: 40}}")
+    (tmp_path / "gear.yaml").write_text(f"{head}kind: gear\nteeth: 20\ntool: {{type: shaper}}")
+    (inherited,) = located(load(tmp_path / "pair.yaml"), (error("conflict", "", "pinion.pressure_angle"),))
+    (own,) = located(load(tmp_path / "gear.yaml"), (error("conflict", "", "tool.teeth"),))
+    assert (inherited.line, own.line) == (3, 6)

@@ -76,6 +76,8 @@ class Section:
     exactly_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
     """Groups of keys of which one must be given, and no more."""
     at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
+    heirs: ClassVar[tuple[str, ...]] = ()
+    """The keys of the sections that inherit from this one what they leave out. A finding is placed accordingly."""
 
     written: frozenset[str] = field(default=frozenset(), eq=False, repr=False)
     """The attributes whose keys were given."""

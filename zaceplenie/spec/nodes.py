@@ -36,6 +36,8 @@ class Node:
     """The spec file that this text names, once it has been read."""
     data: DataFile | None = None
     """The data file that this text names, once it has been read."""
+    heirs: tuple[str, ...] = ()
+    """The `heirs` of the section that this mapping was read as."""
 
     @property
     def resolved(self) -> Node:
@@ -68,8 +70,7 @@ class Node:
             return finding if finding.file else evolve(finding, file=self.place.file)
         steps = split_path(finding.path)
         count, place = self.nearest(steps)
-        if count == 1 < len(steps):
-            # A key that a section leaves out is placed at the spec's own key of that name, if that was written.
+        if count == 1 < len(steps) and steps[0] in self.heirs:
             inherited, other = self.nearest(steps[1:])
             place = other if inherited else place
         return place.mark(finding)

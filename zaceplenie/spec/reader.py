@@ -89,7 +89,7 @@ class Reader:
         except SpecError as fault:
             self._report_all(fault.findings, node, steps)
             return None
-        is_spec = issubclass(section, Spec)
+        is_spec, node.heirs = issubclass(section, Spec), section.heirs
         own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
         scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
         kind = keys_of(section)["kind"].default if is_spec else None
