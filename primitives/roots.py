@@ -37,21 +37,27 @@ def rising_root(
     Raises:
         NotConverged: If any root cannot be found, as where the function gives NaN.
     """
-    place, trusted = guess, np.array(_TINY_STEP)
+    place = guess
+    trusted: Floats | float = _TINY_STEP
     for count in range(_MOST_STEPS):
         value, slope = function(place)
-        low, high = np.where(value <= 0, place, low), np.where(value >= 0, place, high)
         step = value / np.where((slope > _LEAST_SLOPE) & (slope < np.inf), slope, _LEAST_SLOPE)
-        newton, size = np.fmin(np.fmax(place - step, low), high), np.abs(step)
-        if (settled := size <= trusted).all():
+        size = np.abs(step)
+        if np.count_nonzero(settled := size <= trusted) == size.size:
+            return np.minimum(np.maximum(place - step, low), high)
+        low, high = np.where(value <= 0, place, low), np.where(value >= 0, place, high)
+        newton = np.fmin(np.fmax(place - step, low), high)
+        settled |= high - low <= _CLOSED * (1 + np.abs(newton))
+        if np.count_nonzero(settled) == size.size:
             return newton
-        if (settled := settled | (high - low <= _CLOSED * (1 + np.abs(newton)))).all():
-            return newton
-        inside = (newton > low) & (newton < high) & (count < _NEWTON_STEPS)
-        place = np.where(settled | inside, newton, (low + high) / 2)
-        # A step bounds the error only if it is much smaller than the Newton step before it.
-        trusted = np.where(inside, size / 4, 0).clip(_TINY_STEP, tolerances.PARAMETER) * (count < _NEWTON_STEPS)
-        trusted = np.where(settled, tolerances.PARAMETER, trusted)
+        if count < _NEWTON_STEPS:
+            onward = settled | ((newton > low) & (newton < high))
+            # A step bounds the error only if it is much smaller than the Newton step before it.
+            trusted = np.where(onward, np.maximum(size / 4, _TINY_STEP), _TINY_STEP)
+            trusted = np.where(settled, tolerances.PARAMETER, np.minimum(trusted, tolerances.PARAMETER))
+        else:
+            onward, trusted = settled, settled * tolerances.PARAMETER
+        place = np.where(onward, newton, (low + high) / 2)
     raise NotConverged(f"no root was found between {low[~settled][0]:.9g} and {high[~settled][0]:.9g}")
 
 
