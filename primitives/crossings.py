@@ -19,7 +19,7 @@ _LAST_STEP = 1e-6
 """After a Newton step this small, the parameters are right to about its square."""
 _AT_STATION = 1e-12
 """A parameter this close to the end of a stretch is on it, but for rounding."""
-_PARALLEL = 1e-3
+_FLAT = 1e-3
 """Radians. Curves that meet at a smaller angle may cross more than once, so Newton's method is not trusted."""
 
 
@@ -54,12 +54,10 @@ def crossings(
         angles = one.trace.tangent[near, None].conjugate() * other.trace.tangent[far]
         sines = angles.imag.ravel().tolist()
         least, most = min(sines), max(sines)
-        if (entering_only and least > _PARALLEL) or (
-            _continue(one, near, other, far, size) and angles.real.min() > 0.5
-        ):
+        if (entering_only and least > _FLAT) or (_continue(one, near, other, far, size) and angles.real.min() > 0.5):
             continue
         # While the curves are nowhere parallel they cross once at most.
-        single = _steep(first, near, second, far, size) if least > _PARALLEL or most < -_PARALLEL else None
+        single = _steep(first, near, second, far, size) if least > _FLAT or most < -_FLAT else None
         if single is None:
             on_graze()
         found += [single] if single else _shallow(first, near, second, far, size)

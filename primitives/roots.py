@@ -33,9 +33,7 @@ def rising_root(
     Each root is met to within `tolerances.PARAMETER`, so the place should be scaled to be of the order of 1. That
     assumes a root of order 11 at most, and a slope that is not over ten times too steep. A function that keeps one
     sign gives the end beyond which its root would lie: `low` if it is positive, `high` if negative.
-
-    Raises:
-        NotConverged: If any root cannot be found, as where the function gives NaN.
+    `NotConverged` is raised if any root cannot be found, as where the function gives NaN.
     """
     place = guess
     trusted: Floats | float = _TINY_STEP
@@ -66,9 +64,7 @@ def bisect(holds: Callable[[Places], Any], good: Places, bad: Places, tolerance:
 
     The test is taken to hold at `good` and to fail at `bad`, and is tried at neither. It holds at the result. A
     tolerance finer than floating-point numbers gives the last such number. Arrays are searched element by element.
-
-    Raises:
-        NotConverged: If the range is not finite, or the tolerance is not positive.
+    `NotConverged` is raised if the range is not finite, or the tolerance is not positive.
 
     >>> round(bisect(lambda side: side**2 <= 2, 1.0, 2.0, 1e-9), 8)
     1.41421356
@@ -87,10 +83,7 @@ def bisect(holds: Callable[[Places], Any], good: Places, bad: Places, tolerance:
 
 
 def sign_changes(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> Floats:
-    """The roots at which `function` changes sign, given its `values` at some rising `places`.
-
-    Each is met as by `rising_root`. Two roots between neighbouring places are found only if the values dip there.
-    """
+    """The roots at which `function` changes sign, to `tolerances.PARAMETER`, from its `values` at rising `places`."""
     places, values = _with_dips(function, places, values)
     before = np.flatnonzero((values[:-1] > 0) != (values[1:] > 0))
     if not before.size:

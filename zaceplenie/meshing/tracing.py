@@ -46,7 +46,7 @@ def trace_envelopes(tool: Curve, segment: int, interval: SmoothInterval) -> list
     places = tool.polyline.parameter if tool.polyline.parameter.size > 16 else np.linspace(0.0, 1.0, 17)
     grid = _Grid(tool, interval.move, np.concatenate([[-OVERHANG], places[1:-1], [1 + OVERHANG]]), interval.times)
 
-    speeds = grid.normal_speeds()
+    speeds = grid.speeds()
     strength = np.abs(speeds).max(axis=1)
     if strength.min() > _IDLE:
         return _traced(grid, segment, speeds, (interval.times[0], interval.times[-1]))
@@ -58,15 +58,13 @@ def trace_envelopes(tool: Curve, segment: int, interval: SmoothInterval) -> list
     ]
     # Close to that, the roots drown in rounding, so the branches are followed from further off and prolonged.
     clear = max(_IDLE, min(_FINEST, 1e-3 * strength.max()))
-    for times in runs_where(
-        lambda at: np.abs(evolve(grid, times=at).normal_speeds()).max(axis=1) > clear, interval.times
-    ):
+    for times in runs_where(lambda at: np.abs(evolve(grid, times=at).speeds()).max(axis=1) > clear, interval.times):
         before, after = (
             interval.times[idle & (interval.times < times[0])],
             interval.times[idle & (interval.times > times[-1])],
         )
         span = before.max(initial=interval.times[0]), after.min(initial=interval.times[-1])
-        found += _traced(evolve(grid, times=times), segment, evolve(grid, times=times).normal_speeds(), span)
+        found += _traced(evolve(grid, times=times), segment, evolve(grid, times=times).speeds(), span)
     return found
 
 
@@ -74,7 +72,7 @@ def _traced(grid: _Grid, segment: int, speeds: Floats, span: tuple[float, float]
     cell = complex(1 / grid.places.size, (grid.times[-1] - grid.times[0]) / grid.times.size)
     lines = grid.lines(speeds, cell)
     while (finer := grid.refined(lines)) is not None:
-        grid, speeds = finer, finer.normal_speeds()
+        grid, speeds = finer, finer.speeds()
         lines = grid.lines(speeds, cell)
     runs = (run for line in lines for run in _smooth_runs(line))
     return [branch for run in runs for branch in _envelopes(grid, segment, run, grid.polished(run, speeds), cell, span)]
@@ -113,7 +111,7 @@ class _Grid:
     places: Floats
     times: Floats
 
-    def normal_speeds(self) -> Floats:
+    def speeds(self) -> Floats:
         """The normal speed, a row for each time, as a share of the tool's speed then."""
         tool, pose = self.tool.trace(self.places), self.move.pose(self.times)
         velocity = pose.velocity * np.exp(-1j * pose.angle)

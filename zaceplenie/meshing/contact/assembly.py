@@ -15,7 +15,7 @@ from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.touching import ContactPoints, touch
 
 _SEATS_TRIED = 6
-_SEATS_CROSSED = 1e-3
+_CROSSED = 1e-3
 """In one gap the rear seat lies behind the front one; without backlash it may lie this far ahead (radians or mm)."""
 
 
@@ -64,9 +64,7 @@ def assemble(driver: Link, driven: Link, driver_position: float, forwards: bool,
     allowed = allowed_overlap(driver, driven)
     if len(seats) == 2 and max(seat.overlap for seat in seats) <= allowed:
         rear, front = (float(seat.touch.position[0]) for seat in seats)
-        in_one_gap = (
-            overlap(driver, driven, driver_position, (rear + front) / 2) <= allowed and rear - front < _SEATS_CROSSED
-        )
+        in_one_gap = overlap(driver, driven, driver_position, (rear + front) / 2) <= allowed and rear - front < _CROSSED
         driving = [seat for seat in seats if (seat.touch.driver_arm[0] > 0) == forwards]
         if (in_one_gap or driven.period < math.tau) and len(driving) == 1:
             return driving[0]
