@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from zaceplenie.findings import fault
 from zaceplenie.findings.wording import ReadError, closest, listed, quoted, suggestion
@@ -65,5 +66,6 @@ def _tag_word(name: str, values: Mapping[str, Node], words: list[str]) -> str:
     return word
 
 
+@lru_cache(maxsize=1024)
 def _letters(text: str) -> str:
     return re.sub(r"(?<=.)[\s_-]|\"", "", plain(text).strip()).casefold()

@@ -5,6 +5,7 @@ from typing import Any
 
 from attrs import fields
 from cattrs import Converter
+from cattrs.fns import identity
 from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn, override
 
 from zaceplenie.spec.caching import once_per_class
@@ -36,15 +37,11 @@ def to_values(section: Section) -> dict[str, Any]:
 @once_per_class
 def _converters(section: type[Section]) -> tuple[Callable[..., Section], Callable[[Section], dict[str, Any]]]:
     """The functions that structure and unstructure a section of this class."""
-    kept = override(struct_hook=_kept, unstruct_hook=_kept)
+    kept = override(struct_hook=lambda value, _: value, unstruct_hook=identity)
     rules: dict[str, Any] = {each.name: kept for each in fields(section) if each.init}
     for name, each in keys_of(section).items():
-        rules[each.attribute] = override(rename=name, struct_hook=_hook(each.shape), unstruct_hook=_kept)
+        rules[each.attribute] = override(rename=name, struct_hook=_hook(each.shape), unstruct_hook=identity)
     return make_dict_structure_fn(section, _CONVERTER, **rules), make_dict_unstructure_fn(section, _CONVERTER, **rules)
-
-
-def _kept(value: Any, _: Any = None) -> Any:
-    return value
 
 
 def _hook(shape: ValueType) -> Callable[[Any, Any], Any]:

@@ -12,6 +12,7 @@ from attrs import evolve
 
 from zaceplenie.findings import fault
 from zaceplenie.findings.wording import quoted, suggestion
+from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.loading import checked
 from zaceplenie.spec.nodes import Document, Node
@@ -20,6 +21,8 @@ from zaceplenie.spec.reader import ResultCheck
 from zaceplenie.spec.shapes import ValueType, keys_of, shape_of
 from zaceplenie.spec.writing import nodes_of
 from zaceplenie.spec.yaml_nodes import from_python
+
+_shape_of_class = once_per_class(shape_of)
 
 
 class DeclaredKey(NamedTuple):
@@ -58,7 +61,7 @@ def as_checked(spec: Spec, check_result: ResultCheck | None = None) -> Spec:
 def declared_key(spec: Spec, path: str) -> DeclaredKey:
     """What a path into this spec takes, whether or not it was written. A wrong path is a fault with a suggestion."""
     steps = split_path(path)
-    target = DeclaredKey(shape_of(type(spec)), Key())
+    target = DeclaredKey(_shape_of_class(type(spec)), Key())
     value: Any = as_checked(spec)
     for count, step in enumerate(steps or ("",)):
         options = _options(value, target)
@@ -97,7 +100,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _read(node: Node, spec: Spec, check_result: ResultCheck | None = None) -> Spec:
-    return checked(lambda reader: reader.section(node, shape_of(type(spec)), (), spec.outer), check_result)
+    return checked(lambda reader: reader.section(node, _shape_of_class(type(spec)), (), spec.outer), check_result)
 
 
 def _standalone(spec: Spec, name_file: Callable[[DataFile], str]) -> dict[str, Any]:

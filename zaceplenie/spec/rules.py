@@ -22,6 +22,7 @@ from zaceplenie.spec.shapes import ValueType, keys_of
 Schema = dict[str, Any]
 
 BOUNDS = {"minimum": "at least", "exclusiveMinimum": "above", "maximum": "at most", "exclusiveMaximum": "below"}
+_AS_JSON = json.JSONEncoder(default=lambda _: None).encode
 
 
 def value_rules(shape: ValueType, facts: Key, *, outermost: bool = True) -> Schema:
@@ -50,7 +51,7 @@ def presence_rules(section: type[Section]) -> Schema:
 
 def broken_rules(section: type[Section], values: dict[str, Any]) -> list[Finding]:
     """The faults of one section's values, with paths relative to it."""
-    return list(_broken_rules(cast("Hashable", section), json.dumps(values, default=lambda _: None)))
+    return list(_broken_rules(cast("Hashable", section), _AS_JSON(values)))
 
 
 @lru_cache(maxsize=256)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -73,6 +74,7 @@ def units_of(dimension: str) -> list[str]:
     return [names.split()[0] for names in _SPELLINGS[dimension]]
 
 
+@lru_cache(maxsize=1024)
 def split_unit(text: str) -> tuple[str, str]:
     """The text before a closing unit, and that unit, which is empty if there is none.
 
