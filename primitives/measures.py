@@ -95,7 +95,7 @@ def _overlapping(boxes: Floats, margin: float) -> Iterator[tuple[int, int]]:
             yield min(one, other), max(one, other)
 
 
-def summit(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, float]:
+def highest_place(profile: Profile, height: Callable[[Points], Floats]) -> tuple[int, float]:
     """The index and the parameter of the profile's highest place; on a level top, of its middle."""
     nudge = 1e-4 * max(float(curve.polyline.reach.sum()) for curve in profile.segments)
 

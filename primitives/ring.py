@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from primitives import tolerances
 from primitives.curve import Curve
-from primitives.measures import summit
+from primitives.measures import highest_place
 from primitives.plane import Floats, Placement, Points
 from primitives.profile import Profile
 from primitives.roles import with_coordinate, with_roles
@@ -65,7 +65,7 @@ class ToothedRing:
         deepest, top = np.flatnonzero(heights <= heights.min() + tolerances.GAP * np.ptp(heights)), heights.argmax()
         if deepest[0] < top < deepest[-1] or deepest.size == heights.size:
             return self
-        head, tail = self.pitch.split(*summit(self.pitch, lambda points: -self.height(points)))
+        head, tail = self.pitch.split(*highest_place(self.pitch, lambda points: -self.height(points)))
         if deepest[0] < top:
             return ToothedRing(Profile([*tail.unit, *head.placed(self.outline.step).unit]), self.teeth)
         return ToothedRing(Profile([*tail.placed(self.outline.step.inverse()).unit, *head.unit]), self.teeth)
@@ -75,7 +75,7 @@ class ToothedRing:
         if self.symmetric:
             return (Profile(self.pitch.unit[: len(self.pitch.unit) // 2]),)
         pitch = self.from_gap_to_gap().pitch
-        first, second = pitch.split(*summit(pitch, self.height))
+        first, second = pitch.split(*highest_place(pitch, self.height))
         return first, second.placed(TOOTH_AXIS)
 
     def labelled(self) -> ToothedRing:

@@ -11,7 +11,7 @@ import zaceplenie
 from primitives import Profile
 from primitives.nearest import nearest
 from tests.support.standard_tools import involute
-from zaceplenie.meshing.branches import Pass, marks
+from zaceplenie.meshing.branches import Pass, raw_branches
 
 REFERENCE = Path(__file__).parents[1] / "reference"
 CASES = yaml.safe_load((REFERENCE / "root-stress-mapping.yaml").read_text(encoding="utf-8"))["cases"]
@@ -46,7 +46,7 @@ def table_points(case):
 def test_the_tables_lie_on_the_untrimmed_envelope(case):
     # The table of the main edge runs on to where a sharp rack's flank ends.
     setup = gear_of(case["inputs"] | ({"rho": 0} if case["id"] == "flank_Z12" else {})).setups[0]
-    raw = marks(Pass(Profile(setup.cutter.sides[0]), (setup.rolling,), endless=True))
+    raw = raw_branches(Pass(Profile(setup.cutter.sides[0]), (setup.rolling,), endless=True))
     points = table_points(case)
     dense = np.concatenate([mark.trace(np.linspace(0, 1, 20001)).point for mark in raw])
     starts, chords = dense[:-1], np.diff(dense)

@@ -198,6 +198,6 @@ def test_a_short_swallowtail_at_a_knot_of_a_spline_is_trimmed():
     x = np.array([0, 1, 2, 3, 3.1, 3.11, 3.12, 3.13, 3.14, 3.24, 4, 5, 6, 10.0])
     tool = Spline.through(x + 1j * (3e-4 * (x == 3.12) - 2))
     rolling = Rolling.line_on_circle(20, 20j, 30)
-    branches = Pass(Profile([tool.reversed()]), (rolling,), endless=True).valid_marks
+    branches = Pass(Profile([tool.reversed()]), (rolling,), endless=True).valid_branches
     assert len(branches) > 1
     assert min(branch.trace(np.linspace(0, 1, 20_001)).speed.min() for branch in branches) > -1e-6

@@ -8,11 +8,11 @@ from attrs import evolve
 from primitives import ToothedRing
 from primitives.roots import bisect
 from zaceplenie.findings import Change, Finding, Remedy, SpecError, fault, note, within
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
 from zaceplenie.gears.involute.plain import flank_cutting
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_cutter

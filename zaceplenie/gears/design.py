@@ -44,16 +44,6 @@ class GearDesign:
         return self.normal_pressure_angles
 
     @property
-    def module(self) -> float:
-        """Undecided."""
-        return self.normal_module
-
-    @property
-    def pressure_angles(self) -> Angles:
-        """Undecided."""
-        return self.normal_pressure_angles
-
-    @property
     def sign(self) -> int:
         """1, or −1 for a ring: the way in which radii change from root to tip."""
         return -1 if self.internal else 1

@@ -14,7 +14,7 @@ from primitives.roles import SPANS
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.meshing import flank_gap, tight_distance
 from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
-from zaceplenie.meshing.branches import Pass, marks
+from zaceplenie.meshing.branches import Pass, raw_branches
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
@@ -41,7 +41,7 @@ class Setup:
     def undercuts(self, design: GearDesign) -> bool:
         """Whether the envelope of a flank doubles back inside an external gear's blank."""
         passes = self.passes(len(self.cutter.sides) > 1, design)
-        for branch in (branch for each in passes for branch in marks(each) if branch.label == "flank"):
+        for branch in (branch for each in passes for branch in raw_branches(each) if branch.label == "flank"):
             trace = branch.polyline.trace
             if (trace.speed[np.abs(trace.point) < design.blank_diameter / 2] < 0).any():
                 return True

@@ -12,12 +12,12 @@ from primitives.measures import bounds
 from primitives.nearest import nearest
 from primitives.roots import bisect
 from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.gear import Gear, WorkingFlank
 from zaceplenie.gears.involute.function import involute
 from zaceplenie.gears.involute.plain import flank_cutting
 from zaceplenie.gears.involute.teeth import roll_at, unwound
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.gears.tools.design import FULL_ROUND, Rack
 from zaceplenie.gears.tools.rack import fitted_rack, misfit, rack_cutter
 from zaceplenie.meshing.branches import Pass

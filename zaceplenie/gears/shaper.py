@@ -13,12 +13,12 @@ from primitives.fillet import fillet
 from primitives.plane import Mask
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.findings import Change, Finding, Remedy, SpecError, fault, note
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.generating import cutting_distance, generate, rack_setup
 from zaceplenie.gears.involute.meshing import shift_sum, tight_distance, tip_gap
 from zaceplenie.gears.involute.shaper import has_tip, largest_tip_radius, tip_land
 from zaceplenie.gears.involute.teeth import Values
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
 from zaceplenie.gears.tools.design import Angles, Rack, Shaper
 from zaceplenie.gears.tools.rack import fitted_tip_radius, rack_cutter

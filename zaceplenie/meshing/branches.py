@@ -48,27 +48,27 @@ class Pass:
         return edges
 
     @cached_property
-    def strokes(self) -> list[SmoothInterval]:
+    def intervals(self) -> list[SmoothInterval]:
         """The smooth intervals of all the moves, in order."""
         return [interval for move in self.moves for interval in smooth_intervals(move, self.tool.size)]
 
     @cached_property
-    def valid_marks(self) -> list[Curve]:
+    def valid_branches(self) -> list[Curve]:
         """The stretches of the branches that the tool approaches and then leaves; the rest lie in the waste."""
-        return [piece for branch in marks(self) for piece in forward_slices(branch)]
+        return [piece for branch in raw_branches(self) for piece in forward_slices(branch)]
 
 
-def marks(cut: Pass) -> list[Curve]:
+def raw_branches(cut: Pass) -> list[Curve]:
     """The untrimmed branches of a pass, with the imprints of the tool where it starts, stops or turns a corner."""
     rolling = cut.moves[0] if cut.endless and len(cut.moves) == 1 else None
     if isinstance(rolling, Rolling):
         return [branch for index, edge in cut.edges for branch in _rolled(cut, rolling, edge, index)]
-    if not cut.strokes:
+    if not cut.intervals:
         return [Imprint(edge, cut.moves[0], index, cut.moves[0].start) for index, edge in cut.edges]
     found: list[Curve] = [
         branch
         for index, edge in cut.edges
-        for interval in cut.strokes
+        for interval in cut.intervals
         for branch in round_envelopes(edge, index, interval) or trace_envelopes(edge, index, interval)
     ]
     for before, after in _turning_points(cut):
@@ -80,18 +80,18 @@ def marks(cut: Pass) -> list[Curve]:
 
 def _rolled(cut: Pass, rolling: Rolling, edge: Curve, index: int) -> Iterator[Curve]:
     # The sweep is asked first, which spares a gear's tool the polyline of its motion.
-    if edge.sweep > math.pi and (branches := round_envelopes(edge, index, cut.strokes[0])):
+    if edge.sweep > math.pi and (branches := round_envelopes(edge, index, cut.intervals[0])):
         yield from branches
         return
     for piece in simple_slices(edge):
-        yield from rolling.envelopes(piece, index) or trace_envelopes(piece, index, cut.strokes[0])
+        yield from rolling.envelopes(piece, index) or trace_envelopes(piece, index, cut.intervals[0])
 
 
 def _turning_points(cut: Pass) -> Iterator[tuple[SmoothInterval | None, SmoothInterval | None]]:
     """The interval before and the interval after each place where the tool does not go smoothly on."""
-    reach, count = cut.tool.size, len(cut.strokes)
+    reach, count = cut.tool.size, len(cut.intervals)
     for index in range(count - cut.endless):
-        before, after = cut.strokes[index], cut.strokes[(index + 1) % count]
+        before, after = cut.intervals[index], cut.intervals[(index + 1) % count]
         arriving, leaving = before.last.placement(), after.first.placement()
         jump = abs(arriving.offset - leaving.offset) + abs(arriving.factor - leaving.factor) * reach
         if jump > 10 * tolerances.JOIN * (reach + abs(arriving.offset)):
@@ -131,7 +131,7 @@ def _imprints(
 def _advancing(edge: Curve, pose: Pose, scale: float) -> list[tuple[float, float]]:
     def normal_speed(place: Floats) -> Floats:
         # An edge that slides along itself counts as advancing.
-        return ToolPoints.of(place, place, edge.trace(place), pose).feed * scale + tolerances.NOISE
+        return ToolPoints.of(place, place, edge.trace(place), pose).normal_speed * scale + tolerances.NOISE
 
     places = edge.polyline.parameter
     return positive_ranges(normal_speed, places, normal_speed(places))

@@ -40,17 +40,17 @@ class ToolPoints(NamedTuple):
         return self.pose.position + self.arm
 
     @property
-    def feed(self) -> Floats:
+    def normal_speed(self) -> Floats:
         """The speed along the normal. The meshing equation says that it is zero on the envelope."""
         return self.velocity.imag
 
     @property
-    def feed_by_place(self) -> Floats:
+    def normal_speed_by_place(self) -> Floats:
         """The derivative of the normal speed by the tool curve's parameter."""
         return self.pose.spin * self.tool.speed - self.tool.turning * self.velocity.real
 
     @property
-    def feed_by_time(self) -> Floats:
+    def normal_speed_by_time(self) -> Floats:
         """The derivative of the normal speed in time."""
         pose = self.pose
         acceleration = pose.acceleration + (1j * pose.spin_rate - pose.spin * pose.spin) * self.arm
@@ -61,8 +61,8 @@ class ToolPoints(NamedTuple):
 class Envelope(Curve):
     """A branch of the envelope of one segment of a tool during one move, before trimming.
 
-    Subclasses say how the roots of the meshing equation are followed. They run along (feed_by_time,
-    −feed_by_place), for then the speed is positive just where the tool comes to the point and withdraws again.
+    Subclasses say how the roots of the meshing equation are followed. They run along (normal_speed_by_time,
+    −normal_speed_by_place), for then the speed is positive just where the tool comes to the point and withdraws again.
     Where it is negative, beyond a cusp, the curve lies in the waste.
     """
 

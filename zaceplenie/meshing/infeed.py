@@ -139,7 +139,8 @@ class _Search:
         span, tool = self.family.last - self.family.first, self.edge.trace(nodes[:, 0])
         poses = (self.family.pose(Course(self._values(nodes), rate)) for rate in (span.real, 1j * span.imag))
         return (
-            np.stack([ToolPoints.of(nodes[:, 0], nodes[:, 1], tool, pose).feed for pose in poses], axis=1) / self.reach
+            np.stack([ToolPoints.of(nodes[:, 0], nodes[:, 1], tool, pose).normal_speed for pose in poses], axis=1)
+            / self.reach
         )
 
     def _polished(self, nodes: Floats) -> tuple[Floats, Mask]:

@@ -133,7 +133,7 @@ class Rolled(Envelope):
         tool = self.tool.trace(place)
         time = self.move.contact_time(tool, self.side, self.heading)
         touch = ToolPoints.of(place, time, tool, self.move.pose(time))
-        return touch, rate, touch.feed_by_place / touch.feed_by_time * -rate
+        return touch, rate, touch.normal_speed_by_place / touch.normal_speed_by_time * -rate
 
     def seeds(self) -> Floats:
         if self.tool.between(0.0, 1.0).curve.steady:

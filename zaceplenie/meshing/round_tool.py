@@ -57,7 +57,7 @@ class CircleEnvelope(Envelope):
         pose = self.move.pose(time)
         place = np.angle(_travel(pose, self.centre) * (self.side / self.tool.start_tangent)) / self.turning % 1
         touch = ToolPoints.of(place, time, self.tool.trace(place), pose)
-        return touch, touch.feed_by_time / touch.feed_by_place * (first - last), last - first
+        return touch, touch.normal_speed_by_time / touch.normal_speed_by_place * (first - last), last - first
 
     def seeds(self) -> Floats:
         first, last = self._span

@@ -36,7 +36,7 @@ def cut(
     if swept([each for each in (*passes, *inside) if not each.endless], np.array([keep])).any():
         raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
     edges = [curve for edge in blank for curve in edge.segments if curve.length > 0]
-    cuts = [branch for each in passes for branch in each.valid_marks]
+    cuts = [branch for each in passes for branch in each.valid_branches]
     if not edges + cuts:
         raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
     arrangement = Arrangement(edges + cuts)
@@ -73,7 +73,7 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
     top = max(
         max(period.height(edge.polyline.trace.point).tolist()) + edge.polyline.most_sag for edge in blank.segments
     )
-    raw = [*blank.segments, *(branch for each in passes for branch in each.valid_marks)]
+    raw = [*blank.segments, *(branch for each in passes for branch in each.valid_branches)]
     curves = [image for curve in raw for image in period.copies(curve, top)]
     arrangement = Arrangement([period.middle, *curves] if period.mirrored else curves)
     start = arrangement.first_hit(period.ray)
@@ -96,7 +96,7 @@ def swept(passes: Sequence[Pass], points: Points) -> Mask:
     """Which of some points of the part a tool is seen to cover, at the times at which its motion is sampled."""
     covered = np.zeros(points.size, bool)
     for each in passes:
-        poses = [interval.move.pose(interval.times) for interval in each.strokes]
+        poses = [interval.move.pose(interval.times) for interval in each.intervals]
         poses = poses or [each.moves[0].pose(np.array([each.moves[0].start]))]
         if each.tool.closed and each.tool.length > 0:
             covered |= _inside(each.tool, _seen_by_tool(points, Pose.joined(poses))).any(axis=1)

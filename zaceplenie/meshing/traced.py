@@ -99,15 +99,15 @@ class Traced(Envelope):
         def rising(free: Floats) -> tuple[Floats, Floats]:
             touch = touch_at(free)
             if self.by_time:
-                return -sense * touch.feed, -sense * touch.feed_by_place
-            return sense * touch.feed, sense * touch.feed_by_time
+                return -sense * touch.normal_speed, -sense * touch.normal_speed_by_place
+            return sense * touch.normal_speed, sense * touch.normal_speed_by_time
 
         guess, play = np.interp(share, self._shares, follower), np.interp(share, self._shares, self._play)
         low, high = (-OVERHANG, 1 + OVERHANG) if self.by_time else (self.move.start, self.move.end)
         touch = touch_at(rising_root(rising, np.maximum(guess - play, low), np.minimum(guess + play, high), guess))
         if self.by_time:
-            return touch, _ratio(touch.feed_by_time, touch.feed_by_place) * -rate, rate
-        return touch, rate, _ratio(touch.feed_by_place, touch.feed_by_time) * -rate
+            return touch, _ratio(touch.normal_speed_by_time, touch.normal_speed_by_place) * -rate, rate
+        return touch, rate, _ratio(touch.normal_speed_by_place, touch.normal_speed_by_time) * -rate
 
 
 def _ratio(above: Floats, below: Floats) -> Floats:

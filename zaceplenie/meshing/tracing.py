@@ -132,7 +132,7 @@ class _Grid:
         for corners in contour_generator(z=speeds, line_type="Separate").lines(0.0):
             column, row = np.asarray(corners).T
             touch = self.touch(column, row)
-            heading = touch.feed_by_time * cell.imag - 1j * touch.feed_by_place * cell.real
+            heading = touch.normal_speed_by_time * cell.imag - 1j * touch.normal_speed_by_place * cell.real
             with np.errstate(invalid="ignore"):
                 lines.append(_Line(column, row, heading / np.abs(heading)))
         return lines
@@ -161,7 +161,9 @@ class _Grid:
 
         def rising(step: Floats) -> tuple[Floats, Floats]:
             touch = self.touch(column + step / size * across, row + step / size * ~across)
-            return sense * touch.feed, sense * (touch.feed_by_place * width + touch.feed_by_time * height) / size
+            return sense * touch.normal_speed, sense * (
+                touch.normal_speed_by_place * width + touch.normal_speed_by_time * height
+            ) / size
 
         guess = np.where(across, line.column - column, line.row - row)
         on_node = np.abs(guess - guess.round()) < 1e-11

@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.root_stress import codes, gear, rack
 from zaceplenie import SpecError
-from zaceplenie.kinds.gear.root_stress.page import stress_sections
+from zaceplenie.kinds.gear.stress_page import stress_sections
 from zaceplenie.output.blocks import ColourField, Drawing, Table
 from zaceplenie.stress.boundary import model
 from zaceplenie.stress.boundary.grades import Orders

@@ -12,6 +12,7 @@ from attrs import evolve
 from primitives.plane import Floats
 from primitives.roles import CORNER
 from zaceplenie.findings import Remedy, SpecError
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
@@ -28,7 +29,6 @@ from zaceplenie.gears.limits.limit import (
 )
 from zaceplenie.gears.limits.margins import gear_margins
 from zaceplenie.gears.measured import SIDES, MeasuredCutting
-from zaceplenie.gears.rounding import rounded_up
 from zaceplenie.gears.tools.design import ProfileShaper, Shaper
 from zaceplenie.stress.tooth import Tooth
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import Change, Remedy, SpecError, fault
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.involute.meshing import tight_distance
 from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.pairs.mesh import Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.pairs.request import PairRequest
 from zaceplenie.gears.pairs.splits import BY_RULE
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 OVERLAP = 1e-4
 """The negative backlash, in modules, that comes of typing shifts and distances to four decimals."""

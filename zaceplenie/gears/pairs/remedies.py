@@ -14,6 +14,7 @@ import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_remedy, overshooting
 from zaceplenie.gears.limits.margins import least
@@ -22,7 +23,6 @@ from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.pairs.reach import OVERLAP
 from zaceplenie.gears.pairs.request import PairRequest
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 
 _SHIFT_SEARCH, _TIP_SEARCH = 2.0, 1.6
 """In modules: how far a shift, and a tip diameter, may move."""

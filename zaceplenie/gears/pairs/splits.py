@@ -9,9 +9,9 @@ import numpy as np
 from primitives.plane import Floats
 from primitives.roots import sign_changes
 from zaceplenie.findings import Remedy, SpecError, fault
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.involute.teeth import Values
 from zaceplenie.gears.pairs.plan import PairPlan
-from zaceplenie.gears.rounding import rounded_up
 
 Counts = tuple[int, int]
 Range = tuple[float, float]

@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from primitives import Placement, Profile
-from primitives.measures import roots_along, summit
+from primitives.measures import highest_place, roots_along
 from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.gears.tools.cutter import Cutter, Datum, DatumLine, ReferenceCircle
@@ -32,7 +32,7 @@ def own_cutter(tool: ProfileRack | ProfileShaper, module: float) -> Cutter:
     if tool.symmetric:
         middle, parameter = pitch.locate(np.array([pitch.length / 2]))
         return Cutter.of((_without_last_corner(pitch.split(int(middle[0]), float(parameter[0]))[0]),), DatumLine())
-    first, second = pitch.split(*summit(pitch, lambda points: -points.imag))
+    first, second = pitch.split(*highest_place(pitch, lambda points: -points.imag))
     return Cutter.of((first, second.placed(TOOTH_AXIS)), DatumLine())
 
 

@@ -9,7 +9,7 @@ from attrs import evolve
 
 from primitives import Arc, Curve, Kink, Line
 from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
-from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.gears.tools.cutter import Cutter, DatumLine
 from zaceplenie.gears.tools.design import FULL_ROUND, TYPED_ROUND_OFF, Angles, Rack, Shaper
 

@@ -11,7 +11,7 @@ from primitives import Profile
 from primitives.measures import area, radial_range
 from primitives.nearest import nearest
 from zaceplenie.findings import Finding, Remedy, fault, note, within
-from zaceplenie.gears.rounding import rounded_down, rounded_up
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.kinds.cam.follower_spec import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
 from zaceplenie.kinds.cam.motion import cam_law
 from zaceplenie.kinds.cam.spec import CamSpec

@@ -10,7 +10,7 @@ import numpy as np
 
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, warning
-from zaceplenie.gears.rounding import rounded_up
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.kinds.cam.figures import cam_angle, curvature_radii, lift_unit
 from zaceplenie.kinds.cam.spec import CamLimits
 from zaceplenie.mechanisms.cams.designed import DesignedCam, off_follower

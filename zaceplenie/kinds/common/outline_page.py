@@ -5,7 +5,7 @@ import numpy as np
 from primitives import Profile
 from primitives.plane import Points
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.common.remaking import Recut
+from zaceplenie.kinds.common.recut import Recut
 from zaceplenie.meshing.action import Bending
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.output.blocks import (

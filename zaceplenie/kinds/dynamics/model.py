@@ -9,8 +9,8 @@ from zaceplenie.dynamics.involute import InvoluteGears, Relief, relieved
 from zaceplenie.dynamics.model import ROUNDING, SpringMesh, ToothPair
 from zaceplenie.dynamics.statics import back_clearance
 from zaceplenie.findings import Remedy, SpecError, fault, within
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.involute.function import inverse_involute, involute
-from zaceplenie.gears.rounding import rounded_down, rounded_up
 from zaceplenie.kinds.dynamics.gap_spec import InvoluteGap, MaagGap, SineGap, TableGap, TipRelief
 from zaceplenie.kinds.dynamics.spec import DynamicsSpec
 

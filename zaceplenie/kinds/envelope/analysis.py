@@ -15,7 +15,7 @@ from primitives.plane import Floats, Points
 from zaceplenie.findings import SpecError, note, warning, within
 from zaceplenie.kinds.common.body import body_part
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.common.remaking import Recut, recut
+from zaceplenie.kinds.common.recut import Recut, recut
 from zaceplenie.kinds.envelope.cuts import Cut, as_part, blank_contours
 from zaceplenie.kinds.envelope.motion import families
 from zaceplenie.kinds.envelope.motion_spec import MotionSpec
@@ -133,7 +133,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         fed = [curve for curve in outline.unit if _move_of(curve, imprints=True) in moves]
         depth = self._taken(fed, first.at_depth + _passes(self.cuts[1:]))
         trims = bool(depth.size and depth.max() > _LEAST_TRIM * outline.size)
-        valid = (branch for each in first.feeding for branch in each.valid_marks)
+        valid = (branch for each in first.feeding for branch in each.valid_branches)
         lines = tuple(piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None)
         return Infeed(
             trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines
@@ -173,7 +173,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         self.record(*(each.under(body_path) for each in findings))
         with within(motion_path):
             each = Cut(part, body.copies, families(motion), motion.s and motion.s[1])
-            _ = [one.strokes for one in each.passes]
+            _ = [one.intervals for one in each.passes]
         return each
 
     def _taken(self, curves: list[Curve], before: list[Pass]) -> Floats:

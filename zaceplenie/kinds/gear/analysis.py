@@ -8,12 +8,12 @@ from functools import cached_property
 from primitives import Profile
 from primitives.measures import area
 from zaceplenie.findings import Remedy, fault, warning
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.cutting import cut_gear, drawn_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.gear import gear_limits
 from zaceplenie.gears.limits.limit import Limit
-from zaceplenie.gears.rounding import rounded_up
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used

@@ -14,7 +14,7 @@ from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.cutting import Finishing
 from zaceplenie.kinds.gear.limits_page import limits_table
 from zaceplenie.kinds.gear.margins import root_limits
-from zaceplenie.kinds.gear.root_stress.page import stress_sections
+from zaceplenie.kinds.gear.stress_page import stress_sections
 from zaceplenie.output.blocks import (
     COLOURS,
     INK,

@@ -9,7 +9,7 @@ from zaceplenie.findings import Finding, error
 from zaceplenie.kinds.common.bore_spec import Flat, Keyway
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits
-from zaceplenie.kinds.gear.root_stress.spec import GearLoad, StressOptions
+from zaceplenie.kinds.gear.stress_spec import GearLoad, StressOptions
 from zaceplenie.kinds.gear.tool_spec import FinishSpec, FlankAngles, ToolSpec, ToothSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag

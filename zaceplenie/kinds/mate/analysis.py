@@ -13,7 +13,7 @@ from zaceplenie.findings import Remedy, SpecError, fault, note, within
 from zaceplenie.gears import mate
 from zaceplenie.gears.gear import Gear
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.common.remaking import Recut, recut
+from zaceplenie.kinds.common.recut import Recut, recut
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.mate.spec import MateSpec, RackMate
 from zaceplenie.meshing.motion import Pose

@@ -12,8 +12,8 @@ from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.pairs.request import GearRequest
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
-from zaceplenie.kinds.gear.root_stress.spec import GearLoad
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.stress_spec import GearLoad
 
 
 class PairedGear(GearAnalysis):

@@ -20,7 +20,7 @@ from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
 from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
 from zaceplenie.kinds.gear.margins import MeshMargins
-from zaceplenie.kinds.gear.root_stress.spec import GearLoad
+from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.pair import figures
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.kinds.pair.dynamics.scope import unfit

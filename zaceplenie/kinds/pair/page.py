@@ -9,7 +9,7 @@ from zaceplenie.findings import SpecError
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.kinds.gear.limits_page import limits_table
 from zaceplenie.kinds.gear.margins import root_limits
-from zaceplenie.kinds.gear.root_stress.page import stress_sections
+from zaceplenie.kinds.gear.stress_page import stress_sections
 from zaceplenie.kinds.pair import shift_page as shift
 from zaceplenie.kinds.pair.analysis import PairAnalysis
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections

@@ -9,8 +9,8 @@ from attrs import evolve, frozen
 from zaceplenie.findings import Finding, Remedy, error, note, warning
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits, PairLimits
-from zaceplenie.kinds.gear.root_stress.spec import StressOptions
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.stress_spec import StressOptions
 from zaceplenie.kinds.gear.tool_spec import FlankAngles, ToolSpec
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
 from zaceplenie.spec.fields import Section, Spec, key, tag

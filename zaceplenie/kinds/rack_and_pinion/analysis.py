@@ -11,9 +11,9 @@ from attrs import frozen
 from primitives import Placement, Profile
 from primitives.measures import bounds
 from zaceplenie.findings import Finding, Remedy, fault, warning, within
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.gears import mating_rack
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.rounding import rounded_down
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec

@@ -12,7 +12,7 @@ import numpy as np
 from primitives import Profile
 from primitives.nearest import nearest
 from zaceplenie.findings import Remedy, fault
-from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits

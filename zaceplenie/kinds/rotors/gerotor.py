@@ -12,7 +12,7 @@ from attrs import evolve
 
 from primitives import Arc, Placement, Profile
 from zaceplenie.findings import Remedy, fault, note
-from zaceplenie.gears.rounding import rounded_up
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits, rim_round

@@ -8,7 +8,7 @@ from primitives import Profile
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, fault, warning
 from zaceplenie.findings.finding import Particulars
-from zaceplenie.gears.rounding import rounded_down, rounded_up
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import figure
 

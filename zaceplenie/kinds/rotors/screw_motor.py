@@ -12,7 +12,7 @@ from primitives import tolerances
 from primitives.measures import area
 from primitives.roots import bisect
 from zaceplenie.findings import fault, note, warning
-from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import check_depth, check_fit, eccentricity_advice, rim_round
 from zaceplenie.kinds.rotors.spec import ScrewMotorSpec

@@ -10,7 +10,7 @@ import numpy as np
 
 from primitives.measures import area
 from zaceplenie.findings import fault
-from zaceplenie.gears.rounding import rounded_down
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.rotors.limits import check_depth, eccentricity_advice, rim_round
 from zaceplenie.kinds.rotors.spec import WankelSpec

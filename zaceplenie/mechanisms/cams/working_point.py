@@ -48,7 +48,7 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
 
     def rising(place: Floats) -> tuple[Floats, Floats]:
         touch = touch_at(place)
-        return sense * touch.feed, sense * touch.feed_by_place
+        return sense * touch.normal_speed, sense * touch.normal_speed_by_place
 
     touch = touch_at(rising_root(rising, low, high, low + guess * (high - low)))
     return touch._replace(place=np.where(np.isin(np.arange(times.size), found), touch.place, np.nan))
@@ -56,7 +56,9 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
 
 def envelope_rates(touch: ToolPoints) -> tuple[Floats, Floats]:
     """How fast a working point travels along the envelope, with the part on its right, and how fast it turns right."""
-    place_rate = -touch.feed_by_time / np.where(touch.feed_by_place == 0, np.inf, touch.feed_by_place)
+    place_rate = -touch.normal_speed_by_time / np.where(
+        touch.normal_speed_by_place == 0, np.inf, touch.normal_speed_by_place
+    )
     return (
         -(touch.tool.speed * place_rate + touch.velocity.real),
         -(touch.tool.turning * place_rate + touch.pose.spin),

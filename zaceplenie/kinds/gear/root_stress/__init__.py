@@ -1,1 +1,1 @@
-"""The root stress of a gear: its keys, its figures by each method, and its part of the report."""
+"""The root stress of a loaded gear, by each method."""

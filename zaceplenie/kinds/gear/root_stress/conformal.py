@@ -12,7 +12,7 @@ from attrs import astuple, frozen
 from primitives import Trace
 from primitives.plane import Points
 from zaceplenie.findings import note, warning
-from zaceplenie.kinds.gear.root_stress.conformal_spec import ConformalOptions
+from zaceplenie.kinds.gear.conformal_spec import ConformalOptions
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.measured_points import measured_points
 from zaceplenie.mapping.conformal_map import ConformalMap

@@ -9,12 +9,12 @@ from attrs import evolve, frozen
 
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, note, warning, within
+from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
-from zaceplenie.gears.rounding import rounded_down, rounded_up
-from zaceplenie.kinds.gear.root_stress.spec import GearLoad
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.results.parts import Part
 from zaceplenie.stress import fillets, support
 from zaceplenie.stress.boundary import BoundaryModel

@@ -7,7 +7,7 @@ import numpy as np
 from primitives import nearest
 from primitives.plane import Points
 from zaceplenie.findings import SpecError, fault, within
-from zaceplenie.kinds.gear.root_stress.conformal_spec import MOST_POINTS, POINT_COUNTS, ConformalOptions
+from zaceplenie.kinds.gear.conformal_spec import MOST_POINTS, POINT_COUNTS, ConformalOptions
 from zaceplenie.spec.fields import DataFile
 from zaceplenie.stress.conformal.fits import FEWEST_POINTS
 from zaceplenie.stress.tooth import Tooth

@@ -4,7 +4,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.kinds.gear.root_stress.conformal_spec import ConformalOptions
+from zaceplenie.kinds.gear.conformal_spec import ConformalOptions
 from zaceplenie.spec.fields import Section, key
 
 
