@@ -1,7 +1,5 @@
 """The true place of a corner among scattered points, none of which need lie on it."""
 
-from __future__ import annotations
-
 import numpy as np
 from numpy.polynomial import Polynomial
 

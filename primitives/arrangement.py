@@ -1,7 +1,5 @@
 """Walking the edge of what an arrangement of curves leaves standing."""
 
-from __future__ import annotations
-
 import cmath
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

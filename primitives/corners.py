@@ -1,7 +1,5 @@
 """Finding the corners in a list of points, and the places where its curvature jumps."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives.plane import Floats, Indices, Mask, Points, chord_distance, cross, dot

@@ -1,7 +1,5 @@
 """Where two curves cross: found on their polylines, then refined on the exact curves."""
 
-from __future__ import annotations
-
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The cycloid, epicycloid and hypocycloid: the radius of curvature is a sine wave in the turn."""
 
-from __future__ import annotations
-
 import math
 from typing import ClassVar, Self
 

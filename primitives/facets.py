@@ -1,7 +1,5 @@
 """The poly-tangent: the chain of facets that a grinder leaves in place of a curve."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

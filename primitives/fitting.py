@@ -1,7 +1,5 @@
 """A profile through measured or imported points: smooth where they are, with their corners kept."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Callable

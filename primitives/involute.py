@@ -1,7 +1,5 @@
 """Involutes of any order: the radius of curvature is a polynomial in the turn. The circle is of order 0."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from functools import cache

@@ -1,7 +1,5 @@
 """The logarithmic spiral: the radius of curvature is an exponential of the turn."""
 
-from __future__ import annotations
-
 import math
 from typing import ClassVar, Self
 

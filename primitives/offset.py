@@ -1,7 +1,5 @@
 """Exact offsets: build the raw curves, slice them at their cusps, keep the edge that the slices leave."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterable

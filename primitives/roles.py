@@ -1,7 +1,5 @@
 """The stretches of a tooth's side, and Babichev's normalised coordinate along them."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Callable, Sequence

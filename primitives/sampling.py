@@ -1,7 +1,5 @@
 """The one way to sample a curve: a coarse polyline that shows its shape, then chords to a tolerance."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import cached_property

@@ -1,7 +1,5 @@
 """Least-squares cubic splines that gain knots until they meet a tolerance."""
 
-from __future__ import annotations
-
 import numpy as np
 from scipy import sparse
 from scipy.interpolate import BSpline

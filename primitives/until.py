@@ -1,7 +1,5 @@
 """Conditions that end a segment: it runs until it first meets a line, a circle or a heading."""
 
-from __future__ import annotations
-
 import cmath
 import math
 

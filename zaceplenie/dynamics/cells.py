@@ -1,7 +1,5 @@
 """A mesh cycle cut into cells, in each of which every pair's gap and stiffness are cubics of the travel."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The tip relief that makes the loaded transmission error flattest."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 import numpy as np

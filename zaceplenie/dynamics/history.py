@@ -1,7 +1,5 @@
 """The motion and the tooth forces within the steps that were taken."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import frozen
 

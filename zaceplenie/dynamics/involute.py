@@ -1,7 +1,5 @@
 """The gap of two ideal involute gears in closed form, with tip relief and contact of the tip corners."""
 
-from __future__ import annotations
-
 import math
 from typing import Literal
 

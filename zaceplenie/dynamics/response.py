@@ -1,7 +1,5 @@
 """The steady response of an oscillator at a speed."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from functools import cached_property

@@ -1,7 +1,5 @@
 """How the pairs share the load when the gears turn slowly."""
 
-from __future__ import annotations
-
 import math
 from itertools import pairwise
 

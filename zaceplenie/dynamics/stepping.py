@@ -8,8 +8,6 @@ floats too, which the interpreter multiplies and compares faster than mixed numb
 Travel stands in for time. A `slope` is a rate per unit of travel, and a `bend` is the slope of a slope.
 """
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """A range of speeds run up and down, each speed starting in the motion of the one before."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 

@@ -1,7 +1,5 @@
 """From a gear's design to its teeth."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import evolve
 

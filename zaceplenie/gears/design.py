@@ -1,7 +1,5 @@
 """What a designer decides about a gear."""
 
-from __future__ import annotations
-
 import math
 
 from attrs import frozen

@@ -1,7 +1,5 @@
 """Sizes that a workshop measures, taken on the exact flanks: thickness, span, and the size over pins."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from typing import NamedTuple

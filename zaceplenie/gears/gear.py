@@ -1,7 +1,5 @@
 """A gear that has been made, and what its outline says of its flanks."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from functools import cached_property

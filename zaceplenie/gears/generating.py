@@ -1,7 +1,5 @@
 """Setting a cutter to roll with a blank, and handing both to the solver."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """The rack or gear that rolls with a given gear, and what it leaves when it cuts that gear again."""
 
-from __future__ import annotations
-
 import cmath
 import math
 

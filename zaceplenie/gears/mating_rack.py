@@ -1,7 +1,5 @@
 """The rack that meshes with a gear: along +x, teeth up, with its datum line on y = 0 and a gap at x = 0."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The teeth of a tool that is not plain, measured on the outlines that it generates."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from functools import cached_property

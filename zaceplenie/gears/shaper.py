@@ -1,7 +1,5 @@
 """The standard shaper: the values that fit it and its gear, and its tooth."""
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache
 

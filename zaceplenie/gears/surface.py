@@ -1,7 +1,5 @@
 """What the cutting leaves on the tooth beside its shape: grinding stock, a grinding notch, and scallops."""
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

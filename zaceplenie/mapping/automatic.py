@@ -4,8 +4,6 @@ Once it is known which place goes to which point, and the poles are laid above t
 from a linear least-squares problem. So nothing has to converge, and a tight fillet costs a few more poles.
 """
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives import Trace

@@ -1,7 +1,5 @@
 """Müller's fits: a map with its poles on the axis, made to pass through a few points."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 import numpy as np

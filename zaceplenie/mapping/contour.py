@@ -1,7 +1,5 @@
 """The contour that a map is to follow: one side of a tooth, closed over the top and led out to the flat."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Müller's fits by name. Each picks its points on a tooth, and starts from his own solution for 30 teeth."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

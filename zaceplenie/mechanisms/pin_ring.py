@@ -1,7 +1,5 @@
 """A ring of pins that rolls round a part with one lobe fewer: the cycloid drive, the gerotor and the Wankel engine."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

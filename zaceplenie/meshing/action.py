@@ -1,7 +1,5 @@
 """The line of action of a generated outline, and its curvature."""
 
-from __future__ import annotations
-
 import cmath
 from functools import partial
 from typing import NamedTuple

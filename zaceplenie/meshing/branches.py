@@ -1,7 +1,5 @@
 """Every branch of a moving tool's envelope: the raw curves from which trimming picks the part's edge."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from functools import cached_property

@@ -1,7 +1,5 @@
 """Motions with a second parameter, such as an infeed: the tool takes every position of a rectangle of (t, s)."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import NamedTuple
 

@@ -4,8 +4,6 @@ There the normal speed is zero in both parameters at once. Each such path is an 
 The tool's reach is stationary across it, so an error in the path enters the outline only as its square.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby

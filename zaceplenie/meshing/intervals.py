@@ -1,7 +1,5 @@
 """Dividing a motion into smooth intervals, in which the velocity never jumps and the tool never stops."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 

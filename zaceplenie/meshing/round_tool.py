@@ -3,8 +3,6 @@
 Rollers, pins and end mills touch where their normal is square to the velocity of their centre, whatever the motion.
 """
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

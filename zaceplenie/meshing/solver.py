@@ -1,7 +1,5 @@
 """The one solver: a part is what is left of the blank when the tools have moved past it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """How results are declared, so that their keys, titles and units are known before anything is computed."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from types import NoneType, UnionType
 from typing import Any, Generic, Self, TypeVar, Union, get_args, get_origin, get_type_hints, overload

@@ -1,7 +1,5 @@
 """Run a job on a Dask cluster. The job travels with the work, so the workers need none of the user's files."""
 
-from __future__ import annotations
-
 import logging
 import pickle
 import time

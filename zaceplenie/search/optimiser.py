@@ -4,8 +4,6 @@ Its course depends only on the seed and on the rows as they are stored. So a sea
 rows that it left takes the same course, whatever the number of workers.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress

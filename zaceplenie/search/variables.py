@@ -1,7 +1,5 @@
 """What a sweep or a search varies. Each variable has values to sweep, and a coordinate for a search to move along."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Run a job on many designs, here or in other processes, and give the rows in the order of the designs."""
 
-from __future__ import annotations
-
 import multiprocessing
 import os
 import pickle

@@ -4,8 +4,6 @@ A key's annotation says what it takes: `float`, `int`, `bool`, `str`, `Literal` 
 `Section`, a `Spec` (inline or a file), `tuple[X, ...]`, `tuple[X, Y]`, `dict[str, X]`, `Any`, or a union of these.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Set
 from pkgutil import resolve_name
 from typing import Any, ClassVar, NamedTuple

@@ -1,7 +1,5 @@
 """From the text of a number to its value: notation, unit, parameters and arithmetic."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping

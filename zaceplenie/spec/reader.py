@@ -1,7 +1,5 @@
 """Walk the nodes of a spec beside its classes, gathering every fault, and build it from the inside out."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any

@@ -3,8 +3,6 @@
 Taken literally, each vertex of a faceted fillet is a sharp corner with no finite stress.
 """
 
-from __future__ import annotations
-
 import cmath
 from collections.abc import Sequence
 from itertools import groupby

@@ -1,7 +1,5 @@
 """Where a tooth's fillets are, and whether they have a corner."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives.plane import Floats, Indices, dot

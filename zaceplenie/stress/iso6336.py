@@ -1,7 +1,5 @@
 """The nominal root stress of ISO 6336-3, method B, with the critical section found on the real outline."""
 
-from __future__ import annotations
-
 import math
 from typing import Unpack
 

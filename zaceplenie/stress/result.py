@@ -4,8 +4,6 @@ Stresses are those of a unit normal force on a unit face width, so they are in 1
 Multiplied by the normal module they are factors; by force over face width, MPa.
 """
 
-from __future__ import annotations
-
 import math
 from typing import Literal
 

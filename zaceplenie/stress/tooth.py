@@ -1,7 +1,5 @@
 """A toothed ring read as a tooth to load: its tip, flanks and fillets, found from the shape alone."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 

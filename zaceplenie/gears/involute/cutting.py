@@ -1,7 +1,5 @@
 """The teeth that a plain rack or shaper leaves, in closed form (Jelaska, doctoral thesis, Rijeka 1982)."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from typing import NamedTuple

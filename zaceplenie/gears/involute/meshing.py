@@ -3,8 +3,6 @@
 Lengths are in transverse modules, and angles are transverse. A ring's teeth and radii are negative.
 """
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -5,8 +5,6 @@ A ring's teeth, radii and half angles are negative, so that one formula serves b
 A place on an involute is given by its *roll*, the radius of curvature there, which then always grows towards the tip.
 """
 
-from __future__ import annotations
-
 import math
 from abc import ABC, abstractmethod
 from typing import NamedTuple

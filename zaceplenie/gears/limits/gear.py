@@ -1,7 +1,5 @@
 """The limits of one gear and its tool, each with its margin and its remedies."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Callable

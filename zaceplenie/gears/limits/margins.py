@@ -1,7 +1,5 @@
 """The margins of one gear and its tool, for any number of shifts and tips at once."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import reduce
 

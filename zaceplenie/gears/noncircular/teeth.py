@@ -1,7 +1,5 @@
 """Teeth on a pitch curve: the tool of a round gear of the same length, rolled along the curve instead."""
 
-from __future__ import annotations
-
 import cmath
 import math
 

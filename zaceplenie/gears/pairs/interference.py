@@ -1,7 +1,5 @@
 """Whether the tips of one gear run into the fillets or the tips of the other."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives.plane import Floats, Mask

@@ -1,7 +1,5 @@
 """From the request for a pair to both shifts, both tips and the centre distance."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

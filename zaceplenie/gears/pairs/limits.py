@@ -1,7 +1,5 @@
 """The limits that take two gears to break."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from zaceplenie.gears.limits.limit import SLACK, Limit

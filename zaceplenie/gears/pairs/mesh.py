@@ -1,7 +1,5 @@
 """Two gears in mesh, in closed form, for any number of shifts at once. Units and signs are those of `Teeth`."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Two gears as cut, in mesh. Lengths are in millimetres."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A pair with its shifts left open: the tools, the rule for the tips, and the thresholds."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

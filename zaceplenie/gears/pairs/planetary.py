@@ -1,7 +1,5 @@
 """A planetary set: two pairs that share a planet and a centre distance."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What to say of a centre distance, or of shifts, with which the gears cannot mesh."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives.plane import Floats, Mask

@@ -4,8 +4,6 @@ They come from the closed forms, which know nothing of default tools that are ad
 trimmed. So each is only a proposal, to be tried on the real gears.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal, NamedTuple

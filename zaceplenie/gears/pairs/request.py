@@ -1,7 +1,5 @@
 """A pair as it is asked for, in millimetres: the first step of its analysis."""
 
-from __future__ import annotations
-
 from attrs import frozen
 
 from zaceplenie.findings import Finding, Remedy

@@ -1,7 +1,5 @@
 """Ways to share a sum of shifts between pinion and wheel. Each gives the pinion's part."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 import numpy as np

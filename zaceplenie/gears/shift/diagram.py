@@ -1,7 +1,5 @@
 """The profile-shift diagram of a pair: its admissible field, the stress over it, and the optimum."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cached_property
 

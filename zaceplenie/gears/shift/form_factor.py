@@ -3,8 +3,6 @@
 It ranks designs well, but is 11 to 32 % below the true stress, so it is an index and never a stress.
 """
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The admissible shifts at which the larger of the two root stresses is least."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import lru_cache
 

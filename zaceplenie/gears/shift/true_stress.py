@@ -1,7 +1,5 @@
 """The root stress of both gears of a plan, by boundary elements."""
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The tools that cut gears. Heights and radii are in normal modules; a user's own profile is in millimetres."""
 
-from __future__ import annotations
-
 import math
 
 from attrs import frozen

@@ -3,8 +3,6 @@
 A rack is drawn in its normal section and a shaper in its transverse one. The module and the angles are of that plane.
 """
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache
 

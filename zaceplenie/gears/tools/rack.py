@@ -1,7 +1,5 @@
 """The standard rack: the values that fit it, and its tooth. Its module and angles are the normal ones."""
 
-from __future__ import annotations
-
 import cmath
 import math
 

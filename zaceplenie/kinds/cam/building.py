@@ -1,7 +1,5 @@
 """From a cam's spec to the cam and its follower."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

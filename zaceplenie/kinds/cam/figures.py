@@ -1,7 +1,5 @@
 """The figures of a cam."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The limits of a cam, each with a remedy that has been tried."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """From the steps of a cam's spec to one law over a turn."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 

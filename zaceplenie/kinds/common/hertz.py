@@ -1,7 +1,5 @@
 """The force and the Hertz pressure at a contact that carries a steady load."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The figures that any outline has."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What a derived tool makes of the part that it was derived from."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import field, frozen
 

@@ -1,7 +1,5 @@
 """`kind: contact`."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator, Mapping

@@ -1,7 +1,5 @@
 """The figures of a contact. Positions are in degrees for a part that turns, and in millimetres for one that slides."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What the analyses of two parts in contact share."""
 
-from __future__ import annotations
-
 import math
 from abc import abstractmethod
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """The analysis of `kind: dynamics`."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property, partial
 

@@ -1,7 +1,5 @@
 """The charts of tooth loads that the pages of `kind: dynamics` and of a pair share."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Running the one-mass model for an analysis: speeds in the user's unit, limits of work, and findings."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import TypeVar

@@ -1,7 +1,5 @@
 """From the spec of a motion to smooth families of poses with exact derivatives."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import partial

@@ -1,7 +1,5 @@
 """`kind: gear`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """The options of root stress by conformal mapping."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Literal
 

@@ -1,7 +1,5 @@
 """How a gear was cut: its tool, what finishing takes off, and the cut as a scene."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

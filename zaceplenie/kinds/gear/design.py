@@ -1,7 +1,5 @@
 """From a gear's spec to its design."""
 
-from __future__ import annotations
-
 import math
 
 from attrs import evolve

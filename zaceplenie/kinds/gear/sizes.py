@@ -1,7 +1,5 @@
 """The `geometry` of a gear's result."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The root stress of one gear, for the pages of gears and pairs."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The figures of a pair's mesh and of its load."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

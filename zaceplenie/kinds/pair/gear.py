@@ -1,7 +1,5 @@
 """A gear that its pair has laid out, cut and loaded."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from zaceplenie.findings import Finding

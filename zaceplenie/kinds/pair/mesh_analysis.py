@@ -1,7 +1,5 @@
 """Two gears in mesh, step by step: request, layout, cut gears, mesh, loads, stress. No step knows a later one."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property

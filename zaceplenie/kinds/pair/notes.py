@@ -1,7 +1,5 @@
 """What a pair's analysis tells of the things that it derived or assumed."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from zaceplenie.findings import Finding, Remedy, note

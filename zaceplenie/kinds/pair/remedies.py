@@ -1,7 +1,5 @@
 """The search for remedies of a mesh's broken limits. Each is written into the user's spec, which is analysed anew."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import TypeVar, cast

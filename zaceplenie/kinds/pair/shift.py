@@ -1,7 +1,5 @@
 """`zaceplenie shift`: the admissible shifts of a pair, and the best of them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import Literal

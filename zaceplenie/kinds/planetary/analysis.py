@@ -1,7 +1,5 @@
 """`kind: planetary`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """`kind: rack_and_pinion`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property

@@ -1,7 +1,5 @@
 """`kind: cycloid_drive`."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """The limits of a ring of pins. `size_key` is the key under which a kind gives the diameter of a pin or lobe."""
 
-from __future__ import annotations
-
 from attrs import frozen
 
 from primitives import Profile

@@ -1,7 +1,5 @@
 """`kind: screw_motor`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from functools import cached_property

@@ -1,7 +1,5 @@
 """`kind: wankel`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from functools import cached_property

@@ -1,7 +1,5 @@
 """A study as `validate`, `analyze` and `report` see it."""
 
-from __future__ import annotations
-
 from collections import Counter
 from contextlib import suppress
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The work on one design. A job carries all that it needs, and can be sent to another machine."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any

@@ -1,7 +1,5 @@
 """A study's table on disk, and the record beside it that says which study it belongs to."""
 
-from __future__ import annotations
-
 import csv
 import json
 from collections.abc import Iterator

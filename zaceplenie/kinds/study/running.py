@@ -1,7 +1,5 @@
 """Run a study into its files, from where it stopped."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial

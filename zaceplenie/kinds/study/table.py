@@ -1,7 +1,5 @@
 """The files of a study: its table, which grows row by row and can be resumed, its figures and its best design."""
 
-from __future__ import annotations
-
 import os
 import sys
 import time

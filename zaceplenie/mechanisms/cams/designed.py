@@ -1,7 +1,5 @@
 """The cam that makes a follower obey a law."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 

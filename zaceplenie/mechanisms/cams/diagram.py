@@ -1,7 +1,5 @@
 """The follower's motion and its contact with the cam, against the cam's angle."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property

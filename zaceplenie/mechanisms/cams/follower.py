@@ -1,7 +1,5 @@
 """A follower: the tip that bears on the cam, and the slide or the lever that carries it."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The motion that a cam of a given outline imparts."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """Putting two links together: the seat in which the driven one starts."""
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

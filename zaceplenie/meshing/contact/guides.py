@@ -1,7 +1,5 @@
 """How a link is guided: it turns about a pivot, or slides along a line."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

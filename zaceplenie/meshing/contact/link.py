@@ -1,7 +1,5 @@
 """A profile on a guide, and the chords from which every search for contact starts."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The exact search, on the curves beneath the two chords of each cell."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Results as tables of rounded text."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple

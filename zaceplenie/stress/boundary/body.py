@@ -1,7 +1,5 @@
 """A gear as the boundary elements see it: in tooth depths, with the places to read stress and to put forces."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Weber's compliance: how far the point under a load, on the tooth's centre line, gives way."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

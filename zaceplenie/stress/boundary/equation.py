@@ -6,8 +6,6 @@ is held k is -κ and this is -2 G times the displacement. The equation says that
 See N. I. Muskhelishvili, Some Basic Problems of the Mathematical Theory of Elasticity.
 """
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 from itertools import pairwise

@@ -4,8 +4,6 @@ With t on the boundary and z a target, `cauchy` integrates against dt / (t - z),
 exp(-2iθ) dθ, where θ is the bearing of t from z.
 """
 
-from __future__ import annotations
-
 from functools import cache
 from typing import NamedTuple
 

@@ -4,8 +4,6 @@ A tooth's effect on the loaded root falls with about the cube of its distance, s
 stands for the teeth. The cost then hardly depends on their number. Lengths are in tooth depths.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from functools import cached_property

@@ -1,7 +1,5 @@
 """One grade of the model: its panels, its factorised equation, and how loads are put on it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Root stress and compliance of a tooth, refined until two grades of the model agree."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple

@@ -3,8 +3,6 @@
 Lengths are in mm, and `module` is the normal module.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

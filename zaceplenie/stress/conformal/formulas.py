@@ -4,8 +4,6 @@ A section is given by half the tooth's thickness there, its depth below the poin
 the axis, and the fillet's radius. `load_angle` is between the load and the normal to the axis.
 """
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """A tooth as Müller's methods see it: the right side of a symmetric external tooth, with the load on it."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

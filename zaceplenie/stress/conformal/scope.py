@@ -1,7 +1,5 @@
 """Where a tooth on an endless body stands for a gear. The limits come from comparison with boundary elements."""
 
-from __future__ import annotations
-
 from zaceplenie.stress.conformal.half_tooth import Refusal, axis_crossing, on_right
 from zaceplenie.stress.conformal.mapped import MappedStress
 from zaceplenie.stress.conformal.root import MappedRoot

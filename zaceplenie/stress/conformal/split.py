@@ -1,7 +1,5 @@
 """Müller's split of a mapped tooth's stress into bending, compression and shear (his equation 3.9)."""
 
-from __future__ import annotations
-
 import numpy as np
 from attrs import frozen
 

@@ -1,7 +1,5 @@
 """The root stress of a gear under one load, by each method that applies."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 

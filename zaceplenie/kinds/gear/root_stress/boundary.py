@@ -1,7 +1,5 @@
 """The figures that the boundary elements give for a loaded gear."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

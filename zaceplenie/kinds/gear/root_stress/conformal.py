@@ -1,7 +1,5 @@
 """Müller's results for one tooth under one load: the conformal map, its split, and the two closed formulas."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import cached_property

@@ -1,7 +1,5 @@
 """A gear as root stress sees it: its tooth, its support and its load. Nothing here is costly."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property
 

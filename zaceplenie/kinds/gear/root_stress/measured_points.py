@@ -1,7 +1,5 @@
 """The measured points of `ConformalOptions`, checked against the tooth and put in order."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from primitives import nearest

@@ -1,7 +1,5 @@
 """The loaded mesh of a pair, and the pair at speed."""
 
-from __future__ import annotations
-
 import math
 from functools import cached_property, partial
 

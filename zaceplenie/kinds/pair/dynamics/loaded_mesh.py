@@ -1,7 +1,5 @@
 """From the real teeth of a pair, in millimetres, to the one-mass model, in SI."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 import numpy as np
