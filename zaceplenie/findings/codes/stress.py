@@ -24,6 +24,7 @@ FAMILY = CodeFamily(
     Code("root_overstressed", WARNING, "The stress is above `stress.permissible`"),
     Code("no_load", WARNING, "`stress.permissible` is given without a force"),
     Code("iso6336_out_of_range", NOTE, "The standard does not cover this tooth, rim or load"),
+    Code("width_limited", NOTE, "The mate is narrower, so only part of the face carries the root stress"),
     Code("support_assumed", NOTE, "The support is the default one, or leaves out a keyway or flat"),
     Code("facets_smoothed", NOTE, "Short lines were read as a curve"),
     Usage("derived", NOTE, "The tip load acts below the blank's diameter, where the flank ends"),

@@ -28,6 +28,7 @@ class AppliedLoad:
     force: float | None = figure("Normal force", "N")
     diameter: float = figure("Diameter of the load", "mm")
     flank: str = figure("Loaded flank")
+    width: float | None = figure("Width that carries it", "mm")
 
 
 @frozen
@@ -58,8 +59,18 @@ class Differences:
 class RootStress(Analysis[LoadedGear]):
     """The root stress by each method. Findings have the paths of the gear's keys.
 
-    A factor is stress · face width · normal module / normal force.
+    A factor is stress · carrying width · normal module / normal force.
     """
+
+    def __init__(self, gear: LoadedGear) -> None:
+        super().__init__(gear)
+        if gear.width_notes and gear.loading.force:
+            self.record(*gear.width_notes)
+
+    def check(self) -> None:
+        """Solve the stress if `stress.permissible` limits it, and judge it."""
+        if self.spec.spec.stress.permissible is not None:
+            _ = self.safety_factor
 
     @cached_property
     def model(self) -> BoundaryModel:
@@ -74,7 +85,8 @@ class RootStress(Analysis[LoadedGear]):
 
     @result("Load")
     def load(self) -> AppliedLoad:
-        return AppliedLoad(self.spec.loading.force, self.spec.load.diameter, self.spec.load.flank)
+        gear = self.spec
+        return AppliedLoad(gear.loading.force, gear.load.diameter, gear.load.flank, gear.carrying_width)
 
     @result("Boundary elements")
     def boundary(self) -> BoundaryStress | None:

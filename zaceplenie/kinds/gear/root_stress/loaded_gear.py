@@ -18,6 +18,7 @@ from zaceplenie.stress import fillets, support
 from zaceplenie.stress.boundary import BoundaryModel
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
+from zaceplenie.stress.width import carrying_width
 
 _ROUND_OFF = 1e-9
 """Relative. A size that was typed to lie on a limit, or at the tip, counts as there."""
@@ -34,6 +35,8 @@ class LoadedGear:
     part: Part
     mesh_load: GearLoad | None = None
     """The load that its mate puts on it, if it is in mesh."""
+    mate_width: float | None = None
+    """The face width of that mate, which limits the width that carries load."""
 
     @property
     def design(self) -> GearDesign:
@@ -76,9 +79,27 @@ class LoadedGear:
             return self.tooth.load(diameter, loading.flank, loading.friction)
 
     @property
+    def carrying_width(self) -> float | None:
+        """The width over which every method takes the root stress, in mm."""
+        width = self.spec.face_width
+        return None if width is None else carrying_width(width, self.mate_width, self.module)
+
+    @property
+    def width_notes(self) -> list[Finding]:
+        """That a narrower mate leaves part of the face idle, if it does."""
+        width, carrying = self.spec.face_width, self.carrying_width
+        if width is None or carrying is None or carrying >= width * (1 - _ROUND_OFF):
+            return []
+        message = (
+            f"root stress is taken over {carrying:g} of the {width:g} mm: the mate's {self.mate_width:g} mm and one "
+            "module a side, as in ISO 6336-3"
+        )
+        return [note("width_limited", message, "face_width", value=width, limit=carrying)]
+
+    @property
     def force_per_width(self) -> float | None:
-        """The force per face width in N/mm, if both are known."""
-        force, width = self.loading.force, self.spec.face_width
+        """The force per carrying width in N/mm, if both are known."""
+        force, width = self.loading.force, self.carrying_width
         return None if force is None or width is None else force / width
 
     def in_megapascals(self, stress: float) -> float | None:
