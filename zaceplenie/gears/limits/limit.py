@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +51,12 @@ class Advice(NamedTuple):
     words: str
     remedy: Remedy
 
+    def bringing(self, codes: Iterable[str]) -> Advice:
+        """The advice with the codes of the warnings that following it brings."""
+        brings = tuple(sorted(codes))
+        told = " and ".join(f"`{code}`" for code in brings)
+        return Advice(f"{self.words}, which brings {told}", self.remedy._replace(brings=brings)) if brings else self
+
 
 @frozen
 class Limit:
@@ -83,10 +89,10 @@ class Limit:
         """The limit with its fault. The figure that is judged falls short of `limit` by the margin."""
         return evolve(self, fault=fault, path=path, value=limit + self.margin, limit=limit)
 
-    def advised(self, advice: list[Advice]) -> Limit:
-        """The broken limit with these remedies, and with general advice where there are none or is another way."""
+    def advised(self, advice: list[Advice], otherwise: str = "") -> Limit:
+        """The broken limit with these remedies. `otherwise` is said if there are none: see `general_advice`."""
         words = [each.words for each in advice] + ([_OTHER_WAY[self.code]] if self.code in _OTHER_WAY else [])
-        text = ", or ".join(words) or _LAST_RESORT.get(self.code, "use more teeth")
+        text = ", or ".join(words) or otherwise or _LAST_RESORT.get(self.code, "change the shift or the tip diameter")
         return evolve(self, advice=text, remedies=tuple(each.remedy for each in advice))
 
     def finding(self, joint: str = ": ") -> Finding:
