@@ -16,7 +16,7 @@ from zaceplenie.output.sheet import Item, Sheet
 from zaceplenie.results.parts import Part
 
 if TYPE_CHECKING:
-    from shapely import Polygon
+    from shapely import MultiPolygon, Polygon
 
 
 @frozen(eq=False, repr=False)
@@ -36,8 +36,8 @@ class Shape:
         """The working contour as an (n, 2) array. No chord strays further from it than the tolerance."""
         return self.exact.points(tolerance)
 
-    def polygon(self, tolerance: float = tolerances.CHORD) -> Polygon:
-        """The material, with its holes."""
+    def polygon(self, tolerance: float = tolerances.CHORD) -> Polygon | MultiPolygon:
+        """The material, with its holes. It is a `MultiPolygon` only if its pieces meet in points alone."""
         return Item(self.name, self.exact).polygon(tolerance)
 
     def arcs(self, tolerance: float = tolerances.CHORD) -> list[tuple[Piece, ...]]:

@@ -16,11 +16,12 @@ from primitives.piece import Piece
 from primitives.plane import IDENTITY, Points, as_xy
 from zaceplenie.findings import Finding, note
 from zaceplenie.output.files import ExportError
+from zaceplenie.output.regions import region
 from zaceplenie.output.silhouette import is_rack, is_rimless, silhouette
 from zaceplenie.results.parts import Part
 
 if TYPE_CHECKING:
-    from shapely import Polygon
+    from shapely import MultiPolygon, Polygon
 
 _MOST_REFINEMENTS = 4
 
@@ -38,22 +39,17 @@ class Item(NamedTuple):
         for layer, contour in zip(layers, self.part.contours, strict=True):
             yield layer, contour if self.placement == IDENTITY else contour.placed(self.placement)
 
-    def polygon(self, tolerance: float) -> Polygon:
-        """The material, with corners on the exact contours."""
-        import shapely
-
+    def polygon(self, tolerance: float) -> Polygon | MultiPolygon:
+        """The material, within `tolerance` mm of the exact contours, which may touch."""
         if not self.part.outline.closed:
             raise ExportError(f"the {self.name} is an open contour, so it has no area; use .dxf, .svg or .csv")
         if is_rimless(self.part):
             raise ExportError(
                 f"the {self.name} has no outer edge, so it has no area; `points` and `arcs` give its teeth"
             )
-        loops = [as_xy(corners(contour, tolerance)) for _, contour in self.contours()]
-        shell = loops.pop(0 if self.part.rim is None else 1)
-        polygon = shapely.Polygon(shell, loops)
-        if not polygon.is_valid:
-            raise ExportError(f"the contours of the {self.name} cross: {shapely.is_valid_reason(polygon)}")
-        return polygon
+        loops = [corners(contour, tolerance) for _, contour in self.contours()]
+        edge = loops.pop(0 if self.part.rim is None else 1)
+        return region(edge, loops, tolerance, self.name)
 
 
 @frozen(eq=False)
@@ -90,7 +86,7 @@ class Sheet:
 def corners(contour: Profile, tolerance: float) -> Points:
     """Points whose chords keep within `tolerance` mm of the contour, and closer if that keeps them from crossing.
 
-    Where no refinement helps they still meet the tolerance, and `Item.polygon` reports the crossing.
+    Where no refinement helps, as on a contour that touches itself, they still meet the tolerance.
     """
     import shapely
 
