@@ -2,6 +2,7 @@
 
 import pytest
 
+import zaceplenie
 from zaceplenie import analyze
 from zaceplenie.results.require import verdicts
 
@@ -61,3 +62,11 @@ def test_a_condition_on_a_list_holds_for_each_item():
 def test_an_unmet_condition_carries_its_figure_and_its_limit(condition):
     finding = analyze(GEAR | {"require": [condition]}).findings[0]
     assert (finding.code, finding.value, finding.limit) == ("require", pytest.approx(64), 60)
+
+
+@pytest.mark.parametrize(
+    ("condition", "met"), [("shift < 1e-10", True), ("shift >= 1e-10", False), ("shift == 0", True)]
+)
+def test_a_tiny_limit_is_not_taken_for_zero(condition, met):
+    spec = {"version": 1, "kind": "gear", "module": 2, "teeth": 30, "require": [condition]}
+    assert zaceplenie.analyze(spec).ok == met

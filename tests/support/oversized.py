@@ -39,5 +39,6 @@ OVERSIZED = {
         _one(lambda: GEAR + "parameters:\n" + "".join(f" p{n}: 1/0\n" for n in range(limits.PARAMETERS))),
         "too many faults",
     ),
+    "faults to the end": (_one(lambda: GEAR + "teeth: 9\n" + "".join(f"k{n}: 1\n" for n in range(900))), "too many f"),
     "faults": (_one(lambda: GEAR + "".join(f"key{n}: 1\n" for n in range(5000)) + "teeth: 9"), "too many faults"),
 }

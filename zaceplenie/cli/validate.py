@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from attrs import evolve
 
 from zaceplenie.cli.console import FAULTY_SPEC, findings_of, show_findings
 from zaceplenie.findings import Finding
@@ -38,22 +39,27 @@ def validate(
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
 ) -> None:
     """Check specs: keys, consistency, geometry and `require`."""
+    from zaceplenie.cli.withholding import withholding
+    from zaceplenie.spec.checkout import Checkout
     from zaceplenie.spec.folders import candidates, is_foreign
 
-    files = dict.fromkeys(file for path in paths for file in (candidates(path) if path.is_dir() else [path]))
-    named = set(paths)
+    files = {file: path for path in paths for file in (candidates(path) if path.is_dir() else [path])}
+    checkouts = {path: Checkout.of(path) for path in paths}
     failing = ("error", "warning") if strict else ("error",)
     checked = failed = warned = 0
-    for file in files:
-        findings = _findings(file)
+    for file, path in files.items():
+        findings, shown = withholding(_findings, file, checkouts[path]), file
+        if file != path and not checkouts[path].holds(path):
+            # The folder is a link to the outside, so even the names in it are withheld.
+            findings, shown = tuple(evolve(each, file=str(path)) for each in findings), path
         ok = not any(finding.severity in failing for finding in findings)
-        if not ok and file not in named and is_foreign(file):
-            _show(file, True, (Finding("note", "not_a_spec", _NOT_A_SPEC, file=str(file)),), form)
+        if not ok and file not in checkouts and is_foreign(file):
+            _show(shown, True, (Finding("note", "not_a_spec", _NOT_A_SPEC, file=str(shown)),), form)
             continue
         checked += 1
         failed += not ok
         warned += ok and any(finding.severity == "warning" for finding in findings)
-        _show(file, ok, findings, form)
+        _show(shown, ok, findings, form)
     if not checked:
         raise typer.BadParameter("There is no spec in these folders.", param_hint="PATH")
     if form is not FindingsFormat.JSON:

@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -18,11 +19,16 @@ from primitives import Curve, GeometryError
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.readers.data_file import DataFile
 from zaceplenie.readers.dxf_entities import CURVES
+from zaceplenie.readers.dxf_size import BINARY, has_more_entities
 from zaceplenie.readers.limits import MAGNITUDE
 
 MOST_ENTITIES = 100_000
 _DEEPEST_BLOCK = 20
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "mil", 13: "um", 14: "dm"}
+_reading = ContextVar("reading", default=False)
+
+# What ezdxf logs while we read is told as findings. Its other users, in any thread, keep their log.
+logging.getLogger("ezdxf").addFilter(lambda record: not _reading.get())
 
 
 class Sketch(NamedTuple):
@@ -38,9 +44,7 @@ class Sketch(NamedTuple):
 
 def read_dxf(file: DataFile) -> Sketch:
     """The model space of a DXF file, with its blocks put in their places."""
-    logger = logging.getLogger("ezdxf")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL)
+    quiet = _reading.set(True)
     try:
         return _sketch(file)
     except SpecError:
@@ -50,23 +54,23 @@ def read_dxf(file: DataFile) -> Sketch:
         message = f"{file.name} cannot be read as DXF ({cause}). Save it again from CAD as DXF."
         raise fault("bad_file", message) from error
     finally:
-        logger.setLevel(level)
+        _reading.reset(quiet)
 
 
 def _sketch(file: DataFile) -> Sketch:
-    content = file.content
-    if content.startswith(b"AutoCAD Binary DXF"):
-        document = Drawing.load(binary_tags_loader(content))
-    else:
-        content = _as_written(file)
-        document = recover.read(io.BytesIO(content))[0]
+    is_binary = file.content.startswith(BINARY)
+    content = file.content if is_binary else _as_written(file)
+    too_many = fault("limit", f"{file.name} has over {MOST_ENTITIES} entities. Save the profile alone.")
+    if has_more_entities(content, MOST_ENTITIES):
+        raise too_many
+    document = Drawing.load(binary_tags_loader(content)) if is_binary else recover.read(io.BytesIO(content))[0]
     # Without a header ezdxf reports metres, which the file never said.
     unit = _UNITS.get(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else None
     hidden = {layer.dxf.name.casefold() for layer in document.layers if layer.is_off() or layer.is_frozen()}
     sketch = Sketch({}, hidden, unit, Counter())
     for count, (entity, matrix, layer) in enumerate(_placed(document.modelspace(), Matrix44(), "0", 0)):
-        if count > MOST_ENTITIES:
-            raise fault("limit", f"{file.name} has over {MOST_ENTITIES} entities. Save the profile alone.")
+        if count >= MOST_ENTITIES:
+            raise too_many
         kind = entity.dxftype()
         if kind in CURVES:
             curves = CURVES[kind](entity, partial(_in_plane, matrix))
@@ -81,7 +85,16 @@ def _as_written(file: DataFile) -> bytes:
     content = file.content
     if b"\0" in content[:100] or content.decode("utf-8", "ignore").encode() == content:
         content = re.sub(r"[^\0-\x7f]", lambda found: f"\\U+{ord(found[0]):04X}", file.text).encode()
-    return b"\n".join(line.rstrip() for line in content.lstrip().splitlines()) + b"\n"
+    return _plain_lines(content.lstrip())
+
+
+def _plain_lines(content: bytes) -> bytes:
+    """With one kind of line end, and no space before it. The lines are never all held as a list."""
+    plain = io.BytesIO()
+    plain.writelines(
+        line.rstrip() + b"\n" for line in io.BytesIO(content.replace(b"\r\n", b"\n").replace(b"\r", b"\n"))
+    )
+    return plain.getvalue()
 
 
 def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -> Iterator[tuple[Any, Matrix44, str]]:

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections import Counter
+from itertools import accumulate, islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,9 @@ MOST_ROWS = 200_000
 _SAMPLE = 300
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 _CELL_ERROR = re.compile(r"#[^\Wa-z\d]{2,12}(?:/0)?[!?]|#?\b[Nn]/[Aa]\b")
-_COMMENT = re.compile(rf"\s*(?!{_CELL_ERROR.pattern})(?:#|//|%|!)")
+_BLANK = ' \t;,|"'
+_ROW = re.compile(rf"^(?![{_BLANK}]*+$)(?![^\S\n]*+(?!{_CELL_ERROR.pattern})(?:#|//|%|!)).+", re.MULTILINE)
+"""A line that is neither blank nor a comment."""
 _TWO_NUMBERS = re.compile(r"[-+]?[0-9.]+[;\s|]+[-+]?[0-9.]")
 _UNIT = re.compile(r"(?:^|[\s_(\[/,])(mm|cm|m|µm|um|in|inch|inches|deg|degrees|°|rad|radians)\s*[)\]]?$")
 _SPELLINGS = {"µm": "um", "inch": "in", "inches": "in", "degrees": "deg", "°": "deg", "radians": "rad"}
@@ -63,10 +66,12 @@ def read_table(file: DataFile) -> NumberTable:
     text = plain(file.text)
     if "\0" in text:
         raise fault("bad_file", f"{file.name} is not a text file. Save it as CSV, or as DXF.")
-    numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(' \t;,|"')]
-    lines = [(number, line) for number, line in numbered if not _COMMENT.match(line)]
-    if len(lines) > MOST_ROWS:
-        raise fault("limit", f"{file.name} has {len(lines)} rows. Keep at most {MOST_ROWS}.")
+    found = list(islice(_ROW.finditer(text), MOST_ROWS + 1))
+    if len(found) > MOST_ROWS:
+        raise fault("limit", f"{file.name} has more than {MOST_ROWS} rows. Keep at most that many.", limit=MOST_ROWS)
+    starts = [match.start() for match in found]
+    breaks = (text.count("\n", *between) for between in pairwise([0, *starts]))
+    lines = [(before + 1, match[0]) for before, match in zip(accumulate(breaks), found, strict=True)]
     sample = [line for _, line in lines[:: 1 + len(lines) // _SAMPLE]]
     layouts = [(*_layout(sample, separator), separator) for separator in _SEPARATORS]
     votes, columns, separator = max(layouts, key=lambda layout: layout[0])
@@ -86,8 +91,9 @@ def read_table(file: DataFile) -> NumberTable:
     values = np.array([[float(cell.lower().replace(",", ".").replace("d", "e")) for cell in each] for each in written])
     if not (np.abs(values) < limits.MAGNITUDE).all():
         raise bad_line(file, numbers[np.abs(values).max(axis=0).argmax()], "a number is too large for a length")
-    above = [line.lstrip("#/%! ") for number, line in numbered if number < numbers[0]][-1:]
-    header = _header(above[0], separator, len(rows[0]), columns) if above else ()
+    end = len(text[: starts[first]].rstrip(_BLANK + "\n"))
+    above = text[text.rfind("\n", 0, end) + 1 : text.find("\n", end)].lstrip("#/%! ")
+    header = _header(above, separator, len(rows[0]), columns) if end else ()
     return NumberTable(values.T, numbers, header, np.array([*map(_rounding, written, values)]))
 
 

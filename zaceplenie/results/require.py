@@ -143,7 +143,10 @@ def _outcomes(comparison: Comparison, values: Mapping[str, Any], units: Mapping[
         left, right = (_value(side, known, measured) for side in (comparison.left, comparison.right))
         value, limit = (left, right) if names_in(comparison.left.tree) & units.keys() else (right, left)
         sides: Particulars = {"value": value, "limit": limit} if {type(left), type(right)} <= {int, float} else {}
-        yield *_compare(left, comparison.relation, right, asks_null="null" in names), sides
+        # Beside a 0, a tiny result is rounding. A tiny limit that was typed is meant.
+        typed = not all(names_in(side.tree) & units.keys() for side in (comparison.left, comparison.right))
+        least_size = 1.0 if limit == 0 or (value == 0 and not typed) else 0.0
+        yield *_compare(left, comparison.relation, right, least_size, asks_null="null" in names), sides
 
 
 def _value(side: Side, values: Mapping[str, Any], measured: set[str]) -> Any:
@@ -167,14 +170,14 @@ def _value(side: Side, values: Mapping[str, Any], measured: set[str]) -> Any:
     return number if math.isfinite(number) else None
 
 
-def _compare(left: Any, relation: str, right: Any, *, asks_null: bool) -> tuple[bool, float]:
+def _compare(left: Any, relation: str, right: Any, least_size: float, *, asks_null: bool) -> tuple[bool, float]:
     if type(left) not in (int, float) or type(right) not in (int, float):
         if not asks_null and None not in (left, right) and (relation in _RELATIONS or type(left) is not type(right)):
             raise ReadError(f"{_shown(left, '')} {relation} {_shown(right, '')} compares unlike things. Mend a side.")
         comparable = relation not in _RELATIONS and (asks_null or None not in (left, right))
         met = comparable and (left == right) == (relation == "==")
         return met, 1.0 if met else -1.0
-    excess = (left - right) / max(abs(left), abs(right), 1.0 if 0 in (left, right) else 0.0)
+    excess = (left - right) / max(abs(left), abs(right), least_size)
     excess = 0.0 if abs(excess) <= _EQUAL_WITHIN else excess
     if relation in _RELATIONS:
         return _RELATIONS[relation](excess, 0), excess if ">" in relation else -excess

@@ -8,6 +8,7 @@ from zaceplenie.findings import Finding
 from zaceplenie.findings.wording import ReadError, closest, quoted
 from zaceplenie.readers import limits
 from zaceplenie.readers.text import decode
+from zaceplenie.spec.checkout import refuse_outside
 from zaceplenie.spec.nodes import Document, Node
 from zaceplenie.spec.yaml_nodes import parse_yaml
 
@@ -23,6 +24,7 @@ def named_path(node: Node) -> Path:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The content of an ordinary file of at most `limit` bytes."""
+    refuse_outside(path)
     try:
         if not path.is_file():
             raise ReadError(_why_missing(path), "missing_file")
@@ -58,6 +60,8 @@ class Files:
         self.documents: dict[str, Document] = {}
         self.contents: dict[str, bytes] = {}
         self.spec_bytes = 0
+        self.unnamed = 0
+        """How many of the files no spec names: 1 if the outermost spec has a file."""
 
     def document(self, path: Path) -> Document:
         """A spec file, parsed. The same file always gives the same document, which is how a cycle is seen."""
@@ -87,6 +91,6 @@ class Files:
             message = f"This system cannot spell the file name {quoted(str(path))}. Use a UTF-8 locale, or rename it."
             raise ReadError(message, "missing_file") from None
         known = self.documents.keys() | self.contents.keys()
-        if identity not in known and len(known) >= limits.FILES:
+        if identity not in known and len(known) - self.unnamed >= limits.FILES:
             raise ReadError(f"The spec names more than {limits.FILES} files. Write some of them inline.", "limit")
         return identity

@@ -5,15 +5,18 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
+from attrs import evolve
+
 from zaceplenie.findings import Finding, SpecError, error
 from zaceplenie.findings.wording import ReadError
+from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.keys import VERSION
 from zaceplenie.spec.nodes import Document, Location
 from zaceplenie.spec.numbers import Scope
 from zaceplenie.spec.reader import Reader, ResultCheck
 from zaceplenie.spec.shapes import shape_of
-from zaceplenie.spec.yaml_nodes import from_python
+from zaceplenie.spec.yaml_nodes import TOO_FAULTY, from_python
 
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: ResultCheck | None = None) -> Spec:
@@ -28,6 +31,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: Resul
         if isinstance(source, Mapping):
             document = Document(from_python(source, Location()))
         else:
+            reader.files.unnamed = 1
             try:
                 document = reader.files.document(Path(source))
             except ReadError as fault:
@@ -47,8 +51,11 @@ def checked(read: Callable[[Reader], Any], check_result: ResultCheck | None = No
     try:
         spec = read(reader)
     except SpecError as fault:
-        raise SpecError(*_errors(reader.findings), *fault.findings) from None
-    if errors := _errors(reader.findings):
+        raise SpecError(*_errors(reader.findings)[: limits.FAULTS], *fault.findings) from None
+    errors = _errors(reader.findings)
+    if len(errors) > limits.FAULTS:
+        errors[limits.FAULTS :] = [evolve(errors[limits.FAULTS], code="limit", message=TOO_FAULTY)]
+    if errors:
         raise SpecError(*errors)
     assert isinstance(spec, Spec)
     assert spec.source

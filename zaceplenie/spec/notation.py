@@ -12,6 +12,7 @@ _CLOCK = re.compile(r"([-+]?[0-9]+):([0-9]+)(?::[0-9.]+)?")
 _ONE_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([ _',.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_SPLIT_PITCH = re.compile(r"""["']?([0-9]{1,9}) */ *([0-9]{1,9})(?: *(?:1?/in|[A-Za-z]+))?["']?""")
 _MIXED_FRACTION = re.compile(r"([-+]?)(?:([0-9]+) *)?([¼½¾⅛⅜⅝⅞])|([-+]?)([0-9]+) +([0-9]+/[0-9]+)")
 
 
@@ -19,6 +20,18 @@ def refuse_words(text: str) -> None:
     """Raise for what YAML would take as a number or a truth, but is no quantity."""
     if _NOT_NUMBERS.fullmatch(text):
         raise ReadError(f"{quoted(text)} is not a number. Give a finite number, such as 1.5.", "not_a_number")
+
+
+def refuse_split_pitch(text: str) -> None:
+    """Raise for a diametral pitch written as that of a stub tooth: two whole numbers, the second the greater."""
+    match = _SPLIT_PITCH.fullmatch(text)
+    if match and 0 < (pitch := int(match[1])) < (depth := int(match[2])):
+        raise ReadError(
+            f"{quoted(text)} is ambiguous: it may be a split pitch or a quotient. For teeth of pitch {pitch} with the "
+            f"depth of pitch {depth}, write {pitch}, a `tip_diameter` of (N/{pitch} + 2/{depth}) in for N teeth, and "
+            f"a tool `addendum` of 1.25*{pitch}/{depth}. For the quotient, write {pitch / depth:.9g}.",
+            "ambiguous_number",
+        )
 
 
 def in_degrees(text: str) -> str:

@@ -11,7 +11,7 @@ from zaceplenie.readers import limits
 from zaceplenie.readers.text import plain
 from zaceplenie.spec.expressions import NUMBER, Tree, names_in, parse, refuse_length
 from zaceplenie.spec.formula import Formula, substitute
-from zaceplenie.spec.notation import in_degrees, refuse_words, with_point, without_fraction
+from zaceplenie.spec.notation import in_degrees, refuse_split_pitch, refuse_words, with_point, without_fraction
 from zaceplenie.spec.units import Unit, split_unit, unit_named, units_of
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
@@ -49,6 +49,8 @@ def read_number(text: str, unit: str, scope: Scope, variables: tuple[str, ...] =
     if len(text) <= limits.EXPRESSION_LENGTH and _PLAIN_NUMBER.fullmatch(text):
         return _finite(float(text), text)
     tree, carried = parse_quantity(text, scope)
+    if unit == "1/in":
+        refuse_split_pitch(plain(text).strip())
     value = substitute(tree, _values(tree, scope, variables))
     if carried:
         factor = _factor(carried, unit, scope)
