@@ -1,7 +1,7 @@
 """No accepted key is without effect: change each in turn, and see the result or a finding change.
 
 The keys are those of the classes from which the schema is made, so a new key fails here until a spec in
-files/keys/hosts.yaml has a place for it.
+files/keys/hosts*.yaml has a place for it.
 """
 
 from collections import defaultdict
@@ -72,7 +72,10 @@ class Host:
 @cache
 def places():
     """For each key, where it can be changed: first where a value is given for it, then where it is written."""
-    listed = yaml.safe_load((FOLDER / "hosts.yaml").read_text(encoding="utf-8"))
+    listed = defaultdict(list)
+    for file in sorted(FOLDER.glob("hosts*.yaml"), key=lambda file: file.stem):
+        for name, entries in yaml.safe_load(file.read_text(encoding="utf-8")).items():
+            listed[name] += entries
     walks = [[family | end] for family, end in product(listed["families"], listed["ends"])] + listed["segments"]
     found = defaultdict(list)
     for host in map(Host, [{"spec": {"kind": "profile", "segments": walk}} for walk in walks] + listed["hosts"]):
