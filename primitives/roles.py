@@ -8,6 +8,7 @@ import numpy as np
 
 from primitives.arc import Kink
 from primitives.curve import Curve
+from primitives.line import Line
 from primitives.plane import Floats, Points
 
 SPANS = {"root": (0.0, 0.025), "fillet": (0.025, 0.1), "flank": (0.1, 0.4), "corner": (0.4, 0.475), "tip": (0.475, 0.5)}
@@ -20,6 +21,8 @@ _LEVEL = 1e-6
 """A curve that stays within this share of the tooth's depth of its root or its tip is a land."""
 _TIGHT_BEND = 1.1
 _FLANK_BAND = 0.35, 0.65
+_FACET_EDGE, _ALIKE_EDGES = math.radians(30), 1.7
+"""The edges between a flank's facets turn by less than this angle, and each by less than this times the next."""
 
 
 def with_coordinate(side: Sequence[Curve], second: bool = False, downwards: bool = False) -> list[Curve]:
@@ -38,21 +41,58 @@ def with_coordinate(side: Sequence[Curve], second: bool = False, downwards: bool
 def with_roles(side: Sequence[Curve], height: Callable[[Points], Floats]) -> list[Curve]:
     """The curves of one side, from root to tip, each labelled with its role, unless it has such a label already.
 
-    The flank is what passes through half height. It ends at a corner or at a tight bend, and lands are level.
+    The flank is what passes through half height. It ends at a corner or at a tight bend, but not between facets,
+    and lands are level. A flank that is named and spans the middle of the height starts where its name does.
     """
     heights = [height(curve.polyline.trace.point) for curve in side]
     root, tip = min(map(np.min, heights)), max(map(np.max, heights))
     shares = [(each - root) / (tip - root) for each in heights]
-    ends = [index for index, curve in enumerate(side) if _ends_flank(curve, float(tip - root), shares[index])]
+    named = [index for index, curve in enumerate(side) if curve.label == "flank" and curve.length > 0]
+    within = _facet_edges(side, shares).union(range(named[0], named[-1]) if named else ())
+    ends = [
+        index
+        for index, curve in enumerate(side)
+        if index not in within and _ends_flank(curve, float(tip - root), shares[index])
+    ]
     last_fillet = max((index for index in ends if shares[index].max() < 0.5), default=-1)
     first_corner = min((index for index in ends if shares[index].min() > 0.5), default=len(side))
+    if named and shares[named[0]].min() < _FLANK_BAND[0] and shares[named[-1]].max() > 0.5:
+        last_fillet = named[0] - 1
 
     def role(index: int) -> str:
+        if named and named[0] < index < named[-1]:
+            return "flank"
         if side[index].length > 0 and (shares[index].max() < _LEVEL or shares[index].min() > 1 - _LEVEL):
             return "root" if shares[index].max() < _LEVEL else "tip"
         return "fillet" if index <= last_fillet else "corner" if index >= first_corner else "flank"
 
-    return [curve if curve.label in SPANS else curve.named(role(index)) for index, curve in enumerate(side)]
+    # The kink before a segment bears its name too, but is no part of a flank that it only leads to.
+    kept = [curve.label in SPANS and (curve.label != "flank" or curve.length > 0) for curve in side]
+    return [curve if kept[index] else curve.named(role(index)) for index, curve in enumerate(side)]
+
+
+def _facet_edges(side: Sequence[Curve], shares: Sequence[Floats]) -> set[int]:
+    """The kinks in each chain of three lines or more that turns evenly and reaches the middle of the tooth's height."""
+    shapes = [type(curve.between(0, 1).curve) for curve in side]
+    turns = {
+        index: cmath.phase(side[index].end_tangent / side[index].start_tangent)
+        for index in range(1, len(side) - 1)
+        if shapes[index - 1 : index + 2] == [Line, Kink, Line]
+    }
+    chains: list[list[int]] = []
+    for index, turn in turns.items():
+        if not 0 < abs(turn) < _FACET_EDGE:
+            continue
+        if chains and chains[-1][-1] == index - 2 and 1 / _ALIKE_EDGES < turns[index - 2] / turn < _ALIKE_EDGES:
+            chains[-1].append(index)
+        else:
+            chains.append([index])
+    return {
+        index
+        for chain in chains
+        if len(chain) > 1 and shares[chain[0]].min() < _FLANK_BAND[1] and shares[chain[-1]].max() > _FLANK_BAND[0]
+        for index in chain
+    }
 
 
 def _ends_flank(curve: Curve, depth: float, shares: Floats) -> bool:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -44,6 +45,9 @@ def reference_thickness(gear: Gear) -> float | None:
     radius, pitch = design.reference_diameter / 2, gear.ring.pitch
     places = circle_crossings(pitch, radius)
     angles = [cmath.phase(-1j * pitch.unit[index].trace(np.array([at])).point.item()) for index, at in places]
+    # At a cusp, such as that of a cycloidal flank, the outline stands still on the circle and shows no crossing.
+    joints = [end for curve in pitch.unit if curve.label == "flank" for end in (curve.start, curve.end)]
+    angles += [cmath.phase(-1j * end) for end in joints if abs(abs(end) - radius) < _GRAZE * design.normal_module]
     thickness = radius * float(np.ptp(angles)) if angles else 0.0
     return thickness if thickness > _GRAZE * design.normal_module else None
 
@@ -53,11 +57,14 @@ def span_range(gear: Gear) -> range:
     if not gear.ring.symmetric or not gear.flanks:
         return range(0)
     counts = _span_counts(gear, gear.flanks["right"].profile.sample(1e-3 * gear.design.normal_module))
+    if not gear.design.internal:
+        # The flank runs down from the tip. Where it turns hollow, a flat jaw no longer reaches it.
+        counts = counts[: counts.argmin() + 1]
     return range(max(1, math.ceil(counts.min() + _FLANK_END)), math.floor(counts.max() - _FLANK_END) + 1)
 
 
 def best_span_count(gear: Gear) -> int | None:
-    """The number of teeth at which the jaws touch nearest to the middle of the flank."""
+    """The number of teeth at which the jaws touch nearest to the middle of the flank, were there no backlash."""
     if not span_range(gear):
         return None
     # At 20°, every ninth tooth count is a tie. The lower is taken, so that rounding does not decide.
@@ -73,10 +80,13 @@ def span(gear: Gear, count: int) -> float:
         dot(jaw, curve.trace(roots_along(curve, lambda at: dot(jaw, at.tangent))).point)
         for curve in gear.flanks["right"].profile.unit
     ]
-    # On a faceted flank the jaw rests on a corner.
-    corners = dot(jaw, np.array([curve.start for curve in gear.flanks["right"].profile.unit]))
-    touching = np.concatenate(reaches)
-    return 2 * abs(float((touching if touching.size else corners).max()))
+    # On a faceted flank the jaw rests on an edge.
+    edges = [
+        after.start
+        for before, after in pairwise(gear.flanks["right"].profile.unit)
+        if dot(jaw, before.end_tangent) * dot(jaw, after.start_tangent) <= 0
+    ]
+    return 2 * abs(float(np.concatenate([*reaches, dot(jaw, np.array(edges, complex))]).max()))
 
 
 def pins(gear: Gear, diameter: float) -> Pins | None:
@@ -100,7 +110,10 @@ def pins(gear: Gear, diameter: float) -> Pins | None:
 
 
 def best_pins(gear: Gear) -> Pins | None:
-    """Pins of a round diameter that touch near the middle of the flanks, and stand clear of the tips if any do."""
+    """Pins of a round diameter that touch near the middle of the flanks, and stand clear of the tips if any do.
+
+    They are chosen for the tooth without backlash, so that one pair measures both ends of a tolerance.
+    """
     if len(gear.flanks) < 2:
         return None
     middle, gap = _mid_flank(gear), cmath.rect(1.0, math.pi / 2 - math.pi / gear.design.teeth)
@@ -122,14 +135,16 @@ def _span_counts(gear: Gear, flank: Trace) -> Floats:
 
 
 def _mid_flank(gear: Gear) -> Trace:
-    """The right flank at the shifted reference circle, or half way up if that is off the flank."""
+    """The right flank without backlash, at the shifted reference circle, or half way up if that is off the flank."""
     flank, design = gear.flanks["right"], gear.design
     low, high = sorted((flank.form_diameter, flank.tip_form_diameter))
     diameter = design.reference_diameter + 2 * design.sign * design.shift * design.normal_module
     margin = (high - low) / 5
-    return _at_radius(flank.profile, min(max(diameter, low + margin), high - margin) / 2)
+    thicker = flank.profile.placed(Placement.rotation(-design.backlash / design.reference_diameter))
+    return _at_radius(thicker, min(max(diameter, low + margin), high - margin) / 2)
 
 
 def _at_radius(flank: Profile, radius: float) -> Trace:
-    index, parameter = next(iter(circle_crossings(flank, radius)), (0, 0.5))
+    joint = min(range(len(flank.unit)), key=lambda index: abs(abs(flank.unit[index].start) - radius))
+    index, parameter = next(iter(circle_crossings(flank, radius)), (joint, 0.0))
     return flank.unit[index].trace(np.array([parameter]))

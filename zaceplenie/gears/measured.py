@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 from attrs import evolve, frozen
 
-from primitives.plane import Floats, Mask
+from primitives.plane import Floats
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.gears.cutting import cut_gear, least_shift
+from zaceplenie.gears.flanks import ON_INVOLUTE
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.involute.teeth import (
     FILLET_SHARES,
@@ -29,10 +30,8 @@ from zaceplenie.stress.tooth import Tooth
 
 SIDES: tuple[Side, Side] = "right", "left"
 
-_ON_INVOLUTE = 2e-4
-"""Modules by which a flank may stray from an involute, as a tool that was read from a drawing makes it do."""
-_LEAST_SHARE = 0.4
-"""The share of a flank's height that must be involute."""
+_SAME_RADIUS = 1e-9
+"""Modules. Radii that differ by less differ by rounding."""
 _SPACING = 0.15
 """The step between the shifts at which the gear is cut."""
 _SHIFTS = 5.2
@@ -60,9 +59,17 @@ def measured_teeth(gear: Gear) -> Teeth:
 def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
     design, side = gear.design, SIDES[index]
     if side not in gear.flanks:
+        if design.tool is None:
+            raise fault("no_flank", f"the tooth has no {side} flank to mesh on; give one the name `flank`", "tooth")
         raise fault("no_flank", f"the tool leaves no {side} flank to mesh on; raise the shift", "shift")
     scale, working = design.sign / design.transverse_module, gear.flanks[side]
-    base = scale * design.base_diameters[index] / 2
+    base, involute = scale * working.base_diameter / 2, working.involute
+    if involute is None:
+        message = (
+            f"the {side} flank is no involute of {math.degrees(design.normal_pressure_angles[index]):.4g}°, and the "
+            "figures of a pair hold only for involutes; mesh such teeth with `kind: contact`"
+        )
+        raise fault("not_involute", message, "tool" if design.tool else "tooth")
 
     def polar(places: Floats) -> tuple[Floats, Floats]:
         point = tooth.trace(places).point
@@ -73,29 +80,15 @@ def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
         np.arange(round(min(gap, summit) * 64), round(max(gap, summit) * 64) + 1)[:: 1 if gap < summit else -1] / 64
     )
     radius, angle = polar(places)
-    start = angle + unwound(radius, base)
-    low, high = scale * working.form_diameter / 2 - 1e-9, scale * working.tip_form_diameter / 2 + 1e-9
-    first, last = _involute_run(radius, base * start, (radius >= low) & (radius <= high))
-    if radius[last] - radius[first] < _LEAST_SHARE * (high - low):
-        message = (
-            f"the {side} flank is no involute of {math.degrees(design.normal_pressure_angles[index]):.4g}°, and the "
-            "figures of a pair hold only for involutes; mesh such teeth with `kind: contact`"
-        )
-        raise fault("not_involute", message, "tool" if design.tool else "tooth")
-    half_angle = np.asarray(np.median(start[first : last + 1]))
-    form, top, tip = roll_at(radius[[first, last, -1]], base)
-    relief = max(base * (half_angle - start[-1]), 0.0) / (tip - top) if tip - top > 1e-6 else 0.0
-    fillet = Fillet(*polar(places[first] + (gap - places[first]) * FILLET_SHARES))
-    relieved = np.asarray(working.undercut or base * (start[max(first - 8, 0)] - half_angle) < -_ON_INVOLUTE)
-    return Flank(base, half_angle, form, form, top, relieved, fillet, relief=relief)
-
-
-def _involute_run(radius: Floats, offset: Floats, on_flank: Mask) -> tuple[int, int]:
-    """The first and the last of the points that share the involute which covers the most height."""
-    heights = np.abs(np.gradient(radius)) * on_flank
-    alike = (np.abs(offset[:, None] - offset) <= _ON_INVOLUTE) & on_flank
-    run = np.flatnonzero(alike[(alike @ heights * on_flank).argmax()])
-    return (int(run[0]), int(run[-1])) if run.size else (0, 0)
+    behind = base * (involute.half_angle - angle - unwound(radius, base))
+    low, high = scale * involute.start_diameter / 2, scale * involute.end_diameter / 2
+    first = int(np.flatnonzero(radius <= low + _SAME_RADIUS)[-1])
+    start = np.interp(low, radius[first : first + 2], places[first : first + 2])
+    form, top, tip = roll_at(np.array([low, high, radius[-1]]), base)
+    relief = max(behind[-1], 0.0) / (tip - top) if tip - top > 1e-6 else 0.0
+    fillet = Fillet(*polar(start + (gap - start) * FILLET_SHARES))
+    relieved = np.asarray(working.undercut or behind[max(first - 8, 0)] > ON_INVOLUTE)
+    return Flank(base, np.asarray(involute.half_angle), form, form, top, relieved, fillet, relief=relief)
 
 
 @frozen(eq=False, slots=False)
