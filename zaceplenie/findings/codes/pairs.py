@@ -35,8 +35,9 @@ FAMILY = CodeFamily(
     Code("overridden", NOTE, "The pair's load replaces a gear's own"),
     Usage("tolerance_not_met", NOTE, "Near a sharp root the diagram's stress may be more than 1 % off"),
     Code("low_contact_ratio", WARNING, "The contact ratio is below `limits.contact_ratio`"),
-    Code("low_clearance", WARNING, "A tip comes too near the mate's root"),
+    Code("low_clearance", WARNING, "A tip touches the mate's root, or comes too near it"),
     Code("fillet_interference", WARNING, "The mate's tip runs into the fillet"),
+    Code("short_flank", WARNING, "A relief, as of a protuberance, reaches into the flank that the mate needs"),
     Code("tip_interference", WARNING, "A pinion's tips strike a ring's as they leave the mesh"),
     Code("radial_assembly", WARNING, "The pinion cannot be pushed into the ring sideways"),
     remark="Each of the [limits](pairs.md#limits) is a warning with its name as the code. Each gear adds [its "

@@ -120,7 +120,9 @@ def _plan(request: PairRequest, designs: Designs) -> PairPlan:
             if design.shift == gear.design.shift or request.center_distance is None:
                 raise
             raise _unreachable(request) from None
-    return PairPlan((members[0], members[1]), request.thresholds, request.keep_clearance, request.loaded)
+    return PairPlan(
+        (members[0], members[1]), request.thresholds, request.keep_clearance, request.loaded, request.widths
+    )
 
 
 def _member(gear: GearRequest, design: GearDesign) -> Member:
@@ -138,9 +140,9 @@ def _shifts(request: PairRequest, plan: PairPlan) -> tuple[float, float]:
     if request.pinion_share is not None:
         share = request.pinion_share
     elif split == "no_undercut":
-        share = splits.without_undercut(plan, shifts, request.transverse_module)
+        share = splits.without_undercut(plan, shifts, request.transverse_module, request.trial)
     elif split == "equal_sliding":
-        share = splits.equal_sliding(plan, shifts)
+        share = splits.equal_sliding(plan, shifts, request.trial)
     else:
         assert split != "equal_stress"
         share = float(_simple_share(request, np.asarray(shifts)))
@@ -154,7 +156,7 @@ def _mesh(request: PairRequest, plan: PairPlan, shifts: tuple[float, float]) -> 
     mesh = plan.at(*shifts, request.signed_distance)
     if request.center_distance is None:
         if not reach.meshes(mesh):
-            raise _cut_fault(request, shifts) or reach.wrong_shifts(plan, shifts)
+            raise _cut_fault(request, shifts) or reach.wrong_shifts(plan, shifts, request.trial)
     elif request.derives_shifts:
         if not reach.meshes(mesh) or reach.is_absurd(mesh):
             raise _unreachable(request)

@@ -1,11 +1,14 @@
 """The limits that take two gears to break."""
 
+import math
 from collections.abc import Iterator
+
+from attrs import evolve
 
 from zaceplenie.gears.limits.limit import SLACK, Limit
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
-from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.plan import NO_RELIEF, PairPlan
 
 
 def mesh_limits(pair: Pair, plan: PairPlan, fixed_distance: bool, names: tuple[str, str] = GEARS) -> Iterator[Limit]:
@@ -15,11 +18,41 @@ def mesh_limits(pair: Pair, plan: PairPlan, fixed_distance: bool, names: tuple[s
         "low_clearance": plan.thresholds.clearance * pair.normal_module,
     }
     for name, margin in plan.mesh_margins(pair.mesh).items():
+        if name.code == "short_flank" and margin == NO_RELIEF:
+            continue
         limit = Limit.of(name.code, float(margin), pair.transverse_module, name.gear)
-        if margin < -SLACK:
+        if margin >= -SLACK:
+            yield limit
+        elif name.code == "short_flank":
+            yield _short_flank(limit, pair, names)
+        else:
             path = name.gear or ("center_distance" if fixed_distance else "wheel")
-            limit = limit.broken(_fault(limit, pair, plan, names), path, least.get(name.code, 0.0))
-        yield limit
+            yield limit.broken(_fault(limit, pair, plan, names), path, least.get(name.code, 0.0))
+
+
+def _short_flank(limit: Limit, pair: Pair, names: tuple[str, str]) -> Limit:
+    gear = GEARS.index(limit.gear)
+    contact = min(
+        pair.mesh.contacts, key=lambda each: abs(each.spare_rolls[gear] * pair.transverse_module - limit.margin)
+    )
+    flank = contact.flanks[gear]
+    rolls = float(flank.form), float(flank.form + contact.spare_rolls[gear])
+    ends, needed = (flank_diameter(roll, flank.base_radius, pair.transverse_module) for roll in rolls)
+    fault = short_flank_in_words(names[gear], names[1 - gear], ends, needed)
+    return evolve(limit, fault=fault, path=limit.gear, value=ends, limit=needed)
+
+
+def flank_diameter(roll: float, base_radius: float, module: float) -> float:
+    """The diameter in millimetres at a roll, or that of the base circle if the roll lies beyond it."""
+    return 2 * module * math.hypot(roll if roll * base_radius > 0 else 0.0, base_radius)
+
+
+def short_flank_in_words(own: str, mate: str, ends: float, needed: float) -> str:
+    """The fault of an involute that `ends` at one diameter, and is `needed` as far as another."""
+    return (
+        f"a relief ends the {own}'s involute at a diameter of {ends:.5g} mm, and the {mate}'s tips need it as far as "
+        f"{needed:.5g} mm"
+    )
 
 
 def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> str:
@@ -30,6 +63,8 @@ def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> 
         return f"the contact ratio{whose} is {pair.contact_ratio:.3f}, below {plan.thresholds.contact_ratio:g}{stops}"
     if limit.code == "low_clearance":
         clearance = limit.margin + plan.thresholds.clearance * pair.normal_module
+        if abs(pair.mesh.clearances[GEARS.index(limit.gear)]) <= SLACK:
+            return f"the {own}'s tips touch the {mate}'s root"
         if clearance < 0:
             return f"the {own}'s tips reach {-clearance:.3g} mm into the {mate}'s root"
         return f"the {own}'s tips clear the {mate}'s root by only {clearance:.3g} mm"

@@ -58,6 +58,15 @@ class Contact:
         )
 
     @property
+    def spare_rolls(self) -> Both:
+        """How far each gear's involute goes on below the place to which its mate's reaches; negative if it is short."""
+        pinion, wheel = self.flanks
+        return (
+            self.line - np.minimum(self.tip_rolls[1], wheel.top) - pinion.form,
+            self.line - np.minimum(self.tip_rolls[0], pinion.top) - wheel.form,
+        )
+
+    @property
     def nominal_ratio(self) -> Floats:
         """The contact ratio by the tip circles alone."""
         return (self.tip_rolls[0] + self.tip_rolls[1] - self.line) / self.base_pitch

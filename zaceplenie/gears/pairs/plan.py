@@ -7,17 +7,21 @@ from attrs import frozen
 
 from primitives.plane import Floats
 from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.involute.meshing import shift_sum, tight_distance
 from zaceplenie.gears.involute.teeth import Cutting, Values
-from zaceplenie.gears.limits.limit import USUAL, Thresholds
-from zaceplenie.gears.limits.margins import gear_margins
+from zaceplenie.gears.limits.limit import SLACK, USUAL, Thresholds
+from zaceplenie.gears.limits.margins import gear_margins, least
 from zaceplenie.gears.pairs.interference import interference_margins
 from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
+from zaceplenie.gears.pairs.relief import ends_in_relief
 from zaceplenie.gears.tools.design import Tool
 from zaceplenie.stress.support import least_rim
 
 CLEARANCE = 0.25
 """In modules, between a tip and the mate's root, where the tips follow the roots."""
+NO_RELIEF = 10.0
+"""The margin of `short_flank` where a flank has no relief. It is finite, as the search takes differences."""
 
 
 @frozen
@@ -42,6 +46,8 @@ class PairPlan:
     thresholds: Thresholds = USUAL
     keep_clearance: bool = False
     loaded: int = 0
+    widths: tuple[float, float] = (1.0, 1.0)
+    """The width over which each gear's root is bent, over the width on which the teeth touch."""
 
     @property
     def counts(self) -> tuple[int, int]:
@@ -89,8 +95,8 @@ class PairPlan:
         for name, member, teeth, tip in zip(GEARS, self.members, mesh.teeth, mesh.tips, strict=True):
             own = gear_margins(member.cutting, teeth, tip, member.thresholds)
             if member.rim is not None:
-                least = least_rim(tip - teeth.root_radius, 1.0, teeth.count < 0)  # type: ignore[arg-type]
-                own["thin_rim"] = teeth.root_radius - member.rim - least
+                needed = least_rim(tip - teeth.root_radius, 1.0, teeth.count < 0)  # type: ignore[arg-type]
+                own["thin_rim"] = teeth.root_radius - member.rim - needed
             margins |= {LimitName(code, name): margin for code, margin in own.items()}
         exists = mesh.exists
         return {name: margin + exists for name, margin in (margins | self.mesh_margins(mesh)).items()}
@@ -99,5 +105,18 @@ class PairPlan:
         """The margins of the limits that take two gears to break."""
         margins = {LimitName("low_contact_ratio"): mesh.contact.ratio - self.thresholds.contact_ratio}
         for name, clearance in zip(GEARS, mesh.clearances, strict=True):
-            margins[LimitName("low_clearance", name)] = clearance - self.thresholds.clearance
+            margin = clearance - self.thresholds.clearance
+            # A tip that touches the root breaks the limit, though its threshold be zero.
+            touches = np.abs(clearance) <= SLACK
+            margins[LimitName("low_clearance", name)] = np.where(touches, np.minimum(margin, -2 * SLACK), margin)
+        for gear, member in enumerate(self.members):
+            if not isinstance(member.cutting, InvoluteCutting):
+                margins[LimitName("short_flank", GEARS[gear])] = self._above_relief(mesh, gear)
         return margins | interference_margins(mesh)
+
+    def _above_relief(self, mesh: Mesh, gear: int) -> Floats:
+        member, margins = self.members[gear], []
+        for contact in mesh.contacts:
+            relieved = ends_in_relief(contact.flanks[gear], member.design, member.cutting, mesh.teeth[gear].shift)
+            margins.append(np.where(relieved, contact.spare_rolls[gear], NO_RELIEF))
+        return least(margins)

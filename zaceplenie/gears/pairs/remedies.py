@@ -24,6 +24,8 @@ from zaceplenie.gears.pairs.request import PairRequest
 
 _SHIFT_SEARCH, _TIP_SEARCH = 2.0, 1.6
 """In modules: how far a shift, and a tip diameter, may move."""
+_SOME_CLEARANCE = 0.1
+"""In modules: the least that a remedy of `low_clearance` aims at, as a hair would meet the limit and help nobody."""
 
 
 class Adjustment(NamedTuple):
@@ -146,6 +148,8 @@ class RemedyProposals:
     def _worst_margin(self, varied: Callable[[Floats], Mesh], kept: list[LimitName], trials: Floats) -> Floats:
         mesh = varied(trials)
         margins = self.plan.margins(mesh)
+        if self.limit.code == "low_clearance":
+            margins[self._name] = margins[self._name] - max(_SOME_CLEARANCE - self.plan.thresholds.clearance, 0.0)
         return least([mesh.contact.nominal_ratio, *(margins[name] for name in kept if name in margins)])
 
 

@@ -2,10 +2,11 @@
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, Remedy
+from zaceplenie.findings import Finding
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.limit import USUAL, Thresholds
+from zaceplenie.gears.limits.limit import USUAL, Advice, Thresholds
+from zaceplenie.gears.pairs.trial import Trial, untried
 
 
 @frozen(eq=False)
@@ -26,9 +27,8 @@ class DistanceOrigin:
 
     path: str = "center_distance"
     opening: str = ""
-    closing: str = ""
-    remedies: tuple[Remedy, ...] | None = None
-    """If another mesh has set the distance: the remedies that take the place of this pair's own."""
+    other_ways: tuple[Advice, ...] = ()
+    """If another mesh has set the distance: what may mend the set, beside this pair's own remedies."""
 
 
 @frozen(eq=False)
@@ -44,6 +44,10 @@ class PairRequest:
     distance_origin: DistanceOrigin = DistanceOrigin()
     pinion_share: float | None = None
     """The pinion's part of the shifts, if a search outside the layout has chosen it."""
+    widths: tuple[float, float] = (1.0, 1.0)
+    """The width over which each gear's root is bent, over the width on which the teeth touch."""
+    trial: Trial = untried
+    """Tries the remedies of a pair that cannot be laid out."""
 
     @property
     def any_shift_given(self) -> bool:

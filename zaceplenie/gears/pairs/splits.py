@@ -9,7 +9,9 @@ from primitives.roots import sign_changes
 from zaceplenie.findings import Remedy, SpecError, fault
 from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.involute.teeth import Values
+from zaceplenie.gears.limits.limit import Advice
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.trial import Trial, either, first_that_works, untried
 
 Counts = tuple[int, int]
 Range = tuple[float, float]
@@ -50,24 +52,26 @@ def undercut_free(plan: PairPlan, shifts: float) -> tuple[float, float]:
     return pinion, shifts - wheel
 
 
-def without_undercut(plan: PairPlan, shifts: float, transverse_module: float) -> float:
+def without_undercut(plan: PairPlan, shifts: float, transverse_module: float, trial: Trial = untried) -> float:
     """The usual share, moved just far enough that neither gear is undercut."""
     low, high = undercut_free(plan, shifts)
     if low > high:
         distance = rounded_up(transverse_module * float(plan.distance(shifts + low - high + 1e-6)), 3)
+        wider = Advice(f"widen the centre distance to {distance:.10g} mm", Remedy.of("center_distance", distance))
+        advice = first_that_works(trial, [wider]) + _by_rule(trial, "direct")
         raise fault(
             "no_split",
             f"the shifts add up to {shifts:.4f}, and must reach {shifts + low - high:.4f} for neither gear to be "
-            f"undercut; widen the centre distance to {distance:.10g} mm, or use `split: direct`",
+            f"undercut; {either(advice, 'use more teeth')}",
             "split",
             value=shifts,
             limit=shifts + low - high,
-            remedies=(Remedy.of("center_distance", distance), Remedy.of("split", "direct")),
+            remedies=tuple(each.remedy for each in advice),
         )
     return float(np.clip(usual_share(plan.counts, shifts), low + _INSIDE, high - _INSIDE))
 
 
-def equal_sliding(plan: PairPlan, shifts: float) -> float:
+def equal_sliding(plan: PairPlan, shifts: float, trial: Trial = untried) -> float:
     """The share at which the specific sliding is the same at the roots of both gears."""
 
     def excess(pinion: Floats) -> Floats:
@@ -78,14 +82,21 @@ def equal_sliding(plan: PairPlan, shifts: float) -> float:
     values = excess(trials)
     roots = sign_changes(excess, trials[np.isfinite(values)], values[np.isfinite(values)])
     if not roots.size:
-        raise no_balance("specific sliding", shifts)
+        raise no_balance("specific sliding", shifts, trial)
     return float(roots[np.abs(roots - usual_share(plan.counts, shifts)).argmin()])
 
 
-def no_balance(quantity: str, shifts: float) -> SpecError:
+def no_balance(quantity: str, shifts: float, trial: Trial) -> SpecError:
     """The fault for a sum of shifts that no share balances."""
+    advice = _by_rule(trial, usual_rule(shifts))
     message = (
-        f"no share of a shift sum of {shifts:.4f} gives both gears the same {quantity}; use "
-        f"`split: {usual_rule(shifts)}`, or find the best shifts with `zaceplenie shift`"
+        f"no share of a shift sum of {shifts:.4f} gives both gears the same {quantity}; "
+        f"{either(advice, 'change the centre distance')}, or find the best shifts with `zaceplenie shift`"
     )
-    return fault("no_split", message, "split", remedies=(Remedy.of("split", usual_rule(shifts)),))
+    return fault("no_split", message, "split", remedies=tuple(each.remedy for each in advice))
+
+
+def _by_rule(trial: Trial, best: str) -> list[Advice]:
+    """The first rule that works, beginning with the `best`."""
+    rules = dict.fromkeys((best, *BY_RULE))
+    return first_that_works(trial, (Advice(f"use `split: {rule}`", Remedy.of("split", rule)) for rule in rules))

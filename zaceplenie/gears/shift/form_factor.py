@@ -29,14 +29,14 @@ def why_no_form_factor(plan: PairPlan) -> str | None:
 
 
 def form_factors(plan: PairPlan, mesh: Mesh) -> Both:
-    """Each gear's factor with the whole load at its nominal outer point of single contact."""
+    """Each gear's factor with the whole load at its nominal outer point of single contact, for the narrower width."""
     factors = []
     for member, teeth, roll in zip(
         plan.members, mesh.teeth, mesh.contact.outer_single_rolls(nominal=True), strict=True
     ):
         assert isinstance(member.cutting, InvoluteCutting)
         factors.append(_form_factor(member.cutting, teeth, roll))
-    return factors[0], factors[1]
+    return factors[0] / plan.widths[0], factors[1] / plan.widths[1]
 
 
 def _form_factor(cutting: InvoluteCutting, teeth: Teeth, roll: Floats) -> Floats:

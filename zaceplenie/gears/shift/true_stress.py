@@ -29,7 +29,10 @@ class Holding(NamedTuple):
 
 @frozen
 class TrueStress:
-    """Root stress · face width · module / tangential force, under the load at the outer point of single contact."""
+    """Root stress · face width · module / tangential force, under the load at the outer point of single contact.
+
+    The face width is that on which the teeth touch, for both gears, so that their factors compare as their stresses do.
+    """
 
     plan: PairPlan
     holdings: tuple[Holding, Holding] = (Holding(), Holding())
@@ -56,7 +59,7 @@ class TrueStress:
             least, most = sorted(tooth.flank_diameters(SIDES[side]))
             diameters = np.clip(2 * design.transverse_module * np.abs(radii), least, most)
             peaks = BoundaryModel(tooth, support, *holding[1:]).peaks(tooth.loads(diameters, SIDES[side]))
-        return peaks * design.normal_module / math.cos(design.transverse_pressure_angles[side])
+        return peaks * design.normal_module / math.cos(design.transverse_pressure_angles[side]) / self.plan.widths[gear]
 
 
 def load_radii(mesh: Mesh) -> Both:

@@ -18,6 +18,7 @@ LIMIT_TITLES = {
     "high_contact_ratio": "contact ratio 2",
     "low_clearance": "tip clearance",
     "fillet_interference": "fillet interference",
+    "short_flank": "short flank",
     "tip_interference": "tip interference",
     "radial_assembly": "radial assembly",
 }

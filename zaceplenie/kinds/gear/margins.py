@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from attrs import evolve, frozen
 
 from zaceplenie.gears.limits.limit import Limit, Thresholds
@@ -26,24 +24,6 @@ class GearMargins:
     cutter_radial_interference: float | None = figure("Radial interference of the shaper", "mm", default=None)
     sharp_root: float | None = figure("Sharp root: the least radius of the fillets", "mm", default=None)
     thin_rim: float | None = figure("Thin rim", "mm", default=None)
-
-
-@frozen
-class MeshMargins:
-    """The margins of the limits that take two gears to break."""
-
-    low_contact_ratio: float = figure("Contact ratio")
-    pinion_fillet_interference: float = figure("Interference in the pinion's fillet", "mm")
-    wheel_fillet_interference: float = figure("Interference in the wheel's fillet", "mm")
-    pinion_low_clearance: float = figure("Clearance at the pinion's tip", "mm")
-    wheel_low_clearance: float = figure("Clearance at the wheel's tip", "mm")
-    tip_interference: float | None = figure("Tip-to-tip interference", "mm", default=None)
-    radial_assembly: float | None = figure("Radial assembly", "mm", default=None)
-
-    @classmethod
-    def of(cls, limits: Iterable[Limit]) -> MeshMargins:
-        """The margins of a mesh's limits."""
-        return cls(**{f"{limit.gear}_{limit.code}".lstrip("_"): limit.margin for limit in limits})
 
 
 def root_limits(loaded: LoadedGear, name: str = "") -> list[Limit]:

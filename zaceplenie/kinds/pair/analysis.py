@@ -4,15 +4,21 @@ from functools import cached_property
 
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.remedies import with_remedies
+from zaceplenie.kinds.pair.spec import PairSpec
+from zaceplenie.kinds.pair.trials import Trials
 
 
 class PairAnalysis(MeshAnalysis):
     """Two gears in mesh, with remedies for the limits that they break."""
 
+    def __init__(self, spec: PairSpec) -> None:
+        self._trials = Trials(spec, lambda each: MeshAnalysis(each).survey())
+        super().__init__(spec, trial=self._trials)
+
     @cached_property
     def limits(self) -> LimitsInMesh:
         """Every limit of the gears and of their mesh."""
-        return with_remedies(self, self.spec, MeshAnalysis)
+        return with_remedies(self, self.spec, self._trials)
 
     def check(self) -> None:
         _ = self.parts

@@ -18,10 +18,18 @@ class PairedGear(GearAnalysis):
     """A gear in mesh. It has every result of a gear, and knows nothing of its pair but what it is given here."""
 
     def __init__(
-        self, spec: GearSpec, name: str, request: GearRequest, design: GearDesign, gear: Gear, mesh_load: GearLoad
+        self,
+        spec: GearSpec,
+        name: str,
+        request: GearRequest,
+        design: GearDesign,
+        gear: Gear,
+        mesh_load: GearLoad,
+        mate_width: float | None,
     ) -> None:
         super().__init__(spec)
         self.name, self.request, self.design, self.gear, self.mesh_load = name, request, design, gear, mesh_load
+        self.mate_width = mate_width
         self.record(*gear.findings)
 
     @property
@@ -36,4 +44,4 @@ class PairedGear(GearAnalysis):
     @cached_property
     def loaded(self) -> LoadedGear:
         """The gear with its support, and the load of the mesh."""
-        return LoadedGear(self.spec, self.gear, self.part, self.mesh_load)
+        return LoadedGear(self.spec, self.gear, self.part, self.mesh_load, self.mate_width)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 from attrs import evolve
 
-from zaceplenie.findings import Finding, SpecError, note, warning, within
+from zaceplenie.findings import Change, Finding, Remedy, SpecError, note, warning, within
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.loaded.engagement import engage
 from zaceplenie.gears.pairs.layout import Layout, cut_pair, lay_out
@@ -16,16 +17,18 @@ from zaceplenie.gears.pairs.limits import mesh_limits
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
+from zaceplenie.gears.pairs.trial import Trial, untried
 from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
-from zaceplenie.kinds.gear.margins import MeshMargins
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.pair import figures
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.kinds.pair.dynamics.scope import unfit
 from zaceplenie.kinds.pair.gear import PairedGear
+from zaceplenie.kinds.pair.margins import MeshMargins
 from zaceplenie.kinds.pair.notes import layout_notes, mesh_notes
 from zaceplenie.kinds.pair.request import holdings, pair_request
 from zaceplenie.kinds.pair.spec import PairSpec
+from zaceplenie.kinds.pair.trials import Complaint, complaints
 from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
@@ -44,16 +47,22 @@ class LimitsInMesh(NamedTuple):
 class MeshAnalysis(Analysis[PairSpec]):
     """A pair, or one mesh of a larger set, in which the gears have other `names`. It seeks no remedies."""
 
-    def __init__(self, spec: PairSpec, names: tuple[str, str] = GEARS, origin: DistanceOrigin | None = None) -> None:
+    def __init__(
+        self,
+        spec: PairSpec,
+        names: tuple[str, str] = GEARS,
+        origin: DistanceOrigin | None = None,
+        trial: Trial = untried,
+    ) -> None:
         super().__init__(spec)
-        self.names, self._origin = names, origin or DistanceOrigin()
+        self.names, self._origin, self._trial = names, origin or DistanceOrigin(), trial
         self._with_remedies: dict[Finding, Finding] = {}
 
     @cached_property
     def request(self) -> PairRequest:
         """What the spec decides."""
         with self.placing_faults():
-            return pair_request(self.spec, self.names, self._origin)
+            return pair_request(self.spec, self.names, self._origin, self._tried)
 
     @cached_property
     def layout(self) -> Layout:
@@ -78,6 +87,21 @@ class MeshAnalysis(Analysis[PairSpec]):
         pinion, wheel = (tuple(evolve(each, gear=key) for each in gear.limits) for key, gear in self.gears.items())
         mesh = mesh_limits(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names)
         return LimitsInMesh(pinion, wheel, tuple(mesh))
+
+    def complaint(self, limit: Limit) -> Complaint:
+        """What tells a limit from all others of the set. A planet's own limits are the same in both its meshes."""
+        subject = self._named(limit.gear)
+        return limit.code, f"{subject} in {' and '.join(self.names)}" if limit in self.bare_limits.mesh else subject
+
+    @property
+    def broken(self) -> set[Complaint]:
+        """The limits that are broken."""
+        return {self.complaint(limit) for limit in chain(*self.bare_limits) if not limit.met}
+
+    def survey(self) -> set[Complaint]:
+        """Every warning of the mesh and its gears."""
+        self.check()
+        return self.broken | complaints(self.findings)
 
     def warn_of(self, limits: LimitsInMesh) -> None:
         """Add the warnings of the broken limits, once their remedies have been sought."""
@@ -210,7 +234,13 @@ class MeshAnalysis(Analysis[PairSpec]):
         diameter = pair.diameters((pair.path.outer_single, pair.path.inner_single)[index])[index]
         load = GearLoad(force=self.normal_force, diameter=float(diameter), flank=pair.flanks[index])
         request, design = self.request.gears[index], self.layout.designs[index]
-        return PairedGear(spec, self.names[index], request, design, pair.gears[index], load)
+        mate_width = self.spec.gear(GEARS[1 - index]).face_width
+        return PairedGear(spec, self.names[index], request, design, pair.gears[index], load, mate_width)
+
+    def _tried(self, remedy: Remedy) -> Remedy | None:
+        """The trial of a remedy whose paths are the pair's, as they stay until its finding is placed."""
+        tried = self._trial(Remedy(tuple(Change(self._named(path), value) for path, value in remedy.changes)))
+        return tried and remedy._replace(brings=tried.brings)
 
     def _placed(self, finding: Finding) -> Finding:
         return self.spec.at_its_key(finding).moved(self._named)

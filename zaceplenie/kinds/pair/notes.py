@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from zaceplenie.findings import Finding, Remedy, note
+from zaceplenie.gears.limits.limit import SLACK, Advice
 from zaceplenie.gears.pairs.layout import Layout
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.reach import OVERLAP
 from zaceplenie.gears.pairs.request import PairRequest
 from zaceplenie.gears.pairs.splits import usual_rule
+from zaceplenie.gears.pairs.trial import either, first_that_works
 
 _USUAL_CLEARANCE = 0.15
 """Modules. Below this Czarnigowski shortens the tips."""
@@ -60,12 +62,19 @@ def mesh_notes(pair: Pair, request: PairRequest, names: tuple[str, str]) -> Iter
         ):
             yield note("derived", f"at this centre distance the backlash is {pair.backlash:.4g} mm", "center_distance")
     clearance = min(map(float, pair.mesh.clearances))
-    if request.thresholds.clearance <= clearance < _USUAL_CLEARANCE and not request.keep_clearance:
-        message = (
-            f"the tips clear the roots by only {clearance:.3f} module; `tips: clearance` shortens them to keep 0.25"
-        )
-        remedies = (Remedy.of("tips", "clearance"),)
-        yield note("tips_not_shortened", message, "tips", value=clearance, limit=_USUAL_CLEARANCE, remedies=remedies)
+    enough = clearance > SLACK and clearance >= request.thresholds.clearance - SLACK
+    if enough and clearance < _USUAL_CLEARANCE - SLACK and not request.keep_clearance:
+        yield _little_clearance(pair, request, clearance)
+
+
+def _little_clearance(pair: Pair, request: PairRequest, clearance: float) -> Finding:
+    close = [gear for gear, each in zip(request.gears, pair.mesh.clearances, strict=True) if each < _USUAL_CLEARANCE]
+    follow = all(gear.drawn is None and gear.design.tip_diameter is None for gear in close)
+    options = [Advice("`tips: clearance` shortens them to keep 0.25", Remedy.of("tips", "clearance"))] * follow
+    advice = first_that_works(request.trial, options)
+    message = f"the tips clear the roots by only {clearance:.3f} module; {either(advice, 'shorten them')}"
+    remedies = tuple(each.remedy for each in advice)
+    return note("tips_not_shortened", message, "tips", value=clearance, limit=_USUAL_CLEARANCE, remedies=remedies)
 
 
 def _proud_tips(pair: Pair, names: tuple[str, str]) -> Iterator[Finding]:

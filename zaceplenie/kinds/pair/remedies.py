@@ -1,46 +1,54 @@
-"""The search for remedies of a mesh's broken limits. Each is written into the user's spec, which is analysed anew."""
+"""The search for remedies of a mesh's broken limits, and the true cause where there is none."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
-from typing import TypeVar, cast
+from collections.abc import Iterable, Iterator
+from functools import partial
 
-from zaceplenie.findings import Change, Remedy, SpecError
+from zaceplenie.findings import Change, Remedy
+from zaceplenie.gears.limits.causes import general_advice
 from zaceplenie.gears.limits.limit import Advice, Limit, change_in_words
+from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.remedies import Proposal, RemedyProposals
+from zaceplenie.gears.pairs.trial import first_that_works
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
-from zaceplenie.spec.editing import changed
-
-Gearing = TypeVar("Gearing", bound=GearingSpec)
+from zaceplenie.kinds.pair.tool_advice import longer_flank
+from zaceplenie.kinds.pair.trials import Trials, Tried
 
 _KEEP_CLEARANCE = Advice("use `tips: clearance`", Remedy.of("tips", "clearance"))
+_OF_FLANKS = frozenset({"fillet_interference", "short_flank", "low_contact_ratio"})
 
 
-def with_remedies(mesh: MeshAnalysis, spec: Gearing, analyse: Callable[[Gearing], MeshAnalysis]) -> LimitsInMesh:
-    """The limits of a mesh, each broken one with the first change of shift that works, and the first of tip.
+def with_remedies(mesh: MeshAnalysis, spec: GearingSpec, trials: Trials[Tried]) -> LimitsInMesh:
+    """The limits of a mesh, each broken one with the first change that works of a tool, of a shift and of a tip.
 
-    `spec` is the user's, of the pair or of the set around it, and `analyse` gives this mesh of such a spec.
+    `spec` is the user's, of the pair or of the set around it.
     """
 
-    def works(limit: Limit, remedy: Remedy) -> bool:
-        try:
-            after = analyse(cast(Gearing, changed(spec, dict(remedy.changes))))
-            _ = after.parts
-            return all(
-                each.met for each in chain(*after.bare_limits) if (each.code, each.gear) == (limit.code, limit.gear)
-            )
-        except SpecError:
-            return False
+    gears, names = dict(zip(GEARS, mesh.pair.gears, strict=True)), dict(zip(GEARS, mesh.names, strict=True))
 
     def advised(limit: Limit) -> Limit:
         proposals = RemedyProposals(limit, mesh.pair, mesh.request, mesh.layout.plan)
-        ways: list[Iterable[Advice]] = [_advice(mesh, proposals.by_shift()), _advice(mesh, proposals.by_tip())]
+        ways: list[Iterable[Advice]] = [_by_tool(mesh, spec, gear) for gear in _short_gears(mesh, limit)]
+        ways += [_advice(mesh, proposals.by_shift()), _advice(mesh, proposals.by_tip())]
         if limit.code == "low_clearance":
             ways.append([_KEEP_CLEARANCE])
-        firsts = (next((each for each in way if works(limit, each.remedy)), None) for way in ways)
-        return limit.advised([each for each in firsts if each])
+        trial = partial(trials, mended=mesh.complaint(limit), known=mesh.broken)
+        advice = [each for way in ways for each in first_that_works(trial, way)]
+        return limit.advised(advice, general_advice(limit, gears, names))
 
     return LimitsInMesh(*(tuple(limit if limit.met else advised(limit) for limit in each) for each in mesh.bare_limits))
+
+
+def _short_gears(mesh: MeshAnalysis, limit: Limit) -> list[int]:
+    """The gears that a limit concerns and whose involutes end before the mate's tips leave them."""
+    gears = [index for index, key in enumerate(GEARS) if limit.code in _OF_FLANKS and limit.gear in (key, "")]
+    return [gear for gear in gears if limit.gear or mesh.pair.mesh.contact.spare_rolls[gear] < 0]
+
+
+def _by_tool(mesh: MeshAnalysis, spec: GearingSpec, gear: int) -> Iterator[Advice]:
+    pair, name = mesh.pair, mesh.names[gear]
+    lacking = -min(float(contact.spare_rolls[gear]) for contact in pair.mesh.contacts)
+    return longer_flank(pair.gears[gear].design, lacking, name, spec.written_at)
 
 
 def _advice(mesh: MeshAnalysis, proposals: Iterable[Proposal]) -> Iterator[Advice]:

@@ -9,16 +9,18 @@ from zaceplenie.gears.cutting import automatic_shift
 from zaceplenie.gears.measured import SIDES
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.request import DistanceOrigin, GearRequest, PairRequest
+from zaceplenie.gears.pairs.trial import Trial
 from zaceplenie.gears.shift.true_stress import Holding
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.margins import thresholds
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.pair.spec import MeshedGear, PairSpec
+from zaceplenie.stress.width import carrying_width
 
 _SAME_ANGLE = math.radians(0.01)
 
 
-def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin) -> PairRequest:
+def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin, trial: Trial) -> PairRequest:
     """What a spec decides. Messages call the gears by `names`."""
     gears, requests = [spec.gear(key) for key in GEARS], []
     for key, gear in zip(GEARS, gears, strict=True):
@@ -26,8 +28,21 @@ def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin)
             requests.append(_gear_request(gear))
     matched, loaded = _matched(gears, requests, names), SIDES.index(spec.load.flank) if spec.load else 0
     keep_clearance = spec.tips == "clearance"
+    limits, widths = thresholds(spec.limits), _carrying_widths(spec)
+    shares = (widths[0] / min(widths), widths[1] / min(widths)) if widths else (1.0, 1.0)
     return PairRequest(
-        matched, spec.center_distance, spec.split, keep_clearance, thresholds(spec.limits), loaded, origin
+        matched, spec.center_distance, spec.split, keep_clearance, limits, loaded, origin, widths=shares, trial=trial
+    )
+
+
+def _carrying_widths(spec: PairSpec) -> tuple[float, float] | None:
+    """The width over which each gear's root is bent; None unless both have a face width."""
+    pinion, wheel = map(spec.gear, GEARS)
+    if pinion.face_width is None or wheel.face_width is None:
+        return None
+    return (
+        carrying_width(pinion.face_width, wheel.face_width, pinion.module_mm),
+        carrying_width(wheel.face_width, pinion.face_width, pinion.module_mm),
     )
 
 

@@ -23,6 +23,7 @@ _INKS = {
     "thin_tip": COLOURS[1],
     "pointed_tooth": "#e9b44c",
     "fillet_interference": COLOURS[0],
+    "short_flank": "#17becf",
     "low_contact_ratio": COLOURS[2],
     "high_contact_ratio": "#7fb800",
     "tip_undercut": COLOURS[3],

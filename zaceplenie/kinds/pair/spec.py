@@ -136,10 +136,10 @@ class GearingSpec(Spec):
     def at_its_key(self, finding: Finding) -> Finding:
         """A finding about a key that a gear has from this spec, moved to where that key is written."""
         # A gear's backlash is half of the pair's, so a value for it belongs to the gear.
-        remedies = finding.moved(lambda path: path if path.endswith(".backlash") else self._written_at(path)).remedies
+        remedies = finding.moved(lambda path: path if path.endswith(".backlash") else self.written_at(path)).remedies
         # Warnings stay with the gear that they are about.
         moves = finding.severity == "error" or finding.code.startswith("default")
-        return evolve(finding, path=self._written_at(finding.path) if moves else finding.path, remedies=remedies)
+        return evolve(finding, path=self.written_at(finding.path) if moves else finding.path, remedies=remedies)
 
     def faults(self) -> Iterable[Finding]:
         yield from self._module_faults()
@@ -179,7 +179,8 @@ class GearingSpec(Spec):
                 remedies=(Remedy.of(path, least),),
             )
 
-    def _written_at(self, path: str) -> str:
+    def written_at(self, path: str) -> str:
+        """The path at which a gear's key is written: this spec's own, if the gear has it from here."""
         name, _, rest = path.partition(".")
         shared = rest.partition(".")[0]
         return rest if name in self.gears and shared in SHARED_KEYS and self.inherits(name, shared) else path

@@ -9,10 +9,13 @@ import numpy as np
 from attrs import evolve, frozen
 
 from zaceplenie.findings import Finding, Remedy, SpecError, warning
+from zaceplenie.gears.limits.limit import Advice
 from zaceplenie.gears.pairs.planetary import Planetary
+from zaceplenie.gears.pairs.trial import Trial, either, first_that_works, untried
 from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.remedies import with_remedies
+from zaceplenie.kinds.pair.trials import Complaint, Trials, complaints
 from zaceplenie.kinds.planetary.meshes import INNER, OUTER, Names, meshes_of
 from zaceplenie.kinds.planetary.spec import PlanetarySpec
 from zaceplenie.results.analysis import Analysis, figure, result
@@ -57,12 +60,16 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
     def meshes(self) -> dict[Names, MeshAnalysis]:
         """Both meshes, by the names of their gears."""
         with self._placing_faults():
-            return {names: self.adopt(mesh) for names, mesh in meshes_of(self.spec).items()}
+            return {names: self.adopt(mesh) for names, mesh in meshes_of(self.spec, self._trials).items()}
+
+    @cached_property
+    def _trials(self) -> Trials[PlanetarySpec]:
+        return Trials(self.spec, _survey)
 
     @cached_property
     def limits(self) -> dict[Names, LimitsInMesh]:
         """The limits of both meshes, with remedies that have been tried on the whole set."""
-        return {names: self._limits(names) for names in (INNER, OUTER)}
+        return {names: with_remedies(self.meshes[names], self.spec, self._trials) for names in (INNER, OUTER)}
 
     @cached_property
     def planetary(self) -> Planetary:
@@ -107,7 +114,7 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
     @result("Assembly")
     def assembly(self) -> Assembly:
         planetary = self.planetary
-        self.record(*_assembly_findings(planetary))
+        self.record(*_assembly_findings(planetary, self._trials))
         angles = tuple(np.degrees(planetary.bearings).tolist())
         return Assembly(planetary.inner.center_distance, planetary.evenly_spaced, angles, planetary.planet_clearance)
 
@@ -140,9 +147,6 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
     def ring(self) -> PairedGear:
         return self.planet_ring.wheel
 
-    def _limits(self, names: Names) -> LimitsInMesh:
-        return with_remedies(self.meshes[names], self.spec, lambda spec: meshes_of(spec)[names])
-
     @contextmanager
     def _placing_faults(self) -> Iterator[None]:
         """Move the faults raised inside to the set's keys where a gear has them from the set."""
@@ -152,11 +156,22 @@ class PlanetaryAnalysis(Analysis[PlanetarySpec]):
             raise SpecError(*map(self.spec.at_its_key, error.findings)) from None
 
 
-def _assembly_findings(planetary: Planetary) -> Iterator[Finding]:
+def _survey(spec: PlanetarySpec) -> set[Complaint]:
+    meshes = meshes_of(spec)
+    found = meshes[INNER].survey() | meshes[OUTER].survey()
+    planetary = Planetary(meshes[INNER].pair, meshes[OUTER].pair, spec.planets)
+    return found | complaints(_assembly_findings(planetary, untried))
+
+
+def _assembly_findings(planetary: Planetary, trial: Trial) -> Iterator[Finding]:
+    clearance = planetary.planet_clearance
+    if planetary.evenly_spaced and (clearance is None or clearance > 0):
+        return
     others = [evolve(planetary, planets=count) for count in range(1, 25)]
     good = [each.planets for each in others if each.evenly_spaced and (each.planet_clearance or 1) > 0]
     nearest = min(good, key=lambda count: (abs(count - planetary.planets), count))
-    advice, remedies = f"`planets: {nearest}` fits", (Remedy.of("planets", nearest),)
+    tried = first_that_works(trial, [Advice(f"`planets: {nearest}` fits", Remedy.of("planets", nearest))])
+    advice, remedies = either(tried, "change the numbers of teeth"), tuple(each.remedy for each in tried)
     if not planetary.evenly_spaced:
         angles = ", ".join(f"{angle:.6g}°" for angle in np.degrees(planetary.bearings))
         message = (
@@ -164,6 +179,6 @@ def _assembly_findings(planetary: Planetary) -> Iterator[Finding]:
             f"be evenly spaced: they go in at {angles}; {advice}"
         )
         yield warning("uneven_planets", message, "planets", remedies=remedies)
-    if (clearance := planetary.planet_clearance) is not None and clearance <= 0:
+    if clearance is not None and clearance <= 0:
         message = f"the planets' tip circles overlap by {-clearance:.3g} mm; {advice}"
         yield warning("planets_collide", message, "planets", value=clearance, limit=0.0, remedies=remedies)

@@ -3,7 +3,9 @@
 from attrs import evolve
 
 from zaceplenie.findings import Remedy
+from zaceplenie.gears.limits.limit import Advice
 from zaceplenie.gears.pairs.request import DistanceOrigin
+from zaceplenie.gears.pairs.trial import Trial, untried
 from zaceplenie.kinds.pair.mesh_analysis import MeshAnalysis
 from zaceplenie.kinds.pair.spec import MeshedGear, PairLoad, PairSpec
 from zaceplenie.kinds.planetary.spec import PlanetarySpec
@@ -12,41 +14,40 @@ Names = tuple[str, str]
 INNER, OUTER = ("sun", "planet"), ("planet", "ring")
 
 
-def meshes_of(spec: PlanetarySpec) -> dict[Names, MeshAnalysis]:
+def meshes_of(spec: PlanetarySpec, trial: Trial = untried) -> dict[Names, MeshAnalysis]:
     """Both meshes, laid out. One sets the planet's shift and the centre distance, and the other follows."""
     first, second = (OUTER, INNER) if spec.ring.gave("shift") and not spec.sun.gave("shift") else (INNER, OUTER)
     planet = spec.gear("planet")
-    leader = _mesh(spec, first, planet)
+    leader = _mesh(spec, trial, first, planet)
     settled, distance = leader.layout.designs[first.index("planet")], leader.layout.center_distance
     shifted = evolve(planet, shift=settled.shift, written=planet.written | {"shift"})
-    follower = _mesh(spec, second, shifted, distance)
+    follower = _mesh(spec, trial, second, shifted, distance)
     other = follower.layout.designs[second.index("planet")]
     if other.tip_diameter != settled.tip_diameter:
         # The planet's tip must clear both roots.
         tip = min(settled.blank_diameter, other.blank_diameter)
-        leader = _mesh(spec, first, evolve(planet, tip_diameter=tip))
-        follower = _mesh(spec, second, evolve(shifted, tip_diameter=tip), distance)
+        leader = _mesh(spec, trial, first, evolve(planet, tip_diameter=tip))
+        follower = _mesh(spec, trial, second, evolve(shifted, tip_diameter=tip), distance)
     return {first: leader, second: follower}
 
 
-def _mesh(spec: PlanetarySpec, names: Names, planet: MeshedGear, set_distance: float | None = None) -> MeshAnalysis:
+def _mesh(
+    spec: PlanetarySpec, trial: Trial, names: Names, planet: MeshedGear, set_distance: float | None = None
+) -> MeshAnalysis:
     """One mesh, at the centre distance that the other has set, or else at the spec's."""
     pinion, wheel = (planet if name == "planet" else spec.gear(name) for name in names)
     split, distance = spec.split if names == INNER else None, set_distance or spec.center_distance
     pair = PairSpec(pinion=pinion, wheel=wheel, center_distance=distance, split=split, tips=spec.tips)
     origin = _other_mesh(spec, names) if set_distance else DistanceOrigin(opening=f"{' and '.join(names)}: ")
-    return MeshAnalysis(evolve(pair, limits=spec.limits, load=_load_on(spec, names)), names, origin)
+    return MeshAnalysis(evolve(pair, limits=spec.limits, load=_load_on(spec, names)), names, origin, trial)
 
 
 def _other_mesh(spec: PlanetarySpec, names: Names) -> DistanceOrigin:
     """The origin of a centre distance that the mesh of `names` has from the other one."""
     opening = f"both meshes share a centre distance, but for {' and '.join(names)}: "
     path, teeth = "ring" if names == OUTER else "sun", spec.sun.teeth + 2 * spec.planet.teeth
-    if teeth == spec.ring.teeth:
-        return DistanceOrigin(path, opening, remedies=())
-    return DistanceOrigin(
-        path, opening, f". A ring of {teeth} teeth fits without shift", (Remedy.of("ring.teeth", teeth),)
-    )
+    fitting = Advice(f"use a ring of {teeth} teeth", Remedy.of("ring.teeth", teeth))
+    return DistanceOrigin(path, opening, () if teeth == spec.ring.teeth else (fitting,))
 
 
 def _load_on(spec: PlanetarySpec, names: Names) -> PairLoad | None:

@@ -8,12 +8,15 @@ from attrs import frozen
 
 from primitives import Placement, Profile
 from primitives.measures import bounds
-from zaceplenie.findings import Finding, Remedy, fault, warning, within
-from zaceplenie.findings.rounding import rounded_down
+from zaceplenie.findings import Finding, fault, warning, within
 from zaceplenie.gears import mating_rack
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.pairs.trial import untried
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
+from zaceplenie.kinds.pair.trials import Complaint, Mending, Trials, complaints
+from zaceplenie.kinds.rack_and_pinion import limits
+from zaceplenie.kinds.rack_and_pinion.pinion import DrivingPinion
 from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec
 from zaceplenie.meshing.contact.assembly import assemble
 from zaceplenie.meshing.contact.guides import Pivot, Slide
@@ -24,8 +27,6 @@ from zaceplenie.results.parts import Part
 
 _USUAL_HEIGHT = 5
 """The height of a rack that gives none, in normal modules."""
-_LAST_DIGIT = 1e-4
-"""An addendum is advised, and judged, to this many modules."""
 
 
 @frozen
@@ -89,10 +90,13 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
         return transmit(driver, driven, seat, driver.period)
 
     def check(self) -> None:
+        self._check(Trials(self.spec, _survey))
+
+    def _check(self, trial: Mending) -> None:
         with within("pinion"):
             self.pinion.check()
         _ = self.parts
-        self.record(*self._limits())
+        self.record(*self._limits(trial))
 
     @result("Rack")
     def rack(self) -> RackSizes:
@@ -105,21 +109,30 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
 
     @result("Pinion")
     def pinion(self) -> GearAnalysis:
-        return GearAnalysis(self.spec.pinion)
+        pinion, load = self.spec.pinion, self.spec.load
+        if load and load.force and pinion.stress.permissible is not None and not (pinion.load and pinion.load.force):
+            return DrivingPinion(pinion, load.force, self.spec.rack.addendum)
+        return GearAnalysis(pinion)
 
-    def _limits(self) -> Iterator[Finding]:
-        addendum, path = self.spec.rack.addendum, "rack.addendum"
-        most = mating_rack.greatest_addendum(self.gear, addendum)
-        if addendum > most + _LAST_DIGIT:
-            remedies = (Remedy.of(path, rounded_down(most)),) if most > _LAST_DIGIT else ()
-            advice = f"use an addendum of {rounded_down(most):g} or less" if remedies else "use a smaller shift"
-            message = f"the rack's tips run into the pinion's fillets; {advice}"
-            yield warning("fillet_interference", message, path, value=addendum, limit=most, remedies=remedies)
-        elif self.motion.jam is not None:
+    def _limits(self, trial: Mending) -> Iterator[Finding]:
+        addendum, (_, root, _, tip) = self.spec.rack.addendum, bounds(self.rack_pitch)
+        interference = list(limits.fillet_interference(self.gear, addendum, trial))
+        yield from interference
+        yield from limits.short_flank(self.gear, addendum, trial)
+        yield from limits.touching_tips(self.gear, root, tip, trial)
+        least = self.spec.least_contact_ratio
+        if self.contact and (ratio := self.contact.contact_ratio) < least:
+            message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
+            yield warning("low_contact_ratio", message, "pinion", value=ratio, limit=least)
+        if interference:
+            return  # A jam, or a corner that bears, is that same fault.
+        if self.motion.jam is not None:
             yield warning("jam", f"the mesh jams with the pinion at {self.where(self.motion.jam)}; give it backlash")
-        elif self.contact:
-            ratio, least = self.contact.contact_ratio, self.spec.least_contact_ratio
-            if ratio < least:
-                message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
-                yield warning("low_contact_ratio", message, "pinion", value=ratio, limit=least)
+        else:
             yield from self.corner_findings()
+
+
+def _survey(spec: RackAndPinionSpec) -> set[Complaint]:
+    analysis = RackAndPinionAnalysis(spec)
+    analysis._check(untried)
+    return complaints(analysis.findings)

@@ -1,0 +1,32 @@
+"""Changes of a gear's tools that carry its involute further towards the root."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from zaceplenie.findings import Remedy
+from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.limits.limit import Advice
+from zaceplenie.gears.pairs.relief import protuberance_of
+from zaceplenie.gears.tools.design import Rack, Shaper
+
+_MARGINS = 0.01, 0.05, 0.15, 0.3
+"""In modules: what is added in turn to the estimate, which knows nothing of the path of the tool's corner."""
+
+
+def longer_flank(
+    design: GearDesign, lacking: float, name: str, written_at: Callable[[str], str] = str
+) -> Iterator[Advice]:
+    """Untried advice for an involute that is `lacking` so many modules along the line of action.
+
+    `written_at` gives the path at which the spec holds a key of the gear called `name`.
+    """
+    steps = [max(lacking, 0.0) * math.sin(max(design.normal_pressure_angles)) + margin for margin in _MARGINS]
+    if design.finish and isinstance(tool := design.finish.tool, Rack | Shaper):
+        for addendum in (round(tool.addendum + step, 2) for step in steps):
+            words = f"raise the addendum of the {name}'s finishing tool to {addendum:g}"
+            yield Advice(words, Remedy.of(f"{name}.finish.tool.addendum", addendum))
+    if protuberance := protuberance_of(design):
+        for height in (round(protuberance.height - step, 2) for step in steps):
+            if height > 0:
+                words = f"lower the height of the protuberance of the {name}'s tool to {height:g}"
+                yield Advice(words, Remedy.of(written_at(f"{name}.tool.protuberance.height"), height))
