@@ -66,7 +66,7 @@ def test_a_distance_out_of_reach_names_the_range_that_works(wheel, shifts, dista
 
 
 def test_a_distance_that_only_another_split_reaches_names_the_shift_for_it():
-    shift = float(refusal(11, 50, center_distance=32.5).message.rpartition(" ")[2])
+    shift = dict(refusal(11, 50, center_distance=32.5).remedies[-1].changes)["pinion.shift"]
     assert analyze_pair({"teeth": 11, "shift": shift}, 50, center_distance=32.5).get("mesh.contact_ratio") > 0.5
 
 

@@ -80,6 +80,6 @@ def test_a_cure_works_in_the_whole_set():
 
 
 def test_a_ring_that_fits_no_distance_is_refused():
-    with pytest.raises(zaceplenie.SpecError, match="A ring of 70 teeth fits") as caught:
+    with pytest.raises(zaceplenie.SpecError, match="use a ring of 70 teeth") as caught:
         planetary(20, 25, 95)
     assert caught.value.findings[0].path == "ring"

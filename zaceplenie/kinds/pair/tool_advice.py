@@ -30,3 +30,7 @@ def longer_flank(
             if height > 0:
                 words = f"lower the height of the protuberance of the {name}'s tool to {height:g}"
                 yield Advice(words, Remedy.of(written_at(f"{name}.tool.protuberance.height"), height))
+    if protuberance and isinstance(design.tool, Rack):
+        for addendum in (round(design.tool.addendum + step, 2) for step in steps):
+            words = f"raise the addendum of the {name}'s tool to {addendum:g}"
+            yield Advice(words, Remedy.of(written_at(f"{name}.tool.addendum"), addendum))
