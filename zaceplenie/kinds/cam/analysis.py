@@ -34,7 +34,7 @@ class CamAnalysis(Analysis[CamSpec]):
         """The cam with its follower."""
         cam, findings = build_cam(self.spec)
         self.record(*findings)
-        check_reach(cam, flat=isinstance(self.spec.follower, FlatFollower))
+        check_reach(self.spec, cam)
         return cam
 
     @property
@@ -69,7 +69,7 @@ class CamAnalysis(Analysis[CamSpec]):
         if flat_slide and self.spec.limits.pressure_angle != CamLimits().pressure_angle:
             message = "a flat face that slides has no pressure angle, so this limit is always met"
             self.record(note("no_effect", message, "limits.pressure_angle"))
-        self.record(*cam_findings(self.cam, self.spec.limits))
+        self.record(*cam_findings(self.spec, self.cam))
 
     @result("Lift")
     def lift(self) -> figures.SlidingPeaks | None:

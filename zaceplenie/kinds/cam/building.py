@@ -8,11 +8,12 @@ from attrs import evolve
 from primitives import Profile
 from primitives.measures import area, radial_range
 from primitives.nearest import nearest
-from zaceplenie.findings import Finding, Remedy, fault, note, within
+from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.kinds.cam.follower_spec import FlatFollower, FollowerSpec, KnifeFollower, RollerFollower
 from zaceplenie.kinds.cam.motion import cam_law
 from zaceplenie.kinds.cam.spec import CamSpec
+from zaceplenie.kinds.common.trials import proposals, tried
 from zaceplenie.kinds.profile.building import build_profile
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.mechanisms.cams.designed import DesignedCam, sampled_angles
@@ -37,7 +38,7 @@ def build_cam(spec: CamSpec) -> tuple[Cam, list[Finding]]:
         law, remarks = cam_law(spec.motion, swings=spec.follower.pivot is not None)
     lift = law.at(sampled_angles(law))
     follower, findings = _follower(spec.follower, spec.base_radius, float(np.abs(lift.velocity).max()))
-    cam = DesignedCam(follower, law, _base_height(follower, spec.base_radius, float(lift.value.max())), turning)
+    cam = DesignedCam(follower, law, _base_height(spec, follower, spec.base_radius, float(lift.value.max())), turning)
     return cam, findings + [each.under("motion") for each in remarks]
 
 
@@ -95,7 +96,7 @@ def _check_outline(outline: Profile, from_file: bool) -> None:
         raise fault("conflict", "the cam turns about the origin, which is not inside this outline; draw it round there")
 
 
-def _base_height(follower: Follower, radius: float, lift: float) -> float:
+def _base_height(spec: CamSpec, follower: Follower, radius: float, lift: float) -> float:
     height = follower.height_on(radius)
     if height is not None and follower.pivot is None:
         return height
@@ -103,17 +104,19 @@ def _base_height(follower: Follower, radius: float, lift: float) -> float:
     if height is not None and height + lift < heights[-1]:
         return height
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
-    remedies = (Remedy.of("base_radius", least),)
     if follower.pivot is None:
         cause = f"at an offset of {follower.offset:g} mm the follower passes the base circle by"
-        message = f"{cause}; use {least:.10g} or more"
-        raise fault("out_of_reach", message, "base_radius", value=radius, limit=least, remedies=remedies)
+        larger = proposals("use {:.10g} or more", "base_radius", (round(least * factor, 2) for factor in (1, 1.5, 2.5)))
+        advice, remedies = tried(spec, "out_of_reach", larger, otherwise="use a larger one")
+        raise fault("out_of_reach", f"{cause}; {advice}", "base_radius", value=radius, limit=least, remedies=remedies)
     most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)
     if most < least:
         room = math.degrees(heights[-1] - np.interp(least, radii, heights))
         message = f"this lever cannot swing {math.degrees(lift):.4g}° clear of the cam's axis; keep below {room:.0f}°"
         raise fault("out_of_reach", message, "motion", value=math.degrees(lift), limit=room)
     cause = f"this lever cannot make its swing from a base circle of {radius:g} mm"
-    message, limit = f"{cause}; use from {least:.10g} to {most:.10g}", least if radius < least else most
-    remedies = (Remedy.of("base_radius", limit),)
+    limit, other = (least, most) if radius < least else (most, least)
+    inside = (round(limit + share * (other - limit), 2) for share in (0, 0.25, 0.5, 0.75))
+    advice, remedies = tried(spec, "out_of_reach", proposals(", such as {:.10g}", "base_radius", inside), otherwise="")
+    message = f"{cause}; use from {least:.10g} to {most:.10g}{advice}"
     raise fault("out_of_reach", message, "base_radius", value=radius, limit=limit, remedies=remedies)

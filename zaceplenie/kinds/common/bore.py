@@ -42,7 +42,9 @@ def bore_holes(spec: Bored, outline: Profile) -> tuple[Profile, ...]:
         raise fault("bore", "The part has no material at its axis. Leave `bore_diameter` out.", "bore_diameter")
     if radius >= room:
         message = f"A bore of {2 * radius:g} mm breaks through the outline. Use less than {_below(2 * room):g} mm."
-        raise fault("bore", message, "bore_diameter", value=2 * radius, limit=2 * room)
+        # A keyway or a flat would have to change with the bore.
+        remedies = () if spec.keyway or spec.flat else _just_under("bore_diameter", 2 * room)
+        raise fault("bore", message, "bore_diameter", value=2 * radius, limit=2 * room, remedies=remedies)
     if radius < (least := _LEAST_BORE * room):
         remedies = (Remedy.of("bore_diameter", works := _below(4 * least)),)
         message = f"A bore of {2 * radius:g} mm is too small to draw. Use {works:g} mm or more."
@@ -74,7 +76,8 @@ def _keyway(keyway: Keyway, radius: float, outline: Profile) -> _Notch:
     if bottom >= limit:
         deepest = max(limit - radius, 1e-9)
         message = f"The keyway breaks through the outline. Use a depth of less than {_below(deepest):g} mm."
-        raise fault("bore", message, "keyway.depth", value=keyway.depth, limit=deepest)
+        remedies = _just_under("keyway.depth", deepest) if limit > radius else ()
+        raise fault("bore", message, "keyway.depth", value=keyway.depth, limit=deepest, remedies=remedies)
     side = half_width * 1j
     return _Notch(angle, math.asin(half_width / radius), (mouth - side, bottom - side, bottom + side, mouth + side))
 
@@ -94,10 +97,16 @@ def _reach(outline: Profile, angle: float, half_width: float) -> float:
 def _flat(flat: Flat, radius: float) -> _Notch:
     if flat.depth >= radius:
         message = f"The flat reaches the axis. Use a depth of less than {radius:g} mm."
-        raise fault("bore", message, "flat.depth", value=flat.depth, limit=radius)
+        raise fault(
+            "bore", message, "flat.depth", value=flat.depth, limit=radius, remedies=_just_under("flat.depth", radius)
+        )
     half_angle = math.acos(1 - flat.depth / radius)
     ends = cmath.rect(radius, -half_angle), cmath.rect(radius, half_angle)
     return _Notch(math.radians(flat.angle), half_angle, ends)
+
+
+def _just_under(path: str, limit: float) -> tuple[Remedy, ...]:
+    return (Remedy.of(path, _below(0.999 * limit)),)
 
 
 def _below(length: float) -> float:

@@ -14,7 +14,11 @@ _STRAIGHT = 1e-7
 
 
 class OutlineFigures(Analysis[Part]):
-    """The sizes of a part's working contour. Radii of curvature leave its corners out."""
+    """The sizes of a part's working contour. Radii of curvature leave out all corners but an undercut's."""
+
+    def __init__(self, part: Part, undercut: bool = False) -> None:
+        super().__init__(part)
+        self._undercut = undercut
 
     @cached_property
     def bending(self) -> Bending:
@@ -39,7 +43,7 @@ class OutlineFigures(Analysis[Part]):
 
     @result("Tightest convex radius", "mm")
     def convex_radius(self) -> float | None:
-        return self._tightest(1.0)
+        return 0.0 if self._undercut else self._tightest(1.0)
 
     @result("Tightest concave radius", "mm")
     def concave_radius(self) -> float | None:

@@ -2,24 +2,26 @@
 
 import cmath
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import numpy as np
 
 from primitives import Profile
 from primitives.nearest import nearest
-from zaceplenie.findings import Remedy, fault
 from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits
-from zaceplenie.kinds.rotors.spec import CycloidDriveSpec
+from zaceplenie.kinds.common.trials import Proposal
+from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits, refusal
+from zaceplenie.kinds.rotors.spec import CycloidDriveSpec, OutputPins
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 121
+_CIRCLES = 24
+"""So many circles for the output pins are compared, to advise the roomiest."""
 
 
 class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
@@ -32,7 +34,7 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
         ring = PinRing(
             spec.pins, spec.pin_circle_diameter / 2, spec.pin_diameter / 2 + spec.clearance, spec.eccentricity
         )
-        check_fit(ring, spec.clearance, "pin_diameter")
+        check_fit(spec, ring, spec.clearance, "pin_diameter")
         return ring
 
     @cached_property
@@ -79,11 +81,11 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
 
     @result("Disc")
     def geometry(self) -> OutlineFigures:
-        return OutlineFigures(self.parts["disc"])
+        return OutlineFigures(self.parts["disc"], self.limits.undercut)
 
     @result("Limits")
     def limits(self) -> PinLimits:
-        limits, findings = pin_limits(self.ring, self.spec.clearance, "pin_diameter")
+        limits, findings = pin_limits(self.spec, self.ring, self.spec.clearance, "pin_diameter")
         self.record(*findings)
         return limits
 
@@ -91,18 +93,39 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
         pins, hole = self.spec.output_pins, self.output_hole_diameter
         if pins is None or hole is None:
             return ()
-        centres = _centres(pins.count, pins.circle_diameter)
-        rooms = [-2 * float(nearest(edge, centres).distance.max()) for edge in edges]
-        rooms.append(abs(centres[1] - centres[0]) if pins.count > 1 else math.inf)
+        rooms = _rooms(edges, pins.count, pins.circle_diameter)
         if hole < min(rooms):
+            centres = _centres(pins.count, pins.circle_diameter)
             return tuple(Profile.circle(hole / 2, centre).reversed() for centre in centres)
         what = ("the outline", *["the bore"] * (len(edges) - 1), "each other")[int(np.argmin(rooms))]
-        largest = rounded_down(0.999 * min(rooms) - (hole - pins.diameter), 2)
-        between = self.ring.radius - self.ring.pin_radius - self.ring.eccentricity + (self.spec.bore_diameter or 0) / 2
-        advice = f"use pins of {largest:g} mm" if largest > 0 else f"use fewer, or a circle of about {between:.3g} mm"
-        message = f"output holes of {hole:g} mm break into {what}; {advice}"
-        remedies = (Remedy.of("output_pins.diameter", largest),) if largest > 0 else ()
-        raise fault("holes_do_not_fit", message, "output_pins", value=hole, limit=min(rooms), remedies=remedies)
+        cause, way = f"output holes of {hole:g} mm break into {what}", self._fitting_pins(edges, pins, hole)
+        raise refusal(self.spec, "holes_do_not_fit", cause, "output_pins", way, hole, min(rooms))
+
+    def _fitting_pins(self, edges: list[Profile], pins: OutputPins, hole: float) -> Iterator[Proposal]:
+        """Thinner pins where they are; or else the roomiest circle, with as many pins as will go on it."""
+
+        def thickest(count: int, circle: float) -> float:
+            fits = rounded_down(0.999 * min(_rooms(edges, count, circle)) - (hole - pins.diameter), 2)
+            return min(fits, pins.diameter)
+
+        if (diameter := thickest(pins.count, pins.circle_diameter)) > 0:
+            yield Proposal(f"use pins of {diameter:g} mm", {"output_pins.diameter": diameter})
+            return
+        circles = [float(f"{each:.3g}") for each in np.linspace(0, 2 * self.ring.radius, _CIRCLES + 1)[1:]]
+        for count in sorted({pins.count, *(min(pins.count, fewer) for fewer in (12, 8, 6, 4, 3, 2, 1))}, reverse=True):
+            diameter, circle = max((thickest(count, circle), circle) for circle in circles)
+            if diameter > 0:
+                keys = {"count": count, "circle_diameter": circle, "diameter": diameter}
+                yield Proposal(f"use {count} of {diameter:g} mm on a circle of {circle:g} mm", {"output_pins": keys})
+                return
+        yield Proposal("leave `output_pins` out, as none fit this disc", {"output_pins": None})
+
+
+def _rooms(edges: list[Profile], count: int, circle_diameter: float) -> list[float]:
+    """The largest diameter of hole that each edge allows, and that which the holes allow each other."""
+    centres = _centres(count, circle_diameter)
+    rooms = [-2 * float(nearest(edge, centres).distance.max()) for edge in edges]
+    return [*rooms, abs(centres[1] - centres[0]) if count > 1 else math.inf]
 
 
 def _centres(count: int, diameter: float) -> list[complex]:

@@ -4,16 +4,18 @@ import cmath
 import math
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from attrs import evolve
 
 from primitives import Arc, Placement, Profile
-from zaceplenie.findings import Remedy, fault, note
+from zaceplenie.findings import note
 from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits, rim_round
+from zaceplenie.kinds.common.trials import proposals
+from zaceplenie.kinds.rotors.limits import PinLimits, afresh, check_fit, pin_limits, refusal, rim_round
 from zaceplenie.kinds.rotors.spec import GerotorSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
@@ -31,7 +33,7 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
         spec = self.spec
         lobe = spec.lobe_diameter / 2 + spec.clearance
         ring = PinRing(spec.outer_lobes, spec.lobe_circle_diameter / 2, lobe, spec.eccentricity)
-        check_fit(ring, spec.clearance, "lobe_diameter")
+        check_fit(spec, ring, spec.clearance, "lobe_diameter")
         return ring
 
     @cached_property
@@ -68,11 +70,11 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
 
     @result("Inner rotor")
     def geometry(self) -> OutlineFigures:
-        return OutlineFigures(self.parts["inner"])
+        return OutlineFigures(self.parts["inner"], self.limits.undercut)
 
     @result("Limits")
     def limits(self) -> PinLimits:
-        limits, findings = pin_limits(self.ring, self.spec.clearance, "lobe_diameter")
+        limits, findings = pin_limits(self.spec, self.ring, self.spec.clearance, "lobe_diameter")
         self.record(*findings)
         return limits
 
@@ -82,10 +84,12 @@ class GerotorAnalysis(Analysis[GerotorSpec]):
         centre, lobe = spec.lobe_circle_diameter / 2, spec.lobe_diameter / 2
         root = centre - lobe + 2 * spec.eccentricity + spec.root_clearance
         if root >= centre + lobe:
-            works = rounded_up(2.2 * spec.eccentricity + spec.root_clearance, 2)
-            message = f"the lobes do not reach the bottom of the pockets; use {works:g}"
-            least, remedies = root - centre + lobe, (Remedy.of("lobe_diameter", works),)
-            raise fault("lobes_too_small", message, "lobe_diameter", value=2 * lobe, limit=least, remedies=remedies)
+            larger = proposals(
+                "use {:g}", "lobe_diameter", [rounded_up(2.2 * spec.eccentricity + spec.root_clearance, 2)]
+            )
+            way, least = chain(larger, afresh(self.ring, "lobe_diameter")), root - centre + lobe
+            cause = "the lobes do not reach the bottom of the pockets"
+            raise refusal(spec, "lobes_too_small", cause, "lobe_diameter", way, 2 * lobe, least)
         foot = cmath.rect(root, math.acos((root**2 + centre**2 - lobe**2) / (2 * root * centre)))
         at_lobe, at_root, pitch = cmath.phase(foot - centre), cmath.phase(foot), math.tau / spec.outer_lobes
         unit = [Arc.about(centre, lobe, math.tau - at_lobe, at_lobe), Arc.about(0j, root, at_root, pitch - at_root)]

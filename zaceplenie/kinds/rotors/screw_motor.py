@@ -1,7 +1,7 @@
 """`kind: screw_motor`."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -9,10 +9,10 @@ import numpy as np
 from primitives import tolerances
 from primitives.measures import area
 from primitives.roots import bisect
-from zaceplenie.findings import fault, note, warning
-from zaceplenie.findings.rounding import rounded_down
+from zaceplenie.findings import note, warning
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import check_depth, check_fit, eccentricity_advice, rim_round
+from zaceplenie.kinds.common.trials import Proposal, proposals, tried
+from zaceplenie.kinds.rotors.limits import afresh, below, check_depth, check_fit, refusal, rim_round
 from zaceplenie.kinds.rotors.spec import ScrewMotorSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
@@ -29,11 +29,12 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
         """The stator's lobes."""
         ring = self._ring(self.spec.eccentricity)
         if ring.radius <= ring.eccentricity + ring.pin_radius / 0.99:
-            works = rounded_down(largest := self.largest_eccentricity)
-            message = f"the lobes reach the axis and leave no rotor; use {works:g}"
-            raise fault("cut_away", message, "eccentricity", **eccentricity_advice(ring, largest, works))
-        check_fit(ring, 0.0, "lobe_diameter")
-        check_depth(ring)
+            cause, largest = "the lobes reach the axis and leave no rotor", self.largest_eccentricity
+            raise refusal(
+                self.spec, "cut_away", cause, "eccentricity", self._lower("use {:g}"), ring.eccentricity, largest
+            )
+        check_fit(self.spec, ring, 0.0, "lobe_diameter")
+        check_depth(self.spec, ring)
         return ring
 
     @cached_property
@@ -59,9 +60,11 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
     def undercut(self) -> bool:
         undercut = self.ring.pin_radius > self.ring.largest_pin_radius
         if undercut:
-            works = rounded_down(largest := self.largest_eccentricity)
-            message = f"the rotor's lobes are undercut and lose contact; lower the eccentricity to {works:g} mm"
-            self.record(warning("undercut", message, "eccentricity", **eccentricity_advice(self.ring, largest, works)))
+            lower = self._lower("lower the eccentricity to {:g} mm")
+            words, remedies = tried(self.spec, "undercut", lower, otherwise="use smaller lobes")
+            message = f"the rotor's lobes are undercut and lose contact; {words}"
+            value, limit = self.spec.eccentricity, self.largest_eccentricity
+            self.record(warning("undercut", message, "eccentricity", value=value, limit=limit, remedies=remedies))
         return undercut
 
     @result("Largest eccentricity", "mm")
@@ -86,7 +89,11 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
 
     @result("Rotor")
     def geometry(self) -> OutlineFigures:
-        return OutlineFigures(self.parts["rotor"])
+        return OutlineFigures(self.parts["rotor"], self.undercut)
+
+    def _lower(self, words: str) -> Iterator[Proposal]:
+        yield from proposals(words, "eccentricity", below(self.largest_eccentricity))
+        yield from afresh(PinRing(self.spec.lobes + 1, self.spec.major_diameter / 2, 0.0, 0.0), "lobe_diameter")
 
     def _ring(self, eccentricity: float) -> PinRing:
         lobe = self.spec.lobe_diameter / 2

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from primitives.measures import area
-from zaceplenie.findings import fault
 from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
-from zaceplenie.kinds.rotors.limits import check_depth, eccentricity_advice, rim_round
+from zaceplenie.kinds.common.trials import proposals
+from zaceplenie.kinds.rotors.limits import below, check_depth, refusal, rim_round
 from zaceplenie.kinds.rotors.spec import WankelSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
@@ -29,14 +29,15 @@ class WankelAnalysis(Analysis[WankelSpec]):
         radius, throw, seal = self.spec.generating_radius, self.spec.eccentricity, self.spec.seal_radius
         ring = PinRing(_APEXES, radius, seal, throw)
         if _APEXES * throw >= radius:
-            works = rounded_down(radius / 7, 2)
-            message = f"the seals' path has cusps or loops from {radius / _APEXES:.5g} mm up; {works:g} is usual"
-            raise fault("undercut", message, "eccentricity", **eccentricity_advice(ring, radius / _APEXES, works))
+            usual = proposals("{:g} is usual", "eccentricity", [rounded_down(radius / 7, 2)])
+            cause = f"the seals' path has cusps or loops from {radius / _APEXES:.5g} mm up"
+            raise refusal(self.spec, "undercut", cause, "eccentricity", usual, throw, radius / _APEXES)
         waist = (radius - _APEXES * throw) ** 2 / (9 * throw - radius) if 9 * throw > radius else math.inf
-        if seal >= min(waist, radius / 2):
-            message = f"seals this large leave the housing at its waist; use less than {min(waist, radius / 2):.4g}"
-            raise fault("undercut", message, "seal_radius", value=seal, limit=min(waist, radius / 2))
-        check_depth(ring)
+        if seal >= (largest := min(waist, radius / 2)):
+            smaller = proposals("use {:g}", "seal_radius", below(0.99 * largest))
+            cause = f"seals of {largest:.4g} mm or more leave the housing at its waist"
+            raise refusal(self.spec, "undercut", cause, "seal_radius", smaller, seal, largest)
+        check_depth(self.spec, ring)
         return ring
 
     @cached_property
