@@ -8,9 +8,9 @@ import numpy as np
 from attrs import frozen
 
 from primitives.measures import area, bounds
-from zaceplenie.findings import fault, within
+from zaceplenie.findings import fault, note, within
 from zaceplenie.kinds.profile.building import BuiltProfile, build
-from zaceplenie.kinds.profile.deviation import Deviation, deviation
+from zaceplenie.kinds.profile.deviation import Deviation, deviation, working_edge
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.results.analysis import Analysis, analysis_of, figure, result
 from zaceplenie.results.parts import Part
@@ -95,7 +95,12 @@ class ProfileAnalysis(Analysis[ProfileSpec]):
 
     @result("Deviation from the nominal part")
     def deviation(self) -> Deviation | None:
-        return deviation(self.built.walk, self.nominal.outline, self.spec.align) if self.nominal else None
+        if self.nominal is None:
+            return None
+        if edge := working_edge(self.built.walk, self.nominal.outline):
+            message = "The outline is a closed sector or bar; only its working edge is compared."
+            self.record(note("derived", message, "nominal"))
+        return deviation(edge or self.built.walk, self.nominal.outline, self.spec.align)
 
     def station(self, index: int, parameter: float) -> Station:
         """The walk at a parameter of one of its curves. The radius is 0 on a kink, and None on a line."""

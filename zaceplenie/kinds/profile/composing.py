@@ -33,10 +33,11 @@ def compose(spec: ProfileSpec, segments: Sequence[Segment], findings: list[Findi
     for index, segment in enumerate(segments):
         own: list[Finding] = []
         with within(f"segments[{index}]"):
-            pen = _step(segment, pen, not walk and not spec.gave("start"), bool(walk), own)
+            pen = _step(segment, pen, not walk and not spec.gave("start"), bool(walk), start.gave("heading"), own)
             walk += [(index, curve.named(segment.name) if segment.name else curve) for curve in pen.curves]
-            if len(walk) > 2 * limits.SEGMENTS:
-                raise fault("limit", f"The profile has too many pieces. Use at most {limits.SEGMENTS} and their kinks.")
+            if len(walk) > (most := 2 * limits.SEGMENTS):
+                message = f"The profile has too many pieces. Use at most {most:,}, counting each kink as one."
+                raise fault("limit", message, value=len(walk), limit=most)
         findings += [finding.under(f"segments[{index}]") for finding in own]
     if not any(curve.length > 0 for _, curve in walk):
         raise fault("geometry", "The profile has no length. Add a line or a curve.", "segments")
@@ -50,12 +51,12 @@ def compose(spec: ProfileSpec, segments: Sequence[Segment], findings: list[Findi
     return walk
 
 
-def _step(segment: Segment, pen: Pen, free: bool, under_way: bool, findings: list[Finding]) -> Pen:
+def _step(segment: Segment, pen: Pen, free: bool, under_way: bool, headed: bool, findings: list[Finding]) -> Pen:
     """The pen after one segment, holding that segment's curves and the kinks at its ends."""
     before, after = (segment.kink_before, segment.kink_after) if isinstance(segment, Bounded) else (0.0, 0.0)
     pen = evolve(pen, curves=())
     turned = pen.kink(math.radians(before))
-    laid = lay(segment, turned, free, findings)
+    laid = lay(segment, turned, free, findings, headed or under_way)
     if not laid.curves:
         return laid
     first = laid.curves[0]

@@ -7,15 +7,21 @@ import numpy as np
 from attrs import frozen
 
 from primitives import Placement, Profile
+from primitives.measures import area
 from primitives.nearest import nearest
 from primitives.peaks import peak
 from primitives.plane import Floats, Points, as_xy, dot
+from zaceplenie.kinds.profile.edge import between_sides
 from zaceplenie.results.analysis import figure
 
 _STATIONS = 4000
 _MOST_STATIONS = 40_000
 _MOST_STEPS, _ALIGNED = 12, 1e-8
 """The best turn is found to within this many radians: 0.01 µm on a radius of a metre."""
+_WHOLE = 0.9
+"""A profile with this share of the nominal part's area, or of a turn, is all of that part."""
+_SIDE = 1e-3
+"""In radians, or as a share of a bar's length. The side of a sector or a bar strays by less."""
 
 
 @frozen(eq=False)
@@ -32,6 +38,27 @@ class Deviation:
     largest: float = figure("Largest deviation either way", "mm")
     rms: float = figure("Root mean square", "mm")
     turn: float = figure("Turn that aligned the profile", "°")
+
+
+def working_edge(walk: Profile, nominal: Profile) -> Profile | None:
+    """The toothed edge alone, if the walk is a closed sector of a nominal wheel or a closed bar of a nominal rack."""
+    if not walk.closed:
+        return None
+    points = walk.point(np.linspace(0, walk.length, 997))
+    if nominal.closed:
+        # A whole part is no sector, even if it has straight sides that point at the origin.
+        if abs(area(walk)) > _WHOLE * abs(area(nominal)) and area(nominal) > 0:
+            return None
+        middle, sign = complex(points.mean()) or 1, math.copysign(1.0, area(nominal))
+        if np.ptp(np.angle(points / middle)) > _WHOLE * math.tau:
+            return None
+        return between_sides(walk, lambda at: np.angle(at / middle), lambda at: sign * np.abs(at), _SIDE)
+    along = nominal.end - nominal.start
+
+    def nearness(at: Points) -> Floats:
+        return -np.abs(nearest(nominal, at.ravel()).distance).reshape(at.shape)
+
+    return between_sides(walk, lambda at: (at / along).real, nearness, _SIDE * float(np.ptp((points / along).real)))
 
 
 def deviation(walk: Profile, nominal: Profile, align: bool) -> Deviation:

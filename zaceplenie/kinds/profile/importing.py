@@ -1,17 +1,19 @@
 """The shape that a profile's `file` holds, in millimetres."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
+from attrs import fields
 
 from primitives import Placement, Profile, profile_through
 from primitives.fitting import CORNER_ANGLE
 from primitives.plane import Points
 from zaceplenie.findings import Finding, Remedy, fault, note, within
+from zaceplenie.kinds.profile.segments import SplineSegment
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.point_list import read_points, scatter, seems_closed
-from zaceplenie.spec.fields import DataFile
+from zaceplenie.spec.fields import DataFile, Section
 
 MILLIMETRES = {"um": 1e-3, "mil": 0.0254, "mm": 1.0, "cm": 10.0, "in": 25.4, "dm": 100.0, "ft": 304.8, "m": 1000.0}
 _LIKELY_SIZES = 0.5, 5000.0
@@ -33,6 +35,36 @@ def read_shape(
     if spec.file.suffix == ".dxf":
         return _from_drawing(spec, spec.file, module, findings)
     return _from_points(spec, spec.file, module, findings, level), ()
+
+
+def fitting_tolerance(section: object, module: float = 1.0) -> float:
+    """In mm, the most by which a profile anywhere in a spec may pass from its points, for smoothing or rounding."""
+    if isinstance(section, tuple):
+        return max((fitting_tolerance(each, module) for each in section if isinstance(each, Section)), default=0.0)
+    if isinstance(section, SplineSegment):
+        return section.smoothing * module
+    if not isinstance(section, ProfileSpec):
+        assert isinstance(section, Section)
+        pitch = getattr(section, "diametral_pitch", None)
+        module = getattr(section, "module", None) or (MILLIMETRES["in"] / pitch if pitch else module)
+        return fitting_tolerance(tuple(_held(section)), module)
+    module = section.module if module == 1 else module
+    if section.file is None:
+        return fitting_tolerance(section.segments or (), module)
+    if section.file.suffix == ".dxf":
+        notes: list[Finding] = []
+        read_shape(section, module, notes, None)
+        return section.smoothing or _ARC_STRAY * any(each.code == "smoothed" for each in notes)
+    points, rounding, unit = read_points(section.file, [])
+    place = _placement(section, module, unit, points, [])
+    rounding *= abs(place.factor)
+    return max(rounding, _smoothing(section, rounding, scatter(place(points)), []))
+
+
+def _held(section: Section) -> Iterator[object]:
+    for each in fields(type(section)):
+        value = getattr(section, each.name)
+        yield from value if isinstance(value, tuple) else (value,)
 
 
 def _from_points(

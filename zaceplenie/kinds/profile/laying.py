@@ -19,11 +19,15 @@ from zaceplenie.kinds.profile import segments
 from zaceplenie.kinds.profile.forms import agree, clash, flank_of, form_of
 from zaceplenie.spec.fields import Formula
 
+_SQUARE = 1e-3
+"""Radians. A walk that heads for an arc's centre, or away from it, to within this could go either way round."""
 
-def lay(segment: segments.Segment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+
+def lay(segment: segments.Segment, pen: Pen, free: bool, findings: list[Finding], headed: bool = True) -> Pen:
     """A pen that holds the segment's curves alone, kinks at its ends aside. It may have placed itself elsewhere.
 
-    A `free` pen has been told no start, so a segment through given points may begin on the first of them.
+    A `free` pen has been told no start, so a segment through given points may begin on the first of them. One that
+    is not `headed` has been told no heading.
     """
     pen = evolve(pen, curves=())
     match segment:
@@ -46,17 +50,17 @@ def lay(segment: segments.Segment, pen: Pen, free: bool, findings: list[Finding]
                 return pen.draw([Spline.through(points, closed=True, tolerance=segment.smoothing)])
             return pen.draw([Spline.through(points, tolerance=segment.smoothing, tangents=(tangent, None))])
         case segments.PolytangentSegment():
-            return _polytangent(segment, pen, free, findings)
+            return _polytangent(segment, pen, free, findings, headed)
         case segments.InvoluteSegment(gear=segments.GearFlank() as gear):
             derived: list[Finding] = []
             with within("gear"):
                 flank = flank_of(gear, derived)
             findings += [finding.under("gear") for finding in derived]
             return pen.draw([flank if pen.body == "right" else flank.reversed()])
-    return _placed(segment, pen, findings)
+    return _placed(segment, pen, findings, headed)
 
 
-def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding]) -> Pen:
+def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding], headed: bool) -> Pen:
     at, reference = segment.at, segment.reference
     if at:
         pen = evolve(pen, position=complex(at.x, at.y), heading=math.radians(at.heading))
@@ -69,7 +73,7 @@ def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding]) -> Pen:
         shaped = False
     else:
         assert isinstance(segment, segments.Ended)
-        pen, draw, shaped = _drawer(segment, pen, findings)
+        pen, draw, shaped = _drawer(segment, pen, findings, at.gave("heading") if at else headed)
         if at and reference:
             pen = _start_before(segment, pen, draw)
         laid = _ended(segment, partial(draw, pen))
@@ -83,7 +87,9 @@ def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding]) -> Pen:
     return laid
 
 
-def _drawer(segment: segments.Ended, pen: Pen, findings: list[Finding]) -> tuple[Pen, Callable[..., Pen], bool]:
+def _drawer(
+    segment: segments.Ended, pen: Pen, findings: list[Finding], headed: bool
+) -> tuple[Pen, Callable[..., Pen], bool]:
     """The starting pen, a function that draws the segment to a given end, and whether `reference` sets its shape."""
     if isinstance(segment, segments.EllipseSegment):
         tilt = math.radians(segment.tilt)
@@ -92,7 +98,7 @@ def _drawer(segment: segments.Ended, pen: Pen, findings: list[Finding]) -> tuple
         return pen, _line(segment, findings), False
     assert isinstance(segment, segments.Formed)
     if isinstance(segment, segments.ArcSegment):
-        pen, segment = _arc(segment, pen, findings)
+        pen, segment = _arc(segment, pen, findings, headed)
     form = form_of(segment, segment.type, findings)
     return pen, partial(Pen.follow, form=form, reference=segment.reference), not isinstance(form, Circle)
 
@@ -108,7 +114,9 @@ def _line(segment: segments.LineSegment, findings: list[Finding]) -> Callable[..
     return lambda pen, turn=None, **end: pen.line(radius * turn) if turn else pen.line(**end)
 
 
-def _arc(segment: segments.ArcSegment, pen: Pen, findings: list[Finding]) -> tuple[Pen, segments.ArcSegment]:
+def _arc(
+    segment: segments.ArcSegment, pen: Pen, findings: list[Finding], headed: bool
+) -> tuple[Pen, segments.ArcSegment]:
     """The pen turned square to the arc's centre, and the arc with its radius worked out."""
     radius = segment.radius
     if segment.center:
@@ -119,6 +127,13 @@ def _arc(segment: segments.ArcSegment, pen: Pen, findings: list[Finding]) -> tup
             raise clash("radius", "`center`", radius, math.copysign(abs(inwards), radius))
         # Without a sign to say which way round, it goes the way that makes the smaller kink.
         sense = math.copysign(1.0, radius or -pen.side * float(cross(cmath.rect(1.0, pen.heading), inwards)) or 1.0)
+        if radius is None and (
+            not headed or abs(float(cross(cmath.rect(1.0, pen.heading), inwards))) <= _SQUARE * abs(inwards)
+        ):
+            way = "clockwise" if sense * pen.side > 0 else "counter-clockwise"
+            other = float(f"{-sense * abs(inwards):.7g}")
+            message = f"No heading sets the arc's way, so it runs {way}. To reverse it, give `radius: {other:.7g}`."
+            findings.append(note("derived", message, "center", remedies=(Remedy.of("radius", other),)))
         radius, pen = sense * abs(inwards), evolve(pen, heading=cmath.phase(inwards * 1j * sense * pen.side))
     elif radius is None and segment.length and segment.turn:
         radius = segment.length / math.radians(segment.turn)
@@ -194,11 +209,13 @@ def _pieces(segment: segments.Compound) -> tuple[Floats, Floats, Floats]:
     return radii, lengths, np.radians(values["kink"])
 
 
-def _polytangent(segment: segments.PolytangentSegment, pen: Pen, free: bool, findings: list[Finding]) -> Pen:
+def _polytangent(
+    segment: segments.PolytangentSegment, pen: Pen, free: bool, findings: list[Finding], headed: bool
+) -> Pen:
     for name in filter(segment.curve.gave, ("name", "kink_before", "kink_after")):
         raise fault("conflict", f"`{name}` belongs to the polytangent itself. Move it there.", f"curve.{name}")
     inner: list[Finding] = []
     with within("curve"):
-        (curve,) = lay(segment.curve, pen, free, inner).curves
+        (curve,) = lay(segment.curve, pen, free, inner, headed).curves
     findings += [finding.under("curve") for finding in inner]
     return pen.draw(polytangent(curve, segment.count).unit)
