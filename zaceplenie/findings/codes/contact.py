@@ -23,6 +23,8 @@ FAMILY = CodeFamily(
     Code("no_hertz_pressure", WARNING, "A corner or a cusp bears, or the surfaces lie flush"),
     Usage("fillet_interference", WARNING, "The rack's tips run into the pinion's fillets"),
     Usage("low_contact_ratio", WARNING, "That of a rack is under `least_contact_ratio`, by default 1.2"),
+    Usage("width_limited", NOTE, "A part is narrower than `face_width`, and only its width carries load"),
+    Usage("smoothed", NOTE, "An overlap within the smoothing or rounding of a part's points counts as touching"),
     Usage("derived", NOTE, "The pinion generates the rack"),
     Usage("default_adjusted", NOTE, "The rack's root radius or clearance had to give way"),
     remark="The findings of each part's own spec are passed on, under `driver`, `driven` or `pinion`.",

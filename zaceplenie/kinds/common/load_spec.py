@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Protocol
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from zaceplenie.findings import Finding, error
 from zaceplenie.kinds.common.material_spec import Elastic
@@ -18,8 +18,15 @@ class DrivenLoad(Section):
 
     force: float | None = key("On a part that slides, along its way.", unit="N", default=None, above=0)
     torque: float | None = key("On a part that turns, about its pivot.", unit="N·m", default=None, above=0)
-    driver_material: Elastic = key("The material of the cam or other driver.", default=Elastic())
-    driven_material: Elastic = key("The material of the follower or other driven part.", default=Elastic())
+    driver_material: Elastic = key(
+        "The material of the cam or other driver. Default: its own, or steel.", default=Elastic()
+    )
+    driven_material: Elastic = key("The material of the driven part. Default: its own, or steel.", default=Elastic())
+
+    def between(self, driver: Elastic, driven: Elastic) -> "DrivenLoad":
+        """The load with the parts' own materials wherever it names none."""
+        own = {"driver_material": driver, "driven_material": driven}
+        return evolve(self, **{name: material for name, material in own.items() if not self.gave(name)})  # type: ignore[arg-type]
 
 
 class Loaded(Protocol):

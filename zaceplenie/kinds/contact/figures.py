@@ -78,6 +78,12 @@ def unit_of(link: Link) -> tuple[float, str]:
     return (math.degrees(1), "°") if link.guide.spin else (1.0, "mm")
 
 
+def position_in_words(link: Link, position: float) -> str:
+    """A position of a link, with its unit."""
+    scale, unit = unit_of(link)
+    return f"{round(position * scale, 4) + 0:g}{unit if unit == '°' else ' ' + unit}"
+
+
 def units(motion: Transmission) -> dict[str, str]:
     """The real unit for each of those that depend on whether the links turn or slide."""
     driver, driven = ("deg" if link.guide.spin else "mm" for link in (motion.driver, motion.driven))

@@ -55,15 +55,15 @@ def _transmission(analysis: RunningContact[Any], function: TransmissionFunction)
 
 
 def _conditions(analysis: RunningContact[Any]) -> Iterator[Chart]:
-    motion, load = analysis.motion, analysis.spec.load
+    motion, load, width = analysis.motion, analysis.driven_load, analysis.carrying_width
     every, (scale, driver_unit) = motion.bearing, unit_of(motion.driver)
     columns: list[tuple[str, str, str, Floats]] = [
         ("pressure_angle", "Pressure angle", "°", np.degrees(every.pressure_angle)),
         ("sliding", "Sliding", "mm/rad" if driver_unit == "°" else "mm/mm", every.sliding),
         ("curvature", "Relative curvature", "1/mm", np.where(every.corner, np.nan, every.curvature)),
     ]
-    if load is not None:
-        pressure = contact_load(load, analysis.spec.face_width, motion.longest_arms, every.curvature).pressure
+    if load is not None and width is not None:
+        pressure = contact_load(load, width, motion.longest_arms, every.curvature).pressure
         columns.append(("hertz_pressure", "Hertz pressure", "MPa", pressure))
     order = analysis.along_path
     caption = "One line for each point of contact." if (order < 0).any() else ""

@@ -10,7 +10,8 @@ import numpy as np
 
 from primitives.plane import Floats, Indices, Points
 from zaceplenie.findings import Finding, warning
-from zaceplenie.kinds.common.load_spec import Loaded
+from zaceplenie.kinds.common.body import part_material
+from zaceplenie.kinds.common.load_spec import DrivenLoad, Loaded
 from zaceplenie.kinds.contact import figures
 from zaceplenie.meshing.contact.transmission import Transmission
 from zaceplenie.results.analysis import Analysis, Entry, result
@@ -35,6 +36,18 @@ class RunningContact(Analysis[LoadedSpec]):
     def nominal_ratio(self) -> float | None:
         """The ratio from which the error is counted, if not the mean one."""
         return None
+
+    @property
+    def carrying_width(self) -> float | None:
+        """The width in mm over which the parts touch: the least that is given."""
+        widths = (self.spec.face_width, *(part.face_width for part in self.parts.values()))
+        return min((width for width in widths if width), default=None)
+
+    @cached_property
+    def driven_load(self) -> DrivenLoad | None:
+        """The spec's load, with each part's own material unless it names another."""
+        load = self.spec.load
+        return load.between(*(part_material(self.spec, name) for name in self.parts)) if load else None
 
     @property
     def moves(self) -> bool:
@@ -82,7 +95,7 @@ class RunningContact(Analysis[LoadedSpec]):
 
     @result("Under load")
     def load(self) -> figures.Pressure | None:
-        load, width = self.spec.load, self.spec.face_width
+        load, width = self.driven_load, self.carrying_width
         if load is None or width is None or not self.moves:
             return None
         found = figures.pressure(self.motion, load, width)
@@ -105,8 +118,7 @@ class RunningContact(Analysis[LoadedSpec]):
 
     def where(self, position: float) -> str:
         """A position of the driver, in words."""
-        scale, unit = figures.unit_of(self.motion.driver)
-        return f"{round(position * scale, 4) + 0:g}{unit if unit == '°' else ' ' + unit}"
+        return figures.position_in_words(self.motion.driver, position)
 
     def corner_findings(self) -> Iterator[Finding]:
         """A warning if a corner bears over any stretch."""

@@ -51,7 +51,9 @@ class ContactSpec(Spec):
         minimum=36,
         maximum=MOST_STEPS,
     )
-    face_width: float | None = key("The width of the contact.", unit="mm", default=None, above=0)
+    face_width: float | None = key(
+        "The width of the contact, unless a part is narrower.", unit="mm", default=None, above=0
+    )
     load: DrivenLoad | None = key("The load on the driven part, for the Hertz pressure.", default=None)
 
     def faults(self) -> Iterable[Finding]:

@@ -27,7 +27,7 @@ class Seat(NamedTuple):
 
 def allowed_overlap(driver: Link, driven: Link) -> float:
     """The depth up to which two bodies count as merely touching."""
-    return tolerances.GAP * max(driver.profile.size, driven.profile.size)
+    return tolerances.GAP * max(driver.profile.size, driven.profile.size) + driver.tolerance + driven.tolerance
 
 
 def overlap(driver: Link, driven: Link, driver_position: float, position: float) -> float:

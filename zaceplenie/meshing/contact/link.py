@@ -33,6 +33,8 @@ class Link:
 
     profile: Profile
     guide: Guide
+    tolerance: float = 0.0
+    """In mm, how far the profile may lie from the shape that is meant, as one that is fitted to points does."""
 
     @cached_property
     def period(self) -> float:
