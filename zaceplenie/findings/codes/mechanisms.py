@@ -7,6 +7,7 @@ FAMILY = CodeFamily(
     Code("never_cuts", ERROR, "The tool does not reach the blank"),
     Code("cut_away", ERROR, "The tool takes all of the blank, or the point to keep"),
     Code("open_outline", ERROR, "An open tool, or its travel, ends inside the part"),
+    Code("not_trimmed", ERROR, "The trimmed outline fails the solver's own checks, so no part is given"),
     Code("open_profile", ERROR, "A profile that must be closed is not"),
     Code("motion", ERROR, "The motion or its derivatives have no value at some time"),
     Code(
@@ -23,6 +24,10 @@ FAMILY = CodeFamily(
     Code("ratio_not_positive", ERROR, "The ratio law is not above zero everywhere"),
     Code("ratio_not_smooth", ERROR, "The ratio law does not repeat with each lobe, or varies too abruptly"),
     Code("ratio_does_not_close", ERROR, "The ratio law gives no pair of closed pitch curves"),
-    Usage("undercut", WARNING, "A non-circular gear is undercut where it bends most"),
+    Usage("undercut", WARNING, "An envelope doubles back and leaves a sharp edge, as on a gear where it bends most"),
+    Usage("pointed_tooth", WARNING, "The flanks of a non-circular gear meet below its tip curve"),
+    Usage("thin_tip", WARNING, "A tip of a non-circular gear is thinner than 0.25 module"),
+    Usage("low_clearance", WARNING, "The tips of a non-circular gear reach its mate's roots"),
+    Usage("fillet_interference", WARNING, "They run into its mate elsewhere"),
     remark="[Rotors](#rotors) add their own.",
 )

@@ -10,6 +10,7 @@ from primitives import Curve, Profile
 from primitives.measures import area, radial_range
 from primitives.nearest import nearest
 from primitives.plane import Floats, Points
+from primitives.until import describe
 from zaceplenie.findings import SpecError, note, warning, within
 from zaceplenie.kinds.common.body import body_part
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
@@ -18,6 +19,7 @@ from zaceplenie.kinds.envelope.cuts import Cut, as_part, blank_contours
 from zaceplenie.kinds.envelope.motion import families
 from zaceplenie.kinds.envelope.motion_spec import MotionSpec
 from zaceplenie.kinds.envelope.spec import EnvelopeSpec, KnownBody
+from zaceplenie.kinds.envelope.undercut import undercut_edges
 from zaceplenie.meshing.action import line_of_action
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.envelope import Envelope, Imprint
@@ -84,6 +86,23 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         return as_part(cut(_passes(self.cuts), self.blank, complex(*self.spec.keep), slices), self.spec.face_width)
 
     @cached_property
+    def undercut(self) -> bool:
+        """Whether a cut takes away some of what it has generated. A derived tool is judged by `recut` instead."""
+        found = False
+        for index, each in enumerate(self.cuts if self.spec.part is None else ()):
+            edges = (
+                edge for one in each.at_depth for contour in self.made.contours for edge in undercut_edges(contour, one)
+            )
+            if edge := next(edges, None):
+                message = (
+                    f"the part is undercut: at t = {edge[1]:.4g} the tool leaves a sharp edge at {describe(edge[0])}, "
+                    "and loses contact beyond it; use a tool that is less blunt there, or a gentler motion"
+                )
+                self.record(warning("undercut", message, f"then[{index - 1}]" if index else "motion"))
+                found = True
+        return found
+
+    @cached_property
     def parts(self) -> Mapping[str, Part]:
         return dict(zip(self._names, (self.made, self.cuts[0].body), strict=True))
 
@@ -99,7 +118,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         return tuple(scenes)
 
     def check(self) -> None:
-        _ = self.made, self.recut
+        _ = self.made, self.recut, self.undercut
         for index, each in enumerate(self.cuts[1:]):
             moves = {move for one in each.passes for move in one.moves}
             if not any(_move_of(curve) in moves for contour in self.made.contours for curve in contour.unit):
@@ -107,7 +126,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
 
     @result("Outline")
     def geometry(self) -> OutlineFigures:
-        return OutlineFigures(self.made)
+        return OutlineFigures(self.made, self.undercut)
 
     @result("Scallop height", "mm")
     def scallop_height(self) -> float | None:

@@ -1,7 +1,7 @@
 """`kind: noncircular`."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -9,17 +9,21 @@ from attrs import evolve, frozen
 
 from primitives import Profile
 from primitives.measures import radial_range
-from primitives.plane import Floats, Points
+from primitives.plane import Floats
 from zaceplenie.findings import Remedy, SpecError, fault, note, warning, within
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import is_trimmed
+from zaceplenie.gears.limits.limit import USUAL
 from zaceplenie.gears.noncircular.pitch_curves import PitchCurve, PitchPair
 from zaceplenie.gears.noncircular.teeth import tightest_radii, toothed
+from zaceplenie.gears.noncircular.tips import Tips, measure_tips
 from zaceplenie.gears.tools.design import DEFAULT_SHAPER, ProfileShaper, Shaper
 from zaceplenie.kinds.common.bore import bore_holes
+from zaceplenie.kinds.common.trials import Proposal, tried
 from zaceplenie.kinds.gear.design import gear_design
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.noncircular.advice import clearer_fillets, deeper_gaps, more_teeth, thicker_tips
 from zaceplenie.kinds.noncircular.spec import NoncircularSpec
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.overlap import deepest_overlap
@@ -29,9 +33,10 @@ from zaceplenie.results.parts import Actor, Part, Scene
 NAMES = ("driver", "driven")
 _LEAST_SHAPER = 10
 _STEPS_PER_TOOTH = 12
+_CLOSER_STEPS = 33
 _USUAL_LEAST_TEETH = 18
 _TOUCH = 1e-6
-"""Modules. A tip corner that enters the other gear by less only touches it."""
+"""Modules. A tip that enters the other gear by less only touches it."""
 
 
 @frozen
@@ -73,9 +78,9 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             try:
                 outline = toothed(track, gear, gap_at_start=bool(index))
             except SpecError as error:
-                raise self._too_tight(name, track) from error
+                raise self._too_tight(name) from error
             if sum(curve.label == "flank" for curve in outline.unit) < 2 * gear.design.teeth:
-                raise self._too_tight(name, track)
+                raise self._too_tight(name)
             parts[name] = Part(outline, bore_holes(self.spec, outline), face_width=self.spec.face_width)
         return parts
 
@@ -91,6 +96,7 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
 
     def check(self) -> None:
         _ = self.driver, self.driven, self.overlap
+        self._judge_tips()
 
     @result("Module", "mm")
     def module(self) -> float:
@@ -116,21 +122,66 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
     def driven(self) -> Wheel:
         return self._wheel(1)
 
-    @result("Deepest overlap of a tip corner", "mm")
+    @result("Deepest overlap of a tip", "mm")
     def overlap(self) -> float:
         turns = math.lcm(*self._teeth) // self._teeth[0] if self.spec.teeth % self.spec.lobes[0] else 1
         angles = np.linspace(0, math.tau * turns, _STEPS_PER_TOOTH * self.spec.teeth * turns)
-        poses, outlines = self._poses(angles), [self.parts[name].outline for name in NAMES]
+        depth, angle = self._deepest(angles)
+        touch = _TOUCH * self.module
+        if depth > touch:
+            depth, angle = self._deepest(angle + np.linspace(-angles[1], angles[1], _CLOSER_STEPS))
+        driver, driven = self._tips
+        clearance = min(driver.dedendum - driven.addendum, driven.dedendum - driver.addendum)
+        if clearance <= touch:
+            reach = f"reach {-clearance:.3g} mm into" if clearance < -touch else "touch"
+            cause = f"the gaps are too shallow: the tips {reach} the other gear's roots"
+            deeper = deeper_gaps(self.spec, -clearance / self.module)
+            self._warn("low_clearance", cause, "tool", deeper, "use a tool that cuts deeper", clearance, 0.0)
+        # Beside a root land the fillets rise, so a tip that is too deep for the one enters the other a little further.
+        if depth > max(-2 * clearance, touch):
+            cause = f"a tip runs {depth:.3g} mm into the other gear at t = {math.degrees(angle) % 360:.1f}"
+            clearer, advice = clearer_fillets(self.spec, self._design.tool), "use a tool that cuts deeper"
+            self._warn("fillet_interference", cause, "teeth", clearer, advice, depth, 0.0)
+        return depth if depth > touch else 0.0
+
+    @cached_property
+    def _tips(self) -> list[Tips]:
+        return [measure_tips(self.parts[name].outline, track) for name, track in zip(NAMES, self.tracks, strict=True)]
+
+    def _deepest(self, angles: Floats) -> tuple[float, float]:
+        """How deep any tip gets into the other gear, and at which of these angles of the driver."""
+        poses = self._poses(angles)
         depth, frame = max(
-            deepest_overlap(outlines[one], _tip_corners(outlines[other]), poses[other].seen_from(poses[one]))
+            deepest_overlap(
+                self.parts[NAMES[one]].outline, self._tips[other].points, poses[other].seen_from(poses[one])
+            )
             for one, other in ((0, 1), (1, 0))
         )
-        if depth <= _TOUCH * self.module:
-            return 0.0
-        advice = "use more teeth, more backlash, or a tool with a smaller tip radius"
-        message = f"a tip runs {depth:.3g} mm into the other gear at t = {math.degrees(angles[frame]):.1f}; {advice}"
-        self.record(warning("fillet_interference", message, "teeth", value=depth, limit=0.0))
-        return depth
+        return depth, float(angles[frame])
+
+    def _judge_tips(self) -> None:
+        least, path = USUAL.tip_thickness * self.module, "backlash" if self.spec.backlash else "teeth"
+        thicknesses = [tips.thickness for tips in self._tips if tips.thickness is not None]
+        if (thickness := min(thicknesses, default=least)) >= least:
+            return
+        heights = [tips.lowest_point for tips in self._tips if tips.lowest_point is not None]
+        lost = self.module - min(heights, default=self.module)
+        # At the tips, two flanks draw together by a little more than they rise.
+        lack, advice = least - thickness + 1.3 * lost, "use a tool with a lower pressure angle"
+        words, remedies = tried(self.spec, "thin_tip", thicker_tips(self.spec, lack), otherwise=advice)
+        if heights:
+            message = f"teeth come to a point {min(heights):.4g} mm above the pitch curve; {words}"
+            self.record(
+                warning("pointed_tooth", message, path, value=min(heights), limit=self.module, remedies=remedies)
+            )
+        message = f"the thinnest tip is {thickness:.3g} mm thick, less than {least:.3g} mm; {words}"
+        self.record(warning("thin_tip", message, path, value=thickness, limit=least, remedies=remedies))
+
+    def _warn(
+        self, code: str, cause: str, path: str, way: Iterable[Proposal], otherwise: str, value: float, limit: float
+    ) -> None:
+        words, remedies = tried(self.spec, code, way, otherwise=otherwise)
+        self.record(warning(code, f"{cause}; {words}", path, value=value, limit=limit, remedies=remedies))
 
     @property
     def _teeth(self) -> tuple[int, int]:
@@ -147,24 +198,29 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
         largest = math.floor(min(1e9, 1.6 * hollow / self.module - 2.5))
         tool = design.tool
         if hollow < math.inf and largest < _LEAST_SHAPER:
-            teeth = math.ceil(spec.teeth * (_LEAST_SHAPER + 3) / (1.6 * hollow / self.module) / spec.lobes[0])
-            message = f"no shaper fits a hollow of radius {hollow:.4g} mm; use {teeth * spec.lobes[0]} teeth or more"
-            raise fault("tool_does_not_fit", message, "teeth", remedies=(Remedy.of("teeth", teeth * spec.lobes[0]),))
+            more = more_teeth(spec, spec.teeth * (_LEAST_SHAPER + 3) / (1.6 * hollow / self.module))
+            raise self._misfit(f"no shaper fits a hollow of radius {hollow:.4g} mm", "teeth", more, "use more teeth")
         if hollow < math.inf and tool is None:
             tool = evolve(DEFAULT_SHAPER, teeth=min(DEFAULT_SHAPER.teeth, largest))
             self.record(
                 note("default", f"a pitch curve is concave, so a shaper of {tool.teeth} teeth cuts both", "tool")
             )
         if hollow < math.inf and not (isinstance(tool, Shaper | ProfileShaper) and tool.teeth <= largest):
-            message = f"the tool does not fit a concave pitch curve; use {{type: shaper, teeth: {min(largest, 25)}}}"
-            remedy = Remedy.of("tool", {"type": "shaper", "teeth": min(largest, 25)})
-            raise fault("tool_does_not_fit", message, "tool", remedies=(remedy,))
+            fitting = min(largest, DEFAULT_SHAPER.teeth)
+            shaper = Proposal(f"use {{type: shaper, teeth: {fitting}}}", {"tool": {"type": "shaper", "teeth": fitting}})
+            raise self._misfit("the tool does not fit a concave pitch curve", "tool", [shaper], "use a small shaper")
         if isinstance(tool, Shaper | ProfileShaper) and tool.shift:
-            message = "the shaper must roll on its reference circle; use 0"
-            raise fault("tool_does_not_fit", message, "tool.shift", remedies=(Remedy.of("tool.shift", 0),))
+            unshifted = [Proposal("use 0", {"tool.shift": 0})]
+            raise self._misfit(
+                "the shaper must roll on its reference circle", "tool.shift", unshifted, "leave this out"
+            )
         if isinstance(tool, Shaper):
             tool = evolve(tool, adjustable=tool.adjustable - {"teeth", "shift"})
         return evolve(design, tool=tool)
+
+    def _misfit(self, cause: str, path: str, way: Iterable[Proposal], otherwise: str) -> SpecError:
+        words, remedies = tried(self.spec, "tool_does_not_fit", way, otherwise=otherwise)
+        return fault("tool_does_not_fit", f"{cause}; {words}", path, remedies=remedies)
 
     def _wheel(self, index: int) -> Wheel:
         track, name = self.tracks[index], NAMES[index]
@@ -175,26 +231,28 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             for before, after in ((first, second), (second.reversed(), first.reversed()))
         )
         if undercut:
-            teeth = self._enough_teeth(track)
-            message = f"the {name} is undercut where it bends most; use {teeth} teeth or more"
-            self.record(warning("undercut", message, "teeth", remedies=(Remedy.of("teeth", teeth),)))
+            words, remedies = self._against_undercut
+            message = f"the {name} is undercut where it bends most; {words}"
+            self.record(warning("undercut", message, "teeth", remedies=remedies))
         equivalent = 2 * tightest_radii(track)[0] / self.module
         return Wheel(self._teeth[index], *radial_range(Profile([track])), equivalent, undercut)
 
-    def _enough_teeth(self, track: PitchCurve) -> int:
+    @property
+    def _enough_teeth(self) -> float:
         needed = max(_USUAL_LEAST_TEETH, 2.1 / math.sin(min(self._design.transverse_pressure_angles)) ** 2)
-        teeth = max(self.spec.teeth + 1, self.spec.teeth * needed * self.module / (2 * tightest_radii(track)[0]))
-        return math.ceil(teeth / self.spec.lobes[0]) * self.spec.lobes[0]
+        tightest = min(tightest_radii(track)[0] for track in self.tracks)
+        return max(self.spec.teeth + 1, self.spec.teeth * needed * self.module / (2 * tightest))
 
-    def _too_tight(self, name: str, track: PitchCurve) -> SpecError:
-        teeth = self._enough_teeth(track)
-        message = f"the tool cuts teeth right off where the {name} bends most; use {teeth} teeth"
-        return fault("teeth_cut_off", message, "teeth", remedies=(Remedy.of("teeth", teeth),))
+    @cached_property
+    def _against_undercut(self) -> tuple[str, tuple[Remedy, ...]]:
+        return tried(self.spec, "undercut", more_teeth(self.spec, self._enough_teeth), otherwise="use more teeth")
+
+    def _too_tight(self, name: str) -> SpecError:
+        more = more_teeth(self.spec, self._enough_teeth, "use {} teeth")
+        words, remedies = tried(self.spec, "teeth_cut_off", more, otherwise="use more teeth, or less backlash")
+        message = f"the tool cuts teeth right off where the {name} bends most; {words}"
+        return fault("teeth_cut_off", message, "teeth", remedies=remedies)
 
     def _poses(self, angles: Floats) -> tuple[Pose, Pose]:
         driven = Pose.steady(angles, position=self.center_distance)._replace(angle=-self.law.driven_angle(angles))
         return Pose.steady(angles, spin=1.0), driven
-
-
-def _tip_corners(outline: Profile) -> Points:
-    return np.array([end for curve in outline.unit if curve.label == "flank" for end in (curve.start, curve.end)])
