@@ -3,6 +3,7 @@
 import logging
 import math
 import os
+import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
@@ -82,15 +83,25 @@ def run_study(
     result = Result(spec, progress)
     with result.placing_faults():
         study = as_study(result.analysis)
-    watching, tell = nullcontext(study.progress), logging.getLogger("zaceplenie").info
-    run_into(study, Path(table), jobs=jobs, scheduler=scheduler, restart=restart, watching=watching, tell=tell)
+    watching, log = nullcontext(study.progress), logging.getLogger("zaceplenie")
+    run_into(
+        study,
+        Path(table),
+        jobs=jobs,
+        scheduler=scheduler,
+        restart=restart,
+        watching=watching,
+        tell=log.info,
+        warn=log.warning,
+    )
     return result
 
 
 class Result:
-    """All that can be known about a spec."""
+    """All that can be known about a spec. Threads may share it, and then take turns."""
 
     def __init__(self, spec: Spec | Loadable, progress: Progress | None = None) -> None:
+        self._turn = threading.RLock()
         self.spec = as_checked(spec, check_result) if isinstance(spec, Spec) else load(spec)
         with self.placing_faults():
             self.analysis = analysis_of(self.spec, progress)
@@ -172,10 +183,16 @@ class Result:
     def placing_faults(self) -> Iterator[None]:
         """Give any fault raised inside the file, line and column of its key in this spec."""
         try:
-            with within(""):
+            with self._turn, within(""):
                 yield
         except SpecError as error:
             raise SpecError(*located(self.spec, error.findings)) from None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_turn"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _turn=threading.RLock())
 
     def __repr__(self) -> str:
         return f"<Result of {self.spec.kind}{f' {self.spec.name!r}' if self.spec.name else ''}>"

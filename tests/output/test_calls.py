@@ -89,11 +89,12 @@ def test_a_full_disc_leaves_the_file_and_no_draft(monkeypatch):
     def full(_):
         raise OSError(28, "No space left on device")
 
+    Path("gear.csv").write_text("old")
     before = set(Path().iterdir())
     monkeypatch.setattr(os, "fsync", full)
     with pytest.raises(ExportError, match="No space left"):
-        write_whole("gear.yaml", b"new")
-    assert (Path("gear.yaml").read_text(), set(Path().iterdir())) == (GEAR, before)
+        write_whole("gear.csv", b"new")
+    assert (Path("gear.csv").read_text(), set(Path().iterdir())) == ("old", before)
 
 
 def test_a_missing_folder_is_named():
@@ -102,10 +103,11 @@ def test_a_missing_folder_is_named():
 
 @pytest.mark.skipif(os.name == "nt", reason="needs symbolic links and POSIX modes")
 def test_writing_keeps_a_link_and_the_mode():
-    Path("gear.yaml").chmod(0o640)
-    Path("link").symlink_to("gear.yaml")
+    Path("gear.csv").write_text("old")
+    Path("gear.csv").chmod(0o640)
+    Path("link").symlink_to("gear.csv")
     write_whole("link", b"new")
-    assert (Path("gear.yaml").read_text(), Path("gear.yaml").stat().st_mode & 0o777) == ("new", 0o640)
+    assert (Path("gear.csv").read_text(), Path("gear.csv").stat().st_mode & 0o777) == ("new", 0o640)
 
 
 @pytest.mark.parametrize("name", NAMES)

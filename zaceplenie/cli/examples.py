@@ -1,6 +1,5 @@
 """`zaceplenie examples`: list the shipped specs, or copy them out."""
 
-import shutil
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +16,7 @@ def examples(
 ) -> None:
     """List the shipped example specs, or copy them out."""
     from zaceplenie.cli.tables import columns
+    from zaceplenie.output.files import write_folder
     from zaceplenie.spec import shipped
 
     found = shipped.examples()
@@ -24,7 +24,8 @@ def examples(
         typer.echo("\n".join(columns([(f"{each.name}.yaml", each.kind, each.description) for each in found])))
         return
     with reporting():
-        if output.exists() and (not output.is_dir() or any(output.iterdir())):
-            raise typer.BadParameter(f"{output} exists already. Name a new or empty folder.", param_hint="--output")
-        shutil.copytree(shipped.examples_folder(), output, copy_function=shutil.copyfile, dirs_exist_ok=True)
+        folder = shipped.examples_folder()
+        write_folder(
+            output, {each.relative_to(folder): each.read_bytes() for each in folder.rglob("*") if each.is_file()}
+        )
     typer.echo(f"Copied {len(found)} specs to {output}.", err=True)

@@ -17,7 +17,7 @@ def new(
 ) -> None:
     """Print a commented starter spec of a kind."""
     from zaceplenie.findings.wording import quoted, suggestion
-    from zaceplenie.output.files import write_whole
+    from zaceplenie.output.files import is_stream, write_whole
     from zaceplenie.registry import KINDS
     from zaceplenie.spec.choice import matching_word
     from zaceplenie.spec.starter import starter
@@ -25,7 +25,7 @@ def new(
     word = matching_word(kind, KINDS)
     if word is None:
         raise typer.BadParameter(f"There is no kind {quoted(kind)}. {suggestion(kind, KINDS)}", param_hint="KIND")
-    if output and output.exists():
+    if output and output.exists() and not is_stream(output):
         raise typer.BadParameter(f"{output} exists already. Name a new file.", param_hint="--output")
     with reporting():
         content = starter(word).encode()

@@ -31,12 +31,15 @@ def shift(
     """Find the admissible profile shifts of a pair, and the strongest among them."""
     from zaceplenie import api
     from zaceplenie.cli.tables import result_table
-    from zaceplenie.output.files import ExportError
+    from zaceplenie.output.files import ExportError, check_target
+    from zaceplenie.output.sources import inputs_of
 
     with reporting(spec), progress_bar() as progress:
         if output and output.suffix.lower() not in _PICTURES + _PAGES:
             raise ExportError(f"cannot write a diagram to {output}: end the name in .svg, .png, .pdf or .html")
         result = api.shift_diagram(spec, by="stress" if by is Criterion.stress else "form_factor", progress=progress)
+        if output:
+            check_target(output, inputs_of(result.analysis))
         figures = result.to_dict()
         if output and output.suffix.lower() in _PAGES:
             result.report(output)

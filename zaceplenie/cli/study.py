@@ -38,7 +38,14 @@ def study(
         show_findings(told)
         try:
             files = run_into(
-                analysis, output, jobs=jobs, scheduler=scheduler, restart=restart, watching=progress_bar(), tell=_tell
+                analysis,
+                output,
+                jobs=jobs,
+                scheduler=scheduler,
+                restart=restart,
+                watching=progress_bar(),
+                tell=_tell,
+                warn=_tell,
             )
         except WorkerError as error:
             _tell(f"Error: {error}.")

@@ -10,14 +10,14 @@ from primitives import GeometryError, Placement
 from zaceplenie.findings import Finding, within
 from zaceplenie.findings.wording import closest, listed, quoted
 from zaceplenie.output.blocks import Figure
-from zaceplenie.output.files import ExportError, write_whole
+from zaceplenie.output.files import ExportError, check_target, write_whole
 from zaceplenie.output.formats import FORMATS
 from zaceplenie.output.kerf import with_kerf
 from zaceplenie.output.options import Options
 from zaceplenie.output.page import sections_of
 from zaceplenie.output.pictures import render
 from zaceplenie.output.sheet import Item, Sheet
-from zaceplenie.output.sources import is_read_by
+from zaceplenie.output.sources import inputs_of
 from zaceplenie.results.analysis import Analysis
 
 ASSEMBLY = "assembly"
@@ -30,10 +30,9 @@ def export(
 ) -> tuple[Finding, ...]:
     """Write a figure of the report if one is named, or else a part. The findings say how the file differs from it."""
     ending = check_call(path, options, part, figure)
-    if is_read_by(analysis.spec, path):
-        raise ExportError(f"the spec reads {path}, and the export would write over it; give the file another name")
+    check_target(path, inputs_of(analysis))
     if figure is not None:
-        save_figure(find_figure(analysis, figure), path)
+        write_whole(path, render(find_figure(analysis, figure), ending[1:], titled=True).content, inputs_of(analysis))
         return ()
     sheet = sheet_of(analysis, part)
     try:
@@ -42,7 +41,7 @@ def export(
         content = FORMATS[ending].write(sheet, options)
     except GeometryError as error:
         raise ExportError(str(error)) from error
-    write_whole(path, content)
+    write_whole(path, content, inputs_of(analysis))
     return sheet.findings
 
 
@@ -58,11 +57,6 @@ def check_call(path: str | os.PathLike[str], options: Options, part: str | None,
             serving = [each for each, known in FORMATS.items() if name in known.options]
             raise ExportError(f"{_flag(name)} has no effect on {ending}; it is for {listed(serving, 'and')}")
     return ending
-
-
-def save_figure(figure: Figure, path: str | os.PathLike[str]) -> None:
-    """Write a figure, with its title, as SVG, PNG or PDF."""
-    write_whole(path, render(figure, _ending(path, PICTURE_ENDINGS, "a figure")[1:], titled=True).content)
 
 
 def find_figure(analysis: Analysis[Any], name: str) -> Figure:

@@ -3,7 +3,10 @@
 import io
 import re
 import textwrap
+import threading
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from attrs import frozen
@@ -21,6 +24,9 @@ _NO_DATES: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None},
     "png": {},
 }
+_DRAWING = threading.RLock()
+"""matplotlib has one set of settings for the whole process, so threads draw in turn."""
+_MISSING_GLYPH = ("ignore", re.compile("Glyph .* missing from font"), UserWarning, None, 0)
 
 
 @frozen
@@ -49,8 +55,7 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
     from matplotlib.layout_engine import ConstrainedLayoutEngine
 
     settings = {**SETTINGS, "svg.hashsalt": figure.name}
-    with matplotlib.style.context(["default", settings]), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+    with _DRAWING, matplotlib.style.context(["default", settings]), _without_glyph_warnings():
         width = _WIDE if figure.wide else _WIDTH
         sheet = matplotlib.figure.Figure(figsize=(width, figure.height), layout="constrained")
         axes = sheet.add_subplot()
@@ -72,4 +77,16 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
         sheet.set_layout_engine(None)
         buffer = io.BytesIO()
         sheet.savefig(buffer, format=ending, dpi=_DOTS_PER_INCH, metadata=_NO_DATES[ending])
-    return Picture(buffer.getvalue(), axes.get_position().bounds, (*axes.get_xlim(), *axes.get_ylim()))
+        return Picture(buffer.getvalue(), axes.get_position().bounds, (*axes.get_xlim(), *axes.get_ylim()))
+
+
+@contextmanager
+def _without_glyph_warnings() -> Iterator[None]:
+    """Add one filter and take it out again. `catch_warnings` would undo what other threads set meanwhile."""
+    filters: Any = warnings.filters
+    filters.insert(0, _MISSING_GLYPH)
+    try:
+        yield
+    finally:
+        with suppress(ValueError):
+            filters.remove(_MISSING_GLYPH)

@@ -1,12 +1,13 @@
 """The files that a spec was read from."""
 
-import os
 from collections.abc import Iterator
-from contextlib import suppress
+from pathlib import Path
+from typing import Any, Protocol, runtime_checkable
 
+from zaceplenie.output.files import InputFile
+from zaceplenie.results.analysis import Analysis
 from zaceplenie.spec.editing import to_yaml
 from zaceplenie.spec.fields import Spec
-from zaceplenie.spec.files import named_path
 from zaceplenie.spec.nodes import Node
 
 
@@ -19,14 +20,26 @@ def spec_texts(spec: Spec, file: str) -> list[tuple[str, str]]:
     return [(file if named else "", spec.source.text), *named]
 
 
-def is_read_by(spec: Spec, path: str | os.PathLike[str]) -> bool:
-    """Whether the spec names this file, as it may a drawing or a list of measured points."""
-    for node in _nodes(spec.source.node) if spec.source else ():
-        # Most texts in a spec name no file at all.
-        with suppress(OSError, ValueError):
-            if isinstance(node.value, str) and named_path(node).samefile(path):
-                return True
-    return False
+@runtime_checkable
+class ReadsMore(Protocol):
+    """An analysis that reads files besides those of its spec, as a study does."""
+
+    def other_inputs(self) -> Iterator[InputFile]:
+        """Those files, as far as they are known by now."""
+
+
+def inputs_of(analysis: Analysis[Any]) -> Iterator[InputFile]:
+    """Every file that an analysis rests on."""
+    yield from files_of(analysis.spec)
+    if isinstance(analysis, ReadsMore):
+        yield from analysis.other_inputs()
+
+
+def files_of(spec: Spec) -> Iterator[InputFile]:
+    """The spec's own file, and the specs, drawings and tables that it names at any depth."""
+    nodes = list(_nodes(spec.source.node)) if spec.source else []
+    yield from (InputFile(Path(name)) for name in dict.fromkeys(node.resolved.place.file for node in nodes) if name)
+    yield from (InputFile(Path(node.data.name), node.data.content) for node in nodes if node.data)
 
 
 def _nodes(node: Node) -> Iterator[Node]:

@@ -6,18 +6,23 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
-from zaceplenie.search.workers import Evaluator, Runner, WorkerError, in_batches, run_batch
+from zaceplenie.search.variables import Design
+from zaceplenie.search.workers import Evaluator, Runner, WorkerError, in_batches
 from zaceplenie.version import VERSION
 
 _CONNECT_SECONDS = 15
 _RECOUNT_SECONDS = 2.0
+_LOST = "the scheduler at {} was lost; run again to go on"
 
 
 @contextmanager
-def cluster_workers(job: Evaluator, address: str, tell: Callable[[str], None]) -> Iterator[Runner]:
-    """A runner on the workers of the scheduler at `address`. They may come and go; Dask does lost work again."""
+def cluster_workers(job: Evaluator, address: str, warn: Callable[[str], None]) -> Iterator[Runner]:
+    """A runner on the workers of the scheduler at `address`. They may come and go; Dask does lost work again.
+
+    A worker of another version gives no row, and stops the run. `warn` is told whenever there is no worker left.
+    """
     try:
         from distributed import KilledWorker
         from distributed.comm.core import CommClosedError
@@ -25,17 +30,19 @@ def cluster_workers(job: Evaluator, address: str, tell: Callable[[str], None]) -
         raise WorkerError("a cluster needs Dask; install it with `pip install 'zaceplenie[cluster]'`") from None
 
     with _without_tracebacks(), _connected(address) as client:
-        if not client.nthreads():
-            tell(f"Waiting for a worker to join {address}.")
         try:
+            watch, task = _Watch(client, address, warn), _batch_task()
+            watch.threads()
             # A task, unlike scattered data, is run again if the worker that holds it is lost.
-            packed = client.submit(_checked, pickle.dumps(job), VERSION)
-            yield in_batches(lambda batch: client.submit(run_batch, packed, batch, pure=False), _counter(client))
+            packed = client.submit(bytes, pickle.dumps(job))
+            yield in_batches(
+                lambda batch: _Batch(client.submit(task, packed, batch, VERSION, pure=False), watch), watch.threads
+            )
         except KilledWorker as error:
             raise WorkerError("one batch of designs killed every worker that took it; give them more memory") from error
         except (CancelledError, CommClosedError) as error:
-            raise WorkerError(f"the scheduler at {address} was lost; run again to go on") from error
-        except ModuleNotFoundError as error:
+            raise WorkerError(_LOST.format(address)) from error
+        except ImportError as error:
             raise WorkerError(f"a worker lacks `{error.name}`; install Zaceplenie {VERSION} there") from error
 
 
@@ -65,22 +72,52 @@ def _connected(address: str) -> Any:
         raise WorkerError(f"no Dask scheduler answers at {address} ({error})") from error
 
 
-def _checked(packed_job: bytes, version: str) -> bytes:
-    from zaceplenie.version import VERSION as THEIRS
+def _batch_task() -> Callable[[bytes, list[Design], str], Any]:
+    """What a worker runs. Being local, the function travels whole, so it works whatever is installed there."""
 
-    if version != THEIRS:
-        raise WorkerError(f"a worker has Zaceplenie {THEIRS}; install {version} there, so that results do not mix")
-    return packed_job
+    def designs(packed_job: bytes, batch: list[Design], version: str) -> Any:
+        from zaceplenie.search import workers
+        from zaceplenie.version import VERSION as THEIRS
+
+        if version != THEIRS:
+            advice = f"install {version} there or stop that worker, so that results do not mix, and run again to go on"
+            raise workers.WorkerError(f"a worker has Zaceplenie {THEIRS}; {advice}")
+        return workers.run_batch(packed_job, batch)
+
+    return designs
 
 
-def _counter(client: Any) -> Callable[[], int]:
-    """The cluster's threads, counted anew now and then."""
-    count, counted = 1, -_RECOUNT_SECONDS
+class _Watch:
+    """Counts the cluster's threads now and then, and says so each time that the last has gone."""
 
-    def threads() -> int:
-        nonlocal count, counted
-        if time.monotonic() - counted > _RECOUNT_SECONDS:
-            count, counted = max(1, sum(client.nthreads().values())), time.monotonic()
-        return count
+    def __init__(self, client: Any, address: str, warn: Callable[[str], None]) -> None:
+        self._client, self._address, self._warn = client, address, warn
+        self._count, self._due = 1, time.monotonic()
 
-    return threads
+    def threads(self) -> int:
+        """How many threads to plan for; at least one."""
+        if time.monotonic() >= self._due:
+            try:
+                count = sum(self._client.nthreads().values())
+            except (OSError, RuntimeError, AttributeError) as error:  # A client that has closed has no scheduler.
+                raise WorkerError(_LOST.format(self._address)) from error
+            if self._count and not count:
+                self._warn(f"Waiting for a worker to join {self._address}.")
+            self._count, self._due = count, time.monotonic() + _RECOUNT_SECONDS
+        return max(1, self._count)
+
+
+class _Batch(NamedTuple):
+    """A batch on the cluster, which is watched while the batch is waited for."""
+
+    future: Any
+    watch: _Watch
+
+    def result(self) -> Any:
+        while True:
+            try:
+                return self.future.result(_RECOUNT_SECONDS)
+            except TimeoutError:
+                if self.future.status == "error":
+                    return self.future.result()
+                self.watch.threads()

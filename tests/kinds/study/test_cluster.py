@@ -52,6 +52,58 @@ def test_a_cluster_without_the_files_loses_a_worker_and_gives_the_same_table():
     assert len(table("sweep.csv")) == 300
 
 
+def pose_as_version():
+    def pose():
+        import zaceplenie.version
+
+        zaceplenie.version.VERSION = "0.9.0"
+
+    return pose
+
+
+@pytest.mark.slow
+def test_a_worker_of_another_version_gives_no_row_in_the_middle_of_a_run():
+    with local_cluster(1) as dask, distributed.Client(dask, set_as_default=False) as client:
+
+        def progress(task, done, total):
+            if done == 5:
+                client.run(pose_as_version())
+
+        with pytest.raises(RuntimeError, match=r"a worker has Zaceplenie 0\.9\.0"):
+            zaceplenie.run_study(arcs(1500), "sweep.csv", scheduler=dask.scheduler_address, progress=progress)
+    assert 5 <= len(table("sweep.csv")) < 100
+
+
+@pytest.mark.slow
+def test_it_says_when_the_last_worker_has_gone_and_goes_on_with_the_next(monkeypatch):
+    monkeypatch.setattr(cluster, "_RECOUNT_SECONDS", 0.1)
+    told = []
+    with local_cluster(1) as dask:
+        victim = dask.workers[0].pid
+        dask.workers[0].close_gracefully()
+
+        def progress(task, done, total):
+            if done == 5:
+                os.kill(victim, getattr(signal, "SIGKILL", signal.SIGTERM))
+
+        def warning(message):
+            told.append(message)
+            dask.scale(len(dask.worker_spec) + 1)
+
+        monkeypatch.setattr(logging.getLogger("zaceplenie"), "warning", warning)
+        zaceplenie.run_study(arcs(200), "sweep.csv", scheduler=dask.scheduler_address, progress=progress)
+        assert told == [f"Waiting for a worker to join {dask.scheduler_address}."]
+    assert len(table("sweep.csv")) == 200
+
+
+@pytest.mark.slow
+def test_a_scheduler_that_is_lost_ends_the_wait(monkeypatch):
+    monkeypatch.setattr(cluster, "_RECOUNT_SECONDS", 0.1)
+    monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 3)
+    with local_cluster(0) as dask, pytest.raises(RuntimeError, match="was lost"):
+        zaceplenie.run_study(arcs(20), "sweep.csv", scheduler=dask.scheduler_address, progress=lambda *_: dask.close())
+
+
 def test_a_scheduler_that_does_not_answer(monkeypatch):
     monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf:

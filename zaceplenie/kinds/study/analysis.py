@@ -1,6 +1,7 @@
 """A study as `validate`, `analyze` and `report` see it."""
 
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -9,8 +10,9 @@ from attrs import frozen
 
 from zaceplenie.findings import Finding, SpecError, fault, note, warning
 from zaceplenie.kinds.study.plan import StudyPlan
-from zaceplenie.kinds.study.record import Record, read_record, saved_rows
+from zaceplenie.kinds.study.record import Record, read_record, record_path, saved_rows
 from zaceplenie.kinds.study.spec import StudySpec
+from zaceplenie.output.files import InputFile
 from zaceplenie.results.analysis import Analysis, figure, result
 from zaceplenie.search.optimiser import Optimiser
 from zaceplenie.search.rows import OK, Cell, Row, is_number
@@ -34,7 +36,7 @@ class StudyAnalysis(Analysis[StudySpec]):
     """Checking it runs no design. Its results come from its finished table, or else from a run in this process."""
 
     table_path: Path | None = None
-    """The table that it has just been run into."""
+    """The table that it has just been run into, or that its rows were found in."""
 
     @cached_property
     def plan(self) -> StudyPlan:
@@ -45,6 +47,12 @@ class StudyAnalysis(Analysis[StudySpec]):
 
     def check(self) -> None:
         _ = self.plan
+
+    def other_inputs(self) -> Iterator[InputFile]:
+        """The files of the designs, and the table that the results are read from."""
+        yield from self.plan.inputs
+        if self.table_path:
+            yield from map(InputFile, (self.table_path, record_path(self.table_path)))
 
     @cached_property
     def table(self) -> list[Row]:
@@ -99,6 +107,7 @@ class StudyAnalysis(Analysis[StudySpec]):
                     rows = self._read(table)
                     if rows and (self.plan.is_search or len(rows) == self.plan.size):
                         self.record(note("saved_table", f"The designs were read from {table}, and not run again."))
+                        self.table_path = table.absolute()
                         return rows
         return []
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import math
+import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from pathlib import Path
 
 from attrs import evolve, frozen
 
@@ -15,13 +17,16 @@ from zaceplenie.kinds.study.job import Job
 from zaceplenie.kinds.study.outputs import Output, outputs_of
 from zaceplenie.kinds.study.spec import MOST_BUDGET, MOST_STEPS, Range, StudySpec
 from zaceplenie.kinds.study.varying import variables_of
+from zaceplenie.output.files import InputFile
+from zaceplenie.output.sources import files_of
 from zaceplenie.search.optimiser import SearchProblem
 from zaceplenie.search.rows import Row
-from zaceplenie.search.variables import Design, Variable, design_at, grid
+from zaceplenie.search.variables import Choices, Design, Variable, design_at, grid
 from zaceplenie.spec.editing import fingerprint
 
 _BUDGET = 200
 """How many designs a search may try for each variable, unless the study gives a `budget`."""
+_FILE_ENDING = re.compile(r"\.[A-Za-z]\w*$")
 
 
 @frozen(eq=False, slots=False)
@@ -101,6 +106,16 @@ class StudyPlan:
         """A digest of the study and of every file that it names."""
         digests = map(fingerprint, (self.study, *self.job.specs.values()))
         return hashlib.sha256("".join(digests).encode()).hexdigest()
+
+    @cached_property
+    def inputs(self) -> tuple[InputFile, ...]:
+        """Every file that the study or one of its designs reads."""
+        files = [file for spec in (self.study, *self.job.specs.values()) for file in files_of(spec)]
+        # A name with an unusual ending is opened only by its design, from the folder of the spec that takes it.
+        rows = (row for variable in self.variables if isinstance(variable, Choices) for row in variable.rows)
+        names = {cell for row in rows for cell in row if isinstance(cell, str) and _FILE_ENDING.search(cell)}
+        folders = {Path(), *(file.path.parent for file in files)}
+        return (*dict.fromkeys(files), *(InputFile(folder / name) for folder in folders for name in names))
 
     @property
     def problem(self) -> SearchProblem:

@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from attrs import asdict, frozen
+from attrs import asdict, field, frozen
 
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.kinds.study.plan import StudyPlan
@@ -24,6 +24,8 @@ class Record:
     fingerprint: str
     finished: bool = False
     zaceplenie: str = VERSION
+    marks_best: bool = field(default=True, eq=False)
+    """Whether the best design carries a checksum. That of version 1.0 does not."""
 
     @property
     def content(self) -> bytes:
@@ -45,7 +47,7 @@ def read_record(table: Path) -> Record | None:
         keys = json.loads(path.read_bytes())
         if keys["format"] > FORMAT:
             raise fault("study_changed", f"{path.name} is from a newer Zaceplenie. Upgrade to go on with it. {AFRESH}")
-        return Record(keys["fingerprint"], keys["finished"], keys["zaceplenie"])
+        return Record(keys["fingerprint"], keys["finished"], keys["zaceplenie"], keys.get("marks_best", False))
     except SpecError:
         raise
     except (ValueError, KeyError, TypeError):

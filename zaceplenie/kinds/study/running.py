@@ -37,13 +37,14 @@ def run_into(
     restart: bool,
     watching: AbstractContextManager[Progress],
     tell: Callable[[str], None],
+    warn: Callable[[str], None],
 ) -> StudyFiles:
     """Complete the table, which the analysis then reads. `watching` is entered once the workers have started."""
     plan = analysis.plan
     with open_table(table, plan, restart) as files:
         if files.count:
             tell(f"{table} has {files.count:,} rows already, which are kept.")
-        with _workers(plan, plan.size - files.count, jobs, scheduler, tell) as run, watching as progress:
+        with _workers(plan, plan.size - files.count, jobs, scheduler, warn) as run, watching as progress:
 
             def keep(row: Row) -> None:
                 files.add(row)
@@ -62,11 +63,11 @@ def run_into(
 
 
 def _workers(
-    plan: StudyPlan, designs: int, jobs: int | None, scheduler: str | None, tell: Callable[[str], None]
+    plan: StudyPlan, designs: int, jobs: int | None, scheduler: str | None, warn: Callable[[str], None]
 ) -> AbstractContextManager[Runner]:
     job = evolve(plan.job, painter=partial(_paint, plan.study.figure)) if plan.study.figure else plan.job
     if scheduler is not None and designs > 0:
-        return cluster_workers(job, scheduler, tell)
+        return cluster_workers(job, scheduler, warn)
     return local_workers(job, max(1, min(jobs or cores(), designs)))
 
 

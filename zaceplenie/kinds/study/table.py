@@ -5,18 +5,18 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
 from zaceplenie.findings import fault
+from zaceplenie.kinds.study.best import best_content, best_path, has_own_best
 from zaceplenie.kinds.study.plan import StudyPlan
 from zaceplenie.kinds.study.record import AFRESH, Record, read_record, record_path, saved_rows
 from zaceplenie.output.cells import csv_text
-from zaceplenie.output.files import ExportError, write_whole
+from zaceplenie.output.files import ExportError, check_target, is_stream, write_whole
 from zaceplenie.search.rows import Row
-from zaceplenie.spec.editing import to_yaml
 from zaceplenie.spec.fields import Spec
 from zaceplenie.version import VERSION
 
@@ -37,21 +37,25 @@ class StudyFiles:
     @property
     def best_path(self) -> Path:
         """Where a search's best design goes."""
-        return _best_path(self.path)
+        return best_path(self.path)
 
     @property
     def figure_folder(self) -> Path:
         """Where the designs' figures go, each under the number of its row."""
-        return self.path.with_suffix(".figures")
+        return _figure_folder(self.path)
 
     def begin(self) -> None:
         """Empty the table, and make it this study's."""
+        if has_own_best(self.path):
+            # A sweep writes no best design, and may well start from one.
+            with suppress(ExportError):
+                check_target(self.best_path, self._plan.inputs, over_spec=True)
+                self.best_path.unlink()
         self._stream.truncate(0)
         if record_path(self.path).exists():
-            self.best_path.unlink(missing_ok=True)
-            for picture in self.figure_folder.glob("[0-9]*.svg"):
+            for picture in _pictures(self.path):
                 picture.unlink()
-        write_whole(record_path(self.path), Record(self._plan.fingerprint).content)
+        self._put(record_path(self.path), Record(self._plan.fingerprint).content)
         self._write(csv_text(self._plan.columns, []))
 
     def resume(self) -> None:
@@ -83,7 +87,7 @@ class StudyFiles:
         """Save a row, after its figure."""
         if row.picture:
             self.figure_folder.mkdir(exist_ok=True)
-            write_whole(self.figure_folder / f"{self.count + 1:0{len(str(self._plan.size))}}.svg", row.picture)
+            self._put(self.figure_folder / f"{self.count + 1:0{len(str(self._plan.size))}}.svg", row.picture)
         self._write(self._text([row]).partition("\n")[2])
         self._count(row)
 
@@ -91,15 +95,16 @@ class StudyFiles:
         """Mark the table as complete. That of a search is put in order."""
         os.fsync(self._stream.fileno())
         if best:
-            write_whole(self.best_path, to_yaml(best, self.path.parent).encode())
+            content = best_content(best, self.path)
+            write_whole(self.best_path, content, self._plan.inputs, over_spec=has_own_best(self.path))
         if ranked:
             if sys.platform == "win32":
                 self._stream.close()
-            write_whole(self.path, self._text(ranked).encode())
+            self._put(self.path, self._text(ranked).encode())
             self.count, self.statuses = len(ranked), Counter(code for row in ranked for code in row.status.split())
         record = read_record(self.path)
         if not (record and record.finished):
-            write_whole(record_path(self.path), Record(self._plan.fingerprint, finished=True).content)
+            self._put(record_path(self.path), Record(self._plan.fingerprint, finished=True).content)
 
     def _text(self, rows: Iterable[Row]) -> str:
         return csv_text(self._plan.columns, (row.cells(self._plan.is_search) for row in rows))
@@ -108,9 +113,18 @@ class StudyFiles:
         self.count += 1
         self.statuses.update(row.status.split())
 
+    def _put(self, path: Path, content: bytes) -> None:
+        write_whole(path, content, self._plan.inputs)
+
     def _write(self, text: str) -> None:
-        self._stream.write(text.encode())
-        self._stream.flush()
+        """Append whole lines, or nothing."""
+        length, rest = self._stream.seek(0, os.SEEK_END), text.encode()
+        try:
+            while rest:
+                rest = rest[self._stream.write(rest) :]
+        except OSError as error:
+            self._stream.truncate(length)
+            raise OSError(error.errno, error.strerror, str(self.path)) from None
         if time.monotonic() - self._synced > _SYNC_SECONDS:
             os.fsync(self._stream.fileno())
             self._synced = time.monotonic()
@@ -121,12 +135,8 @@ def open_table(path: Path, plan: StudyPlan, restart: bool = False) -> Iterator[S
     """The table, new or as it was left, for this process alone."""
     if path.suffix.lower() != ".csv":
         raise ExportError(f"cannot write a table to {path}: end the name in `.csv`")
-    named = plan.study.table and plan.study.table.name, plan.study.spec.source and plan.study.spec.source.file
-    for written in (path, _best_path(path)):
-        if any(name and Path(name).resolve() == written.resolve() for name in named):
-            raise ExportError(f"the study reads {written}, and would write over it; give its table another name")
-    with path.open("ab") as stream:
-        _lock(stream, path)
+    _check_targets(path, plan)
+    with path.open("ab", buffering=0) as stream, _locked(stream, path):
         files = StudyFiles(path, plan, stream)
         if restart or not stream.tell():
             files.begin()
@@ -135,20 +145,48 @@ def open_table(path: Path, plan: StudyPlan, restart: bool = False) -> Iterator[S
         yield files
 
 
-def _best_path(table: Path) -> Path:
-    return table.with_suffix(".best.yaml")
+def _check_targets(table: Path, plan: StudyPlan) -> None:
+    """Refuse before any work, and before anything is discarded, if one of the study's files may not be written."""
+    for path in (table, record_path(table)):
+        if is_stream(path):
+            raise ExportError(f"cannot write {path}: a study reads it back, so name an ordinary file")
+        check_target(path, plan.inputs)
+    if plan.is_search:
+        check_target(best_path(table), plan.inputs, over_spec=has_own_best(table))
+    if plan.study.figure and (folder := _figure_folder(table)).exists() and not folder.is_dir():
+        raise ExportError(f"cannot write figures to {folder}: it is no folder; give the table another name")
+    for picture in _pictures(table):
+        check_target(picture, plan.inputs)
 
 
-def _lock(stream: BinaryIO, path: Path) -> None:
-    if sys.platform == "win32":
-        return
-    import fcntl
+def _figure_folder(table: Path) -> Path:
+    return table.with_suffix(".figures")
 
-    try:
-        fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        # A forked worker would share the lock, and could hold it for a moment after this process is killed.
-        os.register_at_fork(after_in_child=stream.close)
-    except BlockingIOError:
-        raise ExportError(f"another run is writing {path}; wait for it, or name another table") from None
-    except OSError:
-        return  # Some network folders have no locks.
+
+def _pictures(table: Path) -> list[Path]:
+    return [path for path in _figure_folder(table).glob("*.svg") if path.stem.isdecimal()]
+
+
+@contextmanager
+def _locked(stream: BinaryIO, path: Path) -> Iterator[None]:
+    """Keep other runs from the table. The system lifts the lock when this process ends, however it ends."""
+    from filelock import lock_descriptor
+
+    with ExitStack() as stack:
+        if sys.platform == "win32":
+            # There a lock bars reading too, so it is taken on an empty file beside the table.
+            beside = path.resolve().with_name(f".{path.resolve().name}.lock")
+            stack.callback(_remove_unless_open, beside)
+            stream = stack.enter_context(beside.open("ab"))
+        else:
+            # A forked worker would share the lock, and could hold it for a moment after this process is killed.
+            os.register_at_fork(after_in_child=stream.close)
+        with suppress(OSError):  # Some network folders have no locks.
+            if not lock_descriptor(stream.fileno(), blocking=False):
+                raise ExportError(f"another run is writing {path}; wait for it, or name another table")
+        yield
+
+
+def _remove_unless_open(path: Path) -> None:
+    with suppress(OSError):
+        path.unlink()

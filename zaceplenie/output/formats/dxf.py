@@ -2,6 +2,7 @@
 
 import io
 import re
+import uuid
 
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Sheet, pieces
@@ -10,6 +11,10 @@ _LAYER_COLOURS = {"outline": 7, "rim": 3, "holes": 1, "construction": 8}
 _UNIT_CODES = {"mm": 4, "in": 1}
 _LONGEST_PREFIX = 18
 """R12 allows a layer's name 31 letters."""
+_DATE = re.compile(r"(\$TDU?(?:CREATE|UPDATE)\n 40\n).*")
+_TIME_STAMP = re.compile(r" @ \d{4}-\d\d-\d\dT.*")
+_GUID = re.compile(r"(\$(?:FINGERPRINT|VERSION)GUID\n  2\n).*")
+_JULIAN_2000 = "2451545.0"
 
 
 def write(sheet: Sheet, options: Options) -> bytes:
@@ -45,10 +50,19 @@ def write(sheet: Sheet, options: Options) -> bytes:
     left, bottom, right, top = (edge * scale for edge in sheet.box)
     space.reset_extents((left, bottom, 0), (right, top, 0))
     zoom.center(space, ((left + right) / 2, (bottom + top) / 2), (1.1 * (right - left), 1.1 * (top - bottom)))
+    for name in sorted(document.entitydb.dxf_types_in_use()):  # Or ezdxf lists them in the order of a set.
+        document.classes.add_class(name)
     stream = io.StringIO()
     document.write(stream)
-    text = stream.getvalue()
+    text = _repeatable(stream.getvalue())
     if options.r12:
         # R12 is older than $INSUNITS, so ezdxf leaves it out; readers that know the variable still use it.
         text = text.replace("AC1009\n", f"AC1009\n  9\n$INSUNITS\n 70\n{_UNIT_CODES[options.units]}\n", 1)
     return document.encode(text)
+
+
+def _repeatable(text: str) -> str:
+    """The file without the time of day, and with identifiers that follow from its content."""
+    text = _TIME_STAMP.sub("", _DATE.sub(rf"\g<1>{_JULIAN_2000}", text))
+    identifier = str(uuid.uuid5(uuid.NAMESPACE_OID, _GUID.sub("", text))).upper()
+    return _GUID.sub(rf"\g<1>{{{identifier}}}", text)

@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 
 from zaceplenie.findings import within
 from zaceplenie.output.blocks import Figure, Map, ReportSection
-from zaceplenie.output.files import ExportError, write_whole
+from zaceplenie.output.files import ExportError, check_target, write_whole
 from zaceplenie.output.markup import printable
 from zaceplenie.output.page import sections_of
 from zaceplenie.output.pictures import render
@@ -19,7 +19,7 @@ from zaceplenie.output.report.readout import readout
 from zaceplenie.output.report.stage import stage_scenes, still_scenes
 from zaceplenie.output.report.tables import result_tables, shown, split_leading
 from zaceplenie.output.report.verdict import listed_findings, sentence, verdict_on
-from zaceplenie.output.sources import spec_texts
+from zaceplenie.output.sources import inputs_of, spec_texts
 from zaceplenie.results.analysis import Analysis
 from zaceplenie.results.require import all_findings, verdicts
 from zaceplenie.spec.fields import Spec
@@ -31,11 +31,12 @@ def write_report(
 ) -> None:
     """Write the report, with the sections of the kind's page unless others are given."""
     check_ending(path)
-    write_whole(path, report_html(analysis, sections).encode())
+    check_target(path, inputs_of(analysis))
+    write_whole(path, report_html(analysis, sections).encode(), inputs_of(analysis))
 
 
 def check_ending(path: str | os.PathLike[str]) -> None:
-    """Refuse a name that a browser would not open, and so never write over a spec."""
+    """Refuse a name that a browser would not open."""
     if Path(path).suffix.lower() not in (".html", ".htm"):
         raise ExportError(f"cannot write a report to {path}: end the name in `.html`; print it from a browser for PDF")
 
