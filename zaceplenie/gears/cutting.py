@@ -11,9 +11,10 @@ from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
 from zaceplenie.gears.involute.plain import flank_cutting
+from zaceplenie.gears.involute.teeth import nominal_thickness
 from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
-from zaceplenie.gears.tools.drawn import own_cutter
+from zaceplenie.gears.tools.drawn import datum_thickness, own_cutter
 from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
 
 _RACK_DEDENDUM, _CLEARANCE = 1.25, 0.25
@@ -22,6 +23,10 @@ _LEAST_DEPTH = 1e-3
 _HAIR = 1e-9
 """Added to the least shift, so that rounding cannot put the gear on the wrong side of it."""
 _MOST_SHIFT = 3.0
+_STRIDE, _LONGEST_WALK = 0.75, 30.0
+"""The step and the reach of the search for the onset of undercut, in shift."""
+_SAME_THICKNESS = 1e-6
+"""Modules. A drawn tool that is this near to the thickness that is wanted has it."""
 _MOST_BACKLASH = 2 * np.pi
 """Modules. A tool thickened by two pitches has no gaps left."""
 
@@ -62,7 +67,11 @@ def with_fitted_tools(design: GearDesign) -> tuple[GearDesign, list[Finding]]:
             finisher, notes = _fitted(finish.tool, evolve(design, finish=None))
         findings += [each.under("finish.tool") for each in notes]
         finish = evolve(finish, tool=finisher)
-    return evolve(design, tool=tool, finish=finish), findings
+    settled = evolve(design, tool=tool, finish=finish)
+    if first_thinning(settled) - settled.first_thinning > _SAME_THICKNESS * design.normal_module:
+        message = "the tool is drawn thinner than the finishing tool, so it is thinned only by the stock that it lacks"
+        findings.append(note("derived", message, "finish.stock"))
+    return settled, findings
 
 
 def automatic_shift(design: GearDesign) -> float:
@@ -76,31 +85,61 @@ def automatic_shift(design: GearDesign) -> float:
     return least + _HAIR if least > 0 else 0.0
 
 
-def least_shift(design: GearDesign, low: float = -_MOST_SHIFT, tolerance: float = 1e-7) -> float:
-    """The shift below which an external gear's settled tool undercuts.
+def least_shift(design: GearDesign, low: float = -np.inf, tolerance: float = 1e-7) -> float:
+    """The shift below which one of an external gear's settled tools undercuts.
 
-    For a user's own tool it is sought upwards of `low`, to within `tolerance`; outside the range it is infinite.
+    For a user's own tool it is the onset nearest the design's shift, to within `tolerance`. It is infinite if there
+    is none above `low`, or none within three modules above the design's shift.
     """
+    return max(_least_shift_of_cut(each, low, tolerance) for each in single_cuts(design))
+
+
+def single_cuts(design: GearDesign) -> list[GearDesign]:
+    """The design as each of its tools would cut it alone, and to size."""
+    tools = [design.tool, design.finish.tool] if design.finish else [design.tool]
+    return [evolve(design, tool=tool, finish=None) for tool in tools]
+
+
+def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> float:
     if plain := flank_cutting(design):
         return plain.least_shift
-    tool = design.finish.tool if design.finish else design.tool
-    return _least_shift_by_cutting(evolve(design, tool=tool, finish=None), low, tolerance)
 
-
-def _least_shift_by_cutting(design: GearDesign, low: float, tolerance: float) -> float:
-    def doubles_back(shift: float) -> bool:
+    def is_free(shift: float) -> bool:
         # The blank must reach past the base circle, where the envelope turns, however low the shift.
         blank = design.reference_diameter + 2 * design.normal_module * (1 + max(shift, 0))
         trial = evolve(design, shift=shift, tip_diameter=blank)
         setup = _setup(trial, trial.tool, trial.backlash)
-        return bool(np.isnan(setup.root_radius)) or setup.undercuts(trial)
+        return not (np.isnan(setup.root_radius) or setup.undercuts(trial))
 
-    low, high = max(low, -design.teeth / 4), _MOST_SHIFT
-    if not doubles_back(low):
-        return -np.inf
-    if doubles_back(high):
-        return np.inf
-    return bisect(lambda shift: not doubles_back(shift), high, low, tolerance)
+    # The search walks away from the design's shift, since far below the onset no flank is left to double back.
+    here, free = design.shift, is_free(design.shift)
+    end = min(here, max(low, -design.teeth / 4, here - _LONGEST_WALK)) if free else here + _MOST_SHIFT
+    while here != end:
+        there = max(here - _STRIDE, end) if free else min(here + _STRIDE, end)
+        if is_free(there) != free:
+            return bisect(is_free, max(here, there), min(here, there), tolerance)
+        here = there
+    return -np.inf if free else np.inf
+
+
+def first_thinning(design: GearDesign) -> float:
+    """What the first tool is thickened by. One that is drawn thinner than the finishing tool has stock built in."""
+    if design.finish is None or design.tool is None or isinstance(design.tool, Rack | Shaper):
+        return design.first_thinning
+    built_in = _thinness(design.tool, design) - _thinness(design.finish.tool, design)
+    lacking = design.backlash - design.first_thinning - max(built_in, 0.0)
+    return design.backlash - (lacking if lacking > _SAME_THICKNESS * design.normal_module else 0.0)
+
+
+def _thinness(tool: Tool, design: GearDesign) -> float:
+    """By how much a tool's tooth is thinner along its datum than a standard one."""
+    if isinstance(tool, Rack | Shaper):
+        return 0.0
+    rack = isinstance(tool, ProfileRack)
+    module = design.normal_module if rack else design.transverse_module
+    standard = module * nominal_thickness(getattr(tool, "shift", 0.0), design.transverse_pressure_angles)
+    thickness = datum_thickness(own_cutter(tool, module))
+    return 0.0 if thickness is None else standard - thickness
 
 
 def _fitted(tool: Tool, design: GearDesign) -> tuple[Tool, list[Finding]]:
@@ -146,7 +185,7 @@ def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
     if design.backlash >= _MOST_BACKLASH * design.normal_module:
         return None
     with within("tool"):
-        setups = [_setup(design, design.tool, design.first_thinning)]
+        setups = [_setup(design, design.tool, first_thinning(design))]
     if design.finish is not None:
         with within("finish.tool"):
             setups.append(_setup(design, design.finish.tool, design.backlash))

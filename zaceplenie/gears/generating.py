@@ -7,18 +7,21 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import frozen
 
-from primitives import Arc, Profile, ToothedRing
+from primitives import Arc, Curve, Profile, ToothedRing
 from primitives.roles import SPANS
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.meshing import flank_gap, tight_distance
 from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
 from zaceplenie.meshing.branches import Pass, raw_branches
+from zaceplenie.meshing.envelope import Envelope, origin_of
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
 
 _NO_PRESSURE_ANGLE = math.radians(1)
 """A drawn shaper with steeper flanks, such as a cycloidal one, is no involute, and is set by its shift alone."""
+_TIGHT_HOLLOW = 5.0
+"""Modules. A hollow of a tool with a smaller radius blends two stretches, and is no flank's crowning."""
 
 
 @frozen(eq=False)
@@ -37,13 +40,24 @@ class Setup:
         return [Pass(edge, (self.rolling,), endless=True) for edge in sides]
 
     def undercuts(self, design: GearDesign) -> bool:
-        """Whether the envelope of a flank doubles back inside an external gear's blank."""
+        """Whether the envelope of a flank doubles back inside an external gear's blank.
+
+        That of a hollow corner or a tight hollow, as at a ramp or a protuberance, always does, and is no undercut.
+        """
         passes = self.passes(len(self.cutter.sides) > 1, design)
         for branch in (branch for each in passes for branch in raw_branches(each) if branch.label == "flank"):
-            trace = branch.polyline.trace
-            if (trace.speed[np.abs(trace.point) < design.blank_diameter / 2] < 0).any():
-                return True
+            places, trace = branch.polyline.parameter, branch.polyline.trace
+            backwards = (trace.speed < 0) & (np.abs(trace.point) < design.blank_diameter / 2)
+            if backwards.any() and (origin := origin_of(branch, places[backwards])):
+                tool = origin[1].tool
+                if (tool.turning * _TIGHT_HOLLOW * design.normal_module < tool.speed).any():
+                    return True
         return False
+
+    def made(self, curve: Curve) -> bool:
+        """Whether this cut left a stretch of an outline."""
+        source = curve.between(0.0, 1.0).curve
+        return isinstance(source, Envelope) and source.move is self.rolling
 
 
 def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:

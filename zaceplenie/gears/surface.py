@@ -10,8 +10,8 @@ from primitives import Curve, Profile, Trace
 from primitives.nearest import nearest
 from primitives.plane import Floats
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.generating import Setup, generate
-from zaceplenie.meshing.envelope import Envelope
+from zaceplenie.gears.generating import generate
+from zaceplenie.meshing.envelope import origin_of
 from zaceplenie.meshing.scallops import scallop_heights
 
 _STATIONS = np.linspace(0.0, 1.0, 41)
@@ -54,7 +54,7 @@ def grinding_notch(gear: Gear, rough: Profile) -> Notch | None:
     grooves = [
         curve.trace(_STATIONS)
         for curve in gear.ring.pitch.unit
-        if curve.label in ("fillet", "root") and _cut_by(curve, gear.setups[-1])
+        if curve.label in ("fillet", "root") and gear.setups[-1].made(curve)
     ]
     if not grooves:
         return None
@@ -65,17 +65,27 @@ def grinding_notch(gear: Gear, rough: Profile) -> Notch | None:
 
 
 def scallop_height(gear: Gear, label: str, cuts_per_pitch: int) -> float | None:
-    """The highest ridge on the stretches with this label, if each tool cuts that many times a pitch."""
-    interval = math.tau / gear.design.teeth / cuts_per_pitch
-    heights = [
-        float(scallop_heights(curve, _STATIONS, setup.cutter.tooth(), interval).max())
-        for setup in gear.setups
-        for curve in gear.ring.pitch.unit
-        if curve.label == label and _cut_by(curve, setup)
-    ]
+    """The highest ridge on the stretches with this label, if each tool cuts that many times a pitch.
+
+    The ridge between the last cut of a tool's tip and the first of its flank belongs to the fillet.
+    """
+    interval, heights = math.tau / gear.design.teeth / cuts_per_pitch, []
+    for setup in gear.setups:
+        curves = [curve for curve in gear.ring.pitch.unit if setup.made(curve)]
+        for index, curve in enumerate(curves):
+            if curve.label != label:
+                continue
+            places, time = _STATIONS, _times(curve)
+            if label == "flank":
+                beside = (curves[max(index - 1, 0)], 0), (curves[min(index + 1, len(curves) - 1)], -1)
+                feet = [time[end] for other, end in beside if other.label == "fillet"]
+                away = np.abs(time[:, None] - feet).min(axis=1, initial=np.inf)
+                places = places[away >= min(interval / 2, away.max())]
+            heights.append(float(scallop_heights(curve, places, setup.cutter.tooth(), interval).max()))
     return max(heights, default=None)
 
 
-def _cut_by(curve: Curve, setup: Setup) -> bool:
-    source = curve.between(0.0, 1.0).curve
-    return isinstance(source, Envelope) and source.move is setup.rolling
+def _times(curve: Curve) -> Floats:
+    origin = origin_of(curve, _STATIONS)
+    assert origin is not None
+    return origin[1].time

@@ -16,7 +16,7 @@ from tests.support.touch import touch_errors
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.function import involute
-from zaceplenie.gears.limits.gear import gear_limits
+from zaceplenie.gears.limits.gear import bare_limits
 from zaceplenie.gears.limits.limit import Thresholds
 from zaceplenie.gears.tools.design import Rack, Shaper
 
@@ -48,7 +48,7 @@ def cut_away(gear, point):
 
 
 def margins_of(gear):
-    return {limit.code: limit.margin for limit in gear_limits(gear, Thresholds())}
+    return {limit.code: limit.margin for limit in bare_limits(gear, Thresholds())}
 
 
 @QUICK

@@ -20,6 +20,7 @@ FAMILY = CodeFamily(
         ERROR | WARNING,
         "The tool's tip cuts away the start of the involute; an error if `shift: auto` cannot avoid it",
     ),
+    Code("relieved_flank", NOTE, "Why `geometry.undercut` is true of a gear that has shift enough"),
     Code("pointed_tooth", WARNING, "The flanks meet below the tip circle"),
     Code("thin_tip", WARNING, "The tip is thinner than `limits.tip_thickness`"),
     Code("tip_undercut", WARNING, "A shaper's root cuts into the gear's tips"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from primitives import Profile, ToothedRing
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.tools.design import Rack
@@ -32,6 +33,16 @@ def general_advice(limit: Limit, gears: Mapping[str, Gear], names: Mapping[str, 
         "pointed_tooth": _thicker(gear),
         "thin_tip": _thicker(gear),
     }.get(limit.code, "")
+
+
+def notch_advice(gear: Gear, rough: Profile, diameter: float) -> str:
+    """Where a grinding notch at this diameter lies on the `rough` outline, and what would keep it away."""
+    flanks = Gear(gear.design, ToothedRing(Profile(rough.unit), gear.design.teeth)).flanks
+    if not any(flank.undercut for flank in flanks.values()):
+        return "into the stock, as the first tool leaves it no relief to run out in; give that tool a protuberance"
+    if all(gear.design.sign * (diameter - flank.form_diameter) > 0 for flank in flanks.values()):
+        return "into the stock, short of the relief; give it a higher addendum, or the first tool a higher protuberance"
+    return "into the fillet; give the first tool more protuberance, or have the finishing tool end within the relief"
 
 
 def _redrawn(code: str, owner: str) -> str:

@@ -1,165 +1,165 @@
-"""The limits of one gear and its tool, each with its margin and its remedies."""
+"""The limits of one gear and its tools, each with its margin. Every kind of spec has its gears judged here."""
+
+from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
 
 import numpy as np
 from attrs import evolve
 
 from primitives.plane import Floats
 from primitives.roles import CORNER
-from zaceplenie.findings import Remedy, SpecError
-from zaceplenie.findings.rounding import rounded_up
-from zaceplenie.gears.cutting import cut_gear
-from zaceplenie.gears.design import GearDesign
+from zaceplenie.findings import Finding, SpecError, note
+from zaceplenie.gears.cutting import cut_gear, least_shift, single_cuts
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.involute.plain import involute_cutting
+from zaceplenie.gears.involute.plain import flank_cutting, involute_cutting
 from zaceplenie.gears.involute.teeth import Cutting, Values
-from zaceplenie.gears.limits.limit import (
-    SLACK,
-    Advice,
-    Limit,
-    Thresholds,
-    change_in_words,
-    nearest_remedy,
-    overshooting,
-)
+from zaceplenie.gears.limits.limit import SLACK, Limit, Thresholds
 from zaceplenie.gears.limits.margins import gear_margins
-from zaceplenie.gears.measured import SIDES, MeasuredCutting
+from zaceplenie.gears.limits.tips import tip_limits
+from zaceplenie.gears.measured import MeasuredCutting, measured_teeth
 from zaceplenie.gears.tools.design import ProfileShaper, Shaper
-from zaceplenie.stress.tooth import Tooth
 
 _CUTTER_FAULTS = {
     "tip_undercut": "the shaper's root cuts into {owner} tips",
     "cutter_tip_trimming": "the shaper's tips trim the ring's as they leave the cut",
     "cutter_radial_interference": "the shaper trims the ring's tips as it is fed in or backed out",
 }
-_SHIFT_SEARCH = 3.0
-_LEAST_LAND = 1e-4
-"""In modules. A tip that is advised against a pointed tooth leaves this much, as the outline is only sampled."""
+SHIFT_SEARCH = 3.0
+"""How far from the gear's own shift a better one is sought."""
 
 
-def gear_limits(gear: Gear, thresholds: Thresholds, asked: GearDesign | None = None) -> tuple[Limit, ...]:
-    """Every limit that applies to a gear by itself. `asked` is its design before the default tool was settled.
+def bare_limits(gear: Gear, thresholds: Thresholds, name: str = "") -> list[Limit]:
+    """Every limit that applies to a gear by itself, without remedies. `name` is the gear's, if it is one of a mesh.
 
-    >>> gear_limits(cut_gear(GearDesign(normal_module=5, teeth=13)), Thresholds())[0].advice
-    'raise the shift to 0.240'
+    >>> from zaceplenie.gears.design import GearDesign
+    >>> round(bare_limits(cut_gear(GearDesign(normal_module=5, teeth=13)), Thresholds())[0].margin, 3)
+    -0.24
     """
-    judge = _Judge(gear, thresholds, "")
-    return tuple(
-        limit if limit.met else limit.advised(judge.advice(limit, asked or gear.design)) for limit in judge.limits()
-    )
+    return Judge(gear, thresholds, name).limits
 
 
-def bare_limits(gear: Gear, thresholds: Thresholds, name: str) -> list[Limit]:
-    """The limits of a named gear in mesh, without remedies, as those depend on its mate."""
-    return _Judge(gear, thresholds, name).limits()
+def relief_notes(gear: Gear, limits: tuple[Limit, ...]) -> list[Finding]:
+    """Why `Gear.undercut` holds of a gear that has the least shift, if it does."""
+    if not gear.undercut or any(limit.code == "undercut" and not limit.met for limit in limits):
+        return []
+    if involute_cutting(gear.design):
+        cause = "the teeth are undercut, by no more than `limits.tolerated_undercut`"
+    elif gear.design.internal or least_shift(gear.design, low=gear.shift) <= gear.shift:
+        cause = "a tool's tip relieves the foot of the flank, as a protuberance does, and not for want of shift"
+    else:
+        return []
+    return [note("relieved_flank", f"{cause}; so `geometry.undercut` is true, and there is no warning", "tool")]
 
 
-class _Judge:
+class Judge:
     """Margins come from closed forms where they hold, and otherwise from the outline."""
 
-    def __init__(self, gear: Gear, thresholds: Thresholds, name: str) -> None:
+    def __init__(self, gear: Gear, thresholds: Thresholds, name: str = "") -> None:
         self.gear, self.design, self.thresholds, self.name = gear, gear.design, thresholds, name
         self.standard = involute_cutting(gear.design)
         self.cutting: Cutting = self.standard or MeasuredCutting(gear)
         self.scale = gear.design.sign / gear.design.transverse_module / 2
         self.owner = f"the {name}'s" if name else "the"
 
+    @cached_property
     def limits(self) -> list[Limit]:
-        return [self._limit(code, margin) for code, margin in self._margins().items()]
+        """The limits that apply."""
+        of_shapers = self.shaper_margins(self.design.blank_diameter)
+        return [
+            *self._undercut(),
+            *self._tips(),
+            *(self._of_shaper(code, float(at)) for code, at in of_shapers.items()),
+        ]
 
-    def _margins(self) -> dict[str, float]:
-        margins = {code: float(margin) for code, margin in self._at_tips(self.design.blank_diameter).items()}
-        spare = self.design.shift - min(self.cutting.least_shift, self.design.shift + _SHIFT_SEARCH)
-        # A tool that is no involute may undercut at a high shift and not at this one: the outline decides.
-        if math.isfinite(spare) and (self.standard or spare >= 0 or self.gear.undercut):
-            margins = {"undercut": spare + self.thresholds.tolerated_undercut} | margins
-        thickness = self.gear.tip_thickness / self.design.transverse_module
-        if thickness == 0:
-            if _is_rounded(self.gear):
-                return {code: margin for code, margin in margins.items() if code not in ("pointed_tooth", "thin_tip")}
-            lost = self.scale * (self.gear.tip_diameter - self.design.blank_diameter)
-            thickness = min(margins.get("pointed_tooth", lost if self.design.tool else 0.0), -2 * SLACK)
-        return margins | {"pointed_tooth": thickness, "thin_tip": max(thickness, 0.0) - self.thresholds.tip_thickness}
+    @cached_property
+    def least_shift(self) -> float:
+        """The shift below which a tool undercuts. A first cut of which the second leaves no side does not count."""
+        gear = self.gear
+        if self.design.finish and not self.design.internal:
+            sides = (curve for curve in gear.ring.pitch.unit if curve.label in ("flank", "fillet"))
+            if not any(map(gear.setups[0].made, sides)):
+                return least_shift(single_cuts(self.design)[-1])
+        return self.cutting.least_shift
 
-    def _limit(self, code: str, margin: float) -> Limit:
-        limit = Limit.of(code, margin, self.design.transverse_module, self.name)
-        if margin >= -SLACK:
-            return limit
-        design, tip, path = self.design, self.gear.tip_diameter, "tool" if code in _CUTTER_FAULTS else "shift"
-        path = "tip_diameter" if design.tip_diameter else path
-        if code == "undercut":
-            return limit.broken(f"the tool undercuts {self.owner} teeth", "shift", design.shift - margin)
-        if code == "pointed_tooth":
-            fault = f"{self.owner} teeth come to a point at a diameter of {tip:.6g} mm"
-            return evolve(limit, fault=fault, path=path, value=tip, limit=design.blank_diameter)
-        if code == "thin_tip":
-            least = self.thresholds.tip_thickness * design.normal_module
-            fault = f"{self.owner} tips are {self.gear.tip_thickness:.3g} mm thick, less than {least:.3g} mm"
-            return limit.broken(fault, path, least)
-        return limit.broken(_CUTTER_FAULTS[code].format(owner=self.owner), path)
+    def shaper_margins(self, diameters: Values) -> dict[str, Floats]:
+        """What the shapers of all cuts do to the tips of a blank of each diameter: the least margins, in modules."""
+        worst: dict[str, Floats] = {}
+        for margins in (each._own_shaper_margins(diameters) for each in self._shaper_cuts):
+            worst |= {code: np.minimum(margin, worst.get(code, margin)) for code, margin in margins.items()}
+        return worst
 
-    def advice(self, limit: Limit, asked: GearDesign) -> list[Advice]:
-        design, code, advice = self.design, limit.code, []
-        if code == "undercut":
-            within_reach = self.cutting.least_shift < design.shift + _SHIFT_SEARCH
-            least = rounded_up(design.shift - limit.margin - SLACK, 3)
-            return _advice("shift", design.shift, least if within_reach else None)
-        if self.standard:
-            lowest = max(design.shift - _SHIFT_SEARCH, min(self.cutting.least_shift, design.shift))
-            shift = nearest_remedy(self._by_shift(code), design.shift, lowest, design.shift + _SHIFT_SEARCH)
-            shifts = overshooting(design.shift, shift)
-            shift = next((each for each in shifts if self._is_met(code, evolve(asked, shift=each))), None)
-            advice += _advice("shift", design.shift, shift)
-        if design.tool is not None:
-            between = sorted(((self.gear.tip_diameter + self.gear.root_diameter) / 2, self.gear.tip_diameter))
-            tip = nearest_remedy(lambda tips: self._at_tips(tips, True)[code], design.blank_diameter, *between)
-            tips = overshooting(design.blank_diameter, tip)
-            tip = next((each for each in tips if self._is_met(code, evolve(asked, tip_diameter=each))), None)
-            advice += _advice("tip_diameter", design.blank_diameter, tip)
-        return advice
+    @cached_property
+    def _shaper_cuts(self) -> list[Judge]:
+        cuts = [each for each in single_cuts(self.design) if isinstance(each.tool, Shaper | ProfileShaper)]
+        if self.design.finish is None:
+            return [self for _ in cuts]
+        judges = []
+        for each in cuts:
+            with suppress(SpecError):
+                judges.append(Judge(cut_gear(each), self.thresholds))
+        return judges
 
-    def _is_met(self, code: str, design: GearDesign) -> bool:
-        """A default shaper changes with the gear, and may break the limit anew."""
-        if not isinstance(self.design.tool, Shaper):
-            return True
+    def _own_shaper_margins(self, diameters: Values) -> dict[str, Floats]:
         try:
-            return _Judge(cut_gear(design), self.thresholds, "")._margins().get(code, 0.0) >= -SLACK
+            teeth = self.cutting.at(self.design.shift)
         except SpecError:
-            return False
+            return {}  # The shaper's limits are those of involute teeth, and these are none.
+        margins = gear_margins(self.cutting, teeth, self.scale * diameters, self.thresholds)
+        return {code: margins[code] for code in _CUTTER_FAULTS if code in margins}
 
-    def _by_shift(self, code: str) -> Callable[[Floats], Floats]:
-        """A limit's margin as the shift changes."""
+    def _undercut(self) -> list[Limit]:
+        design = self.design
+        spare = design.shift - min(self.least_shift, design.shift + SHIFT_SEARCH)
+        if not math.isfinite(spare):
+            return []
+        limit = Limit("undercut", spare + self.thresholds.tolerated_undercut, "", self.name)
+        if limit.margin >= -SLACK:
+            return [limit]
+        fault = f"the tool undercuts {self.owner} teeth"
+        if design.finish:
+            by_finish = least_shift(single_cuts(design)[-1], low=design.shift) > design.shift
+            fault = f"the {'finishing' if by_finish else 'first'} tool undercuts {self.owner} teeth"
+            fault += "" if self.gear.undercut else ", below the finished flank"
+        elif not (self.gear.undercut or flank_cutting(design) or len(self.gear.flanks) < 2):
+            return []  # The envelope of a tool that is no involute may double back far above the flank's start.
+        return [limit.broken(fault, "shift", design.shift - limit.margin)]
 
-        def margin(shifts: Floats) -> Floats:
-            teeth, given = self.cutting.at(shifts), self.design.tip_diameter
-            tip = teeth.standard_tip if given is None else self.scale * given
-            margins = gear_margins(self.cutting, teeth, tip, self.thresholds)
-            return np.where(tip > teeth.root_radius + 1, margins[code], -1.0)
+    def _tips(self) -> list[Limit]:
+        design, land = self.design, self.gear.tip_thickness
+        if land == 0 and _is_rounded(self.gear):
+            return []
+        pointed, thin = tip_limits(land or self._overlap(), design.normal_module, self.thresholds, self.name, self._key)
+        if not pointed.met:
+            tip = self.gear.tip_diameter
+            fault = f"{pointed.fault} at a diameter of {tip:.6g} mm"
+            pointed = evolve(pointed, fault=fault, value=tip, limit=design.blank_diameter)
+        return [pointed, thin]
 
-        return margin
+    def _overlap(self) -> float:
+        """The tip thickness of a pointed tooth: by how much its involutes have crossed, or else the height it lost."""
+        design = self.design
+        if design.tool is None:
+            return 0.0
+        with suppress(SpecError):
+            teeth = self.standard.at(design.shift) if self.standard else measured_teeth(self.gear)
+            crossed = float(teeth.thickness(self.scale * design.blank_diameter)) * design.transverse_module
+            if self.standard or crossed < 0:
+                return min(crossed, 0.0)
+        return min(design.sign * (self.gear.tip_diameter - design.blank_diameter) / 2, 0.0)
 
-    def _at_tips(self, diameters: Values, on_outline: bool = False) -> dict[str, Floats]:
-        """The margins that depend on the blank."""
-        margins = {}
-        if self.standard or isinstance(self.design.tool, Shaper | ProfileShaper):
-            try:
-                teeth = self.cutting.at(self.design.shift)
-                margins = gear_margins(self.cutting, teeth, self.scale * diameters, self.thresholds)
-            except SpecError:
-                pass  # The shaper's limits are those of involute teeth, and these are none.
-        if on_outline:
-            tooth, radii = Tooth(self.gear.ring), np.asarray(diameters) / 2
-            right, left = (tooth.at_radii(radii, side).point for side in SIDES)
-            thickness = radii * np.angle(left / right) / self.design.transverse_module
-            margins |= {"pointed_tooth": thickness - _LEAST_LAND, "thin_tip": thickness - self.thresholds.tip_thickness}
-        return margins
+    def _of_shaper(self, code: str, margin: float) -> Limit:
+        limit = Limit.of(code, margin, self.design.transverse_module, self.name)
+        path = "tip_diameter" if self.design.tip_diameter else "tool"
+        return limit if margin >= -SLACK else limit.broken(_CUTTER_FAULTS[code].format(owner=self.owner), path)
 
-
-def _advice(key: str, present: float, value: float | None) -> list[Advice]:
-    return [] if value is None else [Advice(change_in_words("the", key, present, value), Remedy.of(key, value))]
+    @property
+    def _key(self) -> str:
+        """The key that decides the tips."""
+        return "tooth" if self.design.tool is None else "tip_diameter" if self.design.tip_diameter else "shift"
 
 
 def _is_rounded(gear: Gear) -> bool:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from primitives import Placement, Profile
+from primitives import Placement, Profile, tolerances
 from primitives.measures import highest_place, roots_along
 from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
@@ -47,6 +47,17 @@ def own_pressure_angles(tool: ProfileRack | ProfileShaper, module: float, intern
     return (first, second) if internal else (second, first)
 
 
+def datum_thickness(cutter: Cutter) -> float | None:
+    """The thickness of a tool's tooth along its datum; None if a side does not cross that."""
+    level, halves = _level(cutter.datum), []
+    for side in cutter.sides[0], cutter.sides[-1]:
+        point, _ = _nearest_to_datum(Profile(side), cutter.datum)
+        if abs(cutter.datum.height(point).item() - level) > tolerances.GAP * abs(side[0].start - side[-1].end):
+            return None
+        halves.append(cutter.datum.aside(point.item()))
+    return sum(halves)
+
+
 def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
     """The pressure angle of a side whose flank is, for the most part, straight on a rack or an involute on a wheel."""
     flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0]
@@ -65,7 +76,16 @@ def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
 
 def flank_angle(side: Profile, datum: Datum) -> float:
     """The pressure angle where a side's flank crosses the datum or, if it does not, as its nearest point implies."""
-    level = -datum.radius if isinstance(datum, ReferenceCircle) else 0.0
+    return float(_angles(*_nearest_to_datum(side, datum), datum).item())
+
+
+def _level(datum: Datum) -> float:
+    return -datum.radius if isinstance(datum, ReferenceCircle) else 0.0
+
+
+def _nearest_to_datum(side: Profile, datum: Datum) -> tuple[Points, Points]:
+    """That point of a side's flank, and the tangent there."""
+    level = _level(datum)
     flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0] or list(side.unit)
     traces = [
         curve.trace(np.concatenate([roots_along(curve, lambda at: datum.height(at.point) - level), [0.0, 1.0]]))
@@ -73,7 +93,7 @@ def flank_angle(side: Profile, datum: Datum) -> float:
     ]
     point, tangent = (np.concatenate(column) for column in list(zip(*traces, strict=True))[:2])
     best = int(np.argmin(np.abs(datum.height(point) - level)))
-    return float(_angles(point, tangent, datum)[best])
+    return point[[best]], tangent[[best]]
 
 
 def _angles(point: Points, tangent: Points, datum: Datum) -> Floats:

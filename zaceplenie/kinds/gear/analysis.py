@@ -1,17 +1,22 @@
 """`kind: gear`."""
 
-from collections.abc import Mapping
-from functools import cached_property
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache, cached_property, partial
+from typing import Any, cast
 
 from primitives import Profile
 from primitives.measures import area
-from zaceplenie.findings import Remedy, fault, warning
+from zaceplenie.findings import Remedy, SpecError, fault, warning, within
 from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.cutting import cut_gear, drawn_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
-from zaceplenie.gears.limits.gear import gear_limits
+from zaceplenie.gears.limits.causes import notch_advice
+from zaceplenie.gears.limits.gear import Judge, relief_notes
 from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.gears.limits.remedies import Changes, Outcome, RemedySearch
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
@@ -24,6 +29,7 @@ from zaceplenie.kinds.gear.sizes import Geometry, Measured
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Part, Scene
+from zaceplenie.spec.editing import changed
 
 _USUAL_RIM = 4
 """Modules of rim to suggest for a ring."""
@@ -51,9 +57,15 @@ class GearAnalysis(Analysis[GearSpec]):
         return gear
 
     @cached_property
+    def judge(self) -> Judge:
+        """What measures the gear against the spec's thresholds."""
+        return Judge(self.gear, thresholds(self.spec.limits))
+
+    @cached_property
     def limits(self) -> tuple[Limit, ...]:
         """The limits of the gear and its tool."""
-        limits = gear_limits(self.gear, thresholds(self.spec.limits), self.design)
+        search = RemedySearch(self.judge, self._outcome)
+        limits = tuple(limit if limit.met else search.advised(limit) for limit in self.judge.limits)
         self.record(*(limit.finding() for limit in limits if not limit.met))
         return limits
 
@@ -85,6 +97,7 @@ class GearAnalysis(Analysis[GearSpec]):
     def check(self) -> None:
         _ = self.part, self.limits, self.finish
         self.geometry.check()
+        self.record(*relief_notes(self.gear, self.limits))
         if self.spec.material.gave("density") and self.mass is None:
             needs = "a `face_width`" + " and an `outer_diameter`" * self.design.internal
             self.record(warning("no_effect", f"the density gives a mass only with {needs}", "material.density"))
@@ -110,10 +123,8 @@ class GearAnalysis(Analysis[GearSpec]):
     def finish(self) -> Finishing | None:
         figures = finishing(self.gear)
         if figures and figures.notch:
-            message = (
-                f"the finishing tool's tip cuts a notch {figures.notch.depth:.3g} mm deep into the fillet; "
-                "give it a lower addendum, or the first tool more protuberance"
-            )
+            cause = f"the finishing tool's tip cuts a notch {figures.notch.depth:.3g} mm deep"
+            message = f"{cause} {notch_advice(self.gear, figures.rough, figures.notch.diameter)}"
             self.record(warning("grinding_notch", message, "finish", value=figures.notch.depth, limit=0.0))
         return figures
 
@@ -133,6 +144,17 @@ class GearAnalysis(Analysis[GearSpec]):
     def root_stress(self) -> RootStress:
         return RootStress(self.loaded)
 
+    def _outcome(self, changes: Changes) -> Outcome | None:
+        after = self._tried(tuple(changes.items()))
+        if after is None:
+            return None
+        before = self._tried(()) if after.warnings else None
+        return Outcome(after.judge, after.warnings - (before.warnings if before else frozenset()))
+
+    @cached_property
+    def _tried(self) -> Callable[[tuple[tuple[str, Any], ...]], _Trial | None]:
+        return cache(partial(_Trial.of, self.spec))
+
     def _rim(self) -> Profile | None:
         outside = self.spec.outer_diameter
         if outside is None:
@@ -144,3 +166,28 @@ class GearAnalysis(Analysis[GearSpec]):
             remedies = (Remedy.of("outer_diameter", works),)
             raise fault("rim_too_thin", message, "outer_diameter", value=outside, limit=root, remedies=remedies)
         return Profile.circle(outside / 2)
+
+
+class _Trial(GearAnalysis):
+    """A spec with a remedy written into it. It is checked like any other, but seeks no remedies of its own."""
+
+    @classmethod
+    def of(cls, spec: GearSpec, changes: Iterable[tuple[str, Any]]) -> _Trial | None:
+        """The checked analysis; None if the changes bring an error."""
+        try:
+            with within(""):
+                trial = cls(cast(GearSpec, changed(spec, dict(changes))))
+                trial.check()
+        except SpecError:
+            return None
+        return trial
+
+    @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        return tuple(self.judge.limits)
+
+    @property
+    def warnings(self) -> frozenset[str]:
+        """The codes of its warnings."""
+        broken = (limit.code for limit in self.limits if not limit.met)
+        return frozenset((*broken, *(each.code for each in self.findings if each.severity == "warning")))

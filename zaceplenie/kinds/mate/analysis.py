@@ -72,7 +72,9 @@ class MateAnalysis(Analysis[MateSpec]):
 
     def check(self) -> None:
         _ = self.recut
-        for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "limits", "cuts_per_pitch")):
+        with within("part"):
+            _ = self.given.limits
+        for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "cuts_per_pitch")):
             self.record(
                 note("no_effect", "a mate depends on the part's outline alone, and not on this", f"part.{name}")
             )
