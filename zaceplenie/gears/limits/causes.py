@@ -39,7 +39,8 @@ def notch_advice(gear: Gear, rough: Profile, diameter: float) -> str:
     """Where a grinding notch at this diameter lies on the `rough` outline, and what would keep it away."""
     flanks = Gear(gear.design, ToothedRing(Profile(rough.unit), gear.design.teeth)).flanks
     if not any(flank.undercut for flank in flanks.values()):
-        return "into the stock, as the first tool leaves it no relief to run out in; give that tool a protuberance"
+        cause = "into the stock, as it has no relief to run out in"
+        return f"{cause}; give the first tool a protuberance, and this one an addendum high enough to reach the relief"
     if all(gear.design.sign * (diameter - flank.form_diameter) > 0 for flank in flanks.values()):
         return "into the stock, short of the relief; give it a higher addendum, or the first tool a higher protuberance"
     return "into the fillet; give the first tool more protuberance, or have the finishing tool end within the relief"

@@ -46,12 +46,10 @@ def relief_notes(gear: Gear, limits: tuple[Limit, ...]) -> list[Finding]:
     """Why `Gear.undercut` holds of a gear that has the least shift, if it does."""
     if not gear.undercut or any(limit.code == "undercut" and not limit.met for limit in limits):
         return []
-    if involute_cutting(gear.design):
-        cause = "the teeth are undercut, by no more than `limits.tolerated_undercut`"
-    elif gear.design.internal or least_shift(gear.design, low=gear.shift) <= gear.shift:
-        cause = "a tool's tip relieves the foot of the flank, as a protuberance does, and not for want of shift"
+    if not gear.design.internal and least_shift(gear.design, low=gear.shift) > gear.shift:
+        cause = "the shift falls short of the least, by no more than `limits.tolerated_undercut`"
     else:
-        return []
+        cause = "a tool's tip relieves the foot of the flank, as a protuberance does, and not for want of shift"
     return [note("relieved_flank", f"{cause}; so `geometry.undercut` is true, and there is no warning", "tool")]
 
 

@@ -6,16 +6,18 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache, cached_property, partial
 from typing import Any, cast
 
+from attrs import evolve
+
 from primitives import Profile
 from primitives.measures import area
-from zaceplenie.findings import Remedy, SpecError, fault, warning, within
+from zaceplenie.findings import Finding, Remedy, SpecError, error, warning, within
 from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.gears.cutting import cut_gear, drawn_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.causes import notch_advice
 from zaceplenie.gears.limits.gear import Judge, relief_notes
-from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.gears.limits.limit import Advice, Limit
 from zaceplenie.gears.limits.remedies import Changes, Outcome, RemedySearch
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
@@ -52,7 +54,11 @@ class GearAnalysis(Analysis[GearSpec]):
             design, ring, findings = own_tooth(self.spec, self.spec.tooth, gear_design(self.spec)[0])
             self.record(*findings)
             return drawn_gear(design, ring)
-        gear = cut_gear(self.design)
+        design = self.design
+        try:
+            gear = cut_gear(design)
+        except SpecError as cause:
+            raise SpecError(*map(self._with_what_it_brings, cause.findings)) from cause
         self.record(*gear.findings)
         return gear
 
@@ -144,6 +150,14 @@ class GearAnalysis(Analysis[GearSpec]):
     def root_stress(self) -> RootStress:
         return RootStress(self.loaded)
 
+    def _with_what_it_brings(self, fault: Finding) -> Finding:
+        """An error whose one remedy has been tried, with the warnings that the mended spec has."""
+        after = self._tried(fault.remedies[0].changes) if len(fault.remedies) == 1 else None
+        if after is None:
+            return fault
+        words, remedy = Advice(fault.message, fault.remedies[0]).bringing(after.warnings)
+        return evolve(fault, message=words, remedies=(remedy,))
+
     def _outcome(self, changes: Changes) -> Outcome | None:
         after = self._tried(tuple(changes.items()))
         if after is None:
@@ -164,7 +178,8 @@ class GearAnalysis(Analysis[GearSpec]):
             works = rounded_up(root + 2 * _USUAL_RIM * self.design.normal_module, 1)
             message = f"the gaps reach a diameter of {root:.6g} mm and break through the rim; use {works:g}"
             remedies = (Remedy.of("outer_diameter", works),)
-            raise fault("rim_too_thin", message, "outer_diameter", value=outside, limit=root, remedies=remedies)
+            thin = error("rim_too_thin", message, "outer_diameter", value=outside, limit=root, remedies=remedies)
+            raise SpecError(self._with_what_it_brings(thin))
         return Profile.circle(outside / 2)
 
 
@@ -185,6 +200,9 @@ class _Trial(GearAnalysis):
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
         return tuple(self.judge.limits)
+
+    def _with_what_it_brings(self, fault: Finding) -> Finding:
+        return fault
 
     @property
     def warnings(self) -> frozenset[str]:

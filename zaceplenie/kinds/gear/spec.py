@@ -15,6 +15,7 @@ from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
 
 _INCH = 25.4
+_LEAST_CUT_TEETH = 3
 
 
 @frozen(kw_only=True)
@@ -36,7 +37,7 @@ class GearSpec(Spec):
     diametral_pitch: float | None = key(
         "Teeth per inch of reference diameter.", unit="1/in", default=None, minimum=1e-2, maximum=1e5
     )
-    teeth: int = key("The number of teeth.", minimum=3, maximum=limits.TEETH)
+    teeth: int = key("The number of teeth; 2 only for a drawn `tooth`.", minimum=2, maximum=limits.TEETH)
     internal: bool = key("Whether it is a ring.", default=False)
     shift: float | Literal["auto"] = key(
         "The profile shift; positive thickens the tooth, on a ring too. `auto` is 0, or the least without undercut.",
@@ -88,6 +89,9 @@ class GearSpec(Spec):
         for name in ("tool", "shift", "backlash", "tip_diameter", "finish", "cuts_per_pitch") if self.tooth else ():
             if self.gave(name):
                 yield error("conflict", f"`tooth` is the gear's whole shape; remove `{name}`", name)
+        if self.teeth < _LEAST_CUT_TEETH and not self.tooth:
+            message = f"a tool cuts {_LEAST_CUT_TEETH} teeth or more; two lobes are drawn as a `tooth`"
+            yield error("out_of_range", message, "teeth", value=self.teeth, limit=_LEAST_CUT_TEETH)
         if self.load and self.load.force is not None and self.face_width is None:
             message = f"a force needs a `face_width` to spread over, such as {10 * self.module_mm:g}"
             yield error("missing_key", message, "load.force")
