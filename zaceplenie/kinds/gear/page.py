@@ -34,7 +34,7 @@ _SEARCHED_TIMES = 721
 _FINENESS = 1e-3
 """Modules."""
 _ROLES = {
-    "flank": ("working flank", COLOURS[0]),
+    "flank": ("flank", COLOURS[0]),
     "fillet": ("fillet", COLOURS[1]),
     "root": ("root", COLOURS[2]),
     "corner": ("chamfer", COLOURS[3]),
