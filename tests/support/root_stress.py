@@ -42,3 +42,15 @@ def fem_case(case, **keys):
         load={"diameter": case["d_load"]},
         **held | keys,
     )
+
+
+def stress_spec(name):
+    """The keys of a spec in tests/kinds/gear/stress_specs."""
+    return yaml.safe_load((REFERENCE.parent / "kinds/gear/stress_specs" / f"{name}.yaml").read_text())
+
+
+def faceted_tip(count):
+    """The keys of a gear cut by a rack whose tip has so many facets."""
+    keys = stress_spec("faceted-tip")
+    keys["tool"]["profile"]["segments"][3]["count"] = count
+    return keys

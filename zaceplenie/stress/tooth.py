@@ -8,11 +8,11 @@ from attrs import frozen
 from numpy.typing import ArrayLike
 
 from primitives import Curve, Profile, ToothedRing, Trace, tolerances
-from primitives.plane import Floats, Indices, dot
+from primitives.plane import Floats, Indices, Points, dot
 from primitives.ring import TOOTH_AXIS
 from primitives.roots import rising_root
 from primitives.symmetry import is_symmetric
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, fault
 from zaceplenie.stress.facets import without_facets
 from zaceplenie.stress.result import Load, Side
 
@@ -20,10 +20,16 @@ _CHAMFER = 0.15
 """Radians. A convex corner sharper than this, high on the tooth, ends the flank."""
 _ROUNDING = 0.2
 """Tooth depths. A convex radius smaller than this also ends the flank."""
+_FACET = 1.25
+"""A corner that turns by less than so many times the one below it joins two facets, and is no chamfer."""
+_SLIVER, _SLIVER_TURN = 0.02, 0.005
+"""Tooth depths and radians. What lies beyond a corner of this turn is too short for a mate to bear on."""
 _STEEPEST = math.radians(70)
 """The pressure angle beyond which a surface is tip or root, and no flank."""
 _OFF_FLANK = 1e-4
 """Tooth depths. A load this far beyond the flank's end is a rounded diameter, and is moved to that end."""
+_BULGE = 0.1
+"""In a facet's lengths: the most by which the curve through the vertices leaves it."""
 _ASYMMETRY = 4e-3
 """Tooth depths by which the sides of a symmetric tooth may differ. That allows for a measured or worn one."""
 
@@ -33,12 +39,14 @@ class Tooth:
     """The tooth on +y. A place on it is the index of one of `curves` plus that curve's parameter."""
 
     ring: ToothedRing
+    exact: bool = False
+    """Whether its facets are meant, as in a spec's own segments, and no file's approximation of a curve."""
 
     @cached_property
     def curves(self) -> tuple[Curve, ...]:
         """The curves of one pitch that have a length, from the bottom of a gap, with any facets smoothed."""
         radii = [abs(curve.start) for curve in self._drawn]
-        return without_facets(self._drawn, max(radii) - min(radii))
+        return without_facets(self._drawn, max(radii) - min(radii), hollow_only=self.exact)
 
     @property
     def faceted(self) -> bool:
@@ -110,8 +118,9 @@ class Tooth:
         """The outline at a flat array of places. At a joint, `curve` says which of the two is meant."""
         curve = np.minimum(places.astype(int), len(self.curves) - 1) if curve is None else curve
         whole = Trace(*np.empty((2, places.size), complex), *np.empty((2, places.size)))
-        for index in set(curve.tolist()):
-            chosen = curve == index
+        order = np.argsort(curve, kind="stable")
+        indices, starts = np.unique(curve[order], return_index=True)
+        for index, chosen in zip(indices.tolist(), np.split(order, starts)[1:], strict=True):
             for column, values in zip(whole, self.curves[index].trace(places[chosen] - index), strict=True):
                 column[chosen] = values
         return whole
@@ -120,9 +129,8 @@ class Tooth:
         """A load at a diameter; by default at the flank's tip corner."""
         if diameter is not None:
             return self.loads([diameter], flank, friction)[0]
-        corner = self.flank(flank)[-1]
-        point, tangent = complex(self.stations.point[corner]), complex(self.stations.tangent[corner])
-        return Load(flank, point, 1j * tangent, friction, self.ring.internal)
+        corner = self.stations.take(self.flank(flank)[-1:])
+        return Load(flank, complex(corner.point[0]), complex(self._normals(corner)[0]), friction, self.ring.internal)
 
     def loads(self, diameters: ArrayLike, flank: Side = "right", friction: float = 0.0) -> list[Load]:
         """A load at each diameter."""
@@ -130,12 +138,13 @@ class Tooth:
         lowest, top = self.radii[self.flank(flank)[0]], self.radii[self.side(flank)[-1]]
         (least, most), slack = sorted((lowest, top)), _OFF_FLANK * self.depth
         for radius in radii[~((radii >= least - slack) & (radii <= most + slack))]:
-            usable = f"{math.ceil(2e4 * least - 1e-3) / 1e4:.10g} to {math.floor(2e4 * most + 1e-3) / 1e4:.10g}"
-            message = f"the {flank} flank does not reach {2 * radius:g}; use {usable}"
+            first, last = math.ceil(2e4 * least - 1e-3) / 1e4, math.floor(2e4 * most + 1e-3) / 1e4
+            message = f"the {flank} flank does not reach {2 * radius:g}; use {first:.10g} to {last:.10g}"
             limit = 2 * float(least if radius < least else most)
-            raise fault("load_off_flank", message, "diameter", value=2 * float(radius), limit=limit)
+            remedies = (Remedy.of("diameter", first if radius < least else last),)
+            raise fault("load_off_flank", message, "diameter", value=2 * float(radius), limit=limit, remedies=remedies)
         trace = self.at_radii(np.clip(radii, least, most), flank)
-        pairs = zip(trace.point.tolist(), trace.normal.tolist(), strict=True)
+        pairs = zip(trace.point.tolist(), self._normals(trace).tolist(), strict=True)
         return [Load(flank, point, normal, friction, self.ring.internal) for point, normal in pairs]
 
     def at_radii(self, radii: Floats, side: Side) -> Trace:
@@ -157,6 +166,21 @@ class Tooth:
         guess = self.places[below] + share * (self.places[above] - self.places[below])
         return self.trace(rising_root(beyond, low, high, guess), curve)
 
+    def _normals(self, trace: Trace) -> Points:
+        """The normals along which a mate presses. On hollow facets that are meant, they are the facets' own."""
+        if not (self.exact and self.faceted):
+            return trace.normal
+        kept = set(map(id, self.curves))
+        facets = [curve for curve in self._drawn if id(curve) not in kept]
+        starts, chords = np.array([(curve.start, curve.end - curve.start) for curve in facets]).T
+        along = (trace.point[:, None] - starts) / chords
+        apart = np.abs(along - np.clip(along.real, 0, 1))
+        nearest = (apart * np.abs(chords)).argmin(axis=1)
+        normals = 1j * chords[nearest] / np.abs(chords[nearest])
+        rows = np.arange(nearest.size)
+        beside = np.abs(along[rows, nearest].real - 0.5) <= 0.5 + _SLIVER
+        return np.where(beside & (apart[rows, nearest] < _BULGE), normals, trace.normal)
+
     @cached_property
     def _drawn(self) -> list[Curve]:
         least = tolerances.JOIN * abs(self.ring.pitch.start)
@@ -174,6 +198,13 @@ class Tooth:
         turn = np.angle(trace.tangent[:-1] / trace.tangent[1:]) * (1 if self.comes_first(side) else -1)
         joint = np.diff(self.places[path]) == 0
         rounded = ~joint & (turn * _ROUNDING * self.depth > np.abs(np.diff(trace.point)))
-        ends = np.flatnonzero(high[:-1] & ((joint & (turn > _CHAMFER)) | rounded | ~steep[1:]))
+        corners = np.flatnonzero(joint & (turn > _SLIVER_TURN))
+        chamfer = joint & (turn > _CHAMFER)
+        chamfer[corners[1:][turn[corners[1:]] < _FACET * turn[corners[:-1]]]] &= not self.exact
+        ends = np.flatnonzero(high[:-1] & (chamfer | rounded | ~steep[1:]))
         last = ends[0] if ends.size else path.size - 1
+        beyond = np.abs(trace.point[corners] - trace.point[last])
+        # A sliver that turns no more than the corner below it is the last of many facets.
+        sliver = (beyond < _SLIVER * self.depth) & (turn[corners] > _FACET * np.append(0, turn[corners[:-1]]))
+        last = corners[sliver].min(initial=last)
         return path[min(int(np.argmax(steep)), last) : last + 1]

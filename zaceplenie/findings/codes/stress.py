@@ -15,6 +15,11 @@ FAMILY = CodeFamily(
     Code("load_on_fillet", WARNING, "The load acts below the flank"),
     Code("peak_at_contact", WARNING, "The greatest tension is contact stress, and only a guide"),
     Usage("tolerance_not_met", WARNING, "The finest grade did not reach `stress.tolerance`"),
+    Code(
+        "outline_too_intricate",
+        ERROR | WARNING,
+        "The tooth needs too many boundary elements, so `boundary` is null; an error where they are needed",
+    ),
     Code("stress_unsettled", WARNING, "The estimated error is above 5 %, so `boundary` is null"),
     Code(
         "methods_disagree",
@@ -24,8 +29,9 @@ FAMILY = CodeFamily(
     Code("root_overstressed", WARNING, "The stress is above `stress.permissible`"),
     Code("no_load", WARNING, "`stress.permissible` is given without a force"),
     Code("iso6336_out_of_range", NOTE, "The standard does not cover this tooth, rim or load"),
+    Code("iso6336_tip_load", NOTE, "The standard's formulas are taken under a tip load, which method B does not use"),
     Code("width_limited", NOTE, "The mate is narrower, so only part of the face carries the root stress"),
     Code("support_assumed", NOTE, "The support is the default one, or leaves out a keyway or flat"),
     Code("facets_smoothed", NOTE, "Short lines were read as a curve"),
-    Usage("derived", NOTE, "The tip load acts below the blank's diameter, where the flank ends"),
+    Usage("derived", NOTE, "The default load acts below the tip: where the flank ends, or at its worst place"),
 )

@@ -108,6 +108,7 @@ class GearAnalysis(Analysis[GearSpec]):
             needs = "a `face_width`" + " and an `outer_diameter`" * self.design.internal
             self.record(warning("no_effect", f"the density gives a mass only with {needs}", "material.density"))
         self.record(*self.loaded.root_findings, *(self.loaded.load_findings if self.spec.load else ()))
+        self.root_stress.check()
 
     @result("Profile shift", "module")
     def shift(self) -> float:

@@ -7,6 +7,7 @@ from attrs import frozen
 
 from primitives.plane import Floats, Points
 from zaceplenie.stress.boundary.layout import Planner
+from zaceplenie.stress.boundary.ripple import DOUBT, ripple_factors
 from zaceplenie.stress.boundary.track import Track
 from zaceplenie.stress.fillets import fillet
 from zaceplenie.stress.result import Side
@@ -25,6 +26,8 @@ class ElasticBody:
     tooth: Tooth
     support_radius: float
     kolosov: float
+    rippled: Tooth | None = None
+    """The real tooth, if `tooth` is its mean outline."""
 
     @cached_property
     def track(self) -> Track:
@@ -50,6 +53,21 @@ class ElasticBody:
         clearances: Floats = np.minimum(_CONTACT, _CONTACT_ON_BEND / np.interp(self.readings, distances, bend))
         clearances[:, 0] = 0
         return clearances
+
+    @cached_property
+    def ripple(self) -> Floats:
+        """The factor by which the real tooth's ripple raises the stress at each of `readings`."""
+        if self.rippled is None:
+            return np.ones(self.readings.shape)
+        real = Track.of(self.rippled)
+        return np.array([ripple_factors(real, self.track, row) for row in self.readings])
+
+    def ripple_doubt(self, places: Floats) -> Floats:
+        """The relative error that `ripple` may leave in each load's two peaks, which lie at these readings."""
+        if self.rippled is None:
+            return np.zeros(len(places))
+        rise = np.abs(self.ripple - 1).max(axis=0)[np.rint(places).astype(int)].max(axis=1)
+        return np.asarray(DOUBT * rise**2)
 
     def distances(self, places: Points) -> Floats:
         """How far along the track some points of the tooth lie; they are in the tooth's own units."""

@@ -9,12 +9,13 @@ from attrs import frozen
 
 from primitives.peaks import summit
 from primitives.plane import Floats, Mask, Points
-from zaceplenie.findings import fault
+from zaceplenie.findings import Finding, SpecError, error, fault
 from zaceplenie.materials import STEEL
 from zaceplenie.stress.boundary.body import ElasticBody
 from zaceplenie.stress.boundary.compliance import centre_points, couplings, deflections
 from zaceplenie.stress.boundary.grades import GRADES
 from zaceplenie.stress.boundary.mesh import PanelMesh
+from zaceplenie.stress.boundary.ripple import without_ripple
 from zaceplenie.stress.boundary.threads import one_thread
 from zaceplenie.stress.fillets import sharp_corner
 from zaceplenie.stress.result import Compliance, FilletStress, Load, StressPeak, SurfaceStress
@@ -23,6 +24,8 @@ from zaceplenie.stress.tooth import Tooth
 
 _MOST_ENTRIES = 2_400_000
 """No grade is tried whose matrix has more entries than this, which bounds time and memory."""
+_MOST_NODES = 3000
+"""The first two grades are always needed. A tooth is refused if they have more nodes, or twice as many if symmetric."""
 _CLOSE = 0.6
 """Tooth depths. A load further from a fillet puts no contact stress on it."""
 _DOUBT_AT_RUN = 3
@@ -51,6 +54,16 @@ class BoundaryModel:
     poisson: float = STEEL.poisson_ratio
     tolerance: float = 1e-3
 
+    @cached_property
+    def mean_tooth(self) -> Tooth:
+        """The tooth without the fine ripple of a faceted tool. The panels lie on it."""
+        return without_ripple(self.tooth)
+
+    @property
+    def affordable(self) -> bool:
+        """Whether the tooth can be solved in bounded time and memory. If not, every method raises."""
+        return self._ladder[1].layout.panels.owner.size <= _MOST_NODES * (1 + self.tooth.ring.symmetric)
+
     def peaks(self, loads: Sequence[Load]) -> Floats:
         """The peak tension under each load, in 1/mm. `stresses` also tells whether the tolerance was met."""
         return self._converged(loads)[0].peaks[:, 0] / self.tooth.depth
@@ -58,7 +71,7 @@ class BoundaryModel:
     def stresses(self, loads: Sequence[Load]) -> list[FilletStress]:
         """The stress in both fillets under each load. An `error` above the tolerance says that it was not met."""
         (along, peaks, places, at_contact), errors = self._converged(loads)
-        known = [None if unsure else error for error, unsure in zip(errors.tolist(), at_contact, strict=True)]
+        known = [None if unsure else each for each, unsure in zip(errors.tolist(), at_contact, strict=True)]
         readings, depth, count = self._body.readings.ravel(), self.tooth.depth, along.shape[-1]
         sides = [int(load.flank == "left") for load in loads]
         places = places + count * np.array([(side, 1 - side) for side in sides])
@@ -73,9 +86,9 @@ class BoundaryModel:
                 compression=next(tops),
                 loaded=SurfaceStress(*fillets[side], stress[0]),
                 opposite=SurfaceStress(*fillets[1 - side], stress[1]),
-                error=error,
+                error=estimate,
             )
-            for load, side, stress, error in zip(loads, sides, along / depth, known, strict=True)
+            for load, side, stress, estimate in zip(loads, sides, along / depth, known, strict=True)
         ]
 
     def compliance(self, loads: Sequence[Load]) -> Compliance:
@@ -85,16 +98,16 @@ class BoundaryModel:
         with one_thread():
             for mesh in self._meshes():
                 deflection = deflections(mesh, loads, distances, centres)
-                error = float(np.abs(1 - before / deflection).max())
-                if converged := error <= _COMPLIANCE_SLACK * self.tolerance:
+                change = float(np.abs(1 - before / deflection).max())
+                if converged := change <= _COMPLIANCE_SLACK * self.tolerance:
                     break
                 before = deflection
-        return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])), error, converged)
+        return Compliance(deflection, np.abs(centres - np.array([load.point for load in loads])), change, converged)
 
     def coupling(self, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
         """How far a place on the next tooth, either way round, gives way to each load; as `Compliance.deflection`."""
         with one_thread():
-            return couplings(self._ladder[1], loads, beside)
+            return couplings(list(self._meshes(most=2))[-1], loads, beside)
 
     def field(self, load: Load, points: Points) -> tuple[Floats, Floats]:
         """The greater and the lesser principal stress in the plane, at points inside the body."""
@@ -110,13 +123,16 @@ class BoundaryModel:
             root = 2 * self.tooth.root_radius
             message = f"the support must lie {side} the root diameter, {root:g}"
             raise fault("rim_too_thin", message, value=self.support_diameter, limit=root)
-        return ElasticBody(self.tooth, self.support_diameter / 2 / self.tooth.depth, 3 - 4 * self.poisson)
+        mean, radius = self.mean_tooth, self.support_diameter / 2 / self.tooth.depth
+        return ElasticBody(mean, radius, 3 - 4 * self.poisson, None if mean is self.tooth else self.tooth)
 
     @cached_property
     def _ladder(self) -> list[PanelMesh]:
         return [PanelMesh(self._body, grade) for grade in GRADES]
 
     def _meshes(self, most: int = len(GRADES)) -> Iterator[PanelMesh]:
+        if not self.affordable:
+            raise SpecError(too_intricate())
         for index, mesh in enumerate(self._ladder[:most]):
             if index > 1 and mesh.layout.panels.owner.size**2 > _MOST_ENTRIES * (1 + self.tooth.ring.symmetric):
                 return
@@ -150,13 +166,22 @@ class BoundaryModel:
                 pending = pending[(errors[pending] > self.tolerance) & ~finer.at_contact]
                 if not pending.size:
                     break
-        return best, errors
+        return best, np.hypot(errors, self._body.ripple_doubt(best.places))
+
+
+def too_intricate() -> Finding:
+    """The finding for a tooth that is not `affordable`."""
+    message = (
+        "the tooth has so many corners and bends that the boundary elements would take gigabytes, so they give no "
+        "result; draw it, or its tool, in fewer pieces"
+    )
+    return error("outline_too_intricate", message)
 
 
 def read(mesh: PanelMesh, loads: Sequence[Load], distances: Floats) -> Reading:
     """The stress in the fillets on one grade of the model."""
     along = mesh.fillet_stress(loads, distances)
-    along = along.reshape(len(loads), 2, -1)
+    along = along.reshape(len(loads), 2, -1) * mesh.body.ripple
     apart = np.abs(mesh.body.readings - distances[:, None, None])
     along[apart < mesh.body.clearances] = np.nan
     left = np.array([load.flank == "left" for load in loads])

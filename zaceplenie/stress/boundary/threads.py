@@ -4,16 +4,36 @@ The systems are small, and NumPy and SciPy each bring a pool of threads. Left al
 other, and a solution takes several times as long.
 """
 
-from contextlib import AbstractContextManager
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from importlib import import_module
 from typing import Any
 
+_COUNTING = threading.Lock()
+_LIMIT = ExitStack()
+_holders = 0
 
-def one_thread() -> AbstractContextManager[object]:
-    """A context in which BLAS and LAPACK use a single thread."""
-    limit: AbstractContextManager[object] = _controller().limit(limits=1, user_api="blas")
-    return limit
+
+@contextmanager
+def one_thread() -> Iterator[None]:
+    """A context in which BLAS and LAPACK use a single thread.
+
+    The setting is the whole process's, so the first thread to enter makes it, and the last to leave restores it.
+    """
+    global _holders
+    with _COUNTING:
+        if not _holders:
+            _LIMIT.enter_context(_controller().limit(limits=1, user_api="blas"))
+        _holders += 1
+    try:
+        yield
+    finally:
+        with _COUNTING:
+            _holders -= 1
+            if not _holders:
+                _LIMIT.close()
 
 
 @cache

@@ -19,9 +19,11 @@ from zaceplenie.stress.tooth import Tooth
 
 _SECTION_SLANT = math.radians(30)
 _SHARPEST_NOTCH = 7.0
-"""Both formulas hold up to this ratio of the root's thickness to the fillet's least radius."""
+"""Both formulas hold up to this ratio of the root's thickness to the radius at the section where they take the stress."""
 _SHORTEST_ARM = 0.55
 """They hold from this ratio of the load's arm to the root's thickness."""
+_FLAT, _MOST_FLATS = 20, 4
+"""A radius of so many tooth depths is no hollow. A fillet may pass between hollow and flat so many times."""
 _THINNEST_NECK = 0.85
 """An undercut may narrow the tooth to this share of the root's thickness."""
 
@@ -59,13 +61,18 @@ def short_formula(section: FilletSection, load_angle: float) -> Floats:
 def neuber_peak(tooth: Tooth, load: Load) -> float:
     """The greatest stress by Neuber's formula along the fillet of a symmetric external tooth."""
     load = on_right(load)
-    return abs(load.force) * float(neuber(_within_range(tooth, load)[1], _angle(load)).max())
+    critical, fillet = _within_range(tooth, load)
+    stresses = neuber(fillet, _angle(load))
+    _check_notch(critical, float(fillet.radius[stresses.argmax()]))
+    return abs(load.force) * float(stresses.max())
 
 
 def short_formula_peak(tooth: Tooth, load: Load) -> float:
     """The stress by the short formula in a symmetric external tooth."""
     load = on_right(load)
-    return abs(load.force) * float(short_formula(_within_range(tooth, load)[0], _angle(load))[0])
+    critical = _within_range(tooth, load)[0]
+    _check_notch(critical, float(critical.radius[0]))
+    return abs(load.force) * float(short_formula(critical, _angle(load))[0])
 
 
 def critical_section(tooth: Tooth, load: Load) -> FilletSection:
@@ -88,20 +95,26 @@ def _within_range(tooth: Tooth, load: Load) -> tuple[FilletSection, FilletSectio
     side = right_side(tooth)
     critical, fillet = critical_section(tooth, load), _sections(side.take(fillet_of(side)), load)
     thickness = 2 * float(critical.half_thickness[0])
-    notch, arm = thickness / float(fillet.radius.min()), float(critical.depth[0]) / thickness
-    if notch > _SHARPEST_NOTCH:
-        cause = f"the root is {notch:.3g} fillet radii thick, and they hold up to {_SHARPEST_NOTCH:g}"
-        raise Refusal(cause, notch, _SHARPEST_NOTCH)
+    arm = float(critical.depth[0]) / thickness
+    if np.count_nonzero(np.diff(fillet.radius > tooth.depth * _FLAT)) > _MOST_FLATS:
+        raise Refusal("the fillet is faceted, so it has no one radius")
     if arm < _SHORTEST_ARM:
-        cause = f"the load's arm is {arm:.2f} root thicknesses, and they hold from {_SHORTEST_ARM:g}"
+        cause = f"the load's arm is {arm:.2f} root thicknesses, and it holds from {_SHORTEST_ARM:g}"
         raise Refusal(cause, arm, _SHORTEST_ARM)
     if 2 * fillet.half_thickness.min() < _THINNEST_NECK * thickness:
-        raise Refusal("the undercut is too deep for them")
+        raise Refusal("the undercut is too deep for it")
     return critical, fillet
 
 
+def _check_notch(critical: FilletSection, radius: float) -> None:
+    notch = 2 * float(critical.half_thickness[0]) / radius
+    if notch > _SHARPEST_NOTCH:
+        cause = f"the root is {notch:.3g} fillet radii thick, and it holds up to {_SHARPEST_NOTCH:g}"
+        raise Refusal(cause, notch, _SHARPEST_NOTCH)
+
+
 def _sections(fillet: Trace, load: Load) -> FilletSection:
-    radius = fillet.speed / np.maximum(fillet.turning, 1e-100)
+    radius = np.maximum(fillet.speed, 1e-50) / np.maximum(fillet.turning, 1e-100)
     return FilletSection(fillet.point.real, axis_crossing(load) - fillet.point.imag, radius)
 
 

@@ -7,6 +7,7 @@ from attrs import evolve
 
 from primitives import Trace
 from primitives.plane import Floats, Indices
+from zaceplenie.stress.fillets import below_cusp
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
@@ -45,7 +46,9 @@ def fillet_of(side: Trace) -> slice:
     """The stations of a side from the first to the last that are hollow, low on the tooth."""
     radii = np.abs(side.point)
     height = radii[0] - radii.min()
-    hollow = np.flatnonzero((-side.curvature * height > _HOLLOW) & (radii - radii.min() < _FILLET_TOP * height))
+    heights = (radii - radii.min()) / height
+    hollow = np.flatnonzero((-side.curvature * height > _HOLLOW) & (heights < _FILLET_TOP))
+    hollow = hollow[hollow >= radii.size - below_cusp(side.take(slice(None, None, -1)), heights[::-1])]
     if hollow.size < 3:
         raise Refusal("the tooth has no fillet")
     return slice(int(hollow[0]), int(hollow[-1]) + 1)

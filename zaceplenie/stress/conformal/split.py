@@ -5,10 +5,13 @@ from attrs import frozen
 
 from primitives.plane import cross
 from zaceplenie.mapping.conformal_map import ConformalMap
+from zaceplenie.stress.conformal.half_tooth import Refusal
 from zaceplenie.stress.conformal.mapped import MappedStress
 
 _LOWER_LOAD = 0.25
 """Where the second trial load acts, as a share of the way from the apex down to the section."""
+_LOWEST_APEX = 0.5
+"""In thicknesses of the section. Trial loads on a lower contour are too near to it to tell bending from shear."""
 
 
 @frozen
@@ -39,9 +42,14 @@ def split_stress(solution: MappedStress, place: float) -> tuple[Parts, Parts]:
     """The parts of the stress at a place, and their concentration factors.
 
     Shear takes what the other two leave, so it includes the effect of a load that is close to the section.
+    A contour that rises too little above the section raises `Refusal`.
     """
     body = solution.body
     section, heights = complex(body.point(place)), body.stations.point.imag
+    rise = float(heights[0] - section.imag) / (2 * section.real)
+    if rise < _LOWEST_APEX:
+        cause = f"its contour rises {rise:.2f} root thicknesses above the peak, and a split needs {_LOWEST_APEX:g}"
+        raise Refusal(cause, rise, _LOWEST_APEX)
     lower = body.grid[np.argmax(heights < heights[0] + _LOWER_LOAD * (section.imag - heights[0]))]
     factors = concentration_factors(body, place, (0.0, float(lower)))
     thickness, force = 2 * section.real, complex(solution.forces.sum())

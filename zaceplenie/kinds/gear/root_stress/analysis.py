@@ -3,14 +3,15 @@
 import math
 from functools import cached_property
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from zaceplenie.findings import Finding, Severity, warning, within
+from zaceplenie.findings import Finding, Severity, note, warning, within
 from zaceplenie.kinds.gear.root_stress.boundary import BoundaryStress
 from zaceplenie.kinds.gear.root_stress.conformal import ConformalResult, FormulaResult, MullerStress
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.results.analysis import Analysis, figure, result
 from zaceplenie.stress.boundary import BoundaryModel
+from zaceplenie.stress.boundary.model import too_intricate
 from zaceplenie.stress.iso6336 import critical_section, rim_factor
 from zaceplenie.stress.support import rim_thickness
 
@@ -33,7 +34,7 @@ class AppliedLoad:
 
 @frozen
 class IsoStress:
-    """The nominal root stress of ISO 6336-3, method B: without load factors, and not a rating."""
+    """The nominal root stress of ISO 6336-3:2006, method B: without load factors, and not a rating."""
 
     factor: float = figure("Stress factor")
     stress: float | None = figure("Nominal stress", "MPa")
@@ -94,8 +95,11 @@ class RootStress(Analysis[LoadedGear]):
         self.record(*gear.root_findings)
         if gear.sharp_corner is not None:
             return None
+        if not self.model.affordable:
+            self.record(evolve(too_intricate(), severity="warning", path=gear.shaping_key))
+            return None
         fillets = self.model.stresses([gear.load])[0]
-        self.record(*gear.load_findings)
+        self.record(*gear.load_findings, *gear.place_notes)
         if fillets.error is not None and fillets.error > _NO_FIGURE:
             message = (
                 f"the boundary elements do not settle, with an estimated error of {100 * fillets.error:.2g} %, so they "
@@ -124,9 +128,9 @@ class RootStress(Analysis[LoadedGear]):
         with within("stress.conformal"):
             return muller.conformal
 
-    @result("ISO 6336-3 method B, nominal")
+    @result("ISO 6336-3:2006 method B, nominal")
     def iso6336(self) -> IsoStress | None:
-        gear, tooth = self.spec, self.spec.tooth
+        gear, tooth = self.spec, self.spec.model.mean_tooth
         if gear.sharp_corner is not None:
             self.record(*gear.root_findings)
             return None
@@ -135,6 +139,12 @@ class RootStress(Analysis[LoadedGear]):
         if isinstance(section, Finding) or isinstance(rim, Finding):
             self.record(*(each for each in (section, rim) if isinstance(each, Finding)))
             return None
+        if gear.at_tip:
+            message = (
+                "method B of ISO 6336-3 loads the outer point of single contact, which takes a mate; this figure is "
+                "for a load at the tip. Give that point as `load.diameter`, or use `kind: pair`"
+            )
+            self.record(note("iso6336_tip_load", message, "load"))
         stress = section.bending_stress * section.stress_correction * rim
         return IsoStress(
             factor=stress * module,
@@ -175,12 +185,14 @@ class RootStress(Analysis[LoadedGear]):
     @result("Safety factor")
     def safety_factor(self) -> float | None:
         permissible = self.spec.spec.stress.permissible
-        if permissible is None or self.boundary is None:
+        if permissible is None:
             return None
-        stress = self.boundary.stress
-        if stress is None:
+        if self.spec.force_per_width is None:
             message = "without a load there is no stress to compare with the permissible one; give `load`"
             self.record(warning("no_load", message, "stress.permissible"))
+            return None
+        stress = self.boundary.stress if self.boundary else None
+        if stress is None:
             return None
         if stress > permissible:
             message = f"the root stress of {stress:.4g} MPa is above the permissible {permissible:g} MPa"

@@ -56,7 +56,7 @@ class ConformalResult(FormulaResult):
     diameter: float = figure("Diameter at the peak", "mm")
     angle: float = figure("Angle of the fillet at the peak", "deg")
     fit: str = figure("Map")
-    split: Split = figure("Split of the peak")
+    split: Split | None = figure("Split of the peak")
 
 
 class MullerStress(Analysis[ConformalOptions]):
@@ -64,7 +64,7 @@ class MullerStress(Analysis[ConformalOptions]):
 
     def __init__(self, gear: LoadedGear) -> None:
         super().__init__(gear.spec.stress.conformal)
-        self._gear, self._tooth, self._load = gear, gear.tooth, gear.load
+        self._gear, self._tooth, self._load = gear, gear.model.mean_tooth, gear.load
         self._normal_module = gear.design.normal_module
 
     @result("Conformal map (Müller)")
@@ -72,25 +72,23 @@ class MullerStress(Analysis[ConformalOptions]):
         if self._root is None:
             return None
         peak = self._root.fillets.tension
-        parts, concentrations = split_stress(self._root.solution, self._root.peak_place)
         scaled = self._scaled(peak.stress)
-        shares = [*(part * self._normal_module for part in astuple(parts)), *astuple(concentrations)]
         return ConformalResult(
             factor=scaled.factor,
             stress=scaled.stress,
             diameter=peak.diameter,
             angle=math.degrees(peak.angle),
             fit="given" if self.spec.coefficients else self.spec.fit,
-            split=Split(*shares),
+            split=self._split(self._root),
         )
 
     @result("Neuber's formula (reads low)")
     def neuber(self) -> FormulaResult | None:
-        return self._by_formula(neuber_peak)
+        return self._by_formula(neuber_peak, "Neuber's formula")
 
     @result("Müller's short formula")
     def short_formula(self) -> FormulaResult | None:
-        return self._by_formula(short_formula_peak)
+        return self._by_formula(short_formula_peak, "Müller's short formula")
 
     @property
     def fillets(self) -> FilletStress | None:
@@ -157,11 +155,20 @@ class MullerStress(Analysis[ConformalOptions]):
             self.record(warning("conformal_rough", message, path, value=100 * abs(excess), limit=100 * _AGREEMENT))
         return root
 
-    def _by_formula(self, formula: Callable[[Tooth, Load], float]) -> FormulaResult | None:
+    def _split(self, root: MappedRoot) -> Split | None:
+        try:
+            parts, concentrations = split_stress(root.solution, root.peak_place)
+        except Refusal as refusal:
+            message = f"The conformal map gives no split of its stress: {refusal}."
+            self.record(note("formula_range", message, value=refusal.value, limit=refusal.limit))
+            return None
+        return Split(*(part * self._normal_module for part in astuple(parts)), *astuple(concentrations))
+
+    def _by_formula(self, formula: Callable[[Tooth, Load], float], name: str) -> FormulaResult | None:
         try:
             return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
         except Refusal as refusal:
-            self._refuse("formula_range", "The formulas of Müller and Neuber give", refusal, chosen=False)
+            self._refuse("formula_range", f"{name} gives", refusal, chosen=False)
             return None
 
     def _refuse(self, code: str, subject: str, refusal: Refusal, chosen: bool) -> None:

@@ -1,4 +1,4 @@
-"""A gear as root stress sees it: its tooth, its support and its load. Nothing here is costly."""
+"""A gear as root stress sees it: its tooth, its support and its load."""
 
 import math
 from functools import cached_property
@@ -19,6 +19,7 @@ from zaceplenie.stress.boundary import BoundaryModel
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 from zaceplenie.stress.width import carrying_width
+from zaceplenie.stress.worst_place import eases_at_tip, worst_load
 
 _ROUND_OFF = 1e-9
 """Relative. A size that was typed to lie on a limit, or at the tip, counts as there."""
@@ -51,7 +52,8 @@ class LoadedGear:
     @cached_property
     def tooth(self) -> Tooth:
         """The tooth on +y."""
-        return Tooth(self.gear.ring)
+        drawn = self.spec.tooth
+        return Tooth(self.gear.ring, exact=drawn is not None and drawn.profile.file is None)
 
     @cached_property
     def loading(self) -> GearLoad:
@@ -59,8 +61,9 @@ class LoadedGear:
         own, meshed = self.spec.load, self.mesh_load
         if meshed is None:
             return own or GearLoad()
-        least, most = sorted(self.tooth.flank_diameters(meshed.flank))
-        meshed = evolve(meshed, diameter=min(max(meshed.diameter or most, least), most))
+        if meshed.diameter is not None:
+            least, most = sorted(self.tooth.flank_diameters(meshed.flank))
+            meshed = evolve(meshed, diameter=min(max(meshed.diameter, least), most))
         if own is None:
             return meshed
         if meshed.force is not None:
@@ -70,13 +73,36 @@ class LoadedGear:
 
     @cached_property
     def load(self) -> Load:
-        """The load, placed on the tooth."""
-        loading, diameter = self.loading, self.loading.diameter
-        # "At the tip" may be written as the blank's diameter, which a pointed or chamfered flank does not reach.
-        if diameter is not None and math.isclose(diameter, self.design.blank_diameter, rel_tol=_ROUND_OFF):
-            diameter = None
+        """The load, placed on the tooth. On a tooth without a tip corner, its default place takes a solution."""
+        loading = self.loading
+        if self._seeks_worst_place:
+            return worst_load(self.model, loading.flank, loading.friction)
         with within("load"):
-            return self.tooth.load(diameter, loading.flank, loading.friction)
+            return self.tooth.load(self._load_diameter, loading.flank, loading.friction)
+
+    @property
+    def at_tip(self) -> bool:
+        """Whether the load acts at the top of the flank, and no mate has put it there."""
+        if self.mesh_load is not None and not (self.spec.load and self.loading.diameter == self.spec.load.diameter):
+            return False
+        corner = self.tooth.flank_diameters(self.loading.flank)[1]
+        return self._load_diameter is None or math.isclose(self._load_diameter, corner)
+
+    @property
+    def _load_diameter(self) -> float | None:
+        # "At the tip" may be written as the blank's diameter, which a pointed or chamfered flank does not reach.
+        diameter = self.loading.diameter
+        at_blank = diameter is not None and math.isclose(diameter, self.design.blank_diameter, rel_tol=_ROUND_OFF)
+        return None if at_blank else diameter
+
+    @cached_property
+    def _seeks_worst_place(self) -> bool:
+        return self._load_diameter is None and eases_at_tip(self.tooth, self.loading.flank)
+
+    @property
+    def shaping_key(self) -> str:
+        """The key that gives the root its shape."""
+        return "tool" if self.gear.setups else "tooth"
 
     @property
     def carrying_width(self) -> float | None:
@@ -143,7 +169,7 @@ class LoadedGear:
             "has no finite peak, so no root stress is given"
         )
         advice = "give the tool a tip radius, or change the shift" if self.gear.setups else "round it with an arc"
-        return Limit("sharp_root", 0.0, "mm", fault=fault, path="tool" if self.gear.setups else "tooth", advice=advice)
+        return Limit("sharp_root", 0.0, "mm", fault=fault, path=self.shaping_key, advice=advice)
 
     @property
     def support_notes(self) -> list[Finding]:
@@ -169,8 +195,21 @@ class LoadedGear:
         return notes
 
     @property
+    def place_notes(self) -> list[Finding]:
+        """That the load has been put at its worst place, if it has."""
+        if not self._seeks_worst_place:
+            return []
+        message = (
+            "the flank turns away towards the tip, so the load acts where it stresses the root most, at a diameter "
+            f"of {self.load.diameter:.4g} mm"
+        )
+        return [note("derived", message, "load", value=self.load.diameter)]
+
+    @property
     def load_findings(self) -> list[Finding]:
-        """What is unusual about the place of the load."""
+        """What is unusual about the place of the load, as far as that shows without a solution."""
+        if self._seeks_worst_place:
+            return []
         tooth, load = self.tooth, self.load
         fillet_top = tooth.radii[fillets.fillet(tooth, load.flank)[-1]]
         if self.design.sign * (load.diameter / 2 - fillet_top) < -_ON_FILLET * tooth.depth:
