@@ -1,7 +1,7 @@
 """Chains of short lines read as the smooth curve that they were drawn for.
 
-Taken literally, each vertex of a faceted fillet is a sharp corner with no finite stress. Facets that a spec asks for are
-the shape, and are kept wherever they are convex.
+Taken literally, each vertex of a faceted fillet is a sharp corner with no finite stress. Facets that a spec asks for
+are the shape, and are kept wherever they are convex.
 """
 
 import cmath

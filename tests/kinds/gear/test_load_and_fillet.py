@@ -38,10 +38,10 @@ def test_a_polytangent_flank_is_loaded_along_its_last_facet(count):
 
 
 def test_hollow_facets_that_are_meant_keep_their_normal_under_a_load():
-    corners = [-1.564 + 9.877j, -1.3 + 9.92j, -1.3 + 10.2j, -1.22 + 10.8j, -1.06 + 11.4j, -0.8 + 12j, 12j]
+    corners = [-1.564 + 9.877j, -1.3 + 9.92j, -1.3 + 10.2j, -1.04 + 10.8j, -0.88 + 11.4j, -0.8 + 12j, 12j]
     tooth = Tooth(ToothedRing.from_half(Profile(map(Line, corners[:-1], corners[1:])), 20), exact=True)
     assert tooth.faceted
-    assert tooth.load(flank="left").normal == pytest.approx(1j * (0.26 + 0.6j) / abs(0.26 + 0.6j))
+    assert tooth.load(flank="left").normal == pytest.approx(1j * (0.08 + 0.6j) / abs(0.08 + 0.6j))
 
 
 def test_a_round_tip_is_loaded_at_its_worst_place():
@@ -133,7 +133,7 @@ def test_validation_solves_no_stress_that_nothing_limits(keys, monkeypatch):
         ({"load": {"diameter": 40}}, "load_off_flank"),
         ({"bore_diameter": 24}, "thin_rim"),
         ({"bore_diameter": 20, "keyway": {"width": 6, "depth": 2}}, "thin_rim"),
-        ({"bore_diameter": 20, "keyway": {"width": 12, "depth": 3}}, "thin_rim"),
+        ({"bore_diameter": 20, "keyway": {"width": 9, "depth": 3}}, "thin_rim"),
         ({"teeth": 60, "internal": True, "outer_diameter": 66}, "thin_rim"),
     ],
 )

@@ -19,7 +19,7 @@ from zaceplenie.stress.tooth import Tooth
 
 _SECTION_SLANT = math.radians(30)
 _SHARPEST_NOTCH = 7.0
-"""Both formulas hold up to this ratio of the root's thickness to the radius at the section where they take the stress."""
+"""Both formulas hold up to this ratio of the root's thickness to the radius where they take the stress."""
 _SHORTEST_ARM = 0.55
 """They hold from this ratio of the load's arm to the root's thickness."""
 _FLAT, _MOST_FLATS = 20, 4

@@ -10,7 +10,7 @@ from zaceplenie.stress.conformal.mapped import MappedStress
 
 _LOWER_LOAD = 0.25
 """Where the second trial load acts, as a share of the way from the apex down to the section."""
-_LOWEST_APEX = 0.5
+_LOWEST_APEX = 0.75
 """In thicknesses of the section. Trial loads on a lower contour are too near to it to tell bending from shear."""
 
 

@@ -6,11 +6,12 @@ from functools import cached_property
 from attrs import evolve, frozen
 
 from primitives.measures import radial_range
-from zaceplenie.findings import Finding, Remedy, note, warning, within
+from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
 from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.results.parts import Part
@@ -241,7 +242,7 @@ class LoadedGear:
             key, size = "outer_diameter", rounded_up(held + 2 * (least - rim), 2)
             rule, advice = f"{support.THIN_RING_RIM:g} modules", f"an outer diameter of {size:g} is enough"
         else:
-            key, size = "bore_diameter", rounded_down(held - 2 * (least - rim), 2)
+            key, size = "bore_diameter", self._bore_within(reach - 2 * (least - rim))
             rule = f"{support.THIN_RIM:g} tooth depths"
             advice = f"a bore of {size:g} leaves enough" if size > 0 else "cut the teeth on the shaft"
         fault = (
@@ -249,3 +250,15 @@ class LoadedGear:
             f"({least:.3g} mm); root stress holds it rigidly all round, which flatters it"
         )
         return evolve(limit.broken(fault, key, least), advice=advice, remedies=(Remedy.of(key, size),) * (size > 0))
+
+    def _bore_within(self, diameter: float) -> float:
+        """The widest bore that stays within a diameter with its keyway; 0 if none can have that keyway and flat."""
+        keyway = self.spec.keyway
+        if keyway and diameter > 0:
+            diameter = math.sqrt(max(diameter**2 - keyway.width**2, 0)) - 2 * keyway.depth
+        bore = max(rounded_down(diameter, 2), 0)
+        try:
+            bore_holes(evolve(self.spec, bore_diameter=bore), self.gear.ring.outline)
+        except SpecError:
+            return 0
+        return bore
