@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 
 _GAP_TOLERANCE = 1e-6
 """In modules, plus a thousandth of the gap itself."""
-_HALVINGS = 5
+_HALVINGS = 16
+"""Where the contact leaps, as onto the edge of an undercut, the gap has a kink, and a halving only halves the error."""
+_MOST_POSITIONS = 500
 _OUTWARDS = np.linspace(0, 1, 13)[1:] ** 2
 """In base pitches: the places beyond each end of the path at which to look for the end of all contact."""
 _WIDEST = 0.1
@@ -114,18 +116,18 @@ class _Meeting:
         """Positions between two kinks, the rows of `at` there, and the error that is left above the tolerance."""
         from scipy.interpolate import CubicSpline
 
-        positions = np.linspace(low, high, 5)
-        rows, doubtful = self.at(positions), positions[:-1] + np.diff(positions) / 2
-        step = (high - low) / 8
-        for _ in range(_HALVINGS):
-            found, known = self.at(doubtful), np.isfinite(rows[:, 0])
-            miss = np.abs(CubicSpline(positions[known], rows[known, 0])(doubtful) - found[:, 0])
-            positions, rows = np.concatenate([positions, doubtful]), np.concatenate([rows, found])
-            positions, rows = np.sort(positions), rows[np.argsort(positions)]
-            missed = doubtful[miss > _GAP_TOLERANCE * self.pair.normal_module + 1e-3 * np.abs(found[:, 0])]
-            if not missed.size:
+        # Every other row tests the spline through the rest. All are tested anew, as a new row moves it nearby too.
+        positions = np.linspace(low, high, 9)
+        rows = self.at(positions)
+        for halving in range(_HALVINGS + 1):
+            nodes, gaps, tests = positions[::2], rows[::2, 0], rows[1::2, 0]
+            known = np.isfinite(gaps)
+            miss = np.abs(CubicSpline(nodes[known], gaps[known])(positions[1::2]) - tests)
+            missed = np.flatnonzero(miss > _GAP_TOLERANCE * self.pair.normal_module + 1e-3 * np.abs(tests))
+            if not missed.size or halving == _HALVINGS or positions.size > _MOST_POSITIONS:
                 break
-            step /= 2
-            doubtful = np.concatenate([missed - step, missed + step])
+            before = np.concatenate([2 * missed + 1, 2 * missed + 2])
+            added = (positions[before - 1] + positions[before]) / 2
+            positions, rows = np.insert(positions, before, added), np.insert(rows, before, self.at(added), axis=0)
         known = np.isfinite(rows[:, 0])
-        return positions[known], rows[known], float(np.nanmax(miss)) if missed.size else 0.0
+        return positions[known], rows[known], float(miss[missed].max(initial=0.0))
