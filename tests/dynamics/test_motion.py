@@ -7,7 +7,9 @@ import pytest
 
 from tests.support.vibration import FULL, SINE, SOURCE, adaptive_pair_peak, dynamics
 from zaceplenie.dynamics import settling
+from zaceplenie.dynamics.model import Oscillator, SpringMesh, ToothPair, constant
 from zaceplenie.dynamics.response import Vibration
+from zaceplenie.kinds.dynamics.running import VibrationRun
 
 LAWS = "signed", "clamped", "ramped"
 RATTLING = FULL | {"force": 300, "backlash": 0.005, "damping": 2000, "speeds": [14]}
@@ -111,3 +113,11 @@ def test_a_pitch_error_shifts_load_to_the_neighbour():
     gap = FULL["gap"] | {"stiffness_drop": 0}
     result = dynamics({"force": 3000, "stiffness": 300, "gap": gap}, pitch_errors=[2, 0], positions=[3])
     assert np.array([result.get("positions[0].share"), result.get("positions[0].approach")]) == pytest.approx([0.4, 6])
+
+
+@pytest.mark.parametrize(("step", "noted"), [(0.0, False), (2e-6, True)])
+def test_a_gap_that_no_cubic_follows_is_reported(step, noted):
+    pair = ToothPair(np.array([0.0, 0.01]), lambda position: step * (position > 0.0037), constant(5e8))
+    run = VibrationRun(Vibration(Oscillator(SpringMesh(pair, 0.01, 5000.0), 1.0, 3000.0)))
+    findings = run.findings([run.vibration.response(10.0)], "speeds")
+    assert ("tolerance_not_met" in {finding.code for finding in findings}) == noted

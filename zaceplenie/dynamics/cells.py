@@ -14,7 +14,11 @@ _FIT_TOLERANCE = 5e-5
 _MOST_CUBIC = 0.01
 """The same share for a gap's cubic term. Steps foresee a touch on a parabola, and would miss one that this brings."""
 _SHORTEST = 1 / 256
-"""Pitches. A cell is halved no further, since no cubic fits a jump however short it is."""
+"""Pitches. A cell whose cubics fit is halved no further for its cubic term."""
+_SHORTEST_UNFIT = 1 / 4096
+"""Pitches. No cell is halved further, since no cubic fits a jump however short it is."""
+_LAST_TOLERANCE = 1e-3
+"""The misfit allowed in so short a cell, which is that of the gaps of cut outlines."""
 _NODES = (1 - np.cos(np.linspace(0, np.pi, 9))) / 2 * (1 - 2e-4) + 1e-4
 _POWERS = np.vander(_NODES, 4, increasing=True)
 _FIT = np.linalg.pinv(_POWERS)
@@ -46,6 +50,8 @@ class Cell(NamedTuple):
     """The static approach in the cell's middle."""
     springs: tuple[Spring, ...]
     """The flanks that exist in it, by rising slack."""
+    misfit: float
+    """The share by which its cubics miss a gap or a stiffness, if that is beyond their tolerance; otherwise 0."""
 
 
 class _Fit(NamedTuple):
@@ -58,6 +64,7 @@ class _Fit(NamedTuple):
     gaps: Floats
     stiffness: Floats
     narrowest: Floats
+    misfit: float
 
 
 def cut_into_cells(mesh: SpringMesh) -> tuple[Cell, ...]:
@@ -89,10 +96,22 @@ def _fit(mesh: SpringMesh, start: float, length: float) -> list[_Fit]:
         np.abs(stiffness_fit @ _POWERS.T / stiffness - 1).max(),
     )
     cubic = (np.abs(gap_fit[:, 3]) / (mesh.deflection + np.abs(narrowest))).max()
-    if (misfit > _FIT_TOLERANCE or cubic > _MOST_CUBIC) and length > _SHORTEST * mesh.pitch:
+    unfit = misfit > _FIT_TOLERANCE
+    if (unfit or cubic > _MOST_CUBIC) and length > (_SHORTEST_UNFIT if unfit else _SHORTEST) * mesh.pitch:
         return _fit(mesh, start, length / 2) + _fit(mesh, start + length / 2, length / 2)
     scale = length ** -np.arange(4.0)
-    return [_Fit(start, length, sides, ahead, gap_fit * scale, stiffness_fit * scale, narrowest)]
+    return [
+        _Fit(
+            start,
+            length,
+            sides,
+            ahead,
+            gap_fit * scale,
+            stiffness_fit * scale,
+            narrowest,
+            float(misfit) * bool(misfit > _LAST_TOLERANCE),
+        )
+    ]
 
 
 def _cell(fit: _Fit, cycle: int, approach: float, pattern: Floats) -> Cell:
@@ -101,4 +120,4 @@ def _cell(fit: _Fit, cycle: int, approach: float, pattern: Floats) -> Cell:
     slack = fit.narrowest + errors - fit.sides * approach
     columns = slack.tolist(), fit.sides.tolist(), map(tuple, gaps.tolist()), map(tuple, fit.stiffness.tolist())
     springs = sorted(map(Spring, *columns, fit.ahead.tolist()))
-    return Cell(cycle, fit.start, fit.length, approach, tuple(springs))
+    return Cell(cycle, fit.start, fit.length, approach, tuple(springs), fit.misfit)

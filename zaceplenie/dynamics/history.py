@@ -41,6 +41,11 @@ class History:
         """How many front pairs are compressed in each step."""
         return np.bincount(self.step[self.front], minlength=len(self.travel))
 
+    def front_loads(self, pitch: float) -> tuple[Floats, Floats]:
+        """The positions and forces of the front pairs, wherever they touch."""
+        positions = self.travel[self.step] - self.number[:, None] * pitch
+        return positions[self.front], self.forces[self.front]
+
     def by_pair(self, pitch: float) -> list[tuple[Floats, Floats]]:
         """The positions and forces of each front pair that touches, with no force while it is apart.
 
@@ -95,9 +100,21 @@ def record(stepper: Stepper, speed: float, pitch: float, start: tuple[float, flo
     index, ahead = table[:, :2].T.astype(int)
     side, g0, g1, g2, g3, k0, k1, k2, k3 = table.T[2:, :, None]
     at = within[index]
-    compression = np.maximum(side * approach[index] - (g0 + at * (g1 + at * (g2 + at * g3))), 0.0)
-    spring = (k0 + at * (k1 + at * (k2 + at * k3))) * compression
-    damper = stepper.damper * (side * slope[index] - (g1 + at * (2 * g2 + 3 * at * g3)))
+    gap, gap_slope = g0 + at * (g1 + at * (g2 + at * g3)), g1 + at * (2 * g2 + 3 * at * g3)
+    stiffness, stiffness_slope = k0 + at * (k1 + at * (k2 + at * k3)), k1 + at * (2 * k2 + 3 * at * k3)
+
+    def given(forces: Floats) -> Floats:
+        """For each pair, how far the spring in series gives under all pairs of its step."""
+        total = np.zeros(within.shape)
+        np.add.at(total, index, forces)
+        return stepper.series * total[index]
+
+    # As `in_series.teeth`, for all steps at once.
+    softening = 1 + given(stiffness)
+    compression = side * (approach[index] + given(side * stiffness * gap)) / softening - gap
+    relaxing = given(side * (stiffness * gap_slope - stiffness_slope * compression))
+    spring = stiffness * np.maximum(compression, 0.0)
+    damper = stepper.damper * (side * (slope[index] + relaxing) / softening - gap_slope)
     forces = np.maximum(
         spring + damper * (np.minimum(1.0, spring / stepper.ramp) if stepper.ramp else 1), stepper.floor
     )

@@ -97,3 +97,14 @@ class Oscillator:
     mass: float
     damping: float
     law: ContactLaw = "ramped"
+    series_compliance: float = 0.0
+    """That of a spring without mass between the mass and all pairs. It gives under their elastic forces."""
+
+    @property
+    def windup(self) -> float:
+        """How much further the mass approaches at rest than the teeth do."""
+        return self.series_compliance * self.mesh.force
+
+    def tooth_share(self, stiffness: Floats) -> Floats:
+        """The share of a small motion of the mass that reaches pairs of this summed stiffness."""
+        return 1 / (1 + self.series_compliance * stiffness)

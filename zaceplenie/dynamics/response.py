@@ -23,6 +23,13 @@ _STEPS_TO_WATCH = 20_000
 """A motion that does not settle is watched for about this many steps."""
 
 
+def pair_damping(undamped: Oscillator, static: Sharing, ratio: float) -> float:
+    """The damping of one pair that gives small vibrations of the loaded mesh a damping ratio."""
+    share = undamped.tooth_share(static.stiffness)
+    critical = 2 * math.sqrt(static.mean(static.stiffness * share) * undamped.mass)
+    return ratio * critical / static.mean((static.forces > 0).sum(axis=1) * share)
+
+
 @frozen
 class Response:
     """What the teeth go through at one speed. Forces are multiples of the steady force."""
@@ -58,7 +65,9 @@ class Vibration:
     @cached_property
     def natural_frequency(self) -> float:
         """The frequency in hertz of small vibrations on the mean stiffness of the loaded mesh."""
-        return math.sqrt(self.static.mean(self.static.stiffness) / self.oscillator.mass) / math.tau
+        static, oscillator = self.static, self.oscillator
+        stiffness = static.mean(static.stiffness * oscillator.tooth_share(static.stiffness))
+        return math.sqrt(stiffness / oscillator.mass) / math.tau
 
     @property
     def resonance_speed(self) -> float:
@@ -121,10 +130,16 @@ class Vibration:
             for speed in speeds
         )
 
+    @property
+    def misfit(self) -> float:
+        """The greatest share by which the steps miss a gap or a stiffness; 0 if all are within their tolerance."""
+        return max(cell.misfit for cell in self._cells)
+
     def _decay_patterns(self, speed: float) -> float:
         """The patterns that pass while a free vibration on one pair falls to 1/e; 0 if it never does."""
         mesh, damping = self.oscillator.mesh, self.oscillator.damping
-        time = max(2 * self.oscillator.mass / damping, damping / mesh.stiffest) if damping else 0.0
+        mass = self.oscillator.mass * (1 + self.oscillator.series_compliance * mesh.stiffest)
+        time = max(2 * mass / damping, damping / mesh.stiffest) if damping else 0.0
         return time * speed / (mesh.pitch * mesh.pattern.size)
 
     @cached_property
@@ -133,7 +148,7 @@ class Vibration:
 
     @cached_property
     def _rest(self) -> float:
-        return float(share_load(self.oscillator.mesh, np.zeros(1)).approach[0])
+        return float(share_load(self.oscillator.mesh, np.zeros(1)).approach[0]) + self.oscillator.windup
 
     @cached_property
     def _stepping_speed(self) -> float:

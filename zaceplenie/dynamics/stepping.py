@@ -5,12 +5,15 @@ enough. Those places differ from speed to speed, and a sweep hands its state on 
 why this loop runs on plain floats: arrays of two or three pairs would be many times slower. Its constants are
 floats too, which the interpreter multiplies and compares faster than mixed numbers.
 
-Travel stands in for time. A `slope` is a rate per unit of travel, and a `bend` is the slope of a slope.
+Travel stands in for time. A `slope` is a rate per unit of travel, and a `bend` is the slope of a slope. The state is
+the approach of the mass. That of the teeth is less by what the spring in series gives, if there is one.
 """
 
 import math
+from itertools import compress
 from typing import NamedTuple
 
+from zaceplenie.dynamics import in_series
 from zaceplenie.dynamics.cells import Cell, Spring
 from zaceplenie.dynamics.model import RAMP_SHARE, Oscillator
 
@@ -48,6 +51,7 @@ class Stepper:
         self.force = mesh.force
         self.inertia = oscillator.mass * speed**2
         self.damper = oscillator.damping * speed
+        self.series = oscillator.series_compliance
         self.ramp = RAMP_SHARE * mesh.force if oscillator.law == "ramped" else 0.0
         self.floor = -math.inf if oscillator.law == "signed" else 0.0
         self._margin = 0.1 * mesh.deflection
@@ -60,15 +64,18 @@ class Stepper:
 
     def run(self, approach: float, slope: float, log: list[Step] | None = None) -> tuple[float, float]:
         """The approach and its slope after one whole pattern of cells."""
+        series = self.series
         for cell in self.cells:
             zones = [_OPEN] * len(cell.springs)
             travel = 0.0
             while travel < cell.length:
-                near, touching = self._nearby(cell, zones, travel, approach, slope)
+                teeth = self._teeth_in(cell, zones, travel, approach, slope) if series else (approach, slope)
+                near, touching = self._nearby(cell, zones, travel, *teeth)
                 bend = self._bend(touching, travel, approach, slope)
+                teeth_bend = in_series.bend(series, touching, travel, *teeth, bend) if series else bend
                 stride = self._strides[len(touching)]
                 left = cell.length - travel
-                length, change = self._next_change(near, zones, bend, stride if stride < left else left)
+                length, change = self._next_change(near, zones, teeth_bend, stride if stride < left else left)
                 after = self._step(touching, travel, length, approach, slope, bend)
                 if log is not None:
                     log.append(Step(cell, travel, length, (approach, slope), after, touching))
@@ -77,9 +84,15 @@ class Stepper:
                 if change:
                     index, zone = change
                     if not self.ramp:
-                        slope += self._missed_impulse(cell.springs[index], zone, travel, approach)
+                        teeth = in_series.teeth(series, touching, travel, approach, slope) if series else after
+                        slope += self._missed_impulse(cell.springs[index], zone, travel, teeth[0])
                     zones[index] = zone
         return approach, slope
+
+    def _teeth_in(self, cell: Cell, zones: list[int], at: float, approach: float, slope: float) -> tuple[float, float]:
+        """The approach of the teeth and its slope. At the start of a cell the zones are not yet known."""
+        touching = list(compress(cell.springs, zones)) if at else in_series.touching(self.series, cell, approach)
+        return in_series.teeth(self.series, touching, at, approach, slope)
 
     def _nearby(
         self, cell: Cell, zones: list[int], at: float, approach: float, slope: float
@@ -153,6 +166,8 @@ class Stepper:
 
     def _bend(self, touching: list[Spring], at: float, approach: float, slope: float) -> float:
         net, damper, ramp, floor = self.force, self.damper, self.ramp, self.floor
+        if self.series:
+            approach, slope = in_series.teeth(self.series, touching, at, approach, slope)
         for _, side, (g0, g1, g2, g3), (k0, k1, k2, k3), _ in touching:
             spring = (k0 + at * (k1 + at * (k2 + at * k3))) * (side * approach - g0 - at * (g1 + at * (g2 + at * g3)))
             damping = damper * (side * slope - g1 - at * (2.0 * g2 + 3.0 * at * g3))

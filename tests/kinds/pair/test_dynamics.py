@@ -4,12 +4,18 @@ import math
 
 import numpy as np
 import pytest
+from attrs import evolve
 
 import zaceplenie
 from tests.support import mesh_fem
 from tests.support.vibration import dynamics
 from zaceplenie.dynamics.involute import InvoluteGears
+from zaceplenie.dynamics.response import Vibration
+from zaceplenie.gears.loaded.engagement import engage
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
+from zaceplenie.meshing.contact.guides import Pivot
+from zaceplenie.meshing.contact.link import Link
+from zaceplenie.meshing.contact.touching import touch
 from zaceplenie.output.blocks import Figure
 
 PAIR = {
@@ -69,6 +75,19 @@ def test_gaps_of_the_outlines_are_those_of_ideal_involutes(plain):
     # The closed form goes by the gear whose corner touches. Before the path that is the wheel, which lags by the gap.
     expected = gears.pair(1, 0, 2).gap(positions - gaps * (positions < 0))
     assert gaps == pytest.approx(expected, rel=1e-3, abs=3e-6)
+
+
+@pytest.mark.parametrize("teeth", [(12, 30), (9, 50)])
+def test_the_gap_meets_its_tolerance_where_the_contact_leaps_onto_an_undercut(teeth):
+    gears = pair(pinion={"teeth": teeth[0]}, wheel={"teeth": teeth[1]}, dynamics=None).analysis.pair
+    engagement = engage(gears)
+    positions = np.linspace(engagement.kinks[0], gears.path.start, 150)
+    turn, ideal = gears.angles(positions)
+    links = Link(gears.pinion.ring.pitch, Pivot()), Link(gears.wheel.ring.pitch, Pivot(gears.wheel_center))
+    reached = touch(*links, turn, int(np.sign(ideal[1] - ideal[0])), ideal).position
+    gaps = np.abs(links[1].guide.wrapped(ideal - reached)) * gears.base_radii[1]
+    assert engagement.error == 0
+    assert np.abs(engagement.gap(positions)) == pytest.approx(gaps, rel=1e-3, abs=3e-6)
 
 
 def test_relief_cut_by_the_tool_opens_the_gap():
@@ -133,7 +152,7 @@ def test_default_inertia_is_about_that_of_a_disc(plain):
     assert "inertia_assumed" in {finding.code for finding in plain.findings}
 
 
-def test_a_pair_runs_as_its_numbers_do_in_the_bare_model():
+def test_without_the_spring_in_series_a_pair_runs_as_its_numbers_do_in_the_bare_model():
     result = pair(
         load={"torque": 200, "speed": 9000}, dynamics={"sweep": "none", "inertia": {"pinion": 1e-3, "wheel": 9e-3}}
     )
@@ -153,7 +172,10 @@ def test_a_pair_runs_as_its_numbers_do_in_the_bare_model():
         gap={"type": "involute", "teeth": [19, 57], "module": 3, "stiffness_drop": float(1 - end / middle)},
         speeds=[9000 * math.pi / 30 * base_radius],
     )
-    assert result.get("dynamics.response.mesh_peak") == pytest.approx(bare.get("response[0].mesh_peak"), rel=0.03)
+    rigid = Vibration(evolve(result.analysis.dynamics.running.vibration.oscillator, series_compliance=0.0))
+    assert rigid.response(9000 * math.pi / 30 * base_radius).mesh_peak == pytest.approx(
+        bare.get("response[0].mesh_peak"), rel=0.03
+    )
     assert result.analysis.declaration("dynamics.response.speed").unit == "rpm"
 
 

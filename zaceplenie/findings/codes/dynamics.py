@@ -12,6 +12,10 @@ FAMILY = CodeFamily(
     Code("pulling_damper", NOTE, "The signed law pulls with more than a fifth of the load"),
     Code("inertia_assumed", NOTE, "A gear's inertia is that of its own body"),
     Code("no_loaded_mesh", WARNING, "The teeth interfere or cannot hand over; `dynamics` is null"),
+    Usage(
+        "root_overstressed", WARNING, "The root stress is too high in the loaded mesh, or at a given speed or torque"
+    ),
+    Usage("tolerance_not_met", NOTE, "A gap or a stiffness changes too abruptly to be followed within 0.1 %"),
     Usage("no_effect", WARNING, "A key acts only at speed, and there is none"),
     Code(
         "speed_too_low",

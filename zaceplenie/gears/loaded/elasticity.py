@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -58,6 +58,12 @@ class ElasticFlank:
         turn = cmath.exp((-1 if self.side == "right" else 1) * 1j * math.tau / tooth.ring.teeth)
         others = [evolve(each, point=each.point * turn, normal=each.normal * turn) for each in self._loads(beside)]
         return self.model.coupling(self._loads(diameters), others) / self.modulus
+
+    def twist(self, base_radius: float) -> float:
+        """How far the disc between the root circle and the support lets the teeth turn, along the line of action."""
+        shear_modulus = self.modulus / (2 * (1 + self.model.poisson))
+        held, root = self.model.support_diameter / 2, self.model.tooth.root_radius
+        return base_radius**2 * abs(1 / held**2 - 1 / root**2) / (4 * math.pi * shear_modulus)
 
     def root_stress(self, diameter: Floats) -> Floats:
         """The peak tension in the root."""
@@ -123,3 +129,13 @@ class ElasticPair:
         (pinion_low, wheel_high), (pinion_high, wheel_low) = map(self.engagement.diameters, (behind, behind + pitch))
         pinion, wheel = self.flanks
         return float((pinion.coupling(pinion_low, pinion_high) + wheel.coupling(wheel_low, wheel_high)).mean())
+
+    def series_compliance(self, hub_shares: Sequence[float]) -> float:
+        """The part of `shared_compliance` that lies between the vibrating masses and the teeth.
+
+        A gear's own mass is mostly near its teeth, so the twist of its disc drops out. It comes back with the square
+        of the share of the gear's inertia that is fixed to its support, as a hub is.
+        """
+        twists = map(ElasticFlank.twist, self.flanks, self.pair.base_radii)
+        bypassed = sum((1 - share**2) * twist for share, twist in zip(hub_shares, twists, strict=True))
+        return max(self.shared_compliance - bypassed, 0.0)

@@ -69,7 +69,7 @@ def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, Histor
         return Series(label, positions / MILLIMETRE, forces / mesh.force, colour=colour)
 
     loads = [load("at rest", static_loads(running), INK)]
-    errors = [error("at rest", static.travel, static.approach, INK)]
+    errors = [error("at rest", static.travel, static.approach + running.vibration.oscillator.windup, INK)]
     orbits = []
     for (response, history), colour in zip(motions, COLOURS, strict=False):
         status = running.status(response)

@@ -133,6 +133,9 @@ class VibrationRun:
         for code, test, message in tests:
             if speeds := self._speeds(responses, test, swept):
                 yield (note if swept or code == "pulling_damper" else warning)(code, message.format(speeds), path)
+        if responses and (misfit := 100 * self.vibration.misfit):
+            message = f"A gap or a stiffness changes so abruptly in places that the motion misses it by {misfit:.2g} %."
+            yield note("tolerance_not_met", message, path, value=misfit)
 
     def other_branch(self, sweep: Sweep, response: Response, path: str) -> Iterator[Finding]:
         """A warning if a sweep that passes the speed of a response meets a rougher motion there."""

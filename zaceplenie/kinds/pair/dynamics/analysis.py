@@ -1,6 +1,7 @@
 """The loaded mesh of a pair, and the pair at speed."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property, partial
 
 import numpy as np
@@ -9,20 +10,22 @@ from attrs import evolve
 from primitives.plane import Floats
 from zaceplenie.dynamics.history import History
 from zaceplenie.dynamics.model import Oscillator, SpringMesh
-from zaceplenie.dynamics.response import Response, Vibration
+from zaceplenie.dynamics.response import Response, Vibration, pair_damping
 from zaceplenie.dynamics.statics import Sharing, static_cycle
 from zaceplenie.dynamics.sweep import Sweep, sweep
-from zaceplenie.findings import note
+from zaceplenie.findings import Finding, note
 from zaceplenie.gears.loaded.elasticity import ElasticPair
 from zaceplenie.gears.loaded.engagement import Engagement, engage
 from zaceplenie.gears.loaded.inertia import polar_moment, reduced_mass
 from zaceplenie.gears.loaded.iso_stiffness import theoretical_single_stiffness
+from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.kinds.dynamics.records import PairResponse, PairSpeedSpan, PairSweep, PairSweepPoint, StaticMesh
 from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.kinds.pair.dynamics import records
 from zaceplenie.kinds.pair.dynamics.loaded_mesh import LoadedFlanks, LoadedMesh
+from zaceplenie.kinds.pair.dynamics.root_stress import LoadCase, RootInMesh, overstressed
 from zaceplenie.kinds.pair.dynamics.scope import check_approach, check_mass
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
 from zaceplenie.kinds.pair.figures import Drive
@@ -74,7 +77,8 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
     @cached_property
     def inertias(self) -> tuple[float, float]:
         """The moments of inertia of the pinion and the wheel, in kg·m²."""
-        return self.spec.inertia.pinion or self._own_inertia(0), self.spec.inertia.wheel or self._own_inertia(1)
+        given = self.spec.inertia
+        return given.pinion or self._assumed_inertia(0), given.wheel or self._assumed_inertia(1)
 
     @cached_property
     def running(self) -> VibrationRun:
@@ -83,10 +87,11 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
         radii = pair.base_radii[0] * MILLIMETRE, pair.base_radii[1] * MILLIMETRE
         mass = reduced_mass(self.inertias, radii)
         check_mass(mesh, mass)
-        damping = 2 * self.spec.damping_ratio * math.sqrt(static.mean(static.stiffness) * mass) / static.contact_ratio
         if pair.backlash > 0:
             mesh = self.loaded.with_back(mesh, self._back_flanks())
-        vibration = Vibration(Oscillator(mesh, mass, damping, self.spec.contact_law))
+        hub_shares = [max(1 - own / whole, 0.0) for own, whole in zip(self._own_inertias, self.inertias, strict=True)]
+        undamped = Oscillator(mesh, mass, 0.0, self.spec.contact_law, self.loaded.front.series_compliance(hub_shares))
+        vibration = Vibration(evolve(undamped, damping=pair_damping(undamped, static, self.spec.damping_ratio)))
         return VibrationRun(vibration, "rpm", radii[0] * math.tau / 60)
 
     @cached_property
@@ -135,14 +140,17 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
 
     def check(self) -> None:
         _ = self.harris_cycles, self.running, self.sweep_speeds
+        self.record(*self._overstress)
 
-    def stresses(self, gear: int, positions: Floats, forces: Floats) -> Floats | None:
-        """The root tension of the pinion (0) or the wheel (1), in MPa, under the forces of a pair at its positions."""
-        if self.gears[gear].loaded.sharp_corner is not None:
-            return None
-        elastic, width = self.loaded.front.elastic, self.gears[gear].spec.face_width or self.width
-        diameters = elastic.engagement.diameters(np.clip(positions / MILLIMETRE, *elastic.engagement.kinks[[0, -1]]))
-        return elastic.flanks[gear].root_stress(diameters[gear]) * forces / width
+    @cached_property
+    def roots(self) -> list[RootInMesh | None]:
+        """The roots of the pinion and the wheel. A sharp one has no stress, and is None."""
+        return [
+            RootInMesh(self.loaded.front.elastic, index, gear.loaded.carrying_width or self.width)
+            if gear.loaded.sharp_corner is None
+            else None
+            for index, gear in enumerate(self.gears)
+        ]
 
     @result("Stiffness")
     def stiffness(self) -> records.Stiffness:
@@ -191,7 +199,13 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
 
     @result("Root stress through the mesh")
     def root_stress(self) -> records.CycleStresses:
-        return records.CycleStresses(self._cycle_stress(0), self._cycle_stress(1))
+        self.record(*self._overstress)
+        at_rest, at_speed = LoadCase.at_rest("at rest", self.sharing), self._at_load_speed
+        pinion, wheel = (
+            records.CycleStress(root.peak(at_rest), root.peak(at_speed) if at_speed else None) if root else None
+            for root in self.roots
+        )
+        return records.CycleStresses(pinion, wheel)
 
     @result("Sweep")
     def sweep(self) -> PairSweep | None:
@@ -209,20 +223,55 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
         pair = evolve(self.pair, flank="left" if self.pair.flank == "right" else "right")
         return self._flanks(pair, engage(pair))
 
-    def _own_inertia(self, index: int) -> float:
-        gear, name = self.gears[index], ("pinion", "wheel")[index]
-        moment = polar_moment(gear.part.contours)
-        if gear.design.internal and gear.part.rim is None:
-            moment += math.pi * gear.loaded.support_diameter**4 / 32
-        inertia = moment * (gear.spec.face_width or self.width) * MILLIMETRE**5 * gear.spec.material.density
+    @cached_property
+    def _own_inertias(self) -> list[float]:
+        """Those of the gears' own bodies, in kg·m²."""
+        inertias = []
+        for gear in self.gears:
+            moment = polar_moment(gear.part.contours)
+            if gear.design.internal and gear.part.rim is None:
+                moment += math.pi * gear.loaded.support_diameter**4 / 32
+            inertias.append(moment * (gear.spec.face_width or self.width) * MILLIMETRE**5 * gear.spec.material.density)
+        return inertias
+
+    def _assumed_inertia(self, index: int) -> float:
+        inertia, name = self._own_inertias[index], GEARS[index]
         message = f"The {name}'s inertia is taken as that of its own body, {inertia:.4g} kg·m², without hub or shaft."
         self.record(note("inertia_assumed", message, f"dynamics.inertia.{name}"))
         return inertia
 
-    def _cycle_stress(self, gear: int) -> records.CycleStress | None:
-        static = self.stresses(gear, self.sharing.positions, self.sharing.forces)
-        if static is None:
-            return None
-        loads = self.history.by_pair(self.mesh.pitch) if self.history else []
-        dynamic = self.stresses(gear, *np.concatenate(loads, axis=1)) if loads else None
-        return records.CycleStress(float(static.max()), None if dynamic is None else float(dynamic.max()))
+    @cached_property
+    def _overstress(self) -> list[Finding]:
+        """For each gear and each kind of load case, the worst one above its permissible stress."""
+        limits = {
+            root: permissible
+            for root, gear in zip(self.roots, self.gears, strict=True)
+            if root and (permissible := gear.spec.stress.permissible)
+        }
+        if not limits:
+            return []
+        # A gear that is overstressed at its outer point of single contact has its own warning for the load at rest.
+        unwarned = {
+            root: limits[root] for root in limits if (self.gears[root.gear].root_stress.safety_factor or 1) >= 1
+        }
+        cycles = self.harris_cycles if self.spec.torques else []
+        return [
+            *overstressed(unwarned, [LoadCase.at_rest("at rest, in the loaded mesh,", self.sharing)]),
+            *overstressed(limits, [LoadCase.at_rest(f"under {torque:g} N·m", static) for torque, static, _ in cycles]),
+            *overstressed(limits, [self._at_load_speed] if self._at_load_speed else []),
+            *overstressed(limits, self._in_given_sweep()),
+        ]
+
+    @cached_property
+    def _at_load_speed(self) -> LoadCase | None:
+        return self._at_speed(self.operating, self.history) if self.operating and self.history else None
+
+    def _in_given_sweep(self) -> Iterator[LoadCase]:
+        """Both runs, by rising speed. The speeds of `auto` are a survey, and none that the spec describes."""
+        if not isinstance(self.spec.sweep, str) and self.swept:
+            for motion in sorted(self.swept.up + self.swept.down, key=lambda each: each.speed):
+                history = self.running.vibration.history(motion.speed, motion.state, motion.period)
+                yield self._at_speed(motion, history, " in the sweep")
+
+    def _at_speed(self, motion: Response, history: History, where: str = "") -> LoadCase:
+        return LoadCase(f"at {self.running.shown(motion.speed):.6g} rpm{where}", *history.front_loads(self.mesh.pitch))

@@ -1,5 +1,6 @@
 """From the real teeth of a pair, in millimetres, to the one-mass model, in SI."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -39,6 +40,10 @@ class LoadedFlanks:
     def shared_compliance(self) -> float:
         """The compliance of the gear bodies in m/N, in series with all pairs."""
         return self.elastic.shared_compliance / self.width * MILLIMETRE
+
+    def series_compliance(self, hub_shares: Sequence[float]) -> float:
+        """The part of that, in m/N, on which the gears vibrate. See `ElasticPair.series_compliance`."""
+        return self.elastic.series_compliance(hub_shares) / self.width * MILLIMETRE
 
     def single_compliance(self, position: Floats, force: float) -> Floats:
         """The compliance in m/N of one pair with the gear bodies, when it carries all of `force`."""

@@ -28,7 +28,7 @@ def dynamics_sections(dynamics: PairDynamics | None) -> Iterator[ReportSection]:
     running, operating, history = dynamics.running, dynamics.operating, dynamics.history
     yield ReportSection("Loaded mesh", [_stiffness_chart(dynamics), _harris_map(dynamics)])
     about = Text(
-        f"The one-mass model under the {dynamics.spec.contact_law} contact law, with the approach of the rims. "
+        f"The one-mass model under the {dynamics.spec.contact_law} contact law, with the approach of the mass. "
         "It is checked against other calculations, not against a test rig."
     )
     charts = cycle_charts(running, [(operating, history)] if operating and history else []) + _stress_chart(dynamics)
@@ -62,11 +62,12 @@ def _stress_chart(dynamics: PairDynamics) -> list[Chart]:
     static = joined(static_loads(dynamics.running))
     moving = dynamics.history.by_pair(dynamics.mesh.pitch)[:_MOST_TEETH] if dynamics.history else []
     lines = []
-    for gear, name in enumerate(each.name for each in dynamics.gears):
-        if (stress := dynamics.stresses(gear, *static)) is not None:
-            style: LineStyle = "dashed" if moving else "solid"
-            lines.append(Series(f"{name} at rest", static[0] / MILLIMETRE, stress, style, COLOURS[gear]))
-        if moving and (stress := dynamics.stresses(gear, *joined(moving))) is not None:
-            lines.append(Series(f"{name} at speed", joined(moving)[0] / MILLIMETRE, stress, colour=COLOURS[gear]))
+    for root in filter(None, dynamics.roots):
+        name, colour = dynamics.gears[root.gear].name, COLOURS[root.gear]
+        style: LineStyle = "dashed" if moving else "solid"
+        lines.append(Series(f"{name} at rest", static[0] / MILLIMETRE, root.stresses(*static), style, colour))
+        if moving:
+            loads = joined(moving)
+            lines.append(Series(f"{name} at speed", loads[0] / MILLIMETRE, root.stresses(*loads), colour=colour))
     chart = Chart("cycle_stress", "Root stress through the mesh", POSITION, Axis("Peak tension", "MPa"), lines)
     return [chart] if lines else []
