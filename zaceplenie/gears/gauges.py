@@ -89,15 +89,20 @@ def span(gear: Gear, count: int) -> float:
     return 2 * abs(float(np.concatenate([*reaches, dot(jaw, np.array(edges, complex))]).max()))
 
 
-def pins(gear: Gear, diameter: float) -> Pins | None:
-    """The size over pins of a diameter; None if such a pin does not rest on both working flanks."""
+def pins(gear: Gear, diameter: float, thicker: float = 0.0) -> Pins | None:
+    """The size over pins of a diameter; None if such a pin does not rest on both working flanks.
+
+    The teeth are taken as so much `thicker` on the reference circle, in mm.
+    """
     if len(gear.flanks) < 2:
         return None
     design, radius = gear.design, diameter / 2
-    beyond = gear.flanks["left"].profile.placed(Placement.rotation(-math.tau / design.teeth))
+    turn = thicker / design.reference_diameter
+    near = gear.flanks["right"].profile.placed(Placement.rotation(-turn))
+    beyond = gear.flanks["left"].profile.placed(Placement.rotation(turn - math.tau / design.teeth))
     right, left = (
         [piece for curve in flank.with_kinks().unit for piece in forward_slices(Parallel(curve, radius))]
-        for flank in (gear.flanks["right"].profile, beyond)
+        for flank in (near, beyond)
     )
     centres = [each.point for one in right for other in left for each in crossings(one, other)]
     centres = [centre for centre in centres if nearest(gear.ring.outline, centre).distance[0] > radius * (1 - _SUNK)]
@@ -109,11 +114,16 @@ def pins(gear: Gear, diameter: float) -> Pins | None:
     return Pins(diameter, size, design.sign * (height - gear.tip_diameter / 2) + radius > 0) if size > 0 else None
 
 
-def best_pins(gear: Gear) -> Pins | None:
-    """Pins of a round diameter that touch near the middle of the flanks, and stand clear of the tips if any do.
+def usual_pins(gear: Gear) -> Pins | None:
+    """The `best_pins` of the tooth without backlash, so that one pair measures both ends of a tolerance."""
+    chosen = best_pins(gear, gear.design.backlash)
+    if gear.design.backlash == 0:
+        return chosen
+    return (chosen and pins(gear, chosen.diameter)) or best_pins(gear)
 
-    They are chosen for the tooth without backlash, so that one pair measures both ends of a tolerance.
-    """
+
+def best_pins(gear: Gear, thicker: float = 0.0) -> Pins | None:
+    """Pins of a round diameter that touch near the middle of the flanks, and stand clear of the tips if any do."""
     if len(gear.flanks) < 2:
         return None
     middle, gap = _mid_flank(gear), cmath.rect(1.0, math.pi / 2 - math.pi / gear.design.teeth)
@@ -121,7 +131,7 @@ def best_pins(gear: Gear) -> Pins | None:
     ideal = ideal if 0 < ideal < 10 * gear.design.normal_module else 1.7 * gear.design.normal_module
     resting = None
     for share in _PIN_TRIALS:
-        trial = pins(gear, float(f"{ideal * share:.2g}"))
+        trial = pins(gear, float(f"{ideal * share:.2g}"), thicker)
         if trial and trial.proud:
             return trial
         resting = resting or trial

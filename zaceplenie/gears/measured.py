@@ -86,7 +86,8 @@ def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
     start = np.interp(low, radius[first : first + 2], places[first : first + 2])
     form, top, tip = roll_at(np.array([low, high, radius[-1]]), base)
     relief = max(behind[-1], 0.0) / (tip - top) if tip - top > 1e-6 else 0.0
-    fillet = Fillet(*polar(start + (gap - start) * FILLET_SHARES))
+    foot = places[np.flatnonzero(radius[: first + 1] <= radius[: first + 1].min() + _SAME_RADIUS)[-1]]
+    fillet = Fillet(*polar(start + (foot - start) * FILLET_SHARES))
     relieved = np.asarray(working.undercut or behind[max(first - 8, 0)] > ON_INVOLUTE)
     return Flank(base, np.asarray(involute.half_angle), form, form, top, relieved, fillet, relief=relief)
 

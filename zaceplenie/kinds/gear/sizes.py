@@ -118,10 +118,10 @@ class Geometry(Analysis[Measured]):
     @cached_property
     def _pins(self) -> gauges.Pins | None:
         asked = self.spec.measure.pin_diameter
-        found = gauges.best_pins(self._gear) if asked is None else gauges.pins(self._gear, asked)
+        found = gauges.usual_pins(self._gear) if asked is None else gauges.pins(self._gear, asked)
         if found is not None and found.proud:
             return found
-        best = found if asked is None else gauges.best_pins(self._gear)
+        best = gauges.best_pins(self._gear)
         works = best.diameter if best and best.proud else None
         advice = f"; use {works:g} mm" if works else ""
         if found is None:

@@ -7,7 +7,7 @@ from attrs import evolve
 
 from primitives import ToothedRing, tolerances
 from primitives.measures import radial_range
-from zaceplenie.findings import Finding, Remedy, note, warning, within
+from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.tools.cutter import ReferenceCircle
 from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
@@ -48,10 +48,15 @@ def own_tool(
 
 def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[GearDesign, ToothedRing, list[Finding]]:
     """The ring of a drawn tooth, and the design with the tip diameter, pressure angle and shift that it implies."""
-    with within("tooth"):
-        ring, found = toothed_ring(
-            tooth.profile, design.transverse_module, design.teeth, tooth.mirror, internal=design.internal
-        )
+    try:
+        with within("tooth"):
+            ring, found = toothed_ring(
+                tooth.profile, design.transverse_module, design.teeth, tooth.mirror, internal=design.internal
+            )
+    except SpecError as error:
+        # A shaper has a count of its own, but a drawn tooth has the gear's.
+        moved = (each.moved(lambda path: "teeth" if path == "tooth.teeth" else path) for each in error.findings)
+        raise SpecError(*moved) from error
     findings = [finding.under("tooth") for finding in found]
     scattered = any(finding.code == "scatter" for finding in found)
     if scattered or (tooth.profile.smoothing or 0) > _FINE * design.normal_module:

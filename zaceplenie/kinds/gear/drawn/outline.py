@@ -10,7 +10,7 @@ from primitives.mending import stretch_of, with_ends
 from primitives.nearest import nearest
 from primitives.plane import cross, dot
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.findings import fault
+from zaceplenie.findings import Remedy, fault
 from zaceplenie.kinds.gear.drawn.profile import ALIKE, Drawn, places_where, rough_radii, spread_along
 
 _UNLIKE = 0.05
@@ -25,9 +25,11 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
     high = level[abs(level - 0.5) > 0.1] > 0.5
     counted = int(np.count_nonzero(high & ~np.roll(high, 1)))
     if counted != teeth:
-        mend = f"Use `teeth: {counted}`, or give its centre as `origin`."
-        message = f"The outline has {counted} teeth about the origin, not {teeth}. {mend}"
-        raise fault("wrong_period", message, "profile", value=counted, limit=teeth)
+        fits = counted > 2 and radii.min() <= drawn.module * counted / 2 <= radii.max()
+        mend = f"Use `teeth: {counted}`, or give" if fits else "Check `teeth` and the module, or give"
+        message = f"The outline has {counted} teeth about the origin, not {teeth}. {mend} its centre as `origin`."
+        remedies = (Remedy.of("teeth", counted),) if fits else ()
+        raise fault("wrong_period", message, "profile", value=counted, limit=teeth, remedies=remedies)
     # Compared across the gear, so that an origin off centre shows in full.
     probes = points[:: max(1, points.size // 500)]
     probes = np.concatenate([probes * cmath.rect(1.0, math.tau * count / teeth) for count in (1, teeth // 2)])

@@ -8,7 +8,7 @@ import numpy as np
 from primitives import Arc, Placement, Profile, ToothedRing, tolerances
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.findings import Finding, fault, warning
+from zaceplenie.findings import Finding, Remedy, SpecError, fault, warning
 from zaceplenie.kinds.gear.drawn.edge import between_sides
 from zaceplenie.kinds.gear.drawn.outline import check_teeth, one_tooth
 from zaceplenie.kinds.gear.drawn.profile import Drawn, rough_radii, swept
@@ -87,7 +87,7 @@ def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror:
     if drawn.imported and miss < -slack and (_stands_on_axis(profile, drawn) and feet[0] if mirror else all(feet)):
         profile = _with_lands(profile, sense * (wanted - span), mirror, drawn)
     elif abs(miss) > slack:
-        raise fault("wrong_period", _wrong_span(profile, span, wanted, teeth, mirror, drawn), "profile")
+        raise _wrong_span(profile, span, wanted, teeth, mirror, drawn)
     step = abs(abs(profile.end) - abs(profile.start))
     if not mirror and step > drawn.slack:
         ends = f"it runs from {drawn.place(profile.start)} to {drawn.place(profile.end)}"
@@ -122,12 +122,17 @@ def _with_lands(profile: Profile, missing: float, mirror: bool, drawn: Drawn) ->
     return Profile([before, *profile.unit, *after])
 
 
-def _wrong_span(profile: Profile, span: float, wanted: float, teeth: int, mirror: bool, drawn: Drawn) -> str:
+def _wrong_span(profile: Profile, span: float, wanted: float, teeth: int, mirror: bool, drawn: Drawn) -> SpecError:
     ends = f"From {drawn.place(profile.start)} to {drawn.place(profile.end)}"
     share = f"{'half a' if mirror else 'a'} pitch of {teeth} teeth is {math.degrees(wanted):.7g}°"
     miss = f"{math.degrees(abs(span - wanted)):.4g}° too {'short' if span < wanted else 'long'}"
-    if math.isclose(span, wanted * (2 if mirror else 0.5), rel_tol=0.01):
+    # A whole pitch ends on the circle on which it starts, and half of one does not.
+    level = abs(abs(profile.end) - abs(profile.start)) <= drawn.slack
+    other = abs(span - wanted * (2 if mirror else 0.5)) * rough_radii(profile)[1] <= drawn.slack * (1 + mirror)
+    remedies = (Remedy.of("mirror", not mirror),) if other and level == mirror else ()
+    if remedies:
         mend = "Remove `mirror`." if mirror else "Add `mirror: true`."
     else:
         mend = "Make it run from the middle of a gap to the middle of " + ("a tooth." if mirror else "the next.")
-    return f"{ends} the profile spans {math.degrees(span):.7g}° about the origin, but {share}: it is {miss}. {mend}"
+    message = f"{ends} the profile spans {math.degrees(span):.7g}° about the origin, but {share}: it is {miss}. {mend}"
+    return fault("wrong_period", message, "profile", remedies=remedies)
