@@ -9,9 +9,9 @@ from primitives.measures import bounds
 from primitives.mending import stretch_of
 from zaceplenie.findings import Finding, Remedy, fault
 from zaceplenie.gears.tools.design import ProfileRack
-from zaceplenie.kinds.gear.drawn.edge import between_sides
 from zaceplenie.kinds.gear.drawn.profile import Drawn, places_where
 from zaceplenie.kinds.gear.drawn.roles import marked_rack
+from zaceplenie.kinds.profile.edge import between_sides
 from zaceplenie.kinds.profile.spec import ProfileSpec
 
 

@@ -9,10 +9,10 @@ from primitives import Arc, Placement, Profile, ToothedRing, tolerances
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS
 from zaceplenie.findings import Finding, Remedy, SpecError, fault, warning
-from zaceplenie.kinds.gear.drawn.edge import between_sides
 from zaceplenie.kinds.gear.drawn.outline import check_teeth, one_tooth
 from zaceplenie.kinds.gear.drawn.profile import Drawn, rough_radii, swept
 from zaceplenie.kinds.gear.drawn.roles import marked_ring
+from zaceplenie.kinds.profile.edge import between_sides
 from zaceplenie.kinds.profile.spec import ProfileSpec
 
 _NEAR_ROOT = 0.05
