@@ -1,15 +1,17 @@
 """Walking the edge of what an arrangement of curves leaves standing."""
 
 import cmath
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from primitives import tolerances
-from primitives.crossings import Crossing, crossings
+from primitives.crossings import crossings, entries
 from primitives.curve import Curve
 from primitives.errors import GeometryError
+from primitives.line import Line
 from primitives.nearest import nearest, project
 from primitives.profile import Profile
 from primitives.slicing import rejoined, simple_slices
@@ -17,6 +19,14 @@ from primitives.slicing import rejoined, simple_slices
 _FLIP = np.array([1.0, 1.0, -1.0, -1.0])
 _MOST_PAIRS, _PAIRS_PER_CURVE = 25_000, 10
 _MOST_GRAZES, _GRAZES_PER_CURVE = 1000, 16
+_CUSP_ANGLE = 1e-3
+"""Radians. A turn that falls short of half a turn by less is a cusp."""
+_CUSP_LENGTH = 1e-3
+"""Relative. Curves that touch with equal curvature may seem to do so anywhere within this distance."""
+_ASIDE = [sign * 0.0137 / 7**power for power in range(5) for sign in (1, -1)]
+"""Radians, and no round numbers: by these a ray is aimed past the nearest place, until it hits."""
+_RAY_LENGTH = 1.19
+_NOWHERE = complex(math.inf)
 
 
 class Place(NamedTuple):
@@ -46,6 +56,8 @@ class Arrangement:
     """Curves that each have nothing but waste on their left.
 
     The edge of what they leave follows one of them until another passes into its body, then follows that one.
+    Where two curves touch with the body between them, the body ends as it does where they cross: a wall of no
+    thickness is no wall.
     Only the curves that the edge meets are ever crossed with the rest.
     """
 
@@ -57,40 +69,55 @@ class Arrangement:
         self._join = tolerances.JOIN * self.size
         self._pairs_left = _MOST_PAIRS + _PAIRS_PER_CURVE * len(self.curves)
         self._grazes = 0
-        self._entries: dict[Curve, list[tuple[Crossing, int]]] = {}
+        self._entries: dict[Curve, list[tuple[float, Place]]] = {}
 
-    def nearest_to(self, point: complex, among: list[int] | None = None) -> tuple[Place, float]:
-        """The nearest place on any curve, and the distance, which is negative if the point is in its body."""
-        among = among or list(range(len(self.curves)))
+    def seen_from(self, point: complex, among: list[int]) -> tuple[Place, bool]:
+        """A place close to the nearest on these curves, with none of them before it, and whether its body faces `point`.
+
+        The nearest place itself is often a corner or a point of tangency, where it is not clear which curve is the edge.
+        """
         foot = nearest(Profile(self.curves[index] for index in among), point)
-        return Place(among[foot.segment[0]], foot.parameter.item(), foot.trace.point.item()), foot.distance.item()
+        place, chosen = Place(among[foot.segment[0]], foot.parameter.item(), foot.point.item()), set(among)
+        if abs(foot.distance.item()) <= self._join:
+            return place, False
+        for angle in _ASIDE:
+            ray = Line(point, point + (place.point - point) * cmath.rect(_RAY_LENGTH, angle))
+            near = [index for index in self._near(ray.polyline.box, self._join) if index in chosen]
+            if hits := [(each, index) for index in near for each in crossings(ray, self.curves[index])]:
+                hit, index = min(hits, key=lambda pair: pair[0].first)
+                return Place(index, hit.second, hit.point), hit.entering
+        return place, foot.distance.item() < 0
 
     def first_hit(self, ray: Curve) -> Place | None:
         """Where a ray that starts in the body first meets the edge."""
         hits = self._entering(ray)
-        return Place(hits[0][1], hits[0][0].second, hits[0][0].point) if hits else None
+        return hits[0][1] if hits else None
 
     def walk(self, place: Place, finish: complex | None = None, fence: int | None = None) -> list[Curve]:
-        """The edge from `place` until it reaches the point `finish` or the curve `fence`, or runs in a circle."""
+        """The edge from `place` until it reaches the point `finish` or the curve `fence`.
+
+        If it runs into a circle instead, that circle is returned, which need not hold `place`.
+        """
         walked: list[Curve] = []
         visited: dict[tuple[int, float], int] = {}
-        heading: complex | None = None
+        heading, cusp = self._heading(place, exact=False), _NOWHERE
+        place = self._innermost(place, lambda other: abs(cmath.phase(self._heading(other) / heading)) / 2, fence)
         while place.curve != fence:
             if place[:2] in visited:
                 return rejoined(walked[visited[place[:2]] :])
             visited[place[:2]] = len(walked)
             curve = self.curves[place.curve]
-            leave, following = self._turn_off(place, heading) or (1.0, self._successor(place.curve))
-            arrival = None if finish is None else self._passes(place, leave, finish)
-            end = curve.end if leave == 1 or following is None else following.point
-            if arrival is not None or abs(end - place.point) > self._join:
-                walked.append(curve.between(place.parameter, leave if arrival is None else arrival))
-                heading = self._heading(place.curve, leave)
+            leave, entering = self._turn_off(place, cusp)
+            arrival = None if finish is None else self._passes(place, leave.parameter, finish)
             if arrival is not None:
-                break
-            if following is None:
-                raise DeadEnd(curve.end)
-            place = following
+                return rejoined([*walked, curve.between(place.parameter, arrival)])
+            if abs(leave.point - place.point) > self._join:
+                walked.append(curve.between(place.parameter, leave.parameter))
+            place = self._onward(leave, entering, fence)
+            if place in entering and self._turns_back(leave, place):
+                cusp = place.point
+            elif abs(place.point - cusp) > _CUSP_LENGTH * self.size:
+                cusp = _NOWHERE
         return rejoined(walked)
 
     def _near(self, box: tuple[float, float, float, float], margin: float) -> list[int]:
@@ -99,28 +126,38 @@ class Arrangement:
         near: list[int] = overlap.all(axis=1).nonzero()[0].tolist()
         return near
 
-    def _heading(self, index: int, parameter: float) -> complex:
-        """The tangent, to within a polyline's accuracy; exact at the ends."""
-        curve = self.curves[index]
-        if parameter in (0, 1):
-            return curve.end_tangent if parameter else curve.start_tangent
-        return complex(np.interp(parameter, curve.polyline.parameter, curve.polyline.trace.tangent))
+    def _heading(self, place: Place, exact: bool = True) -> complex:
+        curve = self.curves[place.curve]
+        if place.parameter in (0, 1):
+            return curve.end_tangent if place.parameter else curve.start_tangent
+        if exact:
+            return complex(curve.trace(np.array([place.parameter])).tangent.item())
+        return complex(np.interp(place.parameter, curve.polyline.parameter, curve.polyline.trace.tangent))
 
-    def _entering(self, curve: Curve) -> list[tuple[Crossing, int]]:
-        """The curves that pass into the body of one, in order along it."""
+    def _turns_back(self, before: Place, after: Place) -> bool:
+        """Whether the two curves run opposite ways, so that the edge has a cusp between them."""
+        return all(
+            abs(cmath.phase(-self._heading(after, exact) / self._heading(before, exact))) < slack
+            for exact, slack in ((False, tolerances.POLYLINE_TURN), (True, _CUSP_ANGLE))
+        )
+
+    def _entering(self, curve: Curve) -> list[tuple[float, Place]]:
+        """The parameters at which other curves pass into the body of one, in order, with the places on those."""
         if curve not in self._entries:
             near = self._near(curve.polyline.box, self._join)
             self._pairs_left -= len(near)
             if self._pairs_left < 0:
                 raise TooManyCrossings
-            entries = [
-                (crossing, other)
-                for other in near
-                if self.curves[other] is not curve
-                for crossing in crossings(curve, self.curves[other], entering_only=True, on_graze=self._count_graze)
-                if abs(self.curves[other].end - crossing.point) > self._join
-            ]
-            self._entries[curve] = sorted(entries, key=lambda entry: entry[0].first)
+            self._entries[curve] = sorted(
+                (
+                    (entry.first, Place(other, entry.second, entry.point))
+                    for other in near
+                    if self.curves[other] is not curve
+                    for entry in entries(curve, self.curves[other], self._count_graze)
+                    if abs(self.curves[other].end - entry.point) > self._join
+                ),
+                key=lambda entry: entry[0],
+            )
         return self._entries[curve]
 
     def _count_graze(self) -> None:
@@ -128,33 +165,65 @@ class Arrangement:
         if self._grazes > _MOST_GRAZES + _GRAZES_PER_CURVE * len(self._entries):
             raise TooManyCrossings
 
-    def _turn_off(self, place: Place, heading: complex | None) -> tuple[float, Place] | None:
-        """The parameter at which the next curve passes into the body, and that place on the other curve."""
-        for crossing, other in self._entering(self.curves[place.curve]):
-            at_once = abs(crossing.point - place.point) <= self._join
-            if at_once and heading is not None:
-                # In a corner, a curve may be on this one's right and still behind the curve that led here.
-                present = cmath.phase(self._heading(place.curve, place.parameter) / heading)
-                if cmath.phase(self._heading(other, crossing.second) / heading) > present + tolerances.POLYLINE_TURN:
-                    continue
-            if at_once or crossing.first > place.parameter:
-                return max(crossing.first, place.parameter), Place(other, crossing.second, crossing.point)
-        return None
+    def _turn_off(self, place: Place, cusp: complex) -> tuple[Place, list[Place]]:
+        """Where the edge leaves a curve after `place`, and the curves that pass into the body there.
 
-    def _successor(self, index: int) -> Place | None:
-        """The curve that goes on from the end of another, turning furthest into the body."""
-        end, heading = self.curves[index].end, self.curves[index].end_tangent
-        near = self._near((end.real, end.imag, end.real, end.imag), tolerances.GAP * self.size)
-        options = [Place(other, 0.0, end) for other in near if abs(self.curves[other].start - end) <= self._join]
-        options = [place for place in options if place.curve != index]
+        Having turned back in a `cusp`, the edge does not turn back again into the curve by which it came.
+        """
+        curve = self.curves[place.curve]
+        leave, entering = Place(place.curve, 1.0, curve.end), list[Place]()
+        for parameter, other in self._entering(curve):
+            if parameter <= place.parameter or abs(other.point - place.point) <= self._join:
+                continue
+            here = Place(place.curve, parameter, other.point)
+            if abs(other.point - cusp) <= _CUSP_LENGTH * self.size and self._turns_back(here, other):
+                continue
+            if not entering and abs(other.point - curve.end) > self._join:
+                leave = here
+            if abs(other.point - leave.point) > self._join:
+                break
+            entering.append(other)
+        return leave, entering
+
+    def _onward(self, leave: Place, entering: list[Place], fence: int | None) -> Place:
+        """Of all the curves that go on from a place, the one that turns furthest into the body."""
+
+        def turn(place: Place) -> float:
+            angle = cmath.phase(self._heading(place) / self._heading(leave))
+            if math.pi - abs(angle) > _CUSP_ANGLE:
+                return angle
+            # In a cusp the tangents cannot tell right from left, but the way in which the curves part does.
+            return -math.pi if any(place.curve == other.curve for other in entering) else math.pi
+
+        options = entering
         if not options:
-            feet = list(self._feet(end, (other for other in near if other != index)))
-            least = min((abs(place.point - end) for place in feet), default=0.0)
-            reach = min(2 * least + self._join, tolerances.GAP * self.size)
-            options = [place for place in feet if abs(place.point - end) <= reach]
-        if len(options) == 1:
-            return options[0]
-        return min(options, key=lambda place: cmath.phase(self._heading(*place[:2]) / heading), default=None)
+            end = leave.point
+            near = self._near((end.real, end.imag, end.real, end.imag), tolerances.GAP * self.size)
+            near = [other for other in near if other != leave.curve]
+            options = [Place(other, 0.0, end) for other in near if abs(self.curves[other].start - end) <= self._join]
+            if all(turn(place) > _CUSP_ANGLE for place in options):
+                feet = list(self._feet(end, near))
+                least = min((abs(place.point - end) for place in feet), default=0.0)
+                reach = min(2 * least + self._join, tolerances.GAP * self.size)
+                options += [place for place in feet if abs(place.point - end) <= reach]
+            if not options:
+                raise DeadEnd(end)
+        return self._innermost(options[0] if len(options) == 1 else min(options, key=turn), turn, fence)
+
+    def _innermost(self, place: Place, turn: Callable[[Place], float], fence: int | None) -> Place:
+        """The curve that leaves a place deepest in the body, but not so far round that it lies behind the edge."""
+        tried = {place.curve}
+        while place.curve != fence:
+            for _, other in self._entering(self.curves[place.curve]):
+                at_once = other.curve not in tried and abs(other.point - place.point) <= self._join
+                # It lies to the right by half a turn at most, so a greater `turn` has come round from the left.
+                if at_once and turn(other) < turn(place) + math.pi / 2:
+                    place = other
+                    tried.add(other.curve)
+                    break
+            else:
+                break
+        return place
 
     def _feet(self, point: complex, among: Iterable[int]) -> Iterator[Place]:
         """The nearest place on each curve, unless that is its end."""

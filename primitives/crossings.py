@@ -9,14 +9,17 @@ import numpy as np
 from primitives import tolerances
 from primitives.curve import Curve
 from primitives.nearest import project
+from primitives.neighbours import overlapping_discs
 from primitives.plane import Floats, Points, cross, dot
-from primitives.roots import rising_root
+from primitives.roots import rising_root, sign_changes
 from primitives.sampling import Polyline
 
 _LAST_STEP = 1e-6
 """After a Newton step this small, the parameters are right to about its square."""
 _AT_STATION = 1e-12
 """A parameter this close to the end of a stretch is on it, but for rounding."""
+_MOST_PAIRS = 20_000
+"""Up to this many pairs of stations are all compared, which is then quicker than to search among them."""
 _FLAT = 1e-3
 """Radians. Curves that meet at a smaller angle may cross more than once, so Newton's method is not trusted."""
 
@@ -31,35 +34,57 @@ class Crossing(NamedTuple):
     """Whether the second curve passes into the first one's body."""
 
 
-def crossings(
-    first: Curve, second: Curve, *, entering_only: bool = False, on_graze: Callable[[], None] = lambda: None
-) -> list[Crossing]:
+def crossings(first: Curve, second: Curve) -> list[Crossing]:
     """Every point at which `second` crosses `first` or branches off it, in order along `first`.
 
-    Curves that only touch, run together or continue one another smoothly do not cross. `on_graze` is called before
-    each close look at curves that are nearly parallel, which is slow.
+    Curves that only touch, run together or continue one another smoothly do not cross.
 
     >>> from primitives import Arc, Line
     >>> [round(each.point.real, 9) for each in crossings(Line(-9 + 3j, 9 + 3j), Arc.about(0, 5, 0, 3))]
     [-4.0, 4.0]
     """
+    return sorted(_common_points(first, second, False, lambda: None), key=lambda each: each.first)
+
+
+def entries(first: Curve, second: Curve, on_graze: Callable[[], None]) -> list[Crossing]:
+    """Every point from which `second` passes into the body of `first`: across it, or after touching it from within.
+
+    `on_graze` is called before each close look at curves that are nearly parallel, which is slow.
+    """
+    return [each for each in _common_points(first, second, True, on_graze) if each.entering]
+
+
+def _common_points(first: Curve, second: Curve, entering: bool, on_graze: Callable[[], None]) -> list[Crossing]:
     one, other = first.polyline, second.polyline
     size = max(one.size, other.size)
     if _simple_chain(first, second, size) or _simple_chain(second, first, size):
         return []
     found: list[Crossing] = []
     for near, far in _encounters(one, other, tolerances.JOIN * size):
-        angles = one.trace.tangent[near, None].conjugate() * other.trace.tangent[far]
-        sines = angles.imag.ravel().tolist()
-        least, most = min(sines), max(sines)
-        if (entering_only and least > _FLAT) or (_continue(one, near, other, far, size) and angles.real.min() > 0.5):
+        least, most, alike = _angles(one.trace.tangent[near], other.trace.tangent[far])
+        if (entering and least > _FLAT) or (alike > 0.5 and _continue(one, near, other, far, size)):
             continue
         # While the curves are nowhere parallel they cross once at most.
         single = _steep(first, near, second, far, size) if least > _FLAT or most < -_FLAT else None
         if single is None:
             on_graze()
-        found += [single] if single else _shallow(first, near, second, far, size)
-    return sorted((each for each in found if each.entering or not entering_only), key=lambda each: each.first)
+        found += [single] if single else _shallow(first, near, second, far, size, entering and alike < 0)
+    return found
+
+
+def _angles(tangents: Points, others: Points) -> tuple[float, float, float]:
+    """The least and the greatest sine, and the least cosine, of the angles from some tangents to others."""
+    if tangents.size * others.size > _MOST_PAIRS:
+        tangents, others = _fan(tangents), _fan(others)
+    angles = (tangents[:, None].conjugate() * others).ravel()
+    sines = angles.imag.tolist()
+    return min(sines), max(sines), min(angles.real.tolist())
+
+
+def _fan(tangents: Points) -> Points:
+    """A few directions that span the same angles as the many tangents of a curve."""
+    angles = np.unwrap(np.angle(tangents))
+    return np.exp(1j * np.linspace(angles.min(), angles.max(), 64))
 
 
 def _simple_chain(before: Curve, after: Curve, size: float) -> bool:
@@ -73,8 +98,11 @@ def _simple_chain(before: Curve, after: Curve, size: float) -> bool:
 
 def _encounters(one: Polyline, other: Polyline, margin: float) -> Iterator[tuple[slice, slice]]:
     """The stations of both curves around each place where they come closer than their chords can tell apart."""
-    apart = np.abs(one.middles[:, None] - other.middles)
-    rows, columns = np.nonzero(apart <= (one.reach + margin)[:, None] + other.reach)
+    if one.chords.size * other.chords.size > _MOST_PAIRS:
+        rows, columns = overlapping_discs(one.middles, one.reach + margin, other.middles, other.reach)
+    else:
+        apart = np.abs(one.middles[:, None] - other.middles)
+        rows, columns = np.nonzero(apart <= (one.reach + margin)[:, None] + other.reach)
     if not rows.size:
         return
     margins = one.sag[rows] + other.sag[columns] + margin
@@ -85,13 +113,15 @@ def _encounters(one: Polyline, other: Polyline, margin: float) -> Iterator[tuple
     close = np.abs((between * chords).imag) <= slant + margins * np.abs(chords)
     close &= np.abs((between * other_chords).imag) <= slant + margins * np.abs(other_chords)
     groups: list[list[int]] = []
+    growing: list[list[int]] = []
     for row, column in zip(rows[close].tolist(), columns[close].tolist(), strict=True):
-        for group in reversed(groups):
+        for group in reversed(growing):
             if row <= group[1] + 1 and group[2] - 1 <= column <= group[3] + 1:
                 group[1:] = row, min(group[2], column), max(group[3], column)
                 break
         else:
             groups.append([row, row, column, column])
+            growing = [group for group in (*growing, groups[-1]) if row <= group[1] + 1]
     for low, high, other_low, other_high in groups:
         yield slice(low, high + 2), slice(other_low, other_high + 2)
 
@@ -166,8 +196,11 @@ class _Height(NamedTuple):
     overhang: Floats
 
 
-def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float) -> list[Crossing]:
-    """Crossings at any angle, as the roots of the second curve's height above the first."""
+def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float, touches: bool) -> list[Crossing]:
+    """Crossings at any angle, as the roots of the second curve's height above the first.
+
+    With `touches`, also the points at which the second rises to the first from within its body.
+    """
 
     def look(places: Floats) -> _Height:
         above = second.trace(places)
@@ -193,6 +226,22 @@ def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float) 
         rows = zip(at_roots.foot.tolist(), roots.tolist(), at_roots.point.tolist(), (sense < 0).tolist(), strict=True)
         real = np.hypot(at_roots.height, at_roots.overhang) <= tolerances.JOIN * size
         found += [Crossing(*row) for row, is_real in zip(rows, real, strict=True) if is_real]
+    return found + _touches(places, seen, look, size) if touches else found
+
+
+def _touches(places: Floats, seen: _Height, look: Callable[[Floats], _Height], size: float) -> list[Crossing]:
+    """The summits of the height that reach zero, but do not rise clear of it."""
+    if not (seen.height < -tolerances.JOIN * size).any():
+        return []
+    found = []
+    for index in np.flatnonzero((seen.slope[:-1] > 0) & (seen.slope[1:] <= 0)).tolist():
+        pair = slice(index, index + 2)
+        rise = np.abs(seen.slope[pair]).max() * (places[index + 1] - places[index])
+        if abs(seen.height[pair].max()) <= rise + tolerances.JOIN * size:
+            place = sign_changes(lambda at: look(at).slope, places[pair], seen.slope[pair])
+            top = look(place)
+            if -tolerances.JOIN <= top.height.item() / size <= tolerances.NOISE:
+                found.append(Crossing(top.foot.item(), place.item(), top.point.item(), True))
     return found
 
 

@@ -12,6 +12,8 @@ from primitives.plane import Floats
 from primitives.roots import sign_changes
 
 _SIMPLE_SWEEP = 2.8
+_LEAST_LOOP = 100
+"""A stretch no longer than this many margins is a joint itself, and no loop."""
 
 
 def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values: Floats) -> list[tuple[float, float]]:
@@ -55,6 +57,22 @@ def rejoined(curves: Iterable[Curve]) -> list[Curve]:
         else:
             chain[-1] = whole
     return chain
+
+
+def simple_loops(chain: list[Curve], margin: float) -> list[list[Curve]]:
+    """A closed chain, split at each joint that lies within `margin` of another, so that no loop touches itself there."""
+    loops: list[list[Curve]] = []
+    rest: list[Curve] = []
+    starts = np.empty(len(chain), complex)
+    for curve in chain:
+        starts[len(rest)] = curve.start
+        rest.append(curve)
+        for first in np.flatnonzero(np.abs(starts[: len(rest)] - curve.end) <= margin)[::-1].tolist():
+            if first and sum(each.polyline.reach.sum() for each in rest[first:]) > _LEAST_LOOP * margin:
+                loops.append(rest[first:])
+                del rest[first:]
+                break
+    return [rest, *loops]
 
 
 def _union(before: Curve, after: Curve) -> Stretch | None:

@@ -4,19 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from primitives import Curve, Profile, tolerances
+from primitives import Profile, tolerances
 from primitives.arrangement import Arrangement, DeadEnd, TooManyCrossings
 from primitives.measures import bounds
 from primitives.nearest import nearest
 from primitives.plane import Mask, Points
-from primitives.slicing import rejoined
+from primitives.region import InTheWaste, UnsoundEdge, contours_round
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.envelope import Envelope
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.period import Period
 
-_SOMEWHERE = np.array([0.47])
 
 
 def cut(
@@ -25,7 +24,7 @@ def cut(
     """The contours of the piece that holds the point `keep`, the one with the longest cut first.
 
     The `blank` is one contour or several; without one, the tools cut the whole plane. The passes `inside` leave
-    no edge, but sweep what lies between the others.
+    no edge, but sweep what lies between the others. Contours may touch; what hangs on by points alone is left out.
     """
     blank = [blank] if isinstance(blank, Profile) else list(blank or ())
     if any(nearest(edge, keep).distance[0] >= 0 for edge in blank):
@@ -37,24 +36,17 @@ def cut(
     cuts = [branch for each in passes for branch in each.valid_branches]
     if not edges + cuts:
         raise fault("never_cuts", "the tool leaves no mark; give it a motion that moves it")
-    arrangement = Arrangement(edges + cuts)
-    middles = np.array([curve.trace(_SOMEWHERE).point[0] for curve in arrangement.curves])
-    unmet = np.arange(len(arrangement.curves))
-    contours: list[Profile] = []
-    while unmet.size:
-        start, distance = arrangement.nearest_to(keep, unmet.tolist())
-        if distance >= 0 and not contours:
-            raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep")
-        try:
-            contours.append(_loop(arrangement.walk(start, finish=start.point)))
-        except DeadEnd as stop:
-            raise _broken(stop) from stop
-        except TooManyCrossings as stop:
-            message = "the tool passes the same place too often; cut with fewer copies, or over half the range of t"
-            raise fault("too_large", message) from stop
-        # A curve that the edge did not meet lies wholly on one side of it.
-        enclosed = nearest(contours[-1], middles[unmet]).distance < -tolerances.GAP * arrangement.size
-        unmet = unmet[enclosed & (unmet != start.curve)]
+    try:
+        contours = contours_round(Arrangement(edges + cuts), keep)
+    except InTheWaste:
+        raise _lost([*passes, *inside], blank, "the tool cuts away the point to keep") from None
+    except DeadEnd as stop:
+        raise _broken(stop) from stop
+    except TooManyCrossings as stop:
+        message = "the tool passes the same place too often; cut with fewer copies, or over half the range of t"
+        raise fault("too_large", message) from stop
+    except UnsoundEdge as stop:
+        raise _unsound(stop) from stop
     contours.sort(key=lambda contour: -_cut_length(contour, blank))
     if not _cut_length(contours[0], blank):
         raise fault(
@@ -87,6 +79,8 @@ def cut_period(passes: Sequence[Pass], blank: Profile, period: Period) -> Profil
         raise _broken(stop) from stop
     if not edge or abs(edge[-1].end - start.point) <= tolerances.JOIN * arrangement.size:
         raise fault("cut_away", "the tool cuts the blank into pieces")
+    if abs(edge[-1].end - edge[0].start) <= tolerances.JOIN * arrangement.size:
+        raise _unsound(UnsoundEdge(edge[0].start))
     return Profile(edge)
 
 
@@ -129,13 +123,6 @@ def _inside(tool: Profile, points: Points) -> Mask:
     return inside
 
 
-def _loop(edge: list[Curve]) -> Profile:
-    """The closed edge, without the seam at which its walk began."""
-    if not edge:
-        raise fault("cut_away", "the tool leaves nothing round the point to keep", "keep")
-    return Profile(rejoined([edge[-1], *edge[:-1]]))
-
-
 def _cut_length(contour: Profile, blank: list[Profile]) -> float:
     uncut = {curve.between(0.0, 1.0).curve for edge in blank for curve in edge.unit}
     sources = ((curve.between(0.0, 1.0).curve, curve.polyline) for curve in contour.segments)
@@ -147,6 +134,10 @@ def _cut_length(contour: Profile, blank: list[Profile]) -> float:
 def _broken(stop: DeadEnd) -> SpecError:
     remedy = "close the tool's profile, prolong it or its motion, or give a smaller blank"
     return fault("open_outline", f"{stop}, where the tool or its travel ends inside the part; {remedy}")
+
+
+def _unsound(stop: UnsoundEdge) -> SpecError:
+    return fault("open_outline", f"{stop}, where edges touch; move the tool or the blank's edge there by 0.001 mm")
 
 
 def _lost(passes: Sequence[Pass], blank: list[Profile], cause: str) -> SpecError:

@@ -58,8 +58,10 @@ class Traced(Envelope):
             # Speed and turning may both vanish in a singular point, and their errors would then be all that is left.
             share = parameter * (1 + self.lead + self.tail) - self.lead
             if (beyond := (share < 0) | (share > 1)).any():
-                held = -self._last_curvatures[(share > 1).astype(int)] * trace.speed
-                return trace._replace(turning=np.where(beyond & np.isfinite(held), held, trace.turning))
+                held = self._last_curvatures[(share > 1).astype(int)]
+                beyond &= np.isfinite(held)
+                turning = np.multiply(-held, trace.speed, out=trace.turning.copy(), where=beyond)
+                return trace._replace(turning=turning)
         return trace
 
     @cached_property
