@@ -26,7 +26,6 @@ _CUSP_LENGTH = 1e-3
 _ASIDE = [sign * 0.0137 / 7**power for power in range(5) for sign in (1, -1)]
 """Radians, and no round numbers: by these a ray is aimed past the nearest place, until it hits."""
 _RAY_LENGTH = 1.19
-_NOWHERE = complex(math.inf)
 
 
 class Place(NamedTuple):
@@ -57,8 +56,7 @@ class Arrangement:
 
     The edge of what they leave follows one of them until another passes into its body, then follows that one.
     Where two curves touch with the body between them, the body ends as it does where they cross: a wall of no
-    thickness is no wall.
-    Only the curves that the edge meets are ever crossed with the rest.
+    thickness is no wall. Only the curves that the edge meets are ever crossed with the rest.
     """
 
     def __init__(self, curves: Iterable[Curve]) -> None:
@@ -72,9 +70,9 @@ class Arrangement:
         self._entries: dict[Curve, list[tuple[float, Place]]] = {}
 
     def seen_from(self, point: complex, among: list[int]) -> tuple[Place, bool]:
-        """A place close to the nearest on these curves, with none of them before it, and whether its body faces `point`.
+        """The first place met on a ray from `point` to these curves, and whether its body faces that point.
 
-        The nearest place itself is often a corner or a point of tangency, where it is not clear which curve is the edge.
+        The ray just misses the nearest place, which is often a corner or a tangency, where the edge is ambiguous.
         """
         foot = nearest(Profile(self.curves[index] for index in among), point)
         place, chosen = Place(among[foot.segment[0]], foot.parameter.item(), foot.point.item()), set(among)
@@ -100,24 +98,23 @@ class Arrangement:
         """
         walked: list[Curve] = []
         visited: dict[tuple[int, float], int] = {}
-        heading, cusp = self._heading(place, exact=False), _NOWHERE
-        place = self._innermost(place, lambda other: abs(cmath.phase(self._heading(other) / heading)) / 2, fence)
+        corners: list[tuple[Place, Place]] = []
+        start = place
+        place = self._innermost(start, lambda other: math.pi * self._turns_back(start, other), fence)
         while place.curve != fence:
             if place[:2] in visited:
                 return rejoined(walked[visited[place[:2]] :])
             visited[place[:2]] = len(walked)
             curve = self.curves[place.curve]
-            leave, entering = self._turn_off(place, cusp)
+            leave, entering = self._turn_off(place, corners)
             arrival = None if finish is None else self._passes(place, leave.parameter, finish)
             if arrival is not None:
                 return rejoined([*walked, curve.between(place.parameter, arrival)])
             if abs(leave.point - place.point) > self._join:
                 walked.append(curve.between(place.parameter, leave.parameter))
             place = self._onward(leave, entering, fence)
-            if place in entering and self._turns_back(leave, place):
-                cusp = place.point
-            elif abs(place.point - cusp) > _CUSP_LENGTH * self.size:
-                cusp = _NOWHERE
+            corners = [each for each in corners if abs(each[1].point - place.point) <= _CUSP_LENGTH * self.size]
+            corners += [(leave, place)] if entering else []
         return rejoined(walked)
 
     def _near(self, box: tuple[float, float, float, float], margin: float) -> list[int]:
@@ -165,10 +162,10 @@ class Arrangement:
         if self._grazes > _MOST_GRAZES + _GRAZES_PER_CURVE * len(self._entries):
             raise TooManyCrossings
 
-    def _turn_off(self, place: Place, cusp: complex) -> tuple[Place, list[Place]]:
+    def _turn_off(self, place: Place, corners: list[tuple[Place, Place]]) -> tuple[Place, list[Place]]:
         """Where the edge leaves a curve after `place`, and the curves that pass into the body there.
 
-        Having turned back in a `cusp`, the edge does not turn back again into the curve by which it came.
+        If one of the last `corners` was a cusp, the edge does not at once turn back into the curve by which it came.
         """
         curve = self.curves[place.curve]
         leave, entering = Place(place.curve, 1.0, curve.end), list[Place]()
@@ -176,7 +173,8 @@ class Arrangement:
             if parameter <= place.parameter or abs(other.point - place.point) <= self._join:
                 continue
             here = Place(place.curve, parameter, other.point)
-            if abs(other.point - cusp) <= _CUSP_LENGTH * self.size and self._turns_back(here, other):
+            close = (each for each in corners if abs(each[1].point - other.point) <= _CUSP_LENGTH * self.size)
+            if any(self._turns_back(*each) for each in close) and self._turns_back(here, other):
                 continue
             if not entering and abs(other.point - curve.end) > self._join:
                 leave = here
@@ -208,7 +206,13 @@ class Arrangement:
                 options += [place for place in feet if abs(place.point - end) <= reach]
             if not options:
                 raise DeadEnd(end)
-        return self._innermost(options[0] if len(options) == 1 else min(options, key=turn), turn, fence)
+        if len(options) > 1:
+            turns = [turn(place) for place in options]
+            options = [each for each, own in zip(options, turns, strict=True) if own <= min(turns) + tolerances.SMOOTH]
+        return self._innermost(max(options, key=self._curvature) if len(options) > 1 else options[0], turn, fence)
+
+    def _curvature(self, place: Place) -> float:
+        return float(self.curves[place.curve].trace(np.array([place.parameter])).curvature.item())
 
     def _innermost(self, place: Place, turn: Callable[[Place], float], fence: int | None) -> Place:
         """The curve that leaves a place deepest in the body, but not so far round that it lies behind the edge."""

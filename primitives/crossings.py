@@ -68,7 +68,7 @@ def _common_points(first: Curve, second: Curve, entering: bool, on_graze: Callab
         single = _steep(first, near, second, far, size) if least > _FLAT or most < -_FLAT else None
         if single is None:
             on_graze()
-        found += [single] if single else _shallow(first, near, second, far, size, entering and alike < 0)
+        found += [single] if single else _shallow(first, near, second, far, size, entering)
     return found
 
 

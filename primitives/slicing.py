@@ -60,7 +60,7 @@ def rejoined(curves: Iterable[Curve]) -> list[Curve]:
 
 
 def simple_loops(chain: list[Curve], margin: float) -> list[list[Curve]]:
-    """A closed chain, split at each joint that lies within `margin` of another, so that no loop touches itself there."""
+    """A closed chain, split at each joint that lies within `margin` of another, so that no loop touches itself."""
     loops: list[list[Curve]] = []
     rest: list[Curve] = []
     starts = np.empty(len(chain), complex)

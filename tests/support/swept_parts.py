@@ -111,7 +111,7 @@ def _paths(corners, motion, steps):
     t = np.linspace(*motion["t"], steps + 1)
 
     def value(link, name):
-        return eval(str(motion[link].get(name, 0)), _FUNCTIONS | {"t": t}) + 0 * t  # noqa: S307
+        return eval(str(motion[link].get(name, 0)), _FUNCTIONS | {"t": t}) + 0 * t
 
     turned = np.exp(1j * np.radians(value("tool", "angle")))[:, None] * np.array(corners)
     placed = (value("tool", "x") + 1j * value("tool", "y"))[:, None] + turned

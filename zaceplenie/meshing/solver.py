@@ -17,7 +17,6 @@ from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.period import Period
 
 
-
 def cut(
     passes: Sequence[Pass], blank: Profile | Sequence[Profile] | None, keep: complex, inside: Sequence[Pass] = ()
 ) -> tuple[Profile, ...]:
@@ -137,7 +136,7 @@ def _broken(stop: DeadEnd) -> SpecError:
 
 
 def _unsound(stop: UnsoundEdge) -> SpecError:
-    return fault("open_outline", f"{stop}, where edges touch; move the tool or the blank's edge there by 0.001 mm")
+    return fault("not_trimmed", f"{stop}; where edges nearly coincide, moving one by 0.001 mm may help")
 
 
 def _lost(passes: Sequence[Pass], blank: list[Profile], cause: str) -> SpecError:
