@@ -117,6 +117,22 @@ def test_a_flank_that_crosses_an_involute_twice_is_not_one():
     assert refusal("pair", module=2, pinion=pinion, wheel={"teeth": 40}).code == "not_involute"
 
 
+def test_a_rotor_of_two_lobes_is_a_drawn_gear():
+    rotor = result("two-lobes")
+    sizes = [rotor.get(f"geometry.{name}") for name in ("tip_diameter", "root_diameter", "tooth_thickness")]
+    assert sizes == pytest.approx([60, 20, 10 * math.pi])
+    assert refusal("gear", module=20, teeth=2).code == "out_of_range"
+
+
+@pytest.mark.parametrize("whole", [True, False])
+def test_two_lobes_are_read_from_an_outline_or_from_one_pitch(tmp_path, whole):
+    turn = np.linspace(0, 2 * np.pi if whole else np.pi, 361)
+    file = saved(tmp_path / "rotor.csv", (20 - 8 * np.cos(2 * turn)) * np.exp(1j * turn))
+    rotor = analysed("gear", module=20, teeth=2, tooth={"profile": {"file": file}})
+    sizes = [rotor.get(f"geometry.{name}") for name in ("tip_diameter", "root_diameter", "tooth_thickness")]
+    assert sizes == pytest.approx([56, 24, 10 * math.pi], abs=1e-3)
+
+
 @pytest.mark.parametrize("gear", [{"teeth": 30}, {"teeth": 27}, {"teeth": 36}, {"teeth": 61, "internal": True}])
 def test_one_pin_and_one_span_measure_both_ends_of_a_tolerance(gear):
     sizes = [analysed("gear", module=2, backlash=each, **gear).get("geometry") for each in (0, 0.03, 0.06, 0.2)]

@@ -25,7 +25,9 @@ def adaptive_cycles(oscillator, speed, state, cycles):
             numbers = np.floor((travel - places[0]) / mesh.pitch).astype(int) - np.arange(5)
             at = travel - numbers * mesh.pitch
             errors = np.array(mesh.errors)[numbers % len(mesh.errors)] * (side > 0)
-            rows.append([np.full(5, side), np.interp(at, places, gaps, right=1) + errors, np.interp(at, places, stiffness)])
+            rows.append(
+                [np.full(5, side), np.interp(at, places, gaps, right=1) + errors, np.interp(at, places, stiffness)]
+            )
         sides, gaps, stiffness = np.concatenate(rows, axis=1)
         # The mass's approach is piecewise linear in that of the teeth, with a corner where each pair touches.
         corners = np.sort(np.append(sides * gaps, [-2, 2]))
@@ -39,7 +41,9 @@ def adaptive_cycles(oscillator, speed, state, cycles):
         elastic = stiffness * compression
         ramp = np.minimum(1, 10 * elastic / mesh.force) if oscillator.law == "ramped" else 1
         total = elastic + ramp * oscillator.damping * closing
-        return sides * np.where(compression > 0, total if oscillator.law == "signed" else np.maximum(total, 0), 0), sides
+        return sides * np.where(
+            compression > 0, total if oscillator.law == "signed" else np.maximum(total, 0), 0
+        ), sides
 
     cycle = mesh.pitch / speed
     run = solve_ivp(

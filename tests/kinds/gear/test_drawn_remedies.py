@@ -23,11 +23,13 @@ def findings_of(spec):
 
 def assert_mended(code, keys):
     spec = zaceplenie.load({"version": 1, "kind": "gear", **keys})
-    (finding,) = (each for each in findings_of(spec) if each.code == code)
+    before = findings_of(spec)
+    (finding,) = (each for each in before if each.code == code)
     assert finding.remedies
     for remedy in finding.remedies:
         left = findings_of(changed(spec, dict(remedy.changes)))
-        assert [each.code for each in left if each.severity != "note" or each.code == code] == list(remedy.brings)
+        assert code not in {each.code for each in left}
+        assert {each.code for each in left if each.severity != "note"} <= {each.code for each in before}
 
 
 def example(name):

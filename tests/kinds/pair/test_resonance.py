@@ -14,7 +14,9 @@ from zaceplenie.dynamics.gaps import sine_pair
 from zaceplenie.dynamics.model import Oscillator, SpringMesh
 from zaceplenie.dynamics.response import Vibration, pair_damping
 
-CASES = yaml.safe_load((Path(__file__).parents[2] / "reference/resonance.yaml").read_text(encoding="utf-8"))["resonance"]
+CASES = yaml.safe_load((Path(__file__).parents[2] / "reference/resonance.yaml").read_text(encoding="utf-8"))[
+    "resonance"
+]
 PAIR = {
     "version": 1,
     "kind": "pair",
@@ -117,5 +119,7 @@ def test_every_load_that_the_spec_describes_is_judged(dynamics, state):
 
 def test_a_wide_pinion_is_stressed_over_the_width_that_carries_load():
     flush, wide = (pair(pinion={"teeth": 25, "face_width": width}) for width in (25, 80))
-    stresses = [[each.get(f"dynamics.root_stress.{gear}.static") for gear in ("pinion", "wheel")] for each in (flush, wide)]
+    stresses = [
+        [each.get(f"dynamics.root_stress.{gear}.static") for gear in ("pinion", "wheel")] for each in (flush, wide)
+    ]
     assert np.divide(*stresses) == pytest.approx([(25 + 2 * 3) / 25, 1], rel=1e-3)
