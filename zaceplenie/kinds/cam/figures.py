@@ -127,7 +127,7 @@ def motion_peaks(cam: Cam) -> tuple[float, float, float, float | None]:
     """The greatest lift that is reached, and the greatest size of its derivatives, in millimetres or degrees."""
     unit = lift_unit(cam)
     return (
-        unit * (peak_of(cam.reached, cam.angles, cam.reached(cam.angles)).value - cam.rest),
+        unit * (peak_of(cam.reached, cam.angles, cam.diagram.height - cam.losses).value - cam.rest),
         unit * cam.peak(lambda at: np.abs(at.velocity)).value,
         unit * cam.peak(lambda at: np.abs(at.acceleration)).value,
         None if cam.diagram.jerk is None else unit * cam.peak(lambda at: np.abs(np.asarray(at.jerk))).value,

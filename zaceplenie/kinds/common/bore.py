@@ -76,8 +76,8 @@ def _keyway(keyway: Keyway, radius: float, outline: Profile) -> _Notch:
     if bottom >= limit:
         deepest = max(limit - radius, 1e-9)
         message = f"The keyway breaks through the outline. Use a depth of less than {_below(deepest):g} mm."
-        remedies = _just_under("keyway.depth", deepest) if limit > radius else ()
-        raise fault("bore", message, "keyway.depth", value=keyway.depth, limit=deepest, remedies=remedies)
+        shallower = _just_under("keyway.depth", deepest) if limit > radius else ()
+        raise fault("bore", message, "keyway.depth", value=keyway.depth, limit=deepest, remedies=shallower)
     side = half_width * 1j
     return _Notch(angle, math.asin(half_width / radius), (mouth - side, bottom - side, bottom + side, mouth + side))
 

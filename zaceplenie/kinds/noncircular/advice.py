@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.tools.design import Shaper
 from zaceplenie.kinds.common.trials import Proposal, proposals
+from zaceplenie.kinds.gear.tool_spec import RackSpec, ShaperSpec
 from zaceplenie.kinds.noncircular.spec import NoncircularSpec
 
 _USUAL_CLEARANCE = 0.25
@@ -32,7 +33,7 @@ def thicker_tips(spec: NoncircularSpec, lack: float) -> Iterator[Proposal]:
 
 def deeper_gaps(spec: NoncircularSpec, lack: float) -> Iterator[Proposal]:
     """For gaps that `lack` so many modules of depth."""
-    if spec.tool is not None and spec.tool.profile is None:
+    if isinstance(spec.tool, RackSpec | ShaperSpec) and spec.tool.profile is None:
         higher = (rounded_up(spec.tool.addendum + lack + spare, 2) for spare in (_USUAL_CLEARANCE, 0.1))
         yield from proposals("raise the tool's addendum to {:g}", "tool.addendum", higher)
     yield from _default_tool(spec)
@@ -40,7 +41,7 @@ def deeper_gaps(spec: NoncircularSpec, lack: float) -> Iterator[Proposal]:
 
 def clearer_fillets(spec: NoncircularSpec, tool: object) -> Iterator[Proposal]:
     """For tips that run into the fillets which this settled `tool` leaves."""
-    if spec.tool is not None and spec.tool.profile is None:
+    if isinstance(spec.tool, RackSpec | ShaperSpec) and spec.tool.profile is None:
         yield Proposal("give the tool a tip radius of 0.1", {"tool.tip_radius": 0.1})
     elif spec.tool is None and isinstance(tool, Shaper):
         deeper = {"type": "shaper", "teeth": tool.teeth, "addendum": 1.35, "tip_radius": 0}

@@ -15,6 +15,7 @@ from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import is_trimmed
 from zaceplenie.gears.limits.limit import USUAL
+from zaceplenie.gears.limits.tips import tip_limits
 from zaceplenie.gears.noncircular.pitch_curves import PitchCurve, PitchPair
 from zaceplenie.gears.noncircular.teeth import tightest_radii, toothed
 from zaceplenie.gears.noncircular.tips import Tips, measure_tips
@@ -160,22 +161,22 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
         return depth, float(angles[frame])
 
     def _judge_tips(self) -> None:
-        least, path = USUAL.tip_thickness * self.module, "backlash" if self.spec.backlash else "teeth"
-        thicknesses = [tips.thickness for tips in self._tips if tips.thickness is not None]
-        if (thickness := min(thicknesses, default=least)) >= least:
+        lands = [
+            (tips.thickness, name) for name, tips in zip(NAMES, self._tips, strict=True) if tips.thickness is not None
+        ]
+        if not lands:
             return
-        heights = [tips.lowest_point for tips in self._tips if tips.lowest_point is not None]
-        lost = self.module - min(heights, default=self.module)
-        # At the tips, two flanks draw together by a little more than they rise.
-        lack, advice = least - thickness + 1.3 * lost, "use a tool with a lower pressure angle"
-        words, remedies = tried(self.spec, "thin_tip", thicker_tips(self.spec, lack), otherwise=advice)
-        if heights:
-            message = f"teeth come to a point {min(heights):.4g} mm above the pitch curve; {words}"
-            self.record(
-                warning("pointed_tooth", message, path, value=min(heights), limit=self.module, remedies=remedies)
-            )
-        message = f"the thinnest tip is {thickness:.3g} mm thick, less than {least:.3g} mm; {words}"
-        self.record(warning("thin_tip", message, path, value=thickness, limit=least, remedies=remedies))
+        (land, name), path = min(lands), "backlash" if self.spec.backlash else "teeth"
+        pointed, thin = tip_limits(land, self.module, USUAL, name, path)
+        if thin.met:
+            return
+        lowest = min((tips.lowest_point for tips in self._tips if tips.lowest_point is not None), default=self.module)
+        # Near the tips, two flanks draw together by a little more than they rise.
+        thicker = thicker_tips(self.spec, 1.3 * (self.module - lowest) - thin.margin)
+        words, remedies = tried(self.spec, "thin_tip", thicker, otherwise="use a tool with a lower pressure angle")
+        for limit in (evolve(pointed, value=lowest, limit=self.module), thin):
+            if not limit.met:
+                self.record(evolve(limit, advice=words, remedies=remedies).finding())
 
     def _warn(
         self, code: str, cause: str, path: str, way: Iterable[Proposal], otherwise: str, value: float, limit: float

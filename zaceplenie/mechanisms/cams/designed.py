@@ -22,6 +22,8 @@ from zaceplenie.meshing.solver import cut
 
 _STEP = math.radians(0.5)
 _LEAST_STEPS = 32
+_MOST_PROBES = 1440
+"""The lost lift is sought at so many angles at most, as each search costs in step with a table's rows."""
 _INSIDE = 1e-12
 """Radians. A piece is looked at this far within its ends, so that both sides of a break are seen."""
 
@@ -121,8 +123,17 @@ class DesignedCam(Cam):
 
     @cached_property
     def losses(self) -> Floats:
-        """By how much the follower falls short of the law at each of the `angles`."""
-        return self._loss(self.angles)
+        """By how much the follower falls short of the law at each of the `angles`.
+
+        Of a long table, they are measured at even steps and where the cam is sharpest, and interpolated between.
+        """
+        angles = self.angles
+        if angles.size <= _MOST_PROBES:
+            return self._loss(angles)
+        even = np.searchsorted(angles, np.linspace(angles[0], angles[-1], _MOST_PROBES // 2))
+        breaks = np.searchsorted(angles, self.law.breaks)
+        probes = angles[np.unique([*even, *breaks, *np.argsort(self.diagram.convex_radius)[: _MOST_PROBES // 4]])]
+        return np.interp(angles, probes, self._loss(probes))
 
     @cached_property
     def lost_lift(self) -> Peak | None:

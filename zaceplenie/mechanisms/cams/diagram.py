@@ -104,6 +104,11 @@ class Cam(ABC):
         return self.at(angles).height
 
     @cached_property
+    def losses(self) -> Floats:
+        """By how much the follower falls short of the diagram at each of the `angles`."""
+        return np.zeros(self.angles.size)
+
+    @cached_property
     def diagram(self) -> Diagram:
         """The follower's motion and its contact at the `angles` of one turn."""
         return self.at(self.angles)

@@ -44,11 +44,6 @@ class Sizing:
         """The least base radius in mm at which the contact stays on the follower."""
         return self._least(lambda _, at: np.full(at.angle.shape, -1.0), upwards=False)
 
-    def resized(self, radius: float) -> DesignedCam | None:
-        """The cam on another base circle, if the follower can rest on that."""
-        height = self.cam.follower.height_on(radius)
-        return None if height is None else evolve(self.cam, base_height=height)
-
     @cached_property
     def _size(self) -> float:
         return float(self.cam.follower.radius_at(np.array([self.cam.rest + self.cam.stroke]))[0])
