@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 
 from primitives.plane import Floats, Points
 from zaceplenie.findings import fault, within
+from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.involute.teeth import Teeth, Values, roll_at
@@ -199,11 +200,23 @@ def _signed_radius(gear: Gear, diameter: float) -> Floats:
     return np.asarray(gear.design.sign * diameter / gear.design.transverse_module / 2)
 
 
+def _with_safe_clearance(teeth: Teeth, design: GearDesign) -> Teeth:
+    """Teeth that one cut of a drawn rack has left, with the height of that rack's tip below its straight flank."""
+    if design.tool is None or design.finish or teeth.shaper:
+        return teeth
+    flanks, radius = [], teeth.count / 2
+    for flank, angle in zip(teeth.sides, design.transverse_pressure_angles, strict=False):
+        straight = (radius * math.sin(angle) - flank.form) * math.sin(angle)
+        height = float(radius - teeth.root_radius - straight)
+        flanks.append(flank if flank.relieved else evolve(flank, safe_clearance=height))
+    return evolve(teeth, flanks=(flanks[0], flanks[-1]))
+
+
 def _teeth(gear: Gear) -> Teeth:
     """The gear's teeth, with the involutes ending where they do on its outline."""
     cutting = involute_cutting(gear.design)
     if cutting is None:
-        return measured_teeth(gear)
+        return _with_safe_clearance(measured_teeth(gear), gear.design)
     teeth, flanks = cutting.at(gear.shift), []
     for side, flank in zip(SIDES, teeth.sides, strict=False):
         if side not in gear.flanks:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from zaceplenie.findings import Remedy
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.limits.limit import Advice
-from zaceplenie.gears.pairs.relief import protuberance_of
 from zaceplenie.gears.tools.design import Rack, Shaper
 
 _MARGINS = 0.01, 0.05, 0.15, 0.3
@@ -21,16 +20,17 @@ def longer_flank(
     `written_at` gives the path at which the spec holds a key of the gear called `name`.
     """
     steps = [max(lacking, 0.0) * math.sin(max(design.normal_pressure_angles)) + margin for margin in _MARGINS]
-    if design.finish and isinstance(tool := design.finish.tool, Rack | Shaper):
-        for addendum in (round(tool.addendum + step, 2) for step in steps):
+    if design.finish and isinstance(wheel := design.finish.tool, Rack | Shaper):
+        for addendum in (round(wheel.addendum + step, 2) for step in steps):
             words = f"raise the addendum of the {name}'s finishing tool to {addendum:g}"
             yield Advice(words, Remedy.of(f"{name}.finish.tool.addendum", addendum))
-    if protuberance := protuberance_of(design):
-        for height in (round(protuberance.height - step, 2) for step in steps):
-            if height > 0:
+    if isinstance(tool := design.tool, Rack) and (protuberance := tool.protuberance):
+        # The tip's rounding must fit on the protuberance.
+        lowest = math.ceil(100 * tool.tip_radius * (1 - math.sin(protuberance.angle))) / 100
+        for height in dict.fromkeys(max(round(protuberance.height - step, 2), lowest) for step in steps):
+            if 0 < height < protuberance.height:
                 words = f"lower the height of the protuberance of the {name}'s tool to {height:g}"
                 yield Advice(words, Remedy.of(written_at(f"{name}.tool.protuberance.height"), height))
-    if protuberance and isinstance(design.tool, Rack):
-        for addendum in (round(design.tool.addendum + step, 2) for step in steps):
+        for addendum in (round(tool.addendum + step, 2) for step in steps):
             words = f"raise the addendum of the {name}'s tool to {addendum:g}"
             yield Advice(words, Remedy.of(written_at(f"{name}.tool.addendum"), addendum))
