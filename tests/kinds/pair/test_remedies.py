@@ -69,7 +69,7 @@ def warnings(spec):
         (PAIR | {"pinion": {"teeth": 9}}, "undercut"),
         (PAIR | {"pinion": {"teeth": 13, "shift": 0.9}}, "thin_tip"),
         (PAIR | {"pinion": {"teeth": 13, "shift": 1.3}}, "pointed_tooth"),
-        (PAIR | {"limits": {"contact_ratio": 1.7}}, "low_contact_ratio"),
+        (PAIR | {"pinion": {"teeth": 24}, "limits": {"contact_ratio": 1.7}}, "low_contact_ratio"),
         (PAIR | {"pinion": {"teeth": 24}, "tool": STUB}, "low_clearance"),
         (PAIR | {"pinion": {"teeth": 32}, "tool": DEEP}, "short_flank"),
         (PAIR | {"pinion": {"teeth": 32, "finish": SHORT_WHEEL}}, "fillet_interference"),

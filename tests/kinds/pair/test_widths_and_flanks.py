@@ -39,7 +39,7 @@ def test_equal_stress_and_the_optimum_count_the_widths():
 
 
 def test_a_relief_in_the_working_flank_is_a_short_flank():
-    """A sweep of the rack ends the involute at 124.58 mm; the wheel's tip circle crosses the line of action at 122.35."""
+    """A sweep of the rack ends the involute at 124.58 mm; the wheel's tip circle needs it down to 122.35."""
     result = zaceplenie.analyze(spec("protuberance-in-mesh"))
     (finding,) = found(result, "short_flank")
     assert (finding.value, finding.limit) == approx((124.58, 122.35), abs=0.01)

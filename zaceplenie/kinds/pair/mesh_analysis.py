@@ -88,15 +88,16 @@ class MeshAnalysis(Analysis[PairSpec]):
         mesh = mesh_limits(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names)
         return LimitsInMesh(pinion, wheel, tuple(mesh))
 
-    def complaint(self, limit: Limit) -> Complaint:
-        """What tells a limit from all others of the set. A planet's own limits are the same in both its meshes."""
-        subject = self._named(limit.gear)
-        return limit.code, f"{subject} in {' and '.join(self.names)}" if limit in self.bare_limits.mesh else subject
+    def complaints_of(self, limit: Limit) -> list[Complaint]:
+        """A limit as one of its gear in any mesh, and then, in a set, as one of this mesh alone."""
+        subject, mesh = self._named(limit.gear), " and ".join(self.names)
+        shared = limit.gear and self.names != GEARS and limit in self.bare_limits.mesh
+        return [(limit.code, subject or mesh), *([(limit.code, f"{subject} in {mesh}")] if shared else [])]
 
     @property
     def broken(self) -> set[Complaint]:
         """The limits that are broken."""
-        return {self.complaint(limit) for limit in chain(*self.bare_limits) if not limit.met}
+        return {each for limit in chain(*self.bare_limits) if not limit.met for each in self.complaints_of(limit)}
 
     def survey(self) -> set[Complaint]:
         """Every warning of the mesh and its gears."""

@@ -12,7 +12,7 @@ from zaceplenie.gears.pairs.trial import first_that_works
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
 from zaceplenie.kinds.pair.tool_advice import longer_flank
-from zaceplenie.kinds.pair.trials import Trials, Tried
+from zaceplenie.kinds.pair.trials import Complaint, Trials, Tried
 
 _KEEP_CLEARANCE = Advice("use `tips: clearance`", Remedy.of("tips", "clearance"))
 _OF_FLANKS = frozenset({"fillet_interference", "short_flank", "low_contact_ratio"})
@@ -26,14 +26,17 @@ def with_remedies(mesh: MeshAnalysis, spec: GearingSpec, trials: Trials[Tried]) 
 
     gears, names = dict(zip(GEARS, mesh.pair.gears, strict=True)), dict(zip(GEARS, mesh.names, strict=True))
 
-    def advised(limit: Limit) -> Limit:
+    def mending(limit: Limit, complaint: Complaint) -> list[Advice]:
         proposals = RemedyProposals(limit, mesh.pair, mesh.request, mesh.layout.plan)
         ways: list[Iterable[Advice]] = [_by_tool(mesh, spec, gear) for gear in _short_gears(mesh, limit)]
         ways += [_advice(mesh, proposals.by_shift()), _advice(mesh, proposals.by_tip())]
         if limit.code == "low_clearance":
             ways.append([_KEEP_CLEARANCE])
-        trial = partial(trials, mended=mesh.complaint(limit), known=mesh.broken)
-        advice = [each for way in ways for each in first_that_works(trial, way)]
+        trial = partial(trials, mended=complaint, known=mesh.broken)
+        return [each for way in ways for each in first_that_works(trial, way)]
+
+    def advised(limit: Limit) -> Limit:
+        advice = next(filter(None, (mending(limit, each) for each in mesh.complaints_of(limit))), [])
         return limit.advised(advice, general_advice(limit, gears, names))
 
     return LimitsInMesh(*(tuple(limit if limit.met else advised(limit) for limit in each) for each in mesh.bare_limits))
