@@ -106,7 +106,7 @@ def _base_height(spec: CamSpec, follower: Follower, radius: float, lift: float) 
     least = rounded_up(1.02 * max(float(radii[0]), 0.0) + 0.01, 2)
     if follower.pivot is None:
         cause = f"at an offset of {follower.offset:g} mm the follower passes the base circle by"
-        larger = proposals("use {:.10g} or more", "base_radius", (round(least * factor, 2) for factor in (1, 1.5, 2.5)))
+        larger = proposals("use {:.10g} or more", "base_radius", [least])
         advice, remedies = tried(spec, "out_of_reach", larger, otherwise="use a larger one")
         raise fault("out_of_reach", f"{cause}; {advice}", "base_radius", value=radius, limit=least, remedies=remedies)
     most = rounded_down(0.99 * float(np.interp(heights[-1] - lift, heights, radii)), 2)

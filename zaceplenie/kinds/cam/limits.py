@@ -109,7 +109,9 @@ def _advice(
     if not isinstance(cam, DesignedCam):
         return otherwise, ()
     sizing = Sizing(cam)
-    radii = (rounded_up(found * (1 + 1e-6), 3) for upwards in (True, False) if (found := least(sizing, upwards)))
+    sizes = (found for upwards in (True, False) if (found := least(sizing, upwards)))
+    # The least radius is found on samples, so a peak between two of them may need a little more.
+    radii = (rounded_up(size * (1 + spare), 3) for size in sizes for spare in (1e-6, 1e-4))
     return tried(spec, code, proposals("use a base radius of {:.10g}", "base_radius", radii), otherwise=otherwise)
 
 
