@@ -16,6 +16,7 @@ from zaceplenie.results.require import all_findings, check_result, located
 from zaceplenie.spec import loading
 from zaceplenie.spec.editing import as_checked
 from zaceplenie.spec.fields import Spec
+from zaceplenie.stress.blas import ONE_THREAD
 
 if TYPE_CHECKING:
     from zaceplenie.output.shape import Shape
@@ -183,7 +184,7 @@ class Result:
     def placing_faults(self) -> Iterator[None]:
         """Give any fault raised inside the file, line and column of its key in this spec."""
         try:
-            with self._turn, within(""):
+            with self._turn, ONE_THREAD, within(""):
                 yield
         except SpecError as error:
             raise SpecError(*located(self.spec, error.findings)) from None

@@ -17,6 +17,7 @@ from typing import Any, Protocol
 
 from zaceplenie.search.rows import Row
 from zaceplenie.search.variables import Design
+from zaceplenie.stress.blas import ONE_THREAD
 from zaceplenie.stress.boundary.threads import one_thread
 
 Runner = Callable[[Iterable[Design]], Iterator[Row]]
@@ -55,7 +56,7 @@ def cores() -> int:
 def run_batch(packed_job: bytes, designs: list[Design]) -> tuple[list[Row], float]:
     """The rows of some designs, and the seconds that they took."""
     job, start = _unpacked(packed_job), time.perf_counter()
-    with one_thread():
+    with ONE_THREAD, one_thread():
         rows = [job.row(design) for design in designs]
     return rows, time.perf_counter() - start
 
@@ -84,7 +85,7 @@ def in_batches(submit: Callable[[list[Design]], Pending], workers: Callable[[], 
 @contextmanager
 def local_workers(job: Evaluator, count: int) -> Iterator[Runner]:
     """A runner on `count` processes; for one, this process itself."""
-    with one_thread():
+    with ONE_THREAD, one_thread():
         if count == 1:
             yield lambda designs: map(job.row, designs)
         else:
