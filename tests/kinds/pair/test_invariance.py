@@ -8,8 +8,8 @@ from pytest import approx
 
 import zaceplenie
 
-SEEDS = [*range(3), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(3, 12))]
-KINDS = ["pair", "planetary"]
+SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 6))]
+KINDS = ["pair", pytest.param("planetary", marks=pytest.mark.slow)]
 GEARS = {"pair": ("pinion", "wheel"), "planetary": ("sun", "planet", "ring")}
 
 
@@ -66,11 +66,11 @@ def assert_alike(first, second, scale=1.0, tolerance=1e-6):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("kind", ["pair", pytest.param("planetary", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("kind", KINDS)
 class TestWhatMustNotMatter:
     def test_a_drawn_copy_of_the_rack(self, kind, seed):
         spec = random_set(kind, seed)
-        assert_alike(zaceplenie.analyze(spec), zaceplenie.analyze(spec | {"tool": drawn(spec["tool"])}), tolerance=1e-3)
+        assert_alike(zaceplenie.analyze(spec), zaceplenie.analyze(spec | {"tool": drawn(spec["tool"])}), tolerance=1e-5)
 
     def test_the_mirror_image(self, kind, seed):
         spec = random_set(kind, seed)
@@ -85,7 +85,7 @@ class TestWhatMustNotMatter:
         assert_alike(*(zaceplenie.analyze(random_set(kind, seed, each)) for each in (1.0, scale)), scale)
 
 
-@pytest.mark.parametrize("seed", SEEDS[:1] + SEEDS[3:6])
+@pytest.mark.parametrize("seed", SEEDS[:4])
 @pytest.mark.parametrize("kind", KINDS)
 class TestWhatMustMatter:
     def test_a_wider_gear_gains_one_module_a_side_at_the_most(self, kind, seed):

@@ -27,7 +27,7 @@ def longer_flank(
     if isinstance(tool := design.tool, Rack) and (protuberance := tool.protuberance):
         # The tip's rounding must fit on the protuberance.
         lowest = math.ceil(100 * tool.tip_radius * (1 - math.sin(protuberance.angle))) / 100
-        for height in dict.fromkeys(max(round(protuberance.height - step, 2), lowest) for step in steps):
+        for height in dict.fromkeys([*(max(round(protuberance.height - step, 2), lowest) for step in steps), lowest]):
             if 0 < height < protuberance.height:
                 words = f"lower the height of the protuberance of the {name}'s tool to {height:g}"
                 yield Advice(words, Remedy.of(written_at(f"{name}.tool.protuberance.height"), height))
