@@ -5,6 +5,7 @@ are the shape, and are kept wherever they are convex.
 """
 
 import cmath
+import math
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -19,6 +20,7 @@ _STRAIGHT = 1e-6
 _LONGEST = 0.35
 """Tooth depths. A longer line is meant to be straight."""
 _FEWEST = 3
+_ALIKE, _HALF = 1e-3, 0.8
 _FIT = 1e-5
 """Tooth depths. How closely the curve passes the vertices."""
 
@@ -48,7 +50,20 @@ def without_facets(curves: Sequence[Curve], depth: float, hollow_only: bool = Fa
             result += [curves[index] for index in (first, *rest)]
             continue
         end = rest[-1] + 1
+        if _is_polytangent(curves[first:end], turns[first + 1 : end]):
+            result += curves[first:end]
+            continue
         vertices = [curves[first].start, *(curve.end for curve in curves[first:end])]
         tangents = arriving[first] if gentle[first] else None, leaving[end] if gentle[end] else None
         result.append(Spline.through(vertices, tolerance=_FIT * depth, tangents=tangents))
     return tuple(result)
+
+
+def _is_polytangent(facets: Sequence[Curve], turns: Sequence[float]) -> bool:
+    """Whether convex facets touch a curve at even steps. They turn alike, as chords may, but the last is half long."""
+    if max(turns) > _STRAIGHT:
+        return False
+    return any(
+        math.isclose(turns[end], turns[beside], rel_tol=_ALIKE) and facets[end].length < _HALF * facets[beside].length
+        for end, beside in ((0, 1), (-1, -2))
+    )

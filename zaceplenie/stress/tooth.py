@@ -200,7 +200,7 @@ class Tooth:
         rounded = ~joint & (turn * _ROUNDING * self.depth > np.abs(np.diff(trace.point)))
         corners = np.flatnonzero(joint & (turn > _SLIVER_TURN))
         chamfer = joint & (turn > _CHAMFER)
-        chamfer[corners[1:][turn[corners[1:]] < _FACET * turn[corners[:-1]]]] &= not self.exact
+        chamfer[corners[1:][turn[corners[1:]] < _FACET * turn[corners[:-1]]]] = False
         ends = np.flatnonzero(high[:-1] & (chamfer | rounded | ~steep[1:]))
         last = ends[0] if ends.size else path.size - 1
         beyond = np.abs(trace.point[corners] - trace.point[last])

@@ -145,7 +145,7 @@ def test_split_adds_up_and_is_near_the_books():
 
 def test_formulas_are_given_only_in_their_range():
     assert gear().get("root_stress.short_formula.factor") == pytest.approx(3.686296, abs=1e-5)
-    sharp = gear(shift=0.6, tool={"type": "rack", "tip_radius": 0})
+    sharp = gear(tool={"type": "rack", "tip_radius": 0})
     assert sharp.get("root_stress.short_formula") is sharp.get("root_stress.neuber") is None
     assert "fillet radii" in told(sharp)["formula_range"].message
 

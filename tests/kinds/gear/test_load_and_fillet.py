@@ -176,3 +176,17 @@ def test_a_tooth_beyond_the_budget_is_refused_by_its_key(monkeypatch):
     result = gear()
     assert result.get("root_stress.boundary") is None
     assert [each.path for each in result.findings if each.code == "outline_too_intricate"] == ["tool"]
+
+
+def test_a_polytangent_flank_is_known_in_a_drawing(tmp_path):
+    keys = stress_spec("polytangent")
+    analyzed(keys).export(tmp_path / "gear.dxf")
+    result = analyzed(keys | {"tooth": {"profile": {"file": str(tmp_path / "gear.dxf")}}})
+    assert result.get(FACTOR) == pytest.approx(5.18, abs=0.006)
+
+
+def test_the_short_formula_misses_a_tight_bend_below_its_section_and_says_so():
+    assert gear(tool={"type": "shaper"}).get("root_stress.short_formula")
+    result = gear(tool={"type": "rack", "tip_radius": 0})
+    assert result.get("root_stress.short_formula") is None
+    assert any("least radii" in each.message for each in result.findings if each.code == "formula_range")

@@ -20,8 +20,10 @@ from zaceplenie.stress.tooth import Tooth
 _SECTION_SLANT = math.radians(30)
 _SHARPEST_NOTCH = 7.0
 """Both formulas hold up to this ratio of the root's thickness to the radius where they take the stress."""
+_SHARPEST_BELOW = 10.0
+"""The same for the fillet's least radius. A tighter bend draws the peak away from the short formula's section."""
 _SHORTEST_ARM = 0.55
-"""They hold from this ratio of the load's arm to the root's thickness."""
+"""Both hold from this ratio of the load's arm to the root's thickness."""
 _FLAT, _MOST_FLATS = 20, 4
 """A radius of so many tooth depths is no hollow. A fillet may pass between hollow and flat so many times."""
 _THINNEST_NECK = 0.85
@@ -70,8 +72,9 @@ def neuber_peak(tooth: Tooth, load: Load) -> float:
 def short_formula_peak(tooth: Tooth, load: Load) -> float:
     """The stress by the short formula in a symmetric external tooth."""
     load = on_right(load)
-    critical = _within_range(tooth, load)[0]
+    critical, fillet = _within_range(tooth, load)
     _check_notch(critical, float(critical.radius[0]))
+    _check_notch(critical, float(fillet.radius.min()), _SHARPEST_BELOW, "of the fillet's least radii")
     return abs(load.force) * float(short_formula(critical, _angle(load))[0])
 
 
@@ -106,11 +109,12 @@ def _within_range(tooth: Tooth, load: Load) -> tuple[FilletSection, FilletSectio
     return critical, fillet
 
 
-def _check_notch(critical: FilletSection, radius: float) -> None:
+def _check_notch(
+    critical: FilletSection, radius: float, most: float = _SHARPEST_NOTCH, unit: str = "fillet radii"
+) -> None:
     notch = 2 * float(critical.half_thickness[0]) / radius
-    if notch > _SHARPEST_NOTCH:
-        cause = f"the root is {notch:.3g} fillet radii thick, and it holds up to {_SHARPEST_NOTCH:g}"
-        raise Refusal(cause, notch, _SHARPEST_NOTCH)
+    if notch > most:
+        raise Refusal(f"the root is {notch:.3g} {unit} thick, and it holds up to {most:g}", notch, most)
 
 
 def _sections(fillet: Trace, load: Load) -> FilletSection:
