@@ -9,6 +9,7 @@ import zaceplenie
 from tests.support.studies import ARC, GEAR, RADIUS, TURN, command, run, saved, span, study, table
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.study.job import Job
+from zaceplenie.stress.boundary import BoundaryModel
 
 RACK = Path(__file__).parents[3] / "specs/profiles/iso-rack.yaml"
 
@@ -43,7 +44,7 @@ def test_a_fault_of_the_program_stops_one_design_only(monkeypatch):
 
 def test_only_what_is_collected_is_computed(monkeypatch):
     asked = []
-    monkeypatch.setattr(GearAnalysis.root_stress, "compute", asked.append)
+    monkeypatch.setattr(BoundaryModel, "_converged", lambda model, loads: asked.append(loads))
     loaded = GEAR | {"face_width": 10, "load": {"force": 100}}
     rows(study(loaded, {"shift": [0]}, collect=["geometry.tip_thickness"]))
     assert not asked
