@@ -11,6 +11,7 @@ from primitives.errors import GeometryError
 from primitives.plane import Floats, Indices, Mask, Points, chord_distance, cross, dot
 from primitives.profile import Profile, corner_between
 from primitives.roots import rising_root
+from primitives.sampling import Polyline
 from primitives.trace import Trace
 
 _MOST_PAIRS = 400_000
@@ -71,7 +72,8 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
         polyline.trace.tangent[stations],
     )
     if points.size > 1 and points.size * nodes.size > _MOST_PAIRS:
-        return np.concatenate([project(curve, half, stations) for half in np.array_split(points, 2)])
+        halves = np.array_split(points, 2)
+        return np.concatenate([project(curve, half, _narrowed(polyline, stations, half)) for half in halves])
     ahead = dot(tangents, nodes - points[:, None])
     holds_foot = (ahead[:, :-1] <= 0) & (ahead[:, 1:] >= 0)
     holds_foot[:, 0] |= ahead[:, 0] > 0
@@ -99,6 +101,16 @@ def project(curve: Curve, points: Points, stations: slice = slice(None)) -> Floa
     away = targets - trace.point
     facing = _facing(-np.sign(trace.turning) * cross(trace.tangent, away), away, polyline.size)
     return found[_least_of_each(owner, np.abs(away) - facing * (trace.speed == 0))]
+
+
+def _narrowed(polyline: Polyline, stations: slice, points: Points) -> slice:
+    """Those of the `stations` that may lie beside a foot of the points. They are few if the points are neighbours."""
+    first, stop, _ = stations.indices(polyline.parameter.size)
+    centre = points.mean()
+    distance = np.abs(polyline.middles[first : stop - 1] - centre)
+    bound = distance.min() + polyline.most_sag + 2 * np.abs(points - centre).max() + tolerances.JOIN * polyline.size
+    near = first + np.flatnonzero(distance - polyline.reach[first : stop - 1] <= bound)
+    return slice(max(first, near[0] - 1), min(stop, near[-1] + 3))
 
 
 def _facing(height: Floats, away: Points, size: float) -> Floats:
@@ -158,12 +170,13 @@ def _likely(profile: Profile, index: Indices, owner: Indices, local: Points) -> 
     least, most = np.empty((2, owner.size))
     for each in np.unique(index):
         polyline, pairs = profile.unit[each].polyline, np.flatnonzero(index == each)
-        for batch in np.array_split(pairs, 1 + pairs.size * polyline.chords.size // _MOST_PAIRS):
-            distance = np.abs(local[batch, None] - polyline.middles)
-            least[batch], most[batch] = (
-                (distance - polyline.reach).min(axis=1),
-                distance.min(axis=1) + polyline.most_sag,
-            )
+        if pairs.size * polyline.chords.size > _MOST_PAIRS:
+            curve = profile.unit[each]
+            least[pairs] = most[pairs] = np.abs(curve.trace(_feet(curve, local[pairs])).point - local[pairs])
+        else:
+            distance = np.abs(local[pairs, None] - polyline.middles)
+            least[pairs] = (distance - polyline.reach).min(axis=1)
+            most[pairs] = distance.min(axis=1) + polyline.most_sag
     bound = np.full(owner[-1] + 1, np.inf)
     np.minimum.at(bound, owner, most)
     return least <= bound[owner] + tolerances.JOIN * profile.size

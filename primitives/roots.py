@@ -53,9 +53,10 @@ def rising_root(
             # A step bounds the error only if it is much smaller than the Newton step before it.
             trusted = np.where(onward, np.maximum(size / 4, _TINY_STEP), _TINY_STEP)
             trusted = np.where(settled, tolerances.PARAMETER, np.minimum(trusted, tolerances.PARAMETER))
+            place = np.where(onward, newton, (low + high) / 2)
         else:
-            onward, trusted = settled, settled * tolerances.PARAMETER
-        place = np.where(onward, newton, (low + high) / 2)
+            # A settled root stays put: where the function is noisy, another step could unsettle it.
+            place, trusted = np.where(settled, place, (low + high) / 2), settled * tolerances.PARAMETER
     raise NotConverged(f"no root was found between {low[~settled][0]:.9g} and {high[~settled][0]:.9g}")
 
 
