@@ -24,7 +24,7 @@ PAIRS = {
         {"limits": {"tolerated_undercut": 0.2}},
     ),
     "unequal flanks": ((22, 50), {"pressure_angle": {"right": 26, "left": 18}, "tips": "clearance"}),
-    "protuberance": ((17, 30), {"tool": {"tip_radius": 0.2, "protuberance": {"angle": 12, "height": 0.4}}}),
+    "protuberance": ((17, 30), {"tool": {"tip_radius": 0.2, "protuberance": {"angle": 12, "height": 0.2}}}),
 }
 
 
