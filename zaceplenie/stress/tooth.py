@@ -20,8 +20,8 @@ _CHAMFER = 0.15
 """Radians. A convex corner sharper than this, high on the tooth, ends the flank."""
 _ROUNDING = 0.2
 """Tooth depths. A convex radius smaller than this also ends the flank."""
-_FACET = 1.25
-"""A corner that turns by less than so many times the one below it joins two facets, and is no chamfer."""
+_FACET = 0.25
+"""The share by which the turns at the two ends of a facet may differ. The corner between facets is no chamfer."""
 _SLIVER, _SLIVER_TURN = 0.02, 0.005
 """Tooth depths and radians. What lies beyond a corner of this turn is too short for a mate to bear on."""
 _STEEPEST = math.radians(70)
@@ -198,13 +198,19 @@ class Tooth:
         turn = np.angle(trace.tangent[:-1] / trace.tangent[1:]) * (1 if self.comes_first(side) else -1)
         joint = np.diff(self.places[path]) == 0
         rounded = ~joint & (turn * _ROUNDING * self.depth > np.abs(np.diff(trace.point)))
-        corners = np.flatnonzero(joint & (turn > _SLIVER_TURN))
-        chamfer = joint & (turn > _CHAMFER)
-        chamfer[corners[1:][turn[corners[1:]] < _FACET * turn[corners[:-1]]]] = False
+        corner = joint & (turn > _SLIVER_TURN)
+        corner[_between_facets(np.flatnonzero(corner), turn)] = False
+        chamfer = corner & (turn > _CHAMFER)
         ends = np.flatnonzero(high[:-1] & (chamfer | rounded | ~steep[1:]))
         last = ends[0] if ends.size else path.size - 1
-        beyond = np.abs(trace.point[corners] - trace.point[last])
-        # A sliver that turns no more than the corner below it is the last of many facets.
-        sliver = (beyond < _SLIVER * self.depth) & (turn[corners] > _FACET * np.append(0, turn[corners[:-1]]))
-        last = corners[sliver].min(initial=last)
+        sliver = corner & (np.abs(trace.point[:-1] - trace.point[last]) < _SLIVER * self.depth)
+        last = np.flatnonzero(sliver).min(initial=last)
         return path[min(int(np.argmax(steep)), last) : last + 1]
+
+
+def _between_facets(corners: Indices, turn: Floats) -> Indices:
+    """Those of a side's corners that end a straight facet, and turn about as far as the one at its start."""
+    below, above = corners[:-1], corners[1:]
+    bent = np.cumsum(np.abs(turn))
+    straight = bent[above - 1] - bent[below] < _SLIVER_TURN
+    return np.asarray(above[straight & (np.abs(turn[above] / turn[below] - 1) < _FACET)])

@@ -7,7 +7,7 @@ from attrs import evolve
 
 import zaceplenie
 from primitives import Line, Profile, ToothedRing
-from tests.support.root_stress import codes, faceted_tip, gear, stress_spec
+from tests.support.root_stress import REFERENCE, codes, faceted_tip, gear, stress_spec
 from zaceplenie import SpecError
 from zaceplenie.kinds.gear.root_stress.analysis import RootStress
 from zaceplenie.stress.boundary import BoundaryModel, body, model, ripple
@@ -190,3 +190,8 @@ def test_the_short_formula_misses_a_tight_bend_below_its_section_and_says_so():
     result = gear(tool={"type": "rack", "tip_radius": 0})
     assert result.get("root_stress.short_formula") is None
     assert any("least radii" in each.message for each in result.findings if each.code == "formula_range")
+
+
+def test_a_chamfer_above_a_protuberances_edge_is_no_facet():
+    loaded = zaceplenie.analyze(REFERENCE.parent / "release/version1/gear-own-hob.yaml").analysis.loaded
+    assert loaded.tooth.flank_diameters("right")[1] == pytest.approx(loaded.gear.flanks["right"].tip_form_diameter)
