@@ -11,6 +11,8 @@ from zaceplenie.findings import fault
 from zaceplenie.meshing.law import Law, LawPiece, State
 
 _QUINTIC = 5
+_LONG_TABLE, _DESCENT = 2000, 1 / 16
+"""Above so many rows, the mean deviation is lowered by this share of the tolerance at a time."""
 _SMOOTHING_STEP = 1 / 256
 """The mean deviation is chosen to within this share of the tolerance, which every row meets in any case."""
 
@@ -76,5 +78,13 @@ def _smoothed(times: Floats, values: Floats, tolerance: float, periodic: bool) -
             trial[[0, -1]] = values[[0, -1]]
         return trial
 
-    share = bisect(lambda share: np.abs(smoothed(share) - values).max() <= tolerance, 0.0, 1.0, _SMOOTHING_STEP)
+    def meets(share: float) -> bool:
+        return bool(np.abs(smoothed(share) - values).max() <= tolerance)
+
+    low, high = 0.0, 1.0
+    if times.size > _LONG_TABLE:
+        # A fit below the scatter of the rows takes a knot for each, at the square of their cost: come from above.
+        low = next((share for share in np.arange(1 - _DESCENT, 0, -_DESCENT).tolist() if meets(share)), 0.0)
+        high = low + _DESCENT
+    share = bisect(meets, low, high, _SMOOTHING_STEP)
     return smoothed(share) if share else values
