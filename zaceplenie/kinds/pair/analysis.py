@@ -2,10 +2,10 @@
 
 from functools import cached_property
 
+from zaceplenie.kinds.common.mesh_trials import Trials
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.remedies import with_remedies
 from zaceplenie.kinds.pair.spec import PairSpec
-from zaceplenie.kinds.pair.trials import Trials
 
 
 class PairAnalysis(MeshAnalysis):

@@ -19,6 +19,7 @@ from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
 from zaceplenie.gears.pairs.trial import Trial, untried
 from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
+from zaceplenie.kinds.common.mesh_trials import Complaint, complaints
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.pair import figures
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
@@ -28,7 +29,6 @@ from zaceplenie.kinds.pair.margins import MeshMargins
 from zaceplenie.kinds.pair.notes import layout_notes, mesh_notes
 from zaceplenie.kinds.pair.request import holdings, pair_request
 from zaceplenie.kinds.pair.spec import PairSpec
-from zaceplenie.kinds.pair.trials import Complaint, complaints
 from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene

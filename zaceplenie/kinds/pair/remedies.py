@@ -8,11 +8,11 @@ from zaceplenie.gears.limits.causes import general_advice
 from zaceplenie.gears.limits.limit import Advice, Limit, change_in_words
 from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.remedies import Proposal, RemedyProposals
+from zaceplenie.gears.pairs.tool_advice import longer_flank
 from zaceplenie.gears.pairs.trial import first_that_works
+from zaceplenie.kinds.common.mesh_trials import Complaint, Trials, Tried
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
-from zaceplenie.kinds.pair.tool_advice import longer_flank
-from zaceplenie.kinds.pair.trials import Complaint, Trials, Tried
 
 _KEEP_CLEARANCE = Advice("use `tips: clearance`", Remedy.of("tips", "clearance"))
 _OF_FLANKS = frozenset({"fillet_interference", "short_flank", "low_contact_ratio"})

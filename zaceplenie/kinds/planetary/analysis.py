@@ -12,10 +12,10 @@ from zaceplenie.findings import Finding, Remedy, SpecError, warning
 from zaceplenie.gears.limits.limit import Advice
 from zaceplenie.gears.pairs.planetary import Planetary
 from zaceplenie.gears.pairs.trial import Trial, either, first_that_works, untried
+from zaceplenie.kinds.common.mesh_trials import Complaint, Trials, complaints
 from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.remedies import with_remedies
-from zaceplenie.kinds.pair.trials import Complaint, Trials, complaints
 from zaceplenie.kinds.planetary.meshes import INNER, OUTER, Names, meshes_of
 from zaceplenie.kinds.planetary.spec import PlanetarySpec
 from zaceplenie.results.analysis import Analysis, figure, result

@@ -12,9 +12,9 @@ from zaceplenie.findings import Finding, fault, warning, within
 from zaceplenie.gears import mating_rack
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.pairs.trial import untried
+from zaceplenie.kinds.common.mesh_trials import Complaint, Mending, Trials, complaints
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
-from zaceplenie.kinds.pair.trials import Complaint, Mending, Trials, complaints
 from zaceplenie.kinds.rack_and_pinion import limits
 from zaceplenie.kinds.rack_and_pinion.pinion import DrivingPinion
 from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec

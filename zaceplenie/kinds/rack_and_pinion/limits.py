@@ -13,9 +13,9 @@ from zaceplenie.gears.limits.limit import SLACK, Advice
 from zaceplenie.gears.measured import MeasuredCutting, measured_teeth
 from zaceplenie.gears.pairs.limits import flank_diameter, short_flank_in_words
 from zaceplenie.gears.pairs.relief import ends_in_relief
+from zaceplenie.gears.pairs.tool_advice import longer_flank
 from zaceplenie.gears.pairs.trial import either, first_that_works
-from zaceplenie.kinds.pair.tool_advice import longer_flank
-from zaceplenie.kinds.pair.trials import Mending
+from zaceplenie.kinds.common.mesh_trials import Mending
 
 _LAST_DIGIT = 1e-4
 """An addendum is advised, and judged, to this many modules."""
