@@ -22,10 +22,13 @@ def positive_ranges(function: Callable[[Floats], Floats], places: Floats, values
     return [(low, high) for low, high in list(pairwise(ends))[0 if values[0] > 0 else 1 :: 2] if high > low]
 
 
-def forward_slices(curve: Curve) -> list[Curve]:
-    """The stretches of a raw curve between its cusps along which it moves forwards, the way its tangent points."""
+def forward_slices(curve: Curve, size: float = 0.0) -> list[Curve]:
+    """The stretches of a raw curve between its cusps along which it moves forwards, the way its tangent points.
+
+    The `size` of what made the curve tells its rounding from motion, where it stands still on the origin.
+    """
     polyline = curve.polyline
-    crawl, speeds = tolerances.JOIN * polyline.size, polyline.trace.speed.tolist()
+    crawl, speeds = tolerances.JOIN * max(polyline.size, size), polyline.trace.speed.tolist()
     if min(speeds) > max(crawl, 0.2 * max(speeds)):
         return [curve]
     if max(speeds) <= crawl or polyline.reach.sum() <= crawl:

@@ -53,7 +53,7 @@ class Pass:
     @cached_property
     def valid_branches(self) -> list[Curve]:
         """The stretches of the branches that the tool approaches and then leaves; the rest lie in the waste."""
-        return [piece for branch in raw_branches(self) for piece in forward_slices(branch)]
+        return [piece for branch in raw_branches(self) for piece in forward_slices(branch, self.tool.size)]
 
 
 def raw_branches(cut: Pass) -> list[Curve]:
