@@ -118,6 +118,12 @@ def _paths(corners, motion, steps):
     return placed * np.exp(-1j * np.radians(value("part", "angle")))[:, None]
 
 
+def _sag(corners, motion, steps):
+    """About how far the corners stray from their chords."""
+    fine = _paths(corners, motion, 7 * steps)
+    return np.abs(fine[3::7] - (4 * fine[:-1:7] + 3 * fine[7::7]) / 7).max()
+
+
 def _grown(shape, distance):
     return shape.buffer(distance, quad_segs=32)
 
@@ -125,7 +131,7 @@ def _grown(shape, distance):
 def swept(tool, motion):
     """All that the tool covers: its polygon at both ends, and what each side passes over from one time to the next."""
     steps = 2
-    while np.abs(np.diff(_paths(tool.corners, motion, 7 * steps), 2, axis=0)).max() * 49 / 8 > CHORD:
+    while _sag(tool.corners, motion, steps) > CHORD:
         steps += 2 * math.ceil(steps / 8)
     paths = _paths(tool.corners, motion, steps)
     if len(tool.corners) == 1:
