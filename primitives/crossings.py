@@ -226,23 +226,16 @@ def _shallow(first: Curve, near: slice, second: Curve, far: slice, size: float, 
         rows = zip(at_roots.foot.tolist(), roots.tolist(), at_roots.point.tolist(), (sense < 0).tolist(), strict=True)
         real = np.hypot(at_roots.height, at_roots.overhang) <= tolerances.JOIN * size
         found += [Crossing(*row) for row, is_real in zip(rows, real, strict=True) if is_real]
-    return found + _touches(places, seen, look, size) if touches else found
-
-
-def _touches(places: Floats, seen: _Height, look: Callable[[Floats], _Height], size: float) -> list[Crossing]:
-    """The summits of the height that reach zero, but do not rise clear of it."""
-    if not (seen.height < -tolerances.JOIN * size).any():
-        return []
-    found = []
-    for index in np.flatnonzero((seen.slope[:-1] > 0) & (seen.slope[1:] <= 0)).tolist():
-        pair = slice(index, index + 2)
-        rise = np.abs(seen.slope[pair]).max() * (places[index + 1] - places[index])
-        if abs(seen.height[pair].max()) <= rise + tolerances.JOIN * size:
-            place = sign_changes(lambda at: look(at).slope, places[pair], seen.slope[pair])
-            top = look(place)
-            if -tolerances.JOIN <= top.height.item() / size <= tolerances.NOISE:
-                found.append(Crossing(top.foot.item(), place.item(), top.point.item(), True))
+    if touches and (seen.height < -tolerances.JOIN * size).any():
+        found += [Crossing(seen.foot.item(at), places.item(at), seen.point.item(at), True) for at in _tops(seen, size)]
     return found
+
+
+def _tops(seen: _Height, size: float) -> list[int]:
+    """The stations at which the height comes up to zero and falls again, without rising clear of it."""
+    before, here, after = (seen.height[part] / size for part in (slice(-2), slice(1, -1), slice(2, None)))
+    tops = (before <= here) & (here > after) & (here >= -tolerances.JOIN) & (here <= tolerances.NOISE)
+    return [index + 1 for index in np.flatnonzero(tops).tolist()]
 
 
 def _signed(seen: _Height, sense: Floats) -> tuple[Floats, Floats]:
@@ -259,7 +252,12 @@ def _overlap(
     turns = np.flatnonzero(seen.slope[:-1] * seen.slope[1:] < 0)
     if turns.size and np.abs(seen.height).max() > tolerances.NOISE * size:
         share = seen.slope[turns] / (seen.slope[turns] - seen.slope[turns + 1])
-        places = np.insert(places, turns + 1, places[turns] + share * (places[turns + 1] - places[turns]))
+        steps = places[turns + 1] - places[turns]
+        extremes = places[turns] + share * steps
+        # One that may reach the first curve is found exactly, or each curve might judge the other differently.
+        if (np.abs(seen.height[turns]) <= np.abs(seen.slope[turns]) * steps + tolerances.JOIN * size).any():
+            extremes = sign_changes(lambda at: look(at).slope, places, seen.slope)
+        places = np.union1d(places, extremes)
         seen = look(places)
     # The foot of an end lies a little beyond that end, by its height times the angle between the curves.
     beside = seen.overhang <= tolerances.JOIN * size + 4 * np.abs(seen.height)

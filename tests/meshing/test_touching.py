@@ -68,7 +68,7 @@ def test_an_edge_that_fails_the_checks_is_an_error(monkeypatch, spoil):
     assert refusal.value.findings[0].code == "not_trimmed"
 
 
-@pytest.mark.parametrize("seed", [*range(12), 528, 1042])
+@pytest.mark.parametrize("seed", [*range(12), 528, 1042, 10019])
 def test_a_part_in_round_numbers_is_what_a_sweep_leaves(seed, tmp_path):
     assert failure(seed, tmp_path) is None
 
