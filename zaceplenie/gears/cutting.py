@@ -12,7 +12,7 @@ from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
 from zaceplenie.gears.involute.plain import flank_cutting
 from zaceplenie.gears.involute.teeth import nominal_thickness
-from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter
+from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter, transverse_shaper
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import datum_thickness, own_cutter
 from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
@@ -132,14 +132,14 @@ def first_thinning(design: GearDesign) -> float:
 
 
 def _thinness(tool: Tool, design: GearDesign) -> float:
-    """By how much a tool's tooth is thinner along its datum than a standard one."""
+    """By how much a tool's tooth is thinner along its datum, in the normal section, than a standard one."""
     if isinstance(tool, Rack | Shaper):
         return 0.0
     rack = isinstance(tool, ProfileRack)
     module = design.normal_module if rack else design.transverse_module
-    standard = module * nominal_thickness(getattr(tool, "shift", 0.0), design.transverse_pressure_angles)
+    standard = design.normal_module * nominal_thickness(getattr(tool, "shift", 0.0), design.normal_pressure_angles)
     thickness = datum_thickness(own_cutter(tool, module))
-    return 0.0 if thickness is None else standard - thickness
+    return 0.0 if thickness is None else standard - thickness * design.normal_module / module
 
 
 def _fitted(tool: Tool, design: GearDesign) -> tuple[Tool, list[Finding]]:
@@ -167,17 +167,21 @@ def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
     assert tool is not None
     if isinstance(tool, Rack):
         # The standard rack never tops the gear, however high the blank.
-        height = (design.blank_diameter - design.reference_diameter) / design.normal_module / 2 - design.shift
-        dedendum = max(_RACK_DEDENDUM, height + _CLEARANCE)
+        height = (design.blank_diameter - design.reference_diameter) / design.normal_module / 2
+        dedendum = max(_RACK_DEDENDUM, height - design.generating_shift + _CLEARANCE)
         cutter = rack_cutter(tool, design.normal_pressure_angles, design.normal_module, dedendum)
     elif isinstance(tool, Shaper):
         right, left = design.transverse_pressure_angles
-        cutter = shaper_cutter(tool, (left, right) if design.internal else (right, left), design.transverse_module)
+        cutter = shaper_cutter(
+            transverse_shaper(tool, design),
+            (left, right) if design.internal else (right, left),
+            design.transverse_module,
+        )
     else:
         cutter = own_cutter(tool, design.normal_module if isinstance(tool, ProfileRack) else design.transverse_module)
     if isinstance(tool, Rack | ProfileRack):
-        return rack_setup(design, cutter.thickened(thinning))
-    return shaper_setup(design, cutter.thickened(thinning), tool.shift)
+        return rack_setup(design, cutter.thickened(thinning).stretched(1 / design.helix_cosine))
+    return shaper_setup(design, cutter.thickened(thinning / design.helix_cosine), tool.teeth, tool.shift)
 
 
 def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:

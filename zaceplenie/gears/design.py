@@ -1,6 +1,7 @@
 """What a designer decides about a gear."""
 
 import math
+from typing import Literal
 
 from attrs import frozen
 
@@ -18,6 +19,30 @@ class Finish:
 
 
 @frozen
+class TipRelief:
+    """The flank falls back by `amount` at its end, evenly over the last `length` of the path of contact.
+
+    Both are in millimetres, in the transverse section.
+    """
+
+    amount: float
+    length: float
+
+
+@frozen
+class TipShape:
+    """What is taken off the corners of the tips after cutting, in millimetres and in the transverse section."""
+
+    chamfer: float = 0.0
+    """The radial height of a chamfer at 45° to the tooth's axis."""
+    rounding: float = 0.0
+    relief: TipRelief | None = None
+
+
+SHARP_TIP = TipShape()
+
+
+@frozen
 class GearDesign:
     """A gear before it is cut, in millimetres and radians."""
 
@@ -30,16 +55,66 @@ class GearDesign:
     backlash: float = 0.0
     tool: Tool | None = None
     finish: Finish | None = None
+    helix_angle: float = 0.0
+    """On the reference cylinder; never negative."""
+    hand: Literal["right", "left"] = "right"
+    herringbone: bool = False
+    allowance: float = 0.0
+    """On the normal tooth thickness, made by feeding the tool in; the mean, if it has two limits."""
+    addendum: float = 1.0
+    """The height of the standard tip above the shifted reference circle, in normal modules."""
+    tip_shape: TipShape = SHARP_TIP
+
+    @property
+    def helix_cosine(self) -> float:
+        """The normal module in transverse modules, which takes a shift or a height into the transverse section."""
+        return math.cos(self.helix_angle)
 
     @property
     def transverse_module(self) -> float:
-        """The module in the plane of the outline, which sets the pitch and the diameters. The teeth are straight."""
-        return self.normal_module
+        """The module in the plane of the outline, which sets the pitch and the diameters."""
+        return self.normal_module / self.helix_cosine
 
     @property
     def transverse_pressure_angles(self) -> Angles:
         """The pressure angles of the right flank and the left in the plane of the outline."""
-        return self.normal_pressure_angles
+        return stretched_angles(self.normal_pressure_angles, 1 / self.helix_cosine)
+
+    @property
+    def base_helix_angle(self) -> float:
+        """The helix angle on the base cylinder of the right flank."""
+        return math.asin(math.sin(self.helix_angle) * math.cos(self.normal_pressure_angles[0]))
+
+    @property
+    def twist_rate(self) -> float:
+        """The radians by which the section turns along each millimetre of the axis, whichever the hand."""
+        return 2 * math.tan(self.helix_angle) / self.reference_diameter
+
+    @property
+    def lead(self) -> float | None:
+        """The height of one whole turn of a tooth; None for a spur gear."""
+        return math.tau / self.twist_rate if self.helix_angle else None
+
+    @property
+    def virtual_teeth(self) -> float:
+        """The tooth count of the spur gear whose tooth is like the normal section."""
+        return self.teeth / (math.cos(self.base_helix_angle) ** 2 * self.helix_cosine)
+
+    def helix_cosine_at(self, diameter: float) -> float:
+        """The cosine of the helix angle on a diameter, which takes a transverse thickness there to the normal one."""
+        return 1 / math.hypot(1, self.twist_rate * diameter / 2)
+
+    @property
+    def infeed(self) -> float:
+        """What the allowance adds to the shift at which the tool stands."""
+        if not self.allowance:
+            return 0.0
+        return self.allowance / self.normal_module / sum(map(math.tan, self.normal_pressure_angles))
+
+    @property
+    def generating_shift(self) -> float:
+        """The shift at which the tool stands."""
+        return self.shift + self.infeed
 
     @property
     def sign(self) -> int:
@@ -63,10 +138,16 @@ class GearDesign:
         if self.tip_diameter is not None:
             return self.tip_diameter
         stretch = self.transverse_module / self.normal_module
-        return self.normal_module * (self.teeth * stretch + 2 * self.sign * (1 + self.shift))
+        return self.normal_module * (self.teeth * stretch + 2 * self.sign * (self.addendum + self.shift))
 
     @property
     def first_thinning(self) -> float:
         """What the first tool takes off the normal tooth thickness: the backlash, less the stock that it leaves."""
         stock = self.finish.stock if self.finish else 0.0
         return self.backlash - sum(stock / math.cos(angle) for angle in self.normal_pressure_angles)
+
+
+def stretched_angles(angles: Angles, factor: float) -> Angles:
+    """The pressure angles of a rack that is stretched along its datum line. A factor of 1 keeps every digit."""
+    right, left = (math.atan(math.tan(angle) * factor) for angle in angles)
+    return angles if factor == 1 else (right, left)

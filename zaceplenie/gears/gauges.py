@@ -41,14 +41,15 @@ def reference_thickness(gear: Gear) -> float | None:
     """The normal tooth thickness on the reference circle, in mm. Known involutes are prolonged to reach it."""
     design = gear.design
     if flank_cutting(design):
-        return design.normal_module * nominal_thickness(design.shift, design.normal_pressure_angles) - design.backlash
+        nominal = design.normal_module * nominal_thickness(design.shift, design.normal_pressure_angles)
+        return nominal + design.allowance - design.backlash
     radius, pitch = design.reference_diameter / 2, gear.ring.pitch
     places = circle_crossings(pitch, radius)
     angles = [cmath.phase(-1j * pitch.unit[index].trace(np.array([at])).point.item()) for index, at in places]
     # At a cusp, such as that of a cycloidal flank, the outline stands still on the circle and shows no crossing.
     joints = [end for curve in pitch.unit if curve.label == "flank" for end in (curve.start, curve.end)]
     angles += [cmath.phase(-1j * end) for end in joints if abs(abs(end) - radius) < _GRAZE * design.normal_module]
-    thickness = radius * float(np.ptp(angles)) if angles else 0.0
+    thickness = radius * float(np.ptp(angles)) * design.helix_cosine if angles else 0.0
     return thickness if thickness > _GRAZE * design.normal_module else None
 
 

@@ -47,8 +47,9 @@ class Gear:
 
     @property
     def tip_thickness(self) -> float:
-        """The width of the tip land, along its circle."""
-        return sum((curve.length for curve in self.ring.pitch.unit if curve.label == "tip"), 0.0)
+        """The width of the tip land, along its circle and in the normal section."""
+        land = sum((curve.length for curve in self.ring.pitch.unit if curve.label == "tip"), 0.0)
+        return land * self.design.helix_cosine_at(self.tip_diameter) if self.design.helix_angle else land
 
     @property
     def undercut(self) -> bool:

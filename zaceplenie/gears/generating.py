@@ -11,7 +11,7 @@ from primitives import Arc, Curve, Profile, ToothedRing
 from primitives.roles import SPANS
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.meshing import flank_gap, tight_distance
-from zaceplenie.gears.tools.cutter import Cutter, ReferenceCircle
+from zaceplenie.gears.tools.cutter import Cutter
 from zaceplenie.meshing.branches import Pass, raw_branches
 from zaceplenie.meshing.envelope import Envelope, origin_of
 from zaceplenie.meshing.period import Period
@@ -63,16 +63,14 @@ class Setup:
 def rack_setup(design: GearDesign, cutter: Cutter) -> Setup:
     """A rack whose datum line lies the shift outside the reference circle, on which it rolls."""
     radius, pitch = design.reference_diameter / 2, math.pi * design.transverse_module
-    height = radius + design.shift * design.normal_module
+    height = radius + design.generating_shift * design.normal_module
     root = height + cutter.tip.imag
     travel = math.sqrt(max(design.blank_diameter**2 / 4 - root**2, 0.0)) + 1.5 * pitch
     return Setup(cutter, Rolling.line_on_circle(radius, complex(-pitch / 2, height), travel), root)
 
 
-def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
-    """A shaper with this `shift`, at the distance where it meshes with the gear without backlash."""
-    assert isinstance(cutter.datum, ReferenceCircle)
-    teeth = round(2 * cutter.datum.radius / design.transverse_module)
+def shaper_setup(design: GearDesign, cutter: Cutter, teeth: int, shift: float) -> Setup:
+    """A shaper with these `teeth` and `shift`, at the distance where it meshes with the gear without backlash."""
     distance = cutting_distance(design, teeth, shift)
     bearing = _gap_bearing(design) + _phase_error(design, teeth, shift, distance)
     facing = bearing + design.sign * math.pi / 2
@@ -82,7 +80,7 @@ def shaper_setup(design: GearDesign, cutter: Cutter, shift: float) -> Setup:
 
 def cutting_distance(design: GearDesign, teeth: int, shift: float) -> float:
     """From the gear's centre to a shaper's; NaN where their shifts let them mesh at no distance."""
-    both, shifts = design.sign * design.teeth + teeth, design.shift + shift
+    both, shifts = design.sign * design.teeth + teeth, (design.generating_shift + shift) * design.helix_cosine
     if shifts == 0 or min(design.transverse_pressure_angles) < _NO_PRESSURE_ANGLE:
         return design.transverse_module * abs(both / 2 + shifts)
     return design.transverse_module * abs(float(tight_distance(both, design.transverse_pressure_angles, shifts)))
@@ -117,7 +115,5 @@ def _phase_error(design: GearDesign, teeth: int, shift: float, distance: float) 
     right, left = design.transverse_pressure_angles
     if right == left or min(right, left) < _NO_PRESSURE_ANGLE:
         return 0.0
-    both = design.sign * design.teeth + teeth
-    return (
-        flank_gap(both, right, design.shift + shift, design.sign * distance / design.transverse_module) / design.teeth
-    )
+    both, shifts = design.sign * design.teeth + teeth, (design.generating_shift + shift) * design.helix_cosine
+    return flank_gap(both, right, shifts, design.sign * distance / design.transverse_module) / design.teeth

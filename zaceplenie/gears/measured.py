@@ -53,7 +53,16 @@ def measured_teeth(gear: Gear) -> Teeth:
         tip = abs(gear.setups[0].cutter.tip) / design.transverse_module
         shaper = ShaperSetting(tool.teeth, tip, np.asarray(scale * gear.root_diameter / 2 + tip))
     root = np.asarray(scale * gear.root_diameter / 2)
-    return Teeth(design.sign * design.teeth, np.asarray(design.shift), root, flanks, shaper)
+    return Teeth(
+        design.sign * design.teeth,
+        np.asarray(design.shift),
+        root,
+        flanks,
+        shaper,
+        np.inf,
+        design.helix_angle,
+        design.addendum,
+    )
 
 
 def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
@@ -106,6 +115,10 @@ class MeasuredCutting(Cutting):
     def angles(self) -> Angles:  # type: ignore[override]
         return self.gear.design.transverse_pressure_angles
 
+    @property
+    def helix_angle(self) -> float:  # type: ignore[override]
+        return self.gear.design.helix_angle
+
     @cached_property
     def least_shift(self) -> float:
         design = self.gear.design
@@ -113,7 +126,7 @@ class MeasuredCutting(Cutting):
 
     @cached_property
     def thinning(self) -> float:
-        nominal = nominal_thickness(self.gear.shift, self.angles)
+        nominal = nominal_thickness(self.gear.shift * self.helix_cosine, self.angles)
         flanks = measured_teeth(self.gear).flanks
         real = sum(self.count / 2 * (each.half_angle - unwound(self.count / 2, each.base_radius)) for each in flanks)
         return round(float(nominal - real), 9)
@@ -181,4 +194,5 @@ def _interpolated(row: list[Teeth], shift: Floats) -> Teeth:
     flanks = right, right if len(first.sides) == 1 else flank(1)
     root = blend([teeth.root_radius for teeth in row])
     shaper = first.shaper and first.shaper._replace(center_distance=root + first.shaper.tip_radius)
-    return Teeth(first.count, shift, root, flanks, shaper, blend([teeth.highest for teeth in row]))
+    highest = blend([teeth.highest for teeth in row])
+    return evolve(first, shift=shift, root_radius=root, flanks=flanks, shaper=shaper, highest=highest)

@@ -29,14 +29,22 @@ _TEETH_PER_SHIFT = 20
 _CUTS = {"root": "tip", "fillet": "corner", "flank": "flank", "tip": "root"}
 
 
+def transverse_shaper(shaper: Shaper, design: GearDesign) -> Shaper:
+    """The shaper with its shift and its sizes in the gear's transverse modules. Its tip round stays a circle."""
+    cosine = design.helix_cosine
+    sizes = shaper.shift * cosine, shaper.addendum * cosine, shaper.tip_radius * cosine
+    return Shaper(shaper.teeth, *sizes, shaper.adjustable)
+
+
 def fitted_shaper(shaper: Shaper, design: GearDesign) -> tuple[Shaper, list[Finding]]:
     """The shaper with defaults that fit: first its tip radius is adjusted, then teeth and shift, then addendum."""
     angles, given = design.transverse_pressure_angles, shaper
     if not _works(shaper, design, shaper.teeth, shaper.shift).all():
         shaper = _nearest_working(shaper, design) or shaper
     check_mesh(design, shaper.teeth, shaper.shift)
-    if not has_tip(shaper.teeth, shaper.shift, shaper.addendum, angles):
-        raise _pointed(shaper, angles)
+    plane = transverse_shaper(shaper, design)
+    if not has_tip(plane.teeth, plane.shift, plane.addendum, angles):
+        raise _pointed(shaper, angles, design.helix_cosine)
     findings = []
     if shaper != given:
         message = (
@@ -45,9 +53,9 @@ def fitted_shaper(shaper: Shaper, design: GearDesign) -> tuple[Shaper, list[Find
         )
         findings.append(note("default_adjusted", message))
     thinning = max(0.0, -design.first_thinning / design.normal_module)
-    if tip_land(shaper.teeth, shaper.shift, shaper.addendum, min(shaper.tip_radius, 9), angles) >= thinning:
+    if tip_land(plane.teeth, plane.shift, plane.addendum, min(plane.tip_radius, 9), angles) >= thinning:
         return shaper, findings
-    radius, notes = fitted_tip_radius(shaper, largest_tip_radius(shaper, angles, thinning))
+    radius, notes = fitted_tip_radius(shaper, largest_tip_radius(plane, angles, thinning) / design.helix_cosine)
     return evolve(shaper, tip_radius=radius), findings + notes
 
 
@@ -62,6 +70,7 @@ def check_mesh(design: GearDesign, teeth: int, shift: float) -> None:
     if math.isnan(cutting_distance(design, teeth, shift)):
         both, angles = design.sign * design.teeth + teeth, design.transverse_pressure_angles
         limit = float(shift_sum(both, angles, both * math.cos(min(angles)) / 2 / math.cos(_LEAST_WORKING_ANGLE)))
+        limit = limit / design.helix_cosine - design.infeed
         side, safe = ("at most", rounded_down) if design.internal else ("at least", rounded_up)
         own, shapers = safe(limit - shift, 3), safe(limit - design.shift, 3)
         raise fault(
@@ -77,7 +86,7 @@ def check_mesh(design: GearDesign, teeth: int, shift: float) -> None:
 
 @lru_cache(maxsize=64)
 def shaper_cutter(shaper: Shaper, angles: Angles, transverse_module: float) -> Cutter:
-    """The tooth of a shaper that fits, with the transverse pressure `angles` of its own right and left flank."""
+    """The tooth of a `transverse_shaper` that fits, with the pressure `angles` of its own right and left flank."""
     tip = transverse_module * (shaper.teeth + 2 * (shaper.shift + shaper.addendum))
     design = GearDesign(transverse_module, shaper.teeth, shaper.shift, angles, tip_diameter=tip)
     rack = rack_cutter(Rack(shaper.addendum, 0.0), angles, transverse_module, shaper.addendum + 1)
@@ -117,10 +126,11 @@ def _works(shaper: Shaper, design: GearDesign, teeth: int, shifts: Values, clean
     angles, count = design.transverse_pressure_angles, design.sign * design.teeth
     if (teeth + count) * count <= 0:
         return np.zeros(np.shape(shifts), bool)
-    distance = tight_distance(teeth + count, angles, shifts + design.shift)
-    works = has_tip(teeth, shifts, shaper.addendum, angles) & np.isfinite(distance)
+    shifts, addendum = shifts * design.helix_cosine, shaper.addendum * design.helix_cosine
+    distance = tight_distance(teeth + count, angles, shifts + design.generating_shift * design.helix_cosine)
+    works = has_tip(teeth, shifts, addendum, angles) & np.isfinite(distance)
     if design.internal and clean and "teeth" in shaper.adjustable:
-        tip, ring_tip = teeth / 2 + shifts + shaper.addendum, -design.blank_diameter / design.transverse_module / 2
+        tip, ring_tip = teeth / 2 + shifts + addendum, -design.blank_diameter / design.transverse_module / 2
         for angle in set(angles):
             cosine = math.cos(angle) / 2
             works &= tip_gap(teeth * cosine, tip, count * cosine, ring_tip, distance) >= 0
@@ -147,9 +157,10 @@ def _nearest_working(shaper: Shaper, design: GearDesign) -> Shaper | None:
     return None
 
 
-def _pointed(shaper: Shaper, angles: Angles) -> SpecError:
+def _pointed(shaper: Shaper, angles: Angles, helix_cosine: float) -> SpecError:
     trials = np.arange(math.floor(shaper.addendum * 100), 0, -1) / 100
-    fits = next((each for each in trials.tolist() if has_tip(shaper.teeth, shaper.shift, each, angles)), None)
+    shift = shaper.shift * helix_cosine
+    fits = next((each for each in trials.tolist() if has_tip(shaper.teeth, shift, each * helix_cosine, angles)), None)
     advice = f"the largest that fits is {fits:g}" if fits else "lower its shift towards 0"
     message = f"the shaper's teeth come to a point short of an addendum of {shaper.addendum:g}; {advice}"
     remedies = _remedies("addendum", fits)

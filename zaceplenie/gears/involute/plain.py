@@ -17,8 +17,21 @@ def involute_cutting(design: GearDesign) -> InvoluteCutting | None:
         return None
     count, angles = design.sign * design.teeth, design.transverse_pressure_angles
     teeth, shift = (tool.teeth, tool.shift) if isinstance(tool, Shaper) else (None, 0.0)
-    backlash = design.backlash / design.normal_module
-    return InvoluteCutting(count, angles, tool.addendum, tool.tip_radius, teeth, shift, backlash)
+    module, tip = design.normal_module, design.tip_shape
+    return InvoluteCutting(
+        count,
+        angles,
+        tool.addendum,
+        tool.tip_radius,
+        teeth,
+        shift,
+        design.backlash / module,
+        design.helix_angle,
+        design.infeed,
+        design.addendum,
+        tip.chamfer / module,
+        tip.rounding / module,
+    )
 
 
 def flank_cutting(design: GearDesign) -> InvoluteCutting | None:

@@ -1,6 +1,7 @@
 """What the limits need to know of a gear's teeth, at one shift or at many.
 
 This is the transverse section: lengths are in transverse modules, and the pressure angles are transverse.
+A shift is in normal modules, as the designer gives it, except where a function takes the `angles` of one plane too.
 A ring's teeth, radii and half angles are negative, so that one formula serves both kinds.
 A place on an involute is given by its *roll*, the radius of curvature there, which then always grows towards the tip.
 """
@@ -76,6 +77,14 @@ class Flank:
     """How far the flank falls back along its normal, for each unit of roll above `top`."""
     proud: float = 0.0
     """The roll below `top` that a shaper's own undercut leaves a hair outside the involute. It touches all the same."""
+    tip_chamfer: float = 0.0
+    """The radial height of a chamfer that is put on after cutting."""
+    tip_rounding: float = 0.0
+
+    def tip_form(self, tip: Values) -> Floats:
+        """The roll at which the involute ends under a tip radius: at the tip, its chamfer or rounding, or `top`."""
+        corner = roll_at(tip - self.tip_chamfer - self.tip_rounding, self.base_radius) + self.tip_rounding
+        return np.minimum(corner, self.top)
 
     def half_angle_at(self, radius: Values) -> Floats:
         """From the middle of the tooth to the flank."""
@@ -104,6 +113,9 @@ class Teeth:
     shaper: ShaperSetting | None = None
     highest: Values = np.inf
     """The radius at which the tool tops the teeth."""
+    helix_angle: float = 0.0
+    addendum: float = 1.0
+    """Of the standard tip, in normal modules."""
 
     @property
     def sides(self) -> tuple[Flank, ...]:
@@ -112,8 +124,9 @@ class Teeth:
 
     @property
     def standard_tip(self) -> Floats:
-        """The tip radius of a tooth one module higher than its shifted reference line."""
-        return self.count / 2 + 1 + self.shift
+        """The tip radius of a tooth that is `addendum` higher than its shifted reference line."""
+        cosine = math.cos(self.helix_angle)
+        return self.count / 2 + self.addendum * cosine + self.shift * cosine
 
     def thickness(self, radius: Values) -> Floats:
         """The arc between the flanks; negative past the point where they meet."""
@@ -121,12 +134,23 @@ class Teeth:
         angle = right.half_angle_at(radius)
         return radius * (angle + (angle if left is right else left.half_angle_at(radius)))
 
+    def normal_thickness(self, radius: Values) -> Floats:
+        """The `thickness` in the normal section, still in transverse modules."""
+        normal: Floats = self.thickness(radius) / np.hypot(1, 2 * radius / self.count * math.tan(self.helix_angle))
+        return normal
+
 
 class Cutting(ABC):
     """A gear and its tool, with the shift left open."""
 
     count: int
     angles: Angles
+    helix_angle: float
+
+    @property
+    def helix_cosine(self) -> float:
+        """The normal module in transverse modules."""
+        return math.cos(self.helix_angle)
 
     @abstractmethod
     def at(self, shift: Values) -> Teeth:
@@ -140,4 +164,7 @@ class Cutting(ABC):
     @property
     @abstractmethod
     def thinning(self) -> float:
-        """By how much the tooth is thinner on the reference circle than its shift alone would make it."""
+        """By how much the tooth is thinner on the reference circle than its shift alone would make it.
+
+        That is the backlash less the allowance.
+        """

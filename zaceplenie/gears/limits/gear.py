@@ -144,7 +144,7 @@ class Judge:
             return 0.0
         with suppress(SpecError):
             teeth = self.standard.at(design.shift) if self.standard else measured_teeth(self.gear)
-            crossed = float(teeth.thickness(self.scale * design.blank_diameter)) * design.transverse_module
+            crossed = float(teeth.normal_thickness(self.scale * design.blank_diameter)) * design.transverse_module
             if self.standard or crossed < 0:
                 return min(crossed, 0.0)
         return min(design.sign * (self.gear.tip_diameter - design.blank_diameter) / 2, 0.0)

@@ -21,8 +21,8 @@ def gear_margins(cutting: Cutting, teeth: Teeth, tip: Values, thresholds: Thresh
     margins = {}
     if np.isfinite(cutting.least_shift):
         margins["undercut"] = teeth.shift - cutting.least_shift + thresholds.tolerated_undercut
-    margins["pointed_tooth"] = teeth.thickness(tip)
-    margins["thin_tip"] = margins["pointed_tooth"] - thresholds.tip_thickness
+    margins["pointed_tooth"] = teeth.normal_thickness(tip)
+    margins["thin_tip"] = margins["pointed_tooth"] - thresholds.tip_thickness * cutting.helix_cosine
     if (shaper := teeth.shaper) is None:
         return margins
     margins["tip_undercut"] = least([flank.top - roll_at(tip, flank.base_radius) for flank in teeth.sides])

@@ -98,14 +98,21 @@ def _shifts(judge: Judge, code: str) -> list[float]:
     if cutting is None and code in _OF_THE_LAND:
         # The tips of involute teeth depend on the tools by their thickness alone.
         with suppress(SpecError):
-            cutting = InvoluteCutting(judge.cutting.count, judge.cutting.angles, backlash=judge.cutting.thinning)
+            own = judge.cutting
+            cutting = InvoluteCutting(
+                own.count, own.angles, backlash=own.thinning, helix_angle=own.helix_angle, gear_addendum=design.addendum
+            )
     if cutting is None:
         return []
 
     def margin(shifts: Floats) -> Floats:
         teeth = cutting.at(shifts)
         tip = teeth.standard_tip if design.tip_diameter is None else judge.scale * design.tip_diameter
-        return np.where(tip > teeth.root_radius + 1, gear_margins(cutting, teeth, tip, judge.thresholds)[code], -1.0)
+        return np.where(
+            tip > teeth.root_radius + design.helix_cosine,
+            gear_margins(cutting, teeth, tip, judge.thresholds)[code],
+            -1.0,
+        )
 
     lowest = max(design.shift - SHIFT_SEARCH, min(judge.least_shift, design.shift))
     return overshooting(design.shift, nearest_remedy(margin, design.shift, lowest, design.shift + SHIFT_SEARCH))
@@ -121,8 +128,8 @@ def _tips(judge: Judge, code: str) -> Iterator[Changes]:
         tooth, radii = Tooth(gear.ring), diameters / 2
         right, left = (tooth.at_radii(radii, side).point for side in SIDES)
         least = judge.thresholds.tip_thickness if code == "thin_tip" else _LEAST_LAND
-        thickness: Floats = radii * np.angle(left / right) / design.transverse_module
-        return thickness - least
+        thickness: Floats = radii * np.angle(left / right) / np.hypot(1, design.twist_rate * radii)
+        return thickness / design.normal_module - least
 
     between = sorted(((gear.tip_diameter + gear.root_diameter) / 2, gear.tip_diameter))
     for tip in overshooting(design.blank_diameter, nearest_remedy(margin, design.blank_diameter, *between)):

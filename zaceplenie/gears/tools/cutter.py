@@ -13,6 +13,7 @@ from primitives import Arc, Curve, Kink, Line, Placement, Profile, ToothedRing, 
 from primitives.plane import Floats, Points
 from primitives.ring import TOOTH_AXIS
 from primitives.roles import with_coordinate, with_roles
+from primitives.stretching import stretched
 from zaceplenie.findings import fault
 
 _RACK_TEETH = 9
@@ -120,6 +121,12 @@ class Cutter:
         if amount == 0:
             return self
         return evolve(self, sides=tuple(self._moved(side, amount / 2) for side in self.sides))
+
+    def stretched(self, factor: float) -> Cutter:
+        """A rack's tooth in a slanting section, which is wider by this factor and as high."""
+        if factor == 1:
+            return self
+        return evolve(self, sides=tuple(stretched(Profile(side), factor).unit for side in self.sides))
 
     def side_below(self, which: int, depth: float) -> Profile:
         """The first side (0) or the second (−1) where it belongs, without a root land that stays above `depth`.

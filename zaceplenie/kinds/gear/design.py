@@ -6,7 +6,7 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
-from zaceplenie.gears.design import Finish, GearDesign
+from zaceplenie.gears.design import Finish, GearDesign, stretched_angles
 from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, Protuberance, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_pressure_angles
 from zaceplenie.kinds.gear.drawn.keys import own_tool
@@ -41,6 +41,11 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
         backlash=spec.backlash,
         tool=tools.get("tool"),
         finish=Finish(tools["finish.tool"], spec.finish.stock) if spec.finish else None,
+        helix_angle=math.radians(spec.helix_angle),
+        hand=spec.hand,
+        herringbone=spec.herringbone and spec.helix_angle > 0,
+        allowance=sum(spec.allowances or ()) / 2,
+        addendum=spec.addendum,
     )
     if not isinstance(spec.shift, str):
         return evolve(design, shift=spec.shift), findings
@@ -55,10 +60,14 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
         return ISO_53[given[-1]], None, ()
     angles = None if given.pressure_angle is None else _radians(given.pressure_angle)
     if given.profile is not None:
-        tool, findings = own_tool(given, given.profile, gear.module_mm)
+        # A rack is drawn in its normal section, and a shaper in its transverse one.
+        cosine = 1.0 if isinstance(given, RackSpec) else math.cos(math.radians(gear.helix_angle))
+        tool, findings = own_tool(given, given.profile, gear.module_mm / cosine, cosine)
         # A stated angle names the nominal one of a flank that is curved, or modified at the datum.
         measured = given.profile.file is not None
-        return tool, angles or own_pressure_angles(tool, gear.module_mm, gear.internal, measured), findings
+        module = gear.module_mm / cosine
+        angles = angles or stretched_angles(own_pressure_angles(tool, module, gear.internal, measured), cosine)
+        return tool, angles, findings
     tip_radius = FULL_ROUND if isinstance(given.tip_radius, str) else given.tip_radius
     names = ["addendum", "tip_radius"] + ([] if isinstance(given, RackSpec) else ["teeth", "shift"])
     adjustable = frozenset(name for name in names if not given.gave(name))

@@ -16,6 +16,7 @@ class Measured(NamedTuple):
 
     gear: Gear
     measure: MeasureSpec
+    helix_width: float | None = None
 
 
 class Geometry(Analysis[Measured]):
@@ -36,6 +37,42 @@ class Geometry(Analysis[Measured]):
     @result("Pressure angle", "deg")
     def pressure_angle(self) -> float:
         return round(math.degrees(self._gear.design.normal_pressure_angles[0]), 10)
+
+    @result("Helix angle", "deg")
+    def helix_angle(self) -> float:
+        return round(math.degrees(self._gear.design.helix_angle), 10)
+
+    @result("Hand")
+    def hand(self) -> str | None:
+        return self._gear.design.hand if self.helix_angle else None
+
+    @result("Transverse module", "mm")
+    def transverse_module(self) -> float:
+        return self._gear.design.transverse_module
+
+    @result("Transverse pressure angle", "deg")
+    def transverse_pressure_angle(self) -> float:
+        return round(math.degrees(self._gear.design.transverse_pressure_angles[0]), 10)
+
+    @result("Base helix angle", "deg")
+    def base_helix_angle(self) -> float:
+        return math.degrees(self._gear.design.base_helix_angle)
+
+    @result("Lead", "mm")
+    def lead(self) -> float | None:
+        return self._gear.design.lead
+
+    @result("Axial pitch", "mm")
+    def axial_pitch(self) -> float | None:
+        return self.lead and self.lead / self.teeth
+
+    @result("Virtual number of teeth")
+    def virtual_teeth(self) -> float:
+        return self._gear.design.virtual_teeth
+
+    @result("Generating shift", "module")
+    def generating_shift(self) -> float:
+        return self._gear.design.generating_shift
 
     @result("Reference diameter", "mm")
     def reference_diameter(self) -> float:
@@ -74,6 +111,10 @@ class Geometry(Analysis[Measured]):
         if thickness is None:
             self.record(note("not_measurable", "the reference circle does not pass through the teeth"))
         return thickness
+
+    @result("Transverse tooth thickness", "mm")
+    def transverse_tooth_thickness(self) -> float | None:
+        return self.tooth_thickness and self.tooth_thickness / self._gear.design.helix_cosine
 
     @result("Tip thickness", "mm")
     def tip_thickness(self) -> float:

@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Change, Finding, Remedy, error
 from zaceplenie.kinds.common.bore_spec import Flat, Keyway
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits
@@ -16,6 +16,16 @@ from zaceplenie.spec.fields import Section, Spec, key, tag
 
 _INCH = 25.4
 _LEAST_CUT_TEETH = 3
+_OF_CUT_TEETH = (
+    "tool",
+    "shift",
+    "backlash",
+    "thickness_allowance",
+    "tip_diameter",
+    "addendum",
+    "finish",
+    "cuts_per_pitch",
+)
 
 
 @frozen(kw_only=True)
@@ -27,13 +37,28 @@ class MeasureSpec(Section):
 
 
 @frozen(kw_only=True)
+class AllowanceSpec(Section):
+    """The limits of the normal tooth thickness, from the nominal one. Negative is thinner, on a ring too."""
+
+    upper: float = key("The allowance of the thickest tooth.", unit="mm")
+    lower: float = key("The allowance of the thinnest tooth.", unit="mm")
+
+    def faults(self) -> Iterable[Finding]:
+        if self.lower > self.upper:
+            message = f"the lower allowance is above the upper; use {{upper: {self.lower:g}, lower: {self.upper:g}}}"
+            remedies = (Remedy((Change("upper", self.lower), Change("lower", self.upper))),)
+            yield error("conflict", message, "lower", value=self.lower, limit=self.upper, remedies=remedies)
+
+
+@frozen(kw_only=True)
 class GearSpec(Spec):
-    """A spur gear or a ring, as its tool leaves it."""
+    """A spur or helical gear or ring, as its tool leaves it."""
 
     kind: Literal["gear"] = tag("gear")
     exactly_one = (("module", "diametral_pitch"),)
+    at_most_one = (("tip_diameter", "addendum"),)
 
-    module: float | None = key("The module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
+    module: float | None = key("The normal module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
     diametral_pitch: float | None = key(
         "Teeth per inch of reference diameter.", unit="1/in", default=None, minimum=1e-2, maximum=1e5
     )
@@ -49,8 +74,24 @@ class GearSpec(Spec):
     pressure_angle: float | FlankAngles = key(
         "The pressure angle, or one for each flank.", unit="deg", default=20.0, minimum=5, maximum=50
     )
+    helix_angle: float = key(
+        "On the reference cylinder. Module, pressure angle, shift, backlash and tool are those of the normal section.",
+        unit="deg",
+        default=0.0,
+        minimum=0,
+        maximum=45,
+    )
+    hand: Literal["right", "left"] = key("The hand of the helix.", default="right")
+    herringbone: bool = key("Whether the face has two helices of opposite hand, each half as wide.", default=False)
+    addendum: float = key(
+        "The height of the tips above the shifted reference circle, in place of `tip_diameter`.",
+        unit="module",
+        default=1.0,
+        minimum=0,
+        maximum=4,
+    )
     tip_diameter: float | None = key(
-        "The blank's diameter; by default module · (teeth + 2 + 2 shift), for a ring module · (teeth − 2 − 2 shift).",
+        "The blank's diameter; by default the reference diameter + 2 module (addendum + shift), for a ring minus that.",
         unit="mm",
         default=None,
         above=0,
@@ -68,6 +109,12 @@ class GearSpec(Spec):
         default=0.0,
         minimum=0,
     )
+    thickness_allowance: float | AllowanceSpec | None = key(
+        "On the normal tooth thickness, negative for a thinner tooth. The tool is fed in, so the root moves too.",
+        unit="mm",
+        default=None,
+    )
+    quality: int | None = key("The tolerance class of ISO 1328-1:2013.", default=None, minimum=1, maximum=11)
     tool: ToolSpec | None = key("The tool; by default ISO 53 A, for a ring a shaper of 25 teeth.", default=None)
     tooth: ToothSpec | None = key("The tooth itself, in place of a tool.", default=None)
     finish: FinishSpec | None = key("A finishing cut.", default=None)
@@ -85,8 +132,27 @@ class GearSpec(Spec):
         """The normal module in mm, however it was given."""
         return self.module or _INCH / (self.diametral_pitch or _INCH)
 
+    @property
+    def allowances(self) -> tuple[float, float] | None:
+        """The upper and the lower thickness allowance, in mm."""
+        given = self.thickness_allowance
+        if isinstance(given, AllowanceSpec):
+            return given.upper, given.lower
+        return None if given is None else (given, given)
+
+    @property
+    def helix_width(self) -> float | None:
+        """The face width of one helix, in mm."""
+        return self.face_width and self.face_width / (1 + (self.herringbone and self.helix_angle > 0))
+
     def faults(self) -> Iterable[Finding]:
-        for name in ("tool", "shift", "backlash", "tip_diameter", "finish", "cuts_per_pitch") if self.tooth else ():
+        if self.backlash and self.thickness_allowance is not None:
+            message = "`backlash` and `thickness_allowance` both thin the teeth; remove one"
+            yield error("conflict", message, "backlash", remedies=(Remedy.of("backlash", None),))
+        if self.quality is not None and self.face_width is None:
+            message = f"the helix tolerances of a class need a `face_width`, such as {10 * self.module_mm:g}"
+            yield error("missing_key", message, "quality")
+        for name in _OF_CUT_TEETH if self.tooth else ():
             if self.gave(name):
                 yield error("conflict", f"`tooth` is the gear's whole shape; remove `{name}`", name)
         if self.teeth < _LEAST_CUT_TEETH and not self.tooth:

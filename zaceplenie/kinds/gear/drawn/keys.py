@@ -8,7 +8,7 @@ from attrs import evolve
 from primitives import ToothedRing, tolerances
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
-from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.design import GearDesign, stretched_angles
 from zaceplenie.gears.tools.cutter import ReferenceCircle
 from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
 from zaceplenie.gears.tools.drawn import own_pressure_angles, steady_angle
@@ -29,15 +29,16 @@ _LEAST_ANGLE = math.radians(4)
 
 
 def own_tool(
-    tool: RackSpec | ShaperSpec, profile: ProfileSpec, module: float
+    tool: RackSpec | ShaperSpec, profile: ProfileSpec, module: float, helix_cosine: float = 1.0
 ) -> tuple[ProfileRack | ProfileShaper, tuple[Finding, ...]]:
-    """The rack or the shaper that has this profile."""
+    """The rack or the shaper that has this profile, drawn in the plane of this `module`."""
     if isinstance(tool, RackSpec):
         return own_rack(profile, module, tool.mirror)
     ring, findings = toothed_ring(profile, module, tool.teeth, tool.mirror, tool=True)
     shaper = ProfileShaper(ring, tool.shift)
     if not tool.gave("shift"):
         shift = _shift(ring, module, own_pressure_angles(shaper, module, False, profile.file is not None))
+        shift = shift and shift / helix_cosine
         if shift is not None and abs(shift) > _UNSHIFTED:
             cause = f"The shaper's teeth are as thick as a shift of {shift:.3f} makes them, but it is set as for none"
             message = f"{cause}, so the gear's thickness is off. Give `shift: {shift:.3f}`, or `shift: 0` if meant."
@@ -63,7 +64,8 @@ def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[Gea
         message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
         findings.append(note("rough_tooth", message, "tooth"))
     angles = _pressure_angles(ring, design, tooth.profile.file is not None, spec.gave("pressure_angle"), findings)
-    shift = _shift(ring, design.transverse_module, angles) or 0.0
+    transverse = stretched_angles(angles, 1 / design.helix_cosine)
+    shift = (_shift(ring, design.transverse_module, transverse) or 0.0) / design.helix_cosine
     if abs(shift) >= 5e-4:
         message = f"An involute tooth as thick on the reference circle has a shift of {shift:.3f}; that is taken."
         findings.append(note("derived", message, "tooth"))
@@ -74,15 +76,15 @@ def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[Gea
 def _pressure_angles(
     ring: ToothedRing, design: GearDesign, measured: bool, given: bool, findings: list[Finding]
 ) -> Angles:
-    """The angles of involute flanks, unless the spec gives its own. Other flanks have none, and keep the spec's."""
+    """The normal angles of involute flanks, unless the spec gives its own. Other flanks keep the spec's."""
     sides, datum = ring.labelled().sides(), ReferenceCircle(design.reference_diameter / 2)
     first, second = (steady_angle(side, datum, measured) for side in (sides[0], sides[-1]))
     if first is None or second is None:
         cause = "The flank is not one involute, so the pressure angle, the base diameter and the shift are nominal"
         findings.append(note("not_involute", f"{cause}; the outline is as drawn.", "tooth"))
-        return design.transverse_pressure_angles
-    own = (first, second) if design.internal else (second, first)
-    miss = max(abs(one - other) for one, other in zip(own, design.transverse_pressure_angles, strict=True))
+        return design.normal_pressure_angles
+    own = stretched_angles((first, second) if design.internal else (second, first), design.helix_cosine)
+    miss = max(abs(one - other) for one, other in zip(own, design.normal_pressure_angles, strict=True))
     written = " and ".join(dict.fromkeys(f"{math.degrees(angle):.4g}°" for angle in own))
     if given and miss > _SAME_ANGLE:
         message = f"The flanks are involutes of {written}. Leave `pressure_angle` out, or check `module` and `teeth`."
@@ -92,7 +94,7 @@ def _pressure_angles(
     elif not given and miss > (_SAME_ANGLE if measured else tolerances.SMOOTH):
         findings.append(note("derived", f"The flanks are involutes of {written}; that is taken.", "tooth"))
         return own
-    return design.transverse_pressure_angles
+    return design.normal_pressure_angles
 
 
 def _shift(ring: ToothedRing, module: float, angles: Angles) -> float | None:
