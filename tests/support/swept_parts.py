@@ -135,7 +135,10 @@ def swept(tool, motion):
         steps += 2 * math.ceil(steps / 8)
     paths = _paths(tool.corners, motion, steps)
     if len(tool.corners) == 1:
-        return _grown(shapely.linestrings(as_xy(paths[:, 0])), tool.radius)
+        # In two open lines, for GEOS grows a closed one wrongly if it encloses nothing.
+        cut = math.ceil(0.37 * steps)
+        lines = [shapely.linestrings(as_xy(each)) for each in (paths[: cut + 1, 0], paths[cut:, 0])]
+        return shapely.union_all([_grown(line, tool.radius) for line in lines])
     start, side = paths, np.roll(paths, -1, axis=1) - paths
     near, far = ((np.diff(ends, axis=0) * (side[1:] + side[:-1]).conjugate()).imag for ends in (start, start + side))
     # A side that turns may advance at one end and draw back at the other. Only what advances covers new ground.
@@ -204,7 +207,8 @@ def failure(seed, folder):
     part, exact = shapely.Polygon(), sum(area(contour) for contour in contours)
     for contour in contours:
         part ^= shapely.make_valid(shapely.Polygon(contour.points(CHORD)), method="structure", keep_collapsed=False)
-    missing, extra = (least - part).area, (part - most).area
+    # Chords cut the tip off a cusp, so what is thinner than they stray is beyond the sweep's sight.
+    missing, extra = (_grown(each, -CHORD / 2).area for each in (least - part, part - most))
     if max(missing, extra) > SLACK**2 or abs(exact - part.area) > CHORD * part.length:
         return "wrong part", f"{missing:.4g} mm² missing, {extra:.4g} too much; area {exact:.6g} for {part.area:.6g}"
     path = Path(folder) / "part.stl"
