@@ -88,6 +88,34 @@ class Involute(MultiInvolute):
 
 
 @frozen
+class RepeatedInvolute(MultiInvolute):
+    """The multi-involute whose every evolute starts from the same point of the base circle.
+
+    A turn φ from that point, its radius is the base radius times φⁿ / n!, for the order n.
+
+    >>> RepeatedInvolute.unwound(3, order=2).size(np.array([2.0])).tolist()
+    [6.0]
+    """
+
+    @classmethod
+    def unwound(
+        cls, base_radius: float, order: int, radius: float = 0.0, growing: bool = True, convex: bool = True
+    ) -> Self:
+        """The involute of this order, from where its unsigned radius of curvature is `radius`."""
+        if radius == 0 and not growing:
+            raise GeometryError("from the base circle an involute's radius can only grow; give a radius", "radius")
+        turn, sense = (radius * math.factorial(order) / base_radius) ** (1 / order), 1 if growing else -1
+        sizes = (base_radius * turn**power / math.factorial(power) for power in range(order, -1, -1))
+        return cls(tuple(size * sense**rank for rank, size in enumerate(sizes)), convex)
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        # The cusp is a root of the order's multiplicity, which rounding would scatter.
+        cusp = -self.freedom * self.derivatives[0] / self.derivatives[1] if self.derivatives[0] else 0.0
+        return (cusp, math.inf) if cusp <= 0 else (-math.inf, cusp)
+
+
+@frozen
 class Circle(MultiInvolute):
     """The form of an arc, which has no rates.
 

@@ -111,6 +111,27 @@ class Pen:
         chord = cmath.rect(2 * abs(radius) * math.sin(arc.turn / 2), self.heading + turning / 2)
         return Pen(self.position + chord, self.heading + turning, self.body, (*self.curves, arc))
 
+    def arc_to(self, target: complex, through: complex | None = None) -> Pen:
+        """Go round a circle to a point: along the heading or, after a kink, `through` another point.
+
+        >>> round(Pen(0).arc_to(2 - 2j).curves[0].radius, 9), round(Pen(0).arc_to(2, through=1 + 1j).heading, 4)
+        (2.0, -1.5708)
+        """
+        chord, pen = target - self.position, self
+        least = tolerances.JOIN * max(abs(target), abs(self.position))
+        if abs(chord) <= least:
+            raise GeometryError(f"the arc starts at {describe(target)} already; end a whole circle by its turn", "to")
+        if through is not None:
+            if min(abs(through - self.position), abs(target - through)) <= least:
+                raise GeometryError("an arc needs three different points; take one between its ends", "through")
+            heading = cmath.phase((through - self.position) * chord / (target - through))
+            pen = self.face(heading) if self.curves else evolve(self, heading=heading)
+        half_turn = cmath.phase(chord * cmath.rect(1.0, -pen.heading))
+        if abs(math.sin(half_turn)) <= tolerances.SMOOTH:
+            cause = "the arc's end lies on its tangent" if through is None else "the three points lie in a row"
+            raise GeometryError(f"{cause}, so no circle fits; use a line", "to" if through is None else "through")
+        return pen.arc(-self.side * abs(chord) / (2 * math.sin(half_turn)), turn=2 * abs(half_turn))
+
     def polyarc(self, radii: ArrayLike, lengths: ArrayLike, kinks: ArrayLike = 0.0) -> Pen:
         """Go round arcs, each followed by its kink. An infinite radius is a line, and a length of 0 is skipped.
 

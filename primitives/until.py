@@ -16,7 +16,7 @@ from primitives.trace import Trace
 
 @frozen(kw_only=True)
 class Until:
-    """Exactly one of: a coordinate, a `diameter` or a `polar_angle` about the origin, or a `heading`.
+    """Exactly one of: a coordinate, a `line`, a `circle`, a `heading`, or the origin's `diameter` or `polar_angle`.
 
     >>> round(Until(y=-1).along(0j, cmath.rect(1, -math.pi / 6)), 9)
     2.0
@@ -27,18 +27,25 @@ class Until:
     diameter: float | None = None
     polar_angle: float | None = None
     heading: float | None = None
+    line: tuple[complex, float] | None = None
+    """A point of it, and its heading."""
+    circle: tuple[complex, float] | None = None
+    """Its centre and its radius."""
 
     def __attrs_post_init__(self) -> None:
         if sum(value is not None for value in asdict(self).values()) != 1:
-            raise GeometryError("`until` takes exactly one of x, y, diameter, polar_angle and heading", "until")
+            raise GeometryError(f"`until` takes exactly one of {', '.join(asdict(self))}", "until")
 
     def along(self, origin: complex, tangent: complex) -> float:
         """How far a straight line runs."""
         if self.heading is not None:
-            raise GeometryError("a line keeps its heading; end it by x, y, diameter or polar_angle", "until.heading")
-        if self.diameter is not None:
-            nearest = -float(dot(origin, tangent))
-            square = self.diameter**2 / 4 - float(cross(origin, tangent)) ** 2
+            raise GeometryError("a line keeps its heading; end it by x, y, a line or a circle", "until.heading")
+        if self._circle:
+            centre, radius = self._circle
+            nearest = float(dot(centre - origin, tangent))
+            square = radius**2 - float(cross(centre - origin, tangent)) ** 2
+            if abs(square) <= tolerances.NOISE * radius * (abs(origin) + abs(centre)):
+                square = 0.0  # The line only touches the circle.
             lengths = [nearest - math.sqrt(square), nearest + math.sqrt(square)] if square >= 0 else []
         else:
             miss, slope = self._miss(Trace(np.array([origin]), np.array([tangent]), np.ones(1), np.zeros(1)))
@@ -48,7 +55,8 @@ class Until:
                 return length
         place, heading = describe(origin), math.degrees(cmath.phase(tangent))
         if any(abs(length) <= tolerances.NOISE * abs(origin) for length in lengths):
-            raise GeometryError(f"the line starts at {place}, where {self} already; leave it out", "until")
+            where = "on" if self.line or self.circle else "where"
+            raise GeometryError(f"the line starts at {place}, {where} {self} already; leave it out", "until")
         behind = f", which lies {-max(lengths):.6g} behind it" if lengths and max(lengths) < 0 else ""
         raise GeometryError(f"the line from {place} at heading {heading:.6g}° never reaches {self}{behind}", "until")
 
@@ -79,7 +87,15 @@ class Until:
         message = f"the curve from {describe(curve.start)} never reaches {self}; it comes closest at {closest}"
         raise GeometryError(message, "until")
 
+    @property
+    def _circle(self) -> tuple[complex, float] | None:
+        return self.circle if self.diameter is None else (0j, self.diameter / 2)
+
     def __str__(self) -> str:
+        if self.line:
+            return f"the line through {describe(self.line[0])} at heading {math.degrees(self.line[1]):.9g}°"
+        if self.circle:
+            return f"the circle of radius {self.circle[1]:.9g} about {describe(self.circle[0])}"
         name, value = next((name, value) for name, value in asdict(self).items() if value is not None)
         return f"{name} = {math.degrees(value):.9g}°" if name in ("heading", "polar_angle") else f"{name} = {value:.9g}"
 
@@ -89,12 +105,14 @@ class Until:
             return trace.point.real - self.x, trace.tangent.real
         if self.y is not None:
             return trace.point.imag - self.y, trace.tangent.imag
-        if self.diameter is not None:
-            return np.abs(trace.point) - self.diameter / 2, dot(trace.point, trace.tangent)
+        if self._circle:
+            centre, radius = self._circle
+            return np.abs(trace.point - centre) - radius, dot(trace.point - centre, trace.tangent)
         if self.heading is not None:
             return cross(cmath.rect(1.0, self.heading), trace.tangent), trace.turning
-        ray = cmath.rect(1.0, self.polar_angle or 0.0)
-        return cross(ray, trace.point), cross(ray, trace.tangent)
+        through, heading = self.line or (0j, self.polar_angle or 0.0)
+        ray = cmath.rect(1.0, heading)
+        return cross(ray, trace.point - through), cross(ray, trace.tangent)
 
     def _on_ray(self, point: complex, tangent: complex) -> bool:
         """Whether an angle is met itself, and not its opposite."""

@@ -16,7 +16,7 @@ from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers import limits
 
 ROUND_OFF = 5e-4
-"""In modules. Ends that miss by less were typed to three decimals, and are joined."""
+"""In the drawing's unit. Ends that miss by less were typed to three decimals, and are joined."""
 
 _SAME_HEADING, _SAME_KINK = 1e-4, 1e-3
 """In radians and in degrees. A typed heading or kink that misses by less agrees with the segment's own."""
@@ -26,7 +26,7 @@ Walk = list[tuple[int, Curve]]
 
 
 def compose(spec: ProfileSpec, segments: Sequence[Segment], findings: list[Finding]) -> Walk:
-    """The curves of the segments, in multiples of the module."""
+    """The curves of the segments, in the unit in which they are drawn."""
     start = spec.start
     pen = Pen(complex(start.x, start.y), math.radians(start.heading), "left" if spec.body == "left" else "right")
     walk: Walk = []

@@ -16,10 +16,10 @@ from primitives import (
 )
 from primitives.cycloid import Roulette
 from primitives.form import Form
-from primitives.involute import Circle
+from primitives.involute import Circle, RepeatedInvolute
 from zaceplenie.findings import Finding, Remedy, SpecError, fault, note
 from zaceplenie.findings.wording import listed
-from zaceplenie.kinds.profile.segments import GearFlank, Natural, Unified
+from zaceplenie.kinds.profile.segments import GearFlank, MultiInvoluteSegment, Natural, Unified
 
 FAMILIES: dict[str, tuple[type[Form], tuple[str, ...]]] = {
     "arc": (Circle, ()),
@@ -31,6 +31,8 @@ FAMILIES: dict[str, tuple[type[Form], tuple[str, ...]]] = {
     "hypocycloid": (Hypocycloid, ("rolling_radius", "fixed_radius")),
 }
 """The form of each type of segment, and its natural parameters."""
+
+_OTHER_WAYS = {Circle: ", or else `center` or `to`", MultiInvolute: ", or else `order` and `base_radius`"}
 
 
 def agree(first: float, second: float) -> bool:
@@ -50,10 +52,14 @@ def form_of(segment: Unified, family: str, findings: list[Finding]) -> Form:
     """The form that a segment's parameters describe; what was dropped, filled in or derived goes to `findings`."""
     shape, names = FAMILIES[family]
     natural = {name: getattr(segment, name) for name in names if getattr(segment, name) is not None}
-    if natural and isinstance(segment, Natural):
+    form: Form
+    if isinstance(segment, MultiInvoluteSegment) and segment.base_radius and segment.order:
+        radius, convex = abs(segment.radius or 0.0), segment.radius > 0 if segment.radius else not segment.concave
+        form = RepeatedInvolute.unwound(segment.base_radius, segment.order, radius, segment.growing, convex)
+    elif natural and isinstance(segment, Natural):
         form = _from_natural(segment, family, natural, findings)
     elif segment.radius is None:
-        others = f", or else {listed(names, 'and')}" if names else ", or else `center`" if shape is Circle else ""
+        others = f", or else {listed(names, 'and')}" if names else _OTHER_WAYS.get(shape, "")
         needs = "`radius`" if shape is Circle else "`radius` and `rates`"
         raise fault("missing_parameter", f"`radius` is missing. This {shape.title} needs {needs}{others}.")
     else:

@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 from attrs import evolve
 
-from primitives import Pen, Placement, Profile, Spline, Until, polytangent
+from primitives import Arc, Pen, Placement, Profile, Spline, Until, polytangent, tolerances
 from primitives.facets import turned
 from primitives.involute import Circle
 from primitives.plane import Floats, cross
+from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.findings.wording import listed
 from zaceplenie.kinds.profile import segments
@@ -71,6 +72,8 @@ def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding], headed:
         if at:
             laid = evolve(pen, curves=()).draw(curve.placed(_back(pen, laid, reference)) for curve in laid.curves)
         shaped = False
+    elif isinstance(segment, segments.Aimed) and segment.to:
+        laid, shaped = _aimed(segment, complex(*segment.to), pen, findings, at.gave("heading") if at else headed), False
     else:
         assert isinstance(segment, segments.Ended)
         pen, draw, shaped = _drawer(segment, pen, findings, at.gave("heading") if at else headed)
@@ -85,6 +88,37 @@ def _placed(segment: segments.Placed, pen: Pen, findings: list[Finding], headed:
     if reference and not at and not shaped:
         findings.append(note("no_effect", "Without `at`, the reference point changes nothing here.", "reference"))
     return laid
+
+
+def _aimed(segment: segments.Aimed, target: complex, pen: Pen, findings: list[Finding], headed: bool) -> Pen:
+    """A line or an arc drawn to a point, which its other sizes must agree with."""
+    if not isinstance(segment, segments.ArcSegment):
+        if abs(target - pen.position) <= tolerances.JOIN * abs(target):
+            raise fault("geometry", f"The line starts at {describe(target)} already. Leave it out.", "to")
+        if segment.turn:
+            raise fault("contradiction", "A line does not turn. Remove `turn`.", "turn")
+        _note_no_curvature(segment, findings)
+        laid = pen.polyline([target])
+    else:
+        if segment.center:
+            pen, segment = _arc(segment, pen, findings, headed)
+            target = _on_circle(target, complex(*segment.center or ()), abs(segment.radius or 0.0))
+        laid = pen.arc_to(target, complex(*segment.through) if segment.through else None)
+        (arc,) = laid.curves
+        assert isinstance(arc, Arc)
+        if segment.radius is not None and not agree(segment.radius, pen.side * arc.radius):
+            raise clash("radius", "`to`", segment.radius, pen.side * arc.radius)
+        form_of(evolve(segment, radius=pen.side * arc.radius), segment.type, findings)
+    _check_extent(segment, laid, "to")
+    return laid
+
+
+def _on_circle(target: complex, centre: complex, radius: float) -> complex:
+    """The end of an arc, which was typed to a few digits, on its circle."""
+    if not agree(distance := abs(target - centre), radius):
+        message = f"The arc starts {radius:.7g} from its centre, but `to` lies {distance:.7g} from it."
+        raise fault("contradiction", f"{message} End it by `until`, or move the point.", "to", value=distance)
+    return centre + (target - centre) * radius / distance
 
 
 def _drawer(
@@ -103,11 +137,15 @@ def _drawer(
     return pen, partial(Pen.follow, form=form, reference=segment.reference), not isinstance(form, Circle)
 
 
-def _line(segment: segments.LineSegment, findings: list[Finding]) -> Callable[..., Pen]:
+def _note_no_curvature(segment: segments.Unified, findings: list[Finding]) -> None:
     dropped = [name for name in ("radius", "rates") if segment.gave(name)]
     if dropped:
         message = f"A line has no curvature, so {listed(dropped, 'and')} cannot shape it: dropped."
         findings.append(note("rates_dropped", message, dropped[0]))
+
+
+def _line(segment: segments.LineSegment, findings: list[Finding]) -> Callable[..., Pen]:
+    _note_no_curvature(segment, findings)
     if segment.turn and not segment.radius:
         raise fault("contradiction", "A line does not turn. End it by `length` or `until`, or use a `kink`.", "turn")
     radius = abs(segment.radius or 0.0)
@@ -161,24 +199,38 @@ def _back(pen: Pen, laid: Pen, distance: float) -> Placement:
 def _ended(segment: segments.Ended, draw: Callable[..., Pen]) -> Pen:
     """The segment drawn to the most exact of its ends, which all others must agree with."""
     ends: dict[str, Any] = {}
-    if stop := segment.until:
-        angles = [None if angle is None else math.radians(angle) for angle in (stop.polar_angle, stop.heading)]
-        ends["until"] = Until(x=stop.x, y=stop.y, diameter=stop.diameter, polar_angle=angles[0], heading=angles[1])
+    if segment.until:
+        ends["until"] = _until(segment.until)
     if segment.turn:
         ends["turn"] = math.radians(segment.turn)
     if segment.length:
         ends["length"] = segment.length
     if not ends:
         choices = "`length` or `until`" if isinstance(segment, segments.LineSegment) else "`length`, `turn` or `until`"
-        raise fault("missing_parameter", f"The segment's end is missing. Give {choices}.")
-    chosen, *others = ends
+        point = "`to`, " if isinstance(segment, segments.Aimed) else ""
+        raise fault("missing_parameter", f"The segment's end is missing. Give {point}{choices}.")
+    chosen = next(iter(ends))
     laid = draw(**{chosen: ends[chosen]})
-    for name in others:
+    _check_extent(segment, laid, chosen)
+    return laid
+
+
+def _until(stop: segments.Stop) -> Until:
+    if stop.line:
+        return Until(line=(complex(*stop.line.through), math.radians(stop.line.heading)))
+    if stop.circle:
+        return Until(circle=(complex(*stop.circle.center), stop.circle.radius))
+    angles = [None if angle is None else math.radians(angle) for angle in (stop.polar_angle, stop.heading)]
+    return Until(x=stop.x, y=stop.y, diameter=stop.diameter, polar_angle=angles[0], heading=angles[1])
+
+
+def _check_extent(segment: segments.Ended, laid: Pen, chosen: str) -> None:
+    """Raise if the segment's `turn` or `length` does not fit the curve that the `chosen` key has ended."""
+    for name in (name for name in ("turn", "length") if name != chosen and getattr(segment, name)):
         curve = laid.curves[0]
         fitting = curve.length if name == "length" else math.degrees(abs(turned(curve)[-1]))
         if not agree(getattr(segment, name), fitting):
             raise clash(name, f"`{chosen}`", getattr(segment, name), fitting or math.inf)
-    return laid
 
 
 def _pieces(segment: segments.Compound) -> tuple[Floats, Floats, Floats]:

@@ -1,12 +1,11 @@
 """The report of a profile: its segments, its curvature, and its deviation from the nominal part."""
 
 import math
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from primitives import Arc, Curve, Ellipse, Line, Profile
+from primitives import Arc, Curve, Ellipse, Kink, Line, Profile, Spline
 from zaceplenie.kinds.profile.analysis import ProfileAnalysis
 from zaceplenie.kinds.profile.deviation import Deviation
 from zaceplenie.output.blocks import RED, Axis, Body, Chart, Drawing, Marker, ReportSection, Series, Stroke, Table, Text
@@ -22,37 +21,32 @@ def sections(analysis: ProfileAnalysis) -> Iterator[ReportSection]:
     """The sections of a profile's report."""
     if analysis.deviation and analysis.nominal:
         yield _deviation(analysis.deviation, analysis.nominal)
-    curves, groups = analysis.built.walk.unit, _groups(analysis)
-    solid = {
-        title: [curves[place] for place in places]
-        for title, places in groups
-        if any(curves[place].length for place in places)
-    }
-    strokes = [Stroke(title, Profile(chain)) for title, chain in solid.items()]
-    shown = strokes if len(strokes) <= _MOST_COLOURS else [Stroke("profile", analysis.built.walk)]
-    drawing = Drawing("segments", "The segments", [*shown, Marker("start", curves[0].start)])
+    walk, groups = analysis.built.walk, _groups(analysis)
+    strokes = [Stroke(title, Profile(chain)) for title, chain in groups if any(curve.length for curve in chain)]
+    spec = analysis.spec
+    whole = [Stroke("the whole profile", walk, "thin")] if spec.mirror or walk.repeats > 1 or spec.offset else []
+    shown = [*whole, *strokes] if len(strokes) <= _MOST_COLOURS else [Stroke("profile", walk)]
+    drawing = Drawing("segments", "The segments", [*shown, Marker("start", walk.start)])
     rows = []
-    for title, places in groups[:_MOST_ROWS]:
-        end = analysis.station(places[-1], 1.0)
-        length = sum(curves[place].length for place in places)
+    for title, chain in groups[:_MOST_ROWS]:
+        end, length = analysis.station(chain[-1], 1.0), sum(curve.length for curve in chain)
         rows.append([title, length, *(round(value, 9) + 0.0 for value in (end.x, end.y, end.heading)), end.radius])
     headings = ["Segment", "Length [mm]", "End x [mm]", "End y [mm]", "End heading [°]", "End radius [mm]"]
     title = f"The first {_MOST_ROWS} of {len(groups)} segments" if len(groups) > _MOST_ROWS else ""
     yield ReportSection("Segments", [drawing, _curvature(analysis), Table(headings, rows, title)])
 
 
-def _groups(analysis: ProfileAnalysis) -> list[tuple[str, list[int]]]:
-    """A title for each segment of the spec, or each curve of a file, and the places of its curves in the walk."""
-    built, segments = analysis.built, analysis.spec.segments
-    if not segments:
-        return [(f"{place}: {_family(curve)}", [place]) for place, curve in enumerate(built.walk.unit)]
-    owned = groupby(range(len(built.owners)), key=built.owners.__getitem__)
-    return [(f"{index}: {segments[index].name or segments[index].type}", list(places)) for index, places in owned]
+def _groups(analysis: ProfileAnalysis) -> list[tuple[str, Sequence[Curve]]]:
+    """A title for each segment of the spec, or each curve of a file or a part, and its curves."""
+    if not analysis.segments:
+        return [(f"{place}: {_family(curve)}", [curve]) for place, curve in enumerate(analysis.built.walk.unit)]
+    written = enumerate(zip(analysis.spec.segments or (), analysis.segments, strict=True))
+    return [(f"{index}: {each.name or each.type}", drawn.curves) for index, (each, drawn) in written if drawn.curves]
 
 
 def _family(curve: Curve) -> str:
-    names: dict[type, str] = {Line: "line", Arc: "arc", Ellipse: "ellipse"}
-    return names.get(type(curve.between(0, 1).curve), "spline")
+    names: dict[type, str] = {Line: "line", Arc: "arc", Ellipse: "ellipse", Kink: "kink", Spline: "spline"}
+    return names.get(type(curve.between(0, 1).curve), curve.label or "curve")
 
 
 def _curvature(analysis: ProfileAnalysis) -> Chart:

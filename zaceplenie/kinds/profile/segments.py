@@ -1,4 +1,4 @@
-"""The segments of which a profile is composed. Lengths are multiples of the module; positive radii are convex."""
+"""The segments of which a profile is composed. Lengths are in modules, or in its `unit`; positive radii are convex."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -22,15 +22,33 @@ class Waypoint(Section):
 
 
 @frozen(kw_only=True)
+class ConstructionLine(Section):
+    """A line without ends."""
+
+    through: Point = key("A point of it.", unit="module", default=(0.0, 0.0))
+    heading: float = key("Its direction, counter-clockwise from +x.", unit="deg")
+
+
+@frozen(kw_only=True)
+class ConstructionCircle(Section):
+    """A circle."""
+
+    center: Point = key("Its centre.", unit="module", default=(0.0, 0.0))
+    radius: float = key("Its radius.", unit="module", above=0)
+
+
+@frozen(kw_only=True)
 class Stop(Section):
     """The segment runs until it first meets this."""
 
-    exactly_one = (("x", "y", "diameter", "polar_angle", "heading"),)
+    exactly_one = (("x", "y", "diameter", "polar_angle", "heading", "line", "circle"),)
     x: float | None = key("This x.", unit="module", default=None)
     y: float | None = key("This y.", unit="module", default=None)
     diameter: float | None = key("This circle about the origin.", unit="module", default=None, above=0)
     polar_angle: float | None = key("This ray from the origin, counter-clockwise from +x.", unit="deg", default=None)
     heading: float | None = key("This direction of the tangent.", unit="deg", default=None)
+    line: ConstructionLine | None = key("This line.", default=None)
+    circle: ConstructionCircle | None = key("This circle.", default=None)
 
 
 @frozen(kw_only=True)
@@ -88,18 +106,44 @@ class Natural(Unified):
 
 
 @frozen(kw_only=True)
-class LineSegment(Unified):
+class Aimed(Unified):
+    """A segment that may end on a given point."""
+
+    to: Point | None = key(
+        "The point on which it ends. A line sets its own kink; an arc leaves along the heading.",
+        unit="module",
+        default=None,
+    )
+
+    def faults(self) -> Iterator[Finding]:
+        for name in ("until", "reference"):
+            if self.to and self.gave(name):
+                yield error("conflict", f"`to` already settles `{name}`. Remove one of the two.", name)
+
+
+@frozen(kw_only=True)
+class LineSegment(Aimed):
     """A straight line."""
 
     type: Literal["line"] = tag("line")
 
 
 @frozen(kw_only=True)
-class ArcSegment(Unified):
+class ArcSegment(Aimed):
     """A circular arc."""
 
     type: Literal["arc"] = tag("arc")
     center: Point | None = key("Its centre, which sets the radius and the kink before it.", unit="module", default=None)
+    through: Point | None = key(
+        "A point on its way `to` its end, which sets the radius and the kink before it.", unit="module", default=None
+    )
+
+    def faults(self) -> Iterator[Finding]:
+        yield from super().faults()
+        if self.through and not self.to:
+            yield error("missing_parameter", "An arc `through` a point needs its end. Give it as `to`.", "through")
+        if self.through and self.center:
+            yield error("conflict", "`through` already settles `center`. Remove one of the two.", "center")
 
 
 @frozen(kw_only=True)
@@ -137,10 +181,35 @@ class InvoluteSegment(Natural):
 
 
 @frozen(kw_only=True)
-class SpiralSegment(Unified):
-    """A multi-involute, whose order is the number of its rates, or a logarithmic spiral."""
+class MultiInvoluteSegment(Natural):
+    """The involute of an involute, and so on: by its rates, or from its base circle by its order."""
 
-    type: Literal["multi_involute", "log_spiral"] = tag("multi_involute")
+    type: Literal["multi_involute"] = tag("multi_involute")
+    order: int | None = key(
+        "How many times it is unwound. Default: the number of its rates.", default=None, minimum=1, maximum=20
+    )
+    base_radius: float | None = key(
+        "The circle from which it starts. After a turn of φ radians its radius is this times φⁿ / n!, for the order n.",
+        unit="module",
+        default=None,
+        above=0,
+    )
+
+    def faults(self) -> Iterator[Finding]:
+        if self.base_radius and self.rates:
+            yield error("conflict", "`base_radius` already settles `rates`. Remove one of the two.", "rates")
+        elif self.base_radius and not self.order:
+            yield error("missing_parameter", "`order` is missing. Give 1 for the involute of a circle.", "base_radius")
+        elif self.order and not self.base_radius and self.order != len(self.rates):
+            message = f"A multi-involute of order {self.order} needs `base_radius`, or else {self.order} `rates`."
+            yield error("missing_parameter", message, "order")
+
+
+@frozen(kw_only=True)
+class SpiralSegment(Unified):
+    """A logarithmic spiral."""
+
+    type: Literal["log_spiral"] = tag("log_spiral")
 
 
 @frozen(kw_only=True)
@@ -258,7 +327,7 @@ class SplineSegment(Bounded):
     tangent: bool = key("Whether it leaves along the walk's heading. If not, the points set the kink.", default=True)
 
 
-Formed = ArcSegment | InvoluteSegment | SpiralSegment | CycloidSegment | CircleCycloidSegment
+Formed = ArcSegment | InvoluteSegment | MultiInvoluteSegment | SpiralSegment | CycloidSegment | CircleCycloidSegment
 Smooth = Formed | EllipseSegment | SplineSegment
 
 
