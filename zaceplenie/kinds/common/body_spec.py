@@ -18,6 +18,7 @@ class BodySpec(Section):
     profile: ProfileSpec | None = key("Its profile.", default=None)
     spec: Spec | None = key("A spec of any kind that makes it.", default=None)
     part: str | None = key("Which of that spec's parts; by default the main one.", default=None)
+    offset: float = key("A layer of material to add, or to take off if negative.", unit="mm", default=0.0)
 
     def faults(self) -> Iterable[Finding]:
         if self.part is not None and self.spec is None:

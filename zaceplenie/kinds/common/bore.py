@@ -91,7 +91,7 @@ def _reach(outline: Profile, angle: float, half_width: float) -> float:
         start, chord = points[crossing], (ahead - points)[crossing]
         hits.append(start.real + chord.real * (side - start.imag) / chord.imag)
     along = np.concatenate(hits)
-    return float(along[along > 0].min())
+    return float(along[along > 0].min(initial=math.inf))
 
 
 def _flat(flat: Flat, radius: float) -> _Notch:

@@ -1,6 +1,6 @@
 """`kind: envelope`."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -13,13 +13,16 @@ from primitives.plane import Floats, Points
 from primitives.until import describe
 from zaceplenie.findings import SpecError, note, warning, within
 from zaceplenie.kinds.common.body import body_part
+from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.common.recut import Recut, recut
 from zaceplenie.kinds.envelope.cuts import Cut, as_part, blank_contours
+from zaceplenie.kinds.envelope.indexing import cut_indexed
 from zaceplenie.kinds.envelope.motion import families
 from zaceplenie.kinds.envelope.motion_spec import MotionSpec
 from zaceplenie.kinds.envelope.spec import EnvelopeSpec, KnownBody
 from zaceplenie.kinds.envelope.undercut import undercut_edges
+from zaceplenie.kinds.profile.layers import with_layer
 from zaceplenie.meshing.action import line_of_action
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.envelope import Envelope, Imprint
@@ -83,7 +86,10 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
     def made(self) -> Part:
         """The body that the cuts leave."""
         slices = [one for each in self.cuts for one in each.slices]
-        return as_part(cut(_passes(self.cuts), self.blank, complex(*self.spec.keep), slices), self.spec.face_width)
+        part = as_part(self._left_by(_passes(self.cuts), slices), self.spec.face_width)
+        # The bore must fit within each contour.
+        bores = [bore_holes(self.spec, contour) for contour in part.contours]
+        return evolve(part, holes=part.holes + bores[0])
 
     @cached_property
     def undercut(self) -> bool:
@@ -121,7 +127,8 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         _ = self.made, self.recut, self.undercut
         for index, each in enumerate(self.cuts[1:]):
             moves = {move for one in each.passes for move in one.moves}
-            if not any(_move_of(curve) in moves for contour in self.made.contours for curve in contour.unit):
+            curves = (curve for contour in self.made.contours for curve in contour.unit)
+            if not any(_move_of(curve, imprints=True) in moves for curve in curves):
                 self.record(note("leaves_no_mark", "this cut leaves no mark on the part", f"then[{index}]"))
 
     @result("Outline")
@@ -167,11 +174,11 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
     def recut(self) -> Recut | None:
         if self.spec.part is None:
             return None
-        wanted = self.cuts[0].body.outline
+        wanted = self.cuts[0].cutting_edge
         if not wanted.closed or self.cuts[0].copies > 1:
             self.record(note("not_recut", "only a part of one closed contour is cut again as a check", "part"))
             return None
-        again = evolve(self.cuts[0].swapped(), body=self.made, copies=1)
+        again = evolve(self.cuts[0].swapped(), body=self.made, copies=1, cutting_edge=self.made.outline)
         try:
             comparison = recut(wanted, cut(again.passes, *_stock_for(wanted))[0])
         except SpecError as error:
@@ -188,10 +195,14 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         with within(body_path):
             part, findings = body_part(body)
         self.record(*(each.under(body_path) for each in findings))
+        edge = with_layer(part.outline, self.spec.clearance, "clearance")
         with within(motion_path):
-            each = Cut(part, body.copies, families(motion), motion.s and motion.s[1])
+            each = Cut(part, body.copies, families(motion), motion.s and motion.s[1], edge)
             _ = [one.intervals for one in each.passes]
         return each
+
+    def _left_by(self, passes: Sequence[Pass], inside: Sequence[Pass] = ()) -> tuple[Profile, ...]:
+        return cut_indexed(passes, self.blank, complex(*self.spec.keep), inside, self.spec.indexes)
 
     def _taken(self, curves: list[Curve], before: list[Pass]) -> Floats:
         """How deep some curves lie in what other passes alone would leave."""
@@ -199,7 +210,7 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
             return np.zeros(0)
         points = np.concatenate([curve.trace(np.linspace(0, 1, 65)).point for curve in curves])
         try:
-            contours = cut(before, self.blank, complex(*self.spec.keep))
+            contours = self._left_by(before)
         except SpecError:
             contours = tuple(self.blank)
         return np.min([-nearest(contour, points).distance for contour in contours], axis=0) if contours else np.zeros(0)

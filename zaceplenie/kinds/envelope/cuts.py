@@ -12,7 +12,7 @@ from primitives.measures import area
 from primitives.plane import Floats, Points
 from zaceplenie.findings import Finding, fault, within
 from zaceplenie.kinds.envelope.spec import Blank
-from zaceplenie.kinds.profile.building import build_profile
+from zaceplenie.kinds.profile.building import build_part
 from zaceplenie.meshing.branches import Pass
 from zaceplenie.meshing.copies import distinct_copies, spread
 from zaceplenie.meshing.envelope import origin_of
@@ -35,6 +35,8 @@ class Cut:
     copies: int
     families: list[Family]
     depth: float | None
+    cutting_edge: Profile
+    """The body's outline, enlarged by the clearance."""
 
     def swapped(self) -> Cut:
         """The cut with the two links exchanged."""
@@ -48,7 +50,7 @@ class Cut:
     @cached_property
     def tools(self) -> list[Profile]:
         """The copies of the body whose envelopes differ from each other."""
-        outline = self.body.outline
+        outline = self.cutting_edge
         levels = (self.families[0].first.imag, self.families[0].last.imag)
         count = max(distinct_copies(self._at_level(level), self.copies, outline.size) for level in set(levels))
         return spread(outline, self.copies)[:count]
@@ -121,9 +123,11 @@ class Cut:
 def blank_contours(blank: Blank) -> tuple[list[Profile], tuple[Finding, ...]]:
     """The edges of a blank, and what was found in building them."""
     findings: tuple[Finding, ...] = ()
+    others: list[Profile] = []
     if blank.profile is not None:
         with within("profile"):
-            edge, findings = build_profile(blank.profile)
+            part, findings = build_part(blank.profile)
+            edge, *others = part.contours
             if not edge.closed:
                 gap = abs(edge.end - edge.start)
                 raise fault("open_profile", f"a blank is closed, but this one ends {gap:.4g} mm from its start")
@@ -132,7 +136,7 @@ def blank_contours(blank: Blank) -> tuple[list[Profile], tuple[Finding, ...]]:
         edge = Profile(map(Line, corners, corners[1:] + corners[:1]))
     else:
         edge = Profile.circle((blank.diameter or 0.0) / 2)
-    contours = [edge, Profile.circle(blank.inner_diameter / 2).reversed()] if blank.inner_diameter else [edge]
+    contours = [edge, *others, *([Profile.circle(blank.inner_diameter / 2).reversed()] if blank.inner_diameter else [])]
     return [each.placed(Placement.shift(complex(*blank.center))) for each in contours], tuple(
         each.under("profile") for each in findings
     )

@@ -7,10 +7,11 @@ from attrs import frozen
 
 from zaceplenie.findings import Finding, error
 from zaceplenie.kinds.common.body_spec import BodySpec
+from zaceplenie.kinds.common.bore_spec import BoredSpec
 from zaceplenie.kinds.envelope.motion_spec import MotionSpec
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers import limits
-from zaceplenie.spec.fields import Section, Spec, key, tag
+from zaceplenie.spec.fields import Section, key, tag
 
 
 @frozen(kw_only=True)
@@ -48,7 +49,7 @@ class NextCut(Section):
 
 
 @frozen(kw_only=True)
-class EnvelopeSpec(Spec):
+class EnvelopeSpec(BoredSpec):
     """What any tool leaves of a blank under any motion; or, given the part, the tool that would leave it."""
 
     kind: Literal["envelope"] = tag("envelope")
@@ -62,6 +63,18 @@ class EnvelopeSpec(Spec):
     blank: Blank | None = key("The material to cut; by default the whole plane.", default=None)
     keep: tuple[float, float] = key("A point of the result that is never cut.", unit="mm", default=(0.0, 0.0))
     then: tuple[NextCut, ...] = key("Further cuts, in order.", default=(), max_items=20)
+    clearance: float = key(
+        "The gap between the result and every position of the known body. The blank's own edge stays.",
+        unit="mm",
+        default=0.0,
+        minimum=0,
+    )
+    indexes: int = key(
+        "How many times the whole cut is made, with the part turned by an equal share of a turn each time.",
+        default=1,
+        minimum=1,
+        maximum=limits.TEETH,
+    )
     cuts: int | None = key(
         "How many times the tool cuts over the range of t; gives the scallop height.",
         default=None,
@@ -73,5 +86,7 @@ class EnvelopeSpec(Spec):
     def faults(self) -> Iterable[Finding]:
         if self.part is not None and self.then:
             yield error("conflict", "further cuts need a `tool`, and this spec looks for one; remove `then`", "then")
+        if self.part is not None and self.indexes > 1:
+            yield error("conflict", "only a cut by a given `tool` is indexed; remove `indexes`", "indexes")
         if self.part is not None and self.motion.s is not None:
             yield error("conflict", "a tool is derived under a motion in t alone; remove `s`", "motion.s")

@@ -1,6 +1,7 @@
 """Undercut on any generated outline: an envelope doubles back in a cusp, and the loop is trimmed off."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,17 +16,19 @@ from zaceplenie.meshing.intervals import twist
 def undercut_edges(contour: Profile, cut: Pass) -> Iterator[tuple[complex, float]]:
     """The sharp edges that undercut by this pass leaves on a closed contour, each with the time at which it is cut.
 
-    Other corners are none: those where the path turns a corner or crosses itself, and those with the blank.
+    Other corners are none: those where the path turns a corner or crosses itself, those between indexes, and
+    those with the blank.
     """
-    curves, gap = [curve for curve in contour.segments if curve.length > 0], tolerances.GAP * contour.size
-    for before, after in zip(curves, curves[1:] + curves[:1], strict=True):
+    curves, gap = [curve for curve in contour.unit if curve.length > 0], tolerances.GAP * contour.size
+    for before, after in pairwise([*curves, curves[0].placed(contour.step)]):
         if abs(before.end_tangent - after.start_tangent) <= CORNER:
             continue
         origins = [origin_of(before, np.ones(1)), origin_of(after, np.zeros(1))]
         own = [each for each in origins if each and each[0].move in cut.moves]
-        if len(own) == 2:
+        # The contacts are those of the first index, and lie apart where the cuts of two indexes meet.
+        if len(own) == 2 and abs((corner := complex(own[0][1].point[0])) - own[1][1].point[0]) <= 2 * gap:
             for (envelope, touch), end in zip(own, (1.0, 0.0), strict=True):
-                if _runs_into_cusp(cut, envelope, before.end, end, gap):
+                if _runs_into_cusp(cut, envelope, corner, end, gap):
                     yield before.end, float(touch.time[0])
                     break
 
