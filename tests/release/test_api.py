@@ -14,6 +14,7 @@ import primitives
 import zaceplenie
 from zaceplenie.cli.app import app
 from zaceplenie.output.options import Options
+from zaceplenie.registry import KINDS
 
 ROOT = Path(__file__).parents[2]
 PINNED = Path(__file__).with_name("version1")
@@ -44,9 +45,10 @@ def commands():
 @pytest.mark.parametrize("package", [zaceplenie, primitives])
 def test_all_is_pinned_and_in_the_manual(package):
     names = [line.partition("(")[0].split(".") for line in CALLS]
-    assert {name[1] for name in names if name[0] == package.__name__} == set(package.__all__)
+    public = set(package.__all__) - {kind.spec.partition(":")[2] for kind in KINDS.values()}  # Specs pin these.
+    assert {name[1] for name in names if name[0] == package.__name__} == public
     manual = "".join((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("commands.md", "primitives.md"))
-    assert not [name for name in package.__all__ if f"`{name}" not in manual]
+    assert not [name for name in public if f"`{name}" not in manual]
 
 
 def test_signatures():

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from attrs import frozen
 
-from primitives import tolerances
+from primitives import Profile, tolerances
 from primitives.arc_fit import fit_arcs
 from primitives.piece import Piece
 from primitives.plane import Floats
@@ -26,6 +26,11 @@ class Shape:
     name: str
     exact: Part
     """Its contours as `primitives.Profile`s: `outline`, `rim` and `holes`."""
+
+    @property
+    def profile(self) -> Profile:
+        """The working contour with its exact curves. The material is on its right."""
+        return self.exact.outline
 
     @property
     def face_width(self) -> float | None:

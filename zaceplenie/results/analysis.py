@@ -15,6 +15,7 @@ from zaceplenie.findings.wording import quoted, suggestion
 from zaceplenie.registry import KINDS
 from zaceplenie.results.declarations import ResultKey, declared_paths, figure, figures_of, result
 from zaceplenie.results.parts import Part, Scene
+from zaceplenie.results.solving import solved
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.paths import Steps, join_path, split_path
 
@@ -56,6 +57,11 @@ class Analysis(Generic[Subject]):
     def scenes(self) -> tuple[Scene, ...]:
         """The cuts and meshes that can be played."""
         return ()
+
+    @property
+    def solved(self) -> Mapping[str, float]:
+        """The values found for the parameters marked `solve`, which the result has as `parameters.NAME`."""
+        return self.spec.source.solved if isinstance(self.spec, Spec) and self.spec.source else {}
 
     def check(self) -> None:
         """Do the cheap work that validation needs: make the parts and test the limits. Raise if they cannot be made."""
@@ -121,14 +127,21 @@ class Analysis(Generic[Subject]):
 
         A list without a place gives the key of each item: `response.pair_peak` beside `response[0].pair_peak`.
         """
+        if path == "parameters" and self.solved:
+            return dict(self.solved)
+        if path.startswith("parameters.") and isinstance(self.spec, Spec):
+            name, known = path.removeprefix("parameters."), {**self.solved, **self.spec.parameters}
+            if name in known:
+                return known[name]
         self.declaration(path)
         with within(""):
             return self._follow(self, split_path(path), path)
 
     def entries(self) -> tuple[Entry, ...]:
         """The whole result with its titles and units, for tables."""
+        found = (self._entry(self.solved, ("parameters",), ResultKey("Parameters solved for")),) if self.solved else ()
         with within(""):
-            return self._entries(self, ())
+            return (*found, *self._entries(self, ()))
 
     def to_dict(self) -> dict[str, Any]:
         """The whole result as JSON values, without the findings."""
@@ -199,8 +212,8 @@ def analysis_class(kind: str) -> type[Analysis[Any]]:
 
 
 def analysis_of(spec: Spec, progress: Progress | None = None) -> Analysis[Any]:
-    """The analysis of a spec, with nothing worked out yet."""
-    analysis = analysis_class(spec.kind)(spec)
+    """The analysis of a spec, with nothing worked out yet but its parameters that are marked `solve`."""
+    analysis = analysis_class(spec.kind)(solved(spec, analysis_class))
     analysis.on_progress = progress
     return analysis
 

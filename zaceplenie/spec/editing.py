@@ -4,17 +4,19 @@ import hashlib
 import json
 import os
 from collections.abc import Callable, Iterator, Mapping
+from functools import reduce
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 from attrs import evolve
 
-from zaceplenie.findings import fault
+from primitives import Profile
+from zaceplenie.findings import SpecError, fault
 from zaceplenie.findings.wording import quoted, suggestion
 from zaceplenie.spec.caching import once_per_class
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec
-from zaceplenie.spec.loading import checked
+from zaceplenie.spec.loading import checked, load
 from zaceplenie.spec.nodes import Document, Node
 from zaceplenie.spec.paths import Steps, join_path, split_path
 from zaceplenie.spec.reader import ResultCheck
@@ -42,15 +44,50 @@ class DeclaredKey(NamedTuple):
         return self.facts.unit
 
 
-def changed(spec: Spec, changes: Mapping[str, Any]) -> Spec:
+def changed(spec: Spec, changes: Mapping[str, Any], check_result: ResultCheck | None = None) -> Spec:
     """The spec as if it had been written with these values at these paths. None removes a key.
 
     Expressions follow their parameters, and the result is checked like any other spec.
     """
-    node = nodes_of(spec)
-    for path, value in changes.items():
-        node = _with(node, split_path(path), value, path)
-    return _read(node, spec)
+    return _read(_with_all(nodes_of(spec), changes), spec, check_result)
+
+
+def load_changed(path: Path, changes: Mapping[str, Any], check_result: ResultCheck | None = None) -> Spec:
+    """The spec of a file with some values replaced. The file alone may be faulty, if the changes mend it.
+
+    A new parameter that nothing uses is a fault, since it is a slip of the name.
+    """
+    try:
+        written = load(path)
+    except SpecError:
+        spec = load(path, check_result, lambda root: _with_all(root, changes))
+    else:
+        spec = changed(written, changes, check_result)
+    assert spec.source
+    for finding in spec.source.findings:
+        if finding.code == "unused_parameter" and finding.path in changes:
+            holder = reduce(
+                lambda node, step: node.child(step) or node, split_path(finding.path)[:-1], spec.source.node
+            )
+            name = str(split_path(finding.path)[-1])
+            others = [each for each in holder.value if each != name] if isinstance(holder.value, dict) else []
+            message = (
+                f"The spec uses no parameter {quoted(name)}. {suggestion(name, others) if others else 'It has none.'}"
+            )
+            raise SpecError(evolve(finding, severity="error", code="unknown_name", message=message))
+    return spec
+
+
+def dump(spec: Spec) -> str:
+    """The YAML text of a spec, which loads to an equal spec. Nested specs are written inline.
+
+    Data files are named as seen from the current folder. A faulty spec raises `SpecError`, and so does one that holds
+    a `primitives.Profile`, for which YAML has no words.
+    """
+    if not isinstance(spec, Spec):
+        raise TypeError(f"dump takes a spec, as `load` gives one, not {type(spec).__name__}")
+    _standalone(spec, lambda data: "", _refuse_curves)
+    return to_yaml(spec)
 
 
 def as_checked(spec: Spec, check_result: ResultCheck | None = None) -> Spec:
@@ -103,9 +140,22 @@ def _read(node: Node, spec: Spec, check_result: ResultCheck | None = None) -> Sp
     return checked(lambda reader: reader.section(node, _shape_of_class(type(spec)), (), spec.outer), check_result)
 
 
-def _standalone(spec: Spec, name_file: Callable[[DataFile], str]) -> dict[str, Any]:
+def _describe_curves(curves: Profile) -> str:
+    digest = hashlib.sha256(curves.points().round(6).tobytes()).hexdigest()[:16]
+    return f"made in Python, {curves.length:.6g} mm long ({digest})"
+
+
+def _refuse_curves(curves: Profile) -> str:
+    raise fault("wrong_type", "A `Profile` made in Python has no YAML. Export it as DXF, and name that as its `file`.")
+
+
+def _standalone(
+    spec: Spec, name_file: Callable[[DataFile], str], name_curves: Callable[[Profile], str] = _describe_curves
+) -> dict[str, Any]:
     def plain(node: Node) -> Any:
         value = node.resolved.value
+        if isinstance(value, dict) and node.curves is not None:
+            return {name: plain(child) for name, child in value.items()} | {"curves": name_curves(node.curves)}
         if isinstance(value, dict):
             return {name: plain(child) for name, child in value.items()}
         if isinstance(value, list):
@@ -120,6 +170,12 @@ def _standalone(spec: Spec, name_file: Callable[[DataFile], str]) -> dict[str, A
         if each.value is not None and each.used
     }
     return written | {"parameters": inherited | written.get("parameters", {})} if inherited else written
+
+
+def _with_all(node: Node, changes: Mapping[str, Any]) -> Node:
+    for path, value in changes.items():
+        node = _with(node, split_path(path), value, path)
+    return node
 
 
 def _with(node: Node, steps: Steps, value: Any, path: str) -> Node:

@@ -18,7 +18,19 @@ from zaceplenie.spec.formula import Formula
 from zaceplenie.spec.nodes import Source
 from zaceplenie.spec.numbers import Scope
 
-__all__ = ["DataFile", "Formula", "Key", "Section", "Spec", "Wording", "key", "spec_class", "tag"]
+__all__ = [
+    "DataFile",
+    "Formula",
+    "Key",
+    "Section",
+    "Solve",
+    "Spec",
+    "Wording",
+    "key",
+    "named_numbers",
+    "spec_class",
+    "tag",
+]
 
 
 @frozen(kw_only=True)
@@ -42,6 +54,11 @@ class Key:
 def key(description: str, *, default: Any = NOTHING, **facts: Any) -> Any:
     """Declare a key; `facts` are those of `Key`. Without a default it is required. `from_` declares `from`."""
     return field(default=default, metadata={Key: Key(description=description, **facts)})
+
+
+def named_numbers(description: str) -> Any:
+    """Declare the key `parameters`."""
+    return field(factory=dict, hash=False, metadata={Key: Key(description=description)})
 
 
 def tag(word: str, *, default: bool = False) -> Any:
@@ -76,6 +93,8 @@ class Section:
     at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
     heirs: ClassVar[tuple[str, ...]] = ()
     """The keys of the sections that inherit from this one what they leave out. A finding is placed accordingly."""
+    passes_parameters_to: ClassVar[str] = ""
+    """The key of a nested spec whose parameters are replaced by this section's `parameters` of the same names."""
 
     written: frozenset[str] = field(default=frozenset(), eq=False, repr=False)
     """The attributes whose keys were given."""
@@ -92,6 +111,13 @@ class Section:
 
 
 @frozen(kw_only=True)
+class Solve(Section):
+    """A parameter that is left to be found. The equalities in `require` fix it."""
+
+    solve: tuple[float, float] = key("The range to search: its lowest and its highest value.")
+
+
+@frozen(kw_only=True)
 class Spec(Section):
     """What every kind of spec has. Nested in another spec, it may leave out `version` and `kind`.
 
@@ -105,9 +131,7 @@ class Spec(Section):
     version: int = key("The version of the format.", default=1, minimum=1, maximum=1)
     kind: str = tag("")
     name: str | None = key("A title for reports.", default=None)
-    parameters: dict[str, float] = field(
-        factory=dict, hash=False, metadata={Key: Key(description="Named numbers for use in expressions.")}
-    )
+    parameters: dict[str, float | Solve] = named_numbers("Named numbers for use in expressions.")
     require: tuple[str, ...] = key(
         "Conditions on the result, such as `mesh.contact_ratio >= 1.4`. An unmet one is an error.",
         default=(),

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from attrs import evolve
+from attrs import evolve, fields_dict
 
 from zaceplenie.findings import Finding, error, fault
 from zaceplenie.findings.wording import ReadError, closest, listed, quoted
@@ -47,6 +47,15 @@ def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
         return evolve(scope, module=_MM_PER_INCH / (_number(child, "1/in", scope) or _MM_PER_INCH))
     default = keys_of(section)["module"].default
     return evolve(scope, module=default) if isinstance(default, float) else scope
+
+
+def module_around(section: type[Section], node: Node, scope: Scope) -> float | None:
+    """The module that a nested spec of any kind sees around it.
+
+    A part keeps its own size, and sees none. A profile without a module takes that of the one it stands for.
+    """
+    is_drawn_in_modules = "curves" in fields_dict(section) and not node.child("module")
+    return scope.module if is_drawn_in_modules and scope.given is not None else None
 
 
 def meant_key(name: str, section: type[Section]) -> str | None:

@@ -12,17 +12,24 @@ from zaceplenie.findings.wording import ReadError
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.keys import VERSION
-from zaceplenie.spec.nodes import Document, Location
+from zaceplenie.spec.nodes import Document, Location, Node
 from zaceplenie.spec.numbers import Scope
 from zaceplenie.spec.reader import Reader, ResultCheck
 from zaceplenie.spec.shapes import shape_of
 from zaceplenie.spec.yaml_nodes import TOO_FAULTY, from_python
 
+_ATTEMPTS = 32
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: ResultCheck | None = None) -> Spec:
+
+def load(
+    source: str | os.PathLike[str] | Mapping[str, Any],
+    check_result: ResultCheck | None = None,
+    edit: Callable[[Node], Node] | None = None,
+) -> Spec:
     """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
 
     Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
+    `edit` changes what is written before it is read.
     """
     if not isinstance(source, Mapping | str | os.PathLike):
         raise TypeError(f"load takes a path or a mapping, not {type(source).__name__}")
@@ -36,6 +43,8 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: Resul
                 document = reader.files.document(Path(source))
             except ReadError as fault:
                 raise SpecError(Location(str(source), 1, 1).mark(error(fault.code, str(fault)))) from None
+        if edit and isinstance(document.root.value, dict):
+            document = Document(edit(document.root))
         root = document.root
         if isinstance(root.value, dict) and "version" not in root.value:
             message = f"`version` is missing. Begin the spec with `version: {VERSION}`."
@@ -46,8 +55,23 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], check_result: Resul
 
 
 def checked(read: Callable[[Reader], Any], check_result: ResultCheck | None = None) -> Spec:
-    """The spec that a new reader gives, with its warnings and notes; or a `SpecError` with the faults in file order."""
-    reader = Reader(check_result)
+    """The spec that a new reader gives, with its warnings and notes; or a `SpecError` with the faults in file order.
+
+    A spec with unknowns is sound if it can be read with any values in their ranges.
+    """
+    failures = []
+    for attempt in range(_ATTEMPTS):
+        reader = Reader(check_result, attempt)
+        try:
+            return _read_by(reader, read)
+        except SpecError as fault:
+            if not reader.unknowns:
+                raise
+            failures.append(fault)
+    raise min(failures, key=lambda fault: len(fault.findings))
+
+
+def _read_by(reader: Reader, read: Callable[[Reader], Any]) -> Spec:
     try:
         spec = read(reader)
     except SpecError as fault:

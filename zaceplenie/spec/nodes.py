@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from attrs import define, evolve, field, frozen
 
 from zaceplenie.findings import Finding
 from zaceplenie.readers.data_file import DataFile
 from zaceplenie.spec.paths import Steps, split_path
+
+if TYPE_CHECKING:
+    from primitives import Profile
 
 
 @frozen
@@ -38,6 +42,8 @@ class Node:
     """The data file that this text names, once it has been read."""
     heirs: tuple[str, ...] = ()
     """The `heirs` of the section that this mapping was read as."""
+    curves: Profile | None = None
+    """The profile, made in Python, that this mapping stands for."""
 
     @property
     def resolved(self) -> Node:
@@ -92,7 +98,9 @@ class Source:
     text: str | None = None
     """Its file as written; None if it has no file of its own, or was changed since."""
     findings: tuple[Finding, ...] = ()
-    """The warnings and notes of loading."""
+    """The warnings and notes of loading, and of solving."""
+    solved: Mapping[str, float] = field(factory=dict)
+    """The values that were found for the parameters marked `solve`, which are plain numbers in this spec."""
 
     @property
     def file(self) -> str | None:

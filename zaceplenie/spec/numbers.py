@@ -30,6 +30,12 @@ class Parameter:
     dimensions: frozenset[str] = frozenset()
     """The dimensions of all the units that went into it."""
     used: bool = False
+    ends: tuple[float, float] | None = None
+    """The range of one that is left to be solved for. Its `value` only stands in, so that the spec can be read."""
+
+    def text_for(self, value: float) -> str:
+        """How to write another value for it, in the usual unit of its dimension."""
+        return f"{value!r} {units_of(self.unit.dimension)[0]}" if self.unit else repr(value)
 
 
 @frozen(eq=False)
@@ -38,6 +44,8 @@ class Scope:
 
     parameters: Mapping[str, Parameter] = field(factory=dict)
     module: float | None = None
+    given: Mapping[str, Parameter] | None = None
+    """What replaces the parameters of the next spec that is read, if its holder passes them on."""
 
 
 def read_number(text: str, unit: str, scope: Scope, variables: tuple[str, ...] = ()) -> float | Formula:

@@ -1,8 +1,10 @@
 """Walk the nodes of a spec beside its classes, gathering every fault, and build it from the inside out."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
+
+from attrs import evolve, fields_dict
 
 from zaceplenie.findings import Finding, SpecError, error, note, within
 from zaceplenie.findings.wording import ReadError, listed, shortened
@@ -10,18 +12,18 @@ from zaceplenie.readers import limits
 from zaceplenie.spec.choice import choose_section, refuse_other_kind
 from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
-from zaceplenie.spec.expressions import NAME
-from zaceplenie.spec.fields import DataFile, Key, Section, Spec, Wording
+from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
-from zaceplenie.spec.keys import is_missing, meant_key, refuse_newer_version, unknown_key, with_module
+from zaceplenie.spec.keys import is_missing, meant_key, module_around, refuse_newer_version, unknown_key, with_module
 from zaceplenie.spec.nodes import Document, Location, Node, Source
 from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope
-from zaceplenie.spec.parameters import read_parameters
+from zaceplenie.spec.parameters import lacking, read_parameters, with_given
 from zaceplenie.spec.paths import Steps, join_path
 from zaceplenie.spec.rules import broken_rules
 from zaceplenie.spec.scalars import read_scalar
 from zaceplenie.spec.shapes import ValueType, keys_of
-from zaceplenie.spec.units import units_of
+from zaceplenie.spec.unknowns import miscounted, spread
+from zaceplenie.spec.wording import held_value, section_wording
 from zaceplenie.spec.yaml_nodes import TOO_FAULTY, TOO_MANY
 
 ResultCheck = Callable[[str, str], object]
@@ -31,8 +33,10 @@ ResultCheck = Callable[[str, str], object]
 class Reader:
     """One reading of one spec. A faulty value reads as None, and its fault is in `findings`."""
 
-    def __init__(self, check_result: ResultCheck | None = None) -> None:
-        self.check_result = check_result
+    def __init__(self, check_result: ResultCheck | None = None, attempt: int = 0) -> None:
+        self.check_result, self.attempt = check_result, attempt
+        self.unknowns = 0
+        """How many parameters are marked `solve`. Each `attempt` reads the spec with other values standing in."""
         self.deferring = 0
         """How many of the open specs leave the check of conditions to their analysis."""
         self.findings: list[Finding] = []
@@ -40,7 +44,7 @@ class Reader:
         self.failures = 0
         self.count = 0
         self.open_documents: list[Document] = []
-        self.finished: dict[tuple[Document, ValueType, float | None], tuple[Section | None, int]] = {}
+        self.finished: dict[Hashable, tuple[Section | None, int]] = {}
 
     def value(self, node: Node, shape: ValueType, facts: Key, steps: Steps, scope: Scope) -> Any:
         """The value of a node."""
@@ -63,8 +67,9 @@ class Reader:
             message = "A spec is a mapping: lines of `key: value`, beginning with `version: 1` and a `kind`."
             self.report(error("wrong_type", message), steps, document.root.place)
             return None
+        document.root.value.pop("$schema", None)  # It tells an editor where the schema is.
         # A file that is named many times is read once, but counts each time.
-        use, before = (document, shape, scope.module), self.count
+        use, before = (document, shape, scope.module, tuple((scope.given or {}).values())), self.count
         if use not in self.finished:
             self.open_documents.append(document)
             self.finished[use] = self.section(document.root, shape, steps, scope, document.text), self.count - before
@@ -88,31 +93,35 @@ class Reader:
             self._report_all(fault.findings, node, steps)
             return None
         is_spec, node.heirs = issubclass(section, Spec), section.heirs
-        own = self._parameters(node.child("parameters"), steps, outer) if is_spec else {}
+        if node.curves is not None and "curves" not in fields_dict(section):
+            mend = "Put it under `profile`." if "profile" in keys_of(section) else "Give its keys."
+            raise ReadError(f"This does not take a `Profile`. {mend}", "wrong_type")
+        if shape.takes(Spec):
+            node = with_given(node, outer.given) if outer.given else node
+            outer = Scope(outer.parameters, module_around(section, node, outer))
+        defers = issubclass(section, Spec) and section.defers_conditions
+        has_parameters = is_spec or section.passes_parameters_to
+        own = self._parameters(node.child("parameters"), steps, outer, is_spec and not defers) if has_parameters else {}
         scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
         kind = keys_of(section)["kind"].default if is_spec else None
-        defers = issubclass(section, Spec) and section.defers_conditions
         self.deferring += defers
         values = self._values(section, node, steps, scope, own)
-        self._report_all(broken_rules(section, values), node, steps)
+        self._report_all(broken_rules(section, values, has_curves=node.curves is not None), node, steps)
         if kind:
             self._conditions(kind, values.get("require") or [], node, steps, scope)
         self.deferring -= defers
         if self.failures > failures:
             return None
-        unused = [name for name, parameter in own.items() if not parameter.used]
-        self._report_all(
-            [note("unused_parameter", f"Nothing uses `{name}`.", f"parameters.{name}") for name in unused], node, steps
-        )
-        wording = _wording(node, values, scope)
-        for name, parameter in own.items():
-            if parameter.unit:
-                unit = units_of(parameter.unit.dimension)[0]
-                wording["parameters"][name] = wording["parameters"][name]._replace(unit=unit)
-        origin = {"outer": outer, "source": Source(node, text)} if is_spec else {}
-        built = to_section(section, values, wording=wording, **origin)
-        if is_spec:
+        nested = node.child(section.passes_parameters_to)
+        for name in (name for name, parameter in own.items() if not parameter.used):
+            unused = note("unused_parameter", f"Nothing uses `{name}`.", f"parameters.{name}")
+            self._report_all([lacking(name, nested) if nested else unused], node, steps)
+        origin: dict[str, Any] = {"outer": outer, "source": Source(node, text)} if is_spec else {}
+        origin |= {} if node.curves is None else {"curves": node.curves}
+        built = to_section(section, values, wording=section_wording(node, values, scope, own), **origin)
+        if isinstance(built, Spec):
             object.__setattr__(built, "is_checked", True)
+            self._report_all(miscounted(built), node, steps)
         self._report_all(_inconsistencies(built), node, steps)
         return built if self.failures == failures else None
 
@@ -160,7 +169,7 @@ class Reader:
             self._report_all(fault.findings, node, steps)
             return None
         refuse_other_kind(text, node.document.root, shape)
-        return self.document(node.document, shape, steps, Scope(module=scope.module))
+        return self.document(node.document, shape, steps, Scope(module=scope.module, given=scope.given))
 
     def _values(
         self, section: type[Section], node: Node, steps: Steps, scope: Scope, parameters: Mapping[str, Parameter]
@@ -170,9 +179,12 @@ class Reader:
         values: dict[str, Any] = {}
         for name, child in node.value.items():
             if name == "parameters" and parameters:
-                values[name] = {name: parameter.value for name, parameter in parameters.items()}
+                values[name] = {
+                    name: held_value(each, child.child(name) or child, scope) for name, each in parameters.items()
+                }
             elif name in keys:
-                values[name] = self.value(child, keys[name].shape, keys[name].facts, (*steps, name), scope)
+                inner = evolve(scope, given=parameters) if name == section.passes_parameters_to else scope
+                values[name] = self.value(child, keys[name].shape, keys[name].facts, (*steps, name), inner)
             elif self.failures <= limits.FAULTS:
                 meant = meant_key(name, section)
                 place = node.keys.get(name, child.place)
@@ -181,7 +193,7 @@ class Reader:
                     values[meant] = None  # So that one slip is not also reported as a missing key.
         return values
 
-    def _parameters(self, node: Node | None, steps: Steps, outer: Scope) -> dict[str, Parameter]:
+    def _parameters(self, node: Node | None, steps: Steps, outer: Scope, may_solve: bool) -> dict[str, Parameter]:
         if node is None or not isinstance(node.value, dict):
             return {}
         if len(node.value) > limits.PARAMETERS:
@@ -193,7 +205,11 @@ class Reader:
             self.report(error(fault.code, str(fault)), (*steps, "parameters", name), nodes[name].place)
             self._check_limits(nodes[name], steps)
 
-        return read_parameters(nodes, outer, report)
+        def stand_in(low: float, high: float) -> float:
+            self.unknowns += 1
+            return low + (high - low) * spread(self.attempt, self.unknowns - 1)
+
+        return read_parameters(nodes, outer, report, stand_in if may_solve else None)
 
     def _conditions(self, kind: str, texts: list[str | None], node: Node, steps: Steps, scope: Scope) -> None:
         for place, text in enumerate(texts):
@@ -219,18 +235,6 @@ class Reader:
         else:
             return
         raise SpecError(node.place.mark(error("limit", message, join_path(steps))))
-
-
-def _wording(node: Node, value: Any, scope: Scope) -> Any:
-    """The `Wording` of a text, or those of a list or a mapping. A section keeps its own, and a file needs none."""
-    if isinstance(value, Section | DataFile):
-        return None
-    if isinstance(node.value, dict):
-        return {name: _wording(child, value[name], scope) for name, child in node.value.items()}
-    if isinstance(node.value, list):
-        return [_wording(child, item, scope) for child, item in zip(node.value, value, strict=True)]
-    text = str(node.value)
-    return Wording(text, value, scope.parameters.keys() & re.findall(NAME, text) if scope.parameters else frozenset())
 
 
 def _has_ending(text: str) -> bool:

@@ -49,8 +49,15 @@ def presence_rules(section: type[Section]) -> Schema:
     return {keyword: rule for keyword, rule in (("required", required), ("allOf", groups)) if rule}
 
 
-def broken_rules(section: type[Section], values: dict[str, Any]) -> list[Finding]:
-    """The faults of one section's values, with paths relative to it."""
+def broken_rules(section: type[Section], values: dict[str, Any], *, has_curves: bool = False) -> list[Finding]:
+    """The faults of one section's values, with paths relative to it.
+
+    Ready curves take the place of the section's first group of `exactly_one`.
+    """
+    if has_curves:
+        if given := [name for name in section.exactly_one[0] if name in values]:
+            return [error("conflict", f"`curves` and `{given[0]}` exclude each other. Keep one.", given[0])]
+        values = values | {section.exactly_one[0][0]: None}
     return list(_broken_rules(cast("Hashable", section), _AS_JSON(values)))
 
 

@@ -1,6 +1,6 @@
 """From a spec's fields back to nodes, as if a user had written them. The old nodes lend only their places."""
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
 from pathlib import Path
 from typing import Any
 
@@ -25,12 +25,13 @@ def _section(section: Section, shape: ValueType, old: Node, parameters: Set[str]
     own = old.resolved
     if isinstance(section, Spec):
         own = section.source.node if section.source else own
-        parameters = {*parameters, *section.parameters} if isinstance(section.parameters, dict) else parameters
+    if isinstance(named := values.get("parameters"), Mapping):
+        parameters = {*parameters, *named}
     children = {
         name: _node(value, keys[name].shape, section.wording.get(name), _below(own, name), parameters)
         for name, value in values.items()
     }
-    node = Node(children, own.place, own.keys)
+    node = Node(children, own.place, own.keys, curves=getattr(section, "curves", None))
     # A spec from a file of its own must still not see the parameters around it.
     return Node(old.value, old.place, document=Document(node)) if old.document and own is old.resolved else node
 
@@ -46,7 +47,7 @@ def _node(value: Any, shape: ValueType, wording: Any, old: Node, parameters: Set
         worded = dict(enumerate(wording)) if isinstance(wording, list) else {}
         items = [_node(item, shape.items, worded.get(at), _below(old, at), parameters) for at, item in enumerate(value)]
         return Node(items, old.place)
-    if isinstance(value, dict) and shape.values and (wording or shape.values is not shape):
+    if isinstance(value, Mapping) and shape.values and (wording or shape.values is not shape):
         named = wording if isinstance(wording, dict) else {}
         children = {
             str(name): _node(item, shape.values, named.get(name), _below(old, name), parameters)

@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 from attrs import evolve
 
+from primitives import Profile
 from zaceplenie.findings import Finding, SpecError, fault
 from zaceplenie.findings.wording import listed, quoted
 from zaceplenie.readers import limits
@@ -42,7 +43,7 @@ def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
 
 
 def from_python(value: Any, place: Location) -> Node:
-    """The nodes of mappings, lists, text and numbers, all at one place."""
+    """The nodes of mappings, lists, text, numbers and profiles, all at one place."""
     count = 0
 
     def convert(item: Any, depth: int) -> Node:
@@ -50,6 +51,8 @@ def from_python(value: Any, place: Location) -> Node:
         count += 1
         if depth > limits.NESTING or count > limits.VALUES:
             raise fault("limit", TOO_MANY if count > limits.VALUES else _TOO_DEEP)
+        if isinstance(item, Profile):
+            return Node({"kind": Node("profile", place)}, place, curves=item)
         item = item.tolist() if hasattr(item, "tolist") else item
         if isinstance(item, Mapping):
             return Node({str(name): convert(each, depth + 1) for name, each in item.items()}, place)
