@@ -22,18 +22,20 @@ CORNER_ANGLE = math.radians(31)
 """Points that turn by more than this at once make a corner. Twelve points still make a circle."""
 _MOST_DOUBT = math.radians(12)
 
+Level = Callable[[complex], complex | None]
+
 
 def profile_through(
     points: ArrayLike,
     closed: bool = False,
     tolerance: float = 0.0,
     corner_angle: float = CORNER_ANGLE,
-    level: Callable[[complex], complex] | None = None,
+    level: Level | None = None,
 ) -> Profile:
     """Lines and splines that pass within `tolerance` of each point, in the points' order.
 
     The direction of a free end is in doubt. `level` gives, for a point, a unit vector along which the profile ends
-    there if the points allow it, so that it can go on smoothly into its next repeat.
+    there if the points allow it, so that it can go on smoothly into its next repeat; or None for no such end.
 
     >>> half_disc = profile_through(np.exp(-1j * np.linspace(0, math.pi, 30)), closed=True)
     >>> [type(curve).__name__ for curve in half_disc.segments], round(half_disc.length, 4)
@@ -102,9 +104,11 @@ def _unevenness(run: Points) -> float:
     return abs(cmath.phase(third / second) - cmath.phase(second / first))
 
 
-def _levelled(run: Points, tangent: complex, level: Callable[[complex], complex], tolerance: float) -> complex | None:
+def _levelled(run: Points, tangent: complex, level: Level, tolerance: float) -> complex | None:
     """The level direction in place of the `tangent` at a run's first point, if the two differ within the doubt."""
     along = level(complex(run[0]))
+    if along is None:
+        return None
     along = along if (tangent / along).real > 0 else -along
     doubt = _first_turn(run) + 8 * tolerance / abs(run[1] - run[0]) + 0.005
     return along if abs(cmath.phase(tangent / along)) <= min(doubt, _MOST_DOUBT) else None

@@ -50,7 +50,7 @@ def test_a_point_list_reads_as_the_clean_one(text, encoding):
         ("x,y\nn/a,2\n3,4\n5,6\n", "line 2"),
         ("#DIV/0!;2\n3;4\n5;6\n", "line 1"),
         ("1,2\n3,4\n(5.5),6\n", "line 3"),
-        ("1,5;-2,25\n1.012,5;10,75\n-4,5;20,125\n", "line 2"),
+        ("1,5;-2,25\n1.012;10,75\n-4,5;20,125\n", "line 2"),
         ("1,2\n3,1e999\n", "too large"),
         ("1,5,2,5\n3,5,4,25\n", "both decimal marks and separators"),
         ("1,5;2\n3.5;4,5\n", "line 2"),
@@ -135,7 +135,8 @@ def rational(space):
 
 
 def fitted(space):
-    space.add_spline([(3 + 10 * math.cos(angle), 10 * math.sin(angle)) for angle in np.linspace(0, math.pi, 200)])
+    points = [(3 + 10 * math.cos(angle), 10 * math.sin(angle)) for angle in np.linspace(0, math.pi, 200)]
+    space.add_spline(points, dxfattribs={"start_tangent": (0, 1), "end_tangent": (0, -1)})
     space.add_line((-7, 0), (13, 0))
 
 

@@ -66,11 +66,16 @@ def _nodes(points: Points, tolerance: float) -> Indices:
 
 
 def _without_doubles(pieces: list[Chain], tolerance: float) -> list[Chain]:
-    halfway = np.array([0.5])
-    probes = [(piece.start, piece.end, piece.curves[0].trace(halfway).point[0]) for piece in pieces]
+    probes = [(piece.start, piece.end, _middle(piece.curves[0])) for piece in pieces]
     nodes = _nodes(np.array(probes, dtype=complex).ravel(), tolerance).reshape(-1, 3)
     nodes[:, :2].sort(axis=1)
     return [pieces[index] for index in np.sort(np.unique(nodes, axis=0, return_index=True)[1])]
+
+
+def _middle(curve: Curve) -> complex:
+    if isinstance(curve, Line):
+        return (curve.origin + curve.target) / 2
+    return complex(curve.trace(np.array([0.5])).point[0])
 
 
 def _joined(pieces: list[Chain], tolerance: float) -> list[Chain]:
@@ -87,8 +92,8 @@ def _joined(pieces: list[Chain], tolerance: float) -> list[Chain]:
     partner = np.where(meeting == 2, np.bincount(nodes, np.arange(ends.size))[nodes] - np.arange(ends.size), -1).astype(
         int
     )
-    used = np.zeros(len(pieces), bool)
-    for first in [*np.flatnonzero(partner < 0), *range(0, ends.size, 2)]:
+    used = [False] * len(pieces)
+    for first in [*np.flatnonzero(partner < 0).tolist(), *range(0, ends.size, 2)]:
         curves: list[Curve] = []
         end = last = first
         while end >= 0 and not used[end // 2]:
@@ -96,7 +101,7 @@ def _joined(pieces: list[Chain], tolerance: float) -> list[Chain]:
             piece = pieces[end // 2].reversed() if end % 2 else pieces[end // 2]
             apart = bool(curves) and abs(ends[end] - ends[last]) > tolerances.JOIN * abs(ends[last])
             curves += with_ends(piece.curves, complex(ends[last]), piece.end) if apart else piece.curves
-            last, end = end ^ 1, partner[end ^ 1]
+            last, end = end ^ 1, int(partner[end ^ 1])
         if curves:
             forks = [complex(ends[each]) for each in (first, last) if meeting[each] > 2]
             found.append(_closed(curves) if end >= 0 else Chain(tuple(curves), fork=next(iter(forks), None)))

@@ -1,119 +1,139 @@
 """The curves of a DXF file, exact, in the drawing's own numbers and seen from +z."""
 
-import io
-import logging
-import math
-import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextvars import ContextVar
-from functools import partial
-from typing import Any, NamedTuple
+from itertools import pairwise, product
 
-from ezdxf import recover
-from ezdxf.document import Drawing
-from ezdxf.lldxf.tagger import binary_tags_loader
-from ezdxf.math import Matrix44, Vec3
+from attrs import define, field
 
-from primitives import Curve, GeometryError
-from zaceplenie.findings import SpecError, fault
+from primitives import GeometryError
+from zaceplenie.findings import fault
+from zaceplenie.readers import limits
 from zaceplenie.readers.data_file import DataFile
-from zaceplenie.readers.dxf_entities import CURVES
-from zaceplenie.readers.dxf_size import BINARY, has_more_entities
-from zaceplenie.readers.limits import MAGNITUDE
+from zaceplenie.readers.dxf_entities import CURVES, own_plane
+from zaceplenie.readers.dxf_records import Record, records
+from zaceplenie.readers.frame import Frame
+from zaceplenie.readers.sketch import Layer, Sketch, too_large
 
-MOST_ENTITIES = 100_000
 _DEEPEST_BLOCK = 20
-_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "mil", 13: "um", 14: "dm"}
-_reading = ContextVar("reading", default=False)
+_UNITS = (
+    *(None, "in", "ft", "mi", "mm", "cm", "m", "km", "µin", "mil", "yd", "Å", "nm", "um", "dm", "dam", "hm", "Gm"),
+    *("au", "ly", "pc", "US survey ft", "US survey in", "US survey yd", "US survey mi"),
+)
+"""By the code in `$INSUNITS`."""
+_LAYER, _NAME, _INVISIBLE, _COLOUR, _ON_PAPER = 8, 2, 60, 62, 67
+_PARTS_OF_ENTITIES = {"VERTEX", "SEQEND", "ATTRIB"}
 
-# What ezdxf logs while we read is told as findings. Its other users, in any thread, keep their log.
-logging.getLogger("ezdxf").addFilter(lambda record: not _reading.get())
 
+@define
+class _Document:
+    """The sections that bear on the curves. Names are in lower case, as CAD tells them apart by nothing else."""
 
-class Sketch(NamedTuple):
-    """What a drawing holds."""
-
-    layers: dict[str, list[Curve]]
-    hidden: set[str]
-    """The layers that are switched off or frozen."""
-    unit: str | None
-    skipped: Counter[str]
-    """How many entities of each type are no curves."""
+    unit: str | None = None
+    off: set[str] = field(factory=set)
+    frozen: set[str] = field(factory=set)
+    model: list[Record] = field(factory=list)
+    blocks: dict[str, tuple[Record, list[Record]]] = field(factory=dict)
 
 
 def read_dxf(file: DataFile) -> Sketch:
-    """The model space of a DXF file, with its blocks put in their places."""
-    quiet = _reading.set(True)
-    try:
-        return _sketch(file)
-    except SpecError:
-        raise
-    except Exception as error:  # On a damaged file, ezdxf raises errors of many kinds.
-        cause = str(error).strip().rstrip(".")[:200] or type(error).__name__
-        message = f"{file.name} cannot be read as DXF ({cause}). Save it again from CAD as DXF."
-        raise fault("bad_file", message) from error
-    finally:
-        _reading.reset(quiet)
-
-
-def _sketch(file: DataFile) -> Sketch:
-    is_binary = file.content.startswith(BINARY)
-    content = file.content if is_binary else _as_written(file)
-    too_many = fault("limit", f"{file.name} has over {MOST_ENTITIES} entities. Save the profile alone.")
-    if has_more_entities(content, MOST_ENTITIES):
-        raise too_many
-    document = Drawing.load(binary_tags_loader(content)) if is_binary else recover.read(io.BytesIO(content))[0]
-    # Without a header ezdxf reports metres, which the file never said.
-    unit = _UNITS.get(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else None
-    hidden = {layer.dxf.name.casefold() for layer in document.layers if layer.is_off() or layer.is_frozen()}
-    sketch = Sketch({}, hidden, unit, Counter())
-    for count, (entity, matrix, layer) in enumerate(_placed(document.modelspace(), Matrix44(), "0", 0)):
-        if count >= MOST_ENTITIES:
-            raise too_many
-        kind = entity.dxftype()
-        if kind in CURVES:
-            curves = CURVES[kind](entity, partial(_in_plane, matrix))
-            sketch.layers.setdefault(layer, []).extend(curves)
-        elif kind != "INSERT":
-            sketch.skipped[kind] += 1
+    """The model space of a DXF file of any version, with its blocks put in their places."""
+    document = _document(file)
+    sketch = Sketch(file.name, document.unit)
+    _draw(sketch, document, document.model, Frame(), Layer(("0",)), 0)
     return sketch
 
 
-def _as_written(file: DataFile) -> bytes:
-    """A text file as CAD writes it. An editor may have saved it in Unicode, whatever code page its header names."""
-    content = file.content
-    if b"\0" in content[:100] or content.decode("utf-8", "ignore").encode() == content:
-        content = re.sub(r"[^\0-\x7f]", lambda found: f"\\U+{ord(found[0]):04X}", file.text).encode()
-    return _plain_lines(content.lstrip())
+def _document(file: DataFile) -> _Document:
+    document, section, last = _Document(), "", None
+    entities: list[Record] | None = document.model
+    polyline = None
+    for last in records(file):
+        record, name = last, last.text(_NAME).casefold() if last.type not in CURVES else ""
+        if record.type == "SECTION":
+            section, entities = name, document.model if name == "entities" else None
+            document.unit = _unit(record) or document.unit
+        elif record.type in ("ENDSEC", "EOF"):
+            section, entities = "", document.model
+        elif record.type == "LAYER":
+            document.off |= {name} if record.number(_COLOUR) < 0 else set()
+            document.frozen |= {name} if record.flags() & 1 else set()
+        elif record.type == "BLOCK":
+            entities = document.model if name in ("*model_space", "$model_space") else []
+            document.blocks[name] = record, entities
+        elif record.type == "ENDBLK":
+            entities = None if section == "blocks" else document.model
+        elif record.type == "VERTEX" and polyline:
+            polyline.vertices.append(record)
+            _check_count(file, polyline.vertices, limits.CURVES, "points")
+        elif entities is not None and record.type not in _PARTS_OF_ENTITIES and _is_shown(record):
+            entities.append(record)
+            _check_count(file, document.model, limits.ENTITIES, "entities")
+        polyline = record if record.type == "POLYLINE" else polyline if record.type == "VERTEX" else None
+    if last is None:
+        raise fault("bad_file", f"{file.name} holds no DXF records. Save it again from CAD as DXF.")
+    if section in ("header", "tables", "blocks", "entities"):
+        raise last.fault(f"the file is cut short in its {section.upper()} section")
+    return document
 
 
-def _plain_lines(content: bytes) -> bytes:
-    """With one kind of line end, and no space before it. The lines are never all held as a list."""
-    plain = io.BytesIO()
-    plain.writelines(
-        line.rstrip() + b"\n" for line in io.BytesIO(content.replace(b"\r\n", b"\n").replace(b"\r", b"\n"))
-    )
-    return plain.getvalue()
+def _check_count(file: DataFile, held: list[Record], limit: int, things: str) -> None:
+    if len(held) > limit:
+        raise too_large(file.name, limit, things)
 
 
-def _placed(entities: Iterable[Any], matrix: Matrix44, layer: str, depth: int) -> Iterator[tuple[Any, Matrix44, str]]:
-    """Each entity, the matrix that takes it to the drawing, and its layer. In a block, layer 0 is the block's."""
+def _unit(header: Record) -> str | None:
+    for (_, variable, _), (_, value, line) in pairwise(header.tags):
+        if variable.upper() == "$INSUNITS":
+            code = header.as_number(value, line)
+            return _UNITS[int(code)] if code in range(len(_UNITS)) else None
+    return None
+
+
+def _is_shown(entity: Record) -> bool:
+    return not (entity.number(_INVISIBLE) or entity.number(_ON_PAPER))
+
+
+def _draw(
+    sketch: Sketch, document: _Document, entities: Iterable[Record], frame: Frame, outer: Layer, depth: int
+) -> None:
+    """In a block, layer 0 is that of its reference. A frozen layer hides all of a block; one that is off does not."""
     if depth > _DEEPEST_BLOCK:
         raise fault("limit", f"Blocks lie more than {_DEEPEST_BLOCK} deep, or inside themselves. Explode them in CAD.")
     for entity in entities:
-        if not entity.dxf.is_supported("layer") or entity.dxf.get("invisible", 0):
-            continue
-        own = layer if entity.dxf.layer == "0" else entity.dxf.layer
-        yield entity, matrix, own
-        if entity.dxftype() == "INSERT":
-            for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                yield copy, matrix, own
-                yield from _placed(entity.block() or (), copy.matrix44() @ matrix, own, depth + 1)
+        name = entity.text(_LAYER, "0")
+        name = outer.names[0] if name == "0" else name
+        key = name.casefold()
+        try:
+            if entity.type == "INSERT":
+                layer = Layer((name,), outer.hidden_by | ({key} & document.frozen))
+                for placed, block in _copies(sketch, document, entity, frame):
+                    _draw(sketch, document, block, placed, layer, depth + 1)
+                continue
+            sketch.count_entity()
+            if entity.type in CURVES:
+                sketch.count_curves(len(entity.vertices) or len(entity.tags) // 3)
+                hidden = {key} if key in document.off or key in document.frozen else set()
+                layer = Layer((name, *sorted(outer.hidden_by)), outer.hidden_by | hidden)
+                sketch.add(layer, CURVES[entity.type](entity, frame))
+            else:
+                sketch.skipped[entity.type] += 1
+        except GeometryError as cause:
+            raise entity.fault(f"in this {entity.type}, {cause}") from cause
 
 
-def _in_plane(matrix: Matrix44, local: Any) -> complex:
-    point = matrix.transform(Vec3(local))
-    if not math.hypot(point.x, point.y) < MAGNITUDE:
-        raise GeometryError("a coordinate is not a finite number")
-    return complex(point.x, point.y)
+def _copies(sketch: Sketch, document: _Document, insert: Record, frame: Frame) -> Iterator[tuple[Frame, list[Record]]]:
+    """The frame and the entities of each copy of a block, of which one reference may set out rows and columns."""
+    name = insert.text(_NAME)
+    if name.casefold() not in document.blocks:
+        sketch.count_entity()
+        sketch.skipped[f"a reference to the missing block {name}"] += 1
+        return
+    block, entities = document.blocks[name.casefold()]
+    grid = own_plane(insert, frame).moved(*insert.point(10)).turned(insert.number(50))
+    scales = [insert.number(code, 1.0) or 1.0 for code in (41, 42, 43)]
+    base = [-coordinate for coordinate in block.point(10)]
+    steps = insert.number(44), insert.number(45)
+    counts = [min(max(int(insert.number(code)), 1), limits.ENTITIES + 1) for code in (70, 71)]
+    for column, row in product(*(range(count if step else 1) for count, step in zip(counts, steps, strict=True))):
+        sketch.count_entity()
+        yield grid.moved(column * steps[0], row * steps[1]).scaled(*scales).moved(*base), entities

@@ -4,71 +4,116 @@ import cmath
 import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
-from ezdxf.math import Vec3, bulge_to_arc
 
-from primitives import Arc, Curve, Ellipse, Line, Spline, tolerances
-from primitives.plane import cross, dot
+from primitives import Curve, GeometryError, Spline, tolerances
+from zaceplenie.readers.dxf_records import Record
+from zaceplenie.readers.frame import Frame, Vector, lines_through
 
-Project = Callable[[Any], complex]
-"""From a point in the entity's block to the drawing's plane."""
 _FULL = 1e-5  # An ellipse this near to a whole turn, in radians, is closed: files round 2π.
 _STRAIGHT = 1e-7  # With a smaller bulge, an arc's far centre would cost more digits than its sag is worth.
+_UP = 0.0, 0.0, 1.0
+_HIGHEST_DEGREE = 25
+_CLOSED, _IN_SPACE, _MESH, _SPLINE_FRAME = 1, 8, 16 | 64, 16
+"""Flags of a polyline, and of a vertex that is not on its curve."""
 
 
-def _line(entity: Any, project: Project) -> Iterator[Curve]:
-    yield from _lines([project(entity.dxf.start), project(entity.dxf.end)])
+def own_plane(entity: Record, frame: Frame) -> Frame:
+    """The entity's own coordinates, by the arbitrary axis algorithm of the DXF reference."""
+    if entity.point(210, _UP) == _UP:
+        return frame
+    normal = _normal(entity)
+    x = np.cross((0, 1, 0) if np.abs(normal[:2]).max() < 1 / 64 else _UP, normal)
+    x /= np.linalg.norm(x)
+    return Frame(frame.origin, *(frame.vector(*axis.tolist()) for axis in (x, np.cross(normal, x), np.array(normal))))
 
 
-def _arc(entity: Any, project: Project) -> Iterator[Curve]:
-    whole = entity.dxftype() == "CIRCLE"
-    first, last = (0.0, 360.0) if whole else (entity.dxf.start_angle, entity.dxf.end_angle)
+def _normal(entity: Record) -> Vector:
+    x, y, z = entity.point(210, _UP)
+    length = math.hypot(x, y, z)
+    return (x / length, y / length, z / length) if length else _UP
+
+
+def _needed(entity: Record, code: int) -> Vector:
+    if not (points := entity.points(code)):
+        raise GeometryError(f"the point with group code {code} is missing")
+    return points[0]
+
+
+def _line(entity: Record, frame: Frame) -> Iterator[Curve]:
+    return lines_through([frame.point(*_needed(entity, 10)), frame.point(*_needed(entity, 11))])
+
+
+def _arc(entity: Record, frame: Frame) -> Iterator[Curve]:
+    first, last = (0.0, 360.0) if entity.type == "CIRCLE" else (entity.number(50), entity.number(51, 360.0))
+    if not entity.numbers(40):
+        raise GeometryError("the radius is missing")
     if first != last:
-        span = math.radians((last - first) % 360 or 360)
-        yield from _round(_flat(entity, project), Vec3(entity.dxf.center), entity.dxf.radius, math.radians(first), span)
+        span, radius = math.radians((last - first) % 360 or 360), abs(entity.number(40))
+        yield from _round(own_plane(entity, frame), entity.point(10), radius, math.radians(first % 360), span)
 
 
-def _ellipse(entity: Any, project: Project) -> Iterator[Curve]:
-    first, centre = entity.dxf.start_param, Vec3(entity.dxf.center)
-    span = (entity.dxf.end_param - first) % math.tau
-    ends = (project(centre + axis) for axis in (entity.dxf.major_axis, entity.minor_axis))
-    yield from _conic(project(centre), *ends, first=first, span=span if _FULL < span < math.tau - _FULL else math.tau)
+def _round(frame: Frame, centre: Vector, radius: float, first: float, span: float) -> Iterator[Curve]:
+    return frame.arc(centre, (radius, 0.0, 0.0), (0.0, radius, 0.0), first, span)
 
 
-def _polyline(entity: Any, project: Project) -> Iterator[Curve]:
-    if entity.dxftype() == "LWPOLYLINE":
-        rows = [(Vec3(x, y, entity.dxf.elevation), bulge) for x, y, bulge in entity.get_points("xyb")]
-    elif entity.is_2d_polyline or entity.is_3d_polyline:
-        # Flag 16 marks the frame of a spline-fitted polyline, which is not on the curve.
-        rows = [(vertex.dxf.location, vertex.dxf.bulge) for vertex in entity.vertices if not vertex.dxf.flags & 16]
-    else:
-        return
-    if not getattr(entity, "is_3d_polyline", False):
-        project = _flat(entity, project)
-    for (start, bulge), (end, _) in pairwise(rows + rows[: int(entity.is_closed)]):
-        if abs(bulge) < _STRAIGHT or start.isclose(end):
-            yield from _lines([project(start), project(end)])
+def _ellipse(entity: Record, frame: Frame) -> Iterator[Curve]:
+    first, major = entity.number(41), _needed(entity, 11)
+    span = (entity.number(42, math.tau) - first) % math.tau
+    x, y, z = (np.cross(_normal(entity), major) * entity.number(40, 1.0)).tolist()
+    span = span if _FULL < span < math.tau - _FULL else math.tau
+    return frame.arc(entity.point(10), major, (x, y, z), first % math.tau, span)
+
+
+def _light_polyline(entity: Record, frame: Frame) -> Iterator[Curve]:
+    points = entity.points(10)
+    bulges, vertex = [0.0] * len(points), -1
+    for code, value, line in entity.tags:
+        vertex += code == 10
+        if code == 42 and vertex >= 0:
+            bulges[vertex] = entity.as_number(value, line)
+    plane = own_plane(entity, frame).moved(0, 0, entity.number(38))
+    return _bulged(plane, list(zip(points, bulges, strict=True)), entity.flags())
+
+
+def _polyline(entity: Record, frame: Frame) -> Iterator[Curve]:
+    flags = entity.flags()
+    vertices = [] if flags & _MESH else [each for each in entity.vertices if not each.flags() & _SPLINE_FRAME]
+    if flags & _IN_SPACE:
+        return _bulged(frame, [(_needed(each, 10), 0.0) for each in vertices], flags)
+    return _bulged(own_plane(entity, frame), [(_needed(each, 10), each.number(42)) for each in vertices], flags)
+
+
+def _bulged(frame: Frame, rows: list[tuple[Vector, float]], flags: int) -> Iterator[Curve]:
+    for (start, bulge), (end, _) in pairwise(rows + rows[: flags & _CLOSED]):
+        first, last = complex(*start[:2]), complex(*end[:2])
+        if abs(bulge) < _STRAIGHT or cmath.isclose(first, last, rel_tol=tolerances.JOIN):
+            yield from lines_through([frame.point(*start), frame.point(*end)])
             continue
-        centre, first, _, radius = bulge_to_arc(start, end, bulge)
-        for curve in _round(project, Vec3(centre.x, centre.y, start.z), radius, first, 4 * math.atan(abs(bulge))):
-            yield curve if bulge > 0 else curve.reversed()
+        centre = (first + last) / 2 + 0.25j * (last - first) * (1 / bulge - bulge)
+        x, y = (first - centre).real, (first - centre).imag
+        across = (-y, x, 0.0) if bulge > 0 else (y, -x, 0.0)
+        yield from frame.arc((centre.real, centre.imag, start[2]), (x, y, 0.0), across, 0.0, 4 * math.atan(abs(bulge)))
 
 
-def _spline(entity: Any, project: Project) -> Iterator[Curve]:
-    if not len(entity.control_points):
-        yield from _fitted(entity, project)
+def _spline(entity: Record, frame: Frame) -> Iterator[Curve]:
+    controls = np.array([frame.point(*point) for point in entity.points(10)])
+    if not controls.size:
+        yield from _fitted(entity, frame)
         return
-    controls, degree = np.array([project(point) for point in entity.control_points]), entity.dxf.degree
-    knots = np.array(entity.knots if len(entity.knots) else entity.construction_tool().knots(), dtype=float)
-    weights = np.array(entity.weights, dtype=float) if len(entity.weights) else None
+    degree = int(entity.number(71, 3))
+    if not 0 < degree < min(controls.size, _HIGHEST_DEGREE + 1):
+        raise GeometryError(f"the degree {degree} does not fit {controls.size} control points")
+    knots = np.array(entity.numbers(40) or np.pad(np.arange(controls.size - degree + 1.0), degree, mode="edge"))
+    weights = np.array(entity.numbers(41)) if entity.numbers(41) else None
     if (
         knots.size != controls.size + degree + 1
         or (np.diff(knots) < 0).any()
-        or (weights is not None and weights.min() <= 0)
+        or knots[degree] == knots[-degree - 1]
+        or (weights is not None and (weights.size != controls.size or weights.min() <= 0))
     ):
-        raise ValueError("a spline's knots or weights do not fit its control points")
+        raise GeometryError("the knots or weights do not fit the control points")
     # A knot that is repeated `degree` times may be a corner, so the spline is parted there.
     values, counts = np.unique(knots, return_counts=True)
     low, high = knots[degree], knots[-degree - 1]
@@ -76,56 +121,43 @@ def _spline(entity: Any, project: Project) -> Iterator[Curve]:
         first, last = np.searchsorted(knots, start, "right") - degree - 1, np.searchsorted(knots, end, "left")
         own = controls[first:last]
         if degree == 1:
-            yield from _lines(own.tolist())
+            yield from lines_through(own.tolist())
         elif (own != own[0]).any():
             yield Spline(
                 knots[first : last + degree + 1], own, degree, None if weights is None else weights[first:last]
             )
 
 
-def _fitted(entity: Any, project: Project) -> Iterator[Curve]:
-    points = np.array([project(point) for point in entity.fit_points])
-    if not points.size or (points == points[0]).all():
+def _fitted(entity: Record, frame: Frame) -> Iterator[Curve]:
+    """The cubic that CAD draws: its knots are spaced as the chords, and an end without a tangent has no curvature."""
+    from scipy.interpolate import make_interp_spline
+
+    given, closed = entity.points(11), entity.flags() & _CLOSED
+    local = np.array(given + given[:closed]).reshape(-1, 3)
+    chords = np.linalg.norm(np.diff(local, axis=0), axis=1)
+    apart = chords > tolerances.JOIN * chords.sum()
+    if not apart.any():
         return
-    ways = [project(entity.dxf.get(name, (0, 0, 0))) - project((0, 0, 0)) for name in ("start_tangent", "end_tangent")]
-    first, last = (way / abs(way) if way else None for way in ways)
-    yield Spline.through(points, entity.closed, tolerances.JOIN * np.abs(points).max(), (first, last))
+    places = np.append(0.0, np.cumsum(chords[apart]))
+    points = np.array([frame.point(*point) for point in local[np.append(True, apart)].tolist()])
+    rows, ends = np.column_stack([points.real, points.imag]), []
+    for tangent in entity.point(12), entity.point(13):
+        length = math.hypot(*tangent)
+        along = frame.vector(*tangent) / (length or 1.0)
+        ends.append([(1 if length else 2, np.array([along.real, along.imag]))])
+    if periodic := closed and points.size > 3:
+        rows[-1] = rows[0]
+    spline = make_interp_spline(places, rows, k=3, bc_type="periodic" if periodic else (ends[0], ends[1]))
+    if (points != points[0]).any():
+        yield Spline(spline.t, spline.c[:, 0] + 1j * spline.c[:, 1])
 
 
-def _flat(entity: Any, project: Project) -> Project:
-    """The projection from the entity's own plane, which a mirrored extrusion direction turns over."""
-    plane = entity.ocs()
-    return lambda point: project(plane.to_wcs(point))
-
-
-def _round(project: Project, centre: Vec3, radius: float, first: float, span: float) -> Iterator[Curve]:
-    ends = project(centre + Vec3(radius, 0)), project(centre + Vec3(0, radius))
-    yield from _conic(project(centre), *ends, first=first, span=span)
-
-
-def _conic(centre: complex, *axis_ends: complex, first: float, span: float) -> Iterator[Curve]:
-    """An arc, unless a block's uneven scales make it elliptical."""
-    axis, other = (end - centre for end in axis_ends)
-    if axis == 0:
-        return
-    if abs(dot(axis, other)) + abs(abs(axis) ** 2 - abs(other) ** 2) > tolerances.JOIN * abs(axis) ** 2:
-        yield Ellipse(centre, axis, other, first, first + span)
-        return
-    sense = math.copysign(1.0, cross(axis, other))
-    start = cmath.phase(axis) + sense * first
-    yield Arc.about(centre, abs(axis), start, start + sense * span)
-
-
-def _lines(points: list[complex]) -> Iterator[Curve]:
-    return (Line(start, end) for start, end in pairwise(points) if start != end)
-
-
-CURVES: dict[str, Callable[[Any, Project], Iterator[Curve]]] = {
+CURVES: dict[str, Callable[[Record, Frame], Iterator[Curve]]] = {
     "LINE": _line,
     "ARC": _arc,
     "CIRCLE": _arc,
     "ELLIPSE": _ellipse,
-    "LWPOLYLINE": _polyline,
+    "LWPOLYLINE": _light_polyline,
     "POLYLINE": _polyline,
     "SPLINE": _spline,
 }

@@ -1,13 +1,16 @@
 """Runs of short lines or arcs in a drawing, which stand for a smooth curve, made smooth again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from primitives import Arc, Curve, Line, Spline, profile_through
+from primitives.curve import Stretch
 from primitives.nearest import nearest
-from primitives.plane import Points
+from primitives.plane import Points, chord_distance
+from zaceplenie.readers.point_list import TYPED
 
 _FEWEST_LINES = 6
 _FEWEST_ARCS = 4
@@ -15,22 +18,84 @@ _JUMP = 4
 """Neighbouring arcs of one curve differ in radius by less than this factor."""
 _TANGENT = 1e-4
 """Radians. Drawn curves that meet at a smaller angle are tangent."""
+_STRAIGHTER = 10
+"""A vertex on a straight run turns this many times less than some vertex on either side of it."""
+_REACHES = 1, 4, 32
+"""How many vertices to either side are compared, in turn."""
+_ON_FACET = 2e-5
+"""The share of a contour's size by which rounding may have moved such a vertex off its facet."""
 
 
 def without_facets(
-    curves: Sequence[Curve], closed: bool, sag: float, tolerance: float, corner_angle: float
+    curves: Sequence[Curve],
+    closed: bool,
+    sag: float,
+    tolerance: float,
+    corner_angle: float,
+    level: Callable[[complex], complex] | None = None,
 ) -> list[Curve]:
-    """The chain with splines for every run of lines that are, for the most part, chords of less than this `sag`."""
+    """The chain with splines for every run of lines that are, for the most part, chords of less than this `sag`.
+
+    The splines pass within `tolerance` of the vertices, or within their last digit. At the ends of an open chain,
+    `level` is that of `profile_through`.
+    """
+    free_ends = () if closed or level is None else (_ends(curves[0])[0], _ends(curves[-1])[1])
+
+    def level_at(point: complex) -> complex | None:
+        return level(point) if level and point in free_ends else None
+
     chain: list[Curve] = []
     for straight, group in groupby(curves, key=lambda curve: isinstance(_basis(curve), Line)):
         run = list(group)
         if straight and len(run) >= _FEWEST_LINES:
-            starts = [line.origin if isinstance(line, Line) else line.start for line in run]
-            points = np.array([*starts, run[-1].end])
-            if _are_chords(points, sag, corner_angle):
-                run = list(profile_through(points, closed and len(run) == len(curves), tolerance, corner_angle).unit)
+            whole = closed and len(run) == len(curves)
+            points = facet_vertices(np.array([*(_ends(line)[0] for line in run), _ends(run[-1])[1]]), whole)
+            if points.size > _FEWEST_LINES and are_chords(points, sag, corner_angle):
+                within = max(tolerance, _last_digit(points))
+                run = list(profile_through(points, whole, within, corner_angle, level_at).unit)
         chain += run
     return chain
+
+
+def facet_vertices(points: Points, closed: bool) -> Points:
+    """The points without those on straight runs, which lie on a facet and not on the curve that it stands for.
+
+    A section through an STL file has one in each facet. A closed list ends with its first point, and still does.
+
+    >>> facet_vertices(np.array([0, 1, 2, 3 + 0.1j, 4 + 0.2j, 5 + 0.4j]), closed=False).real.tolist()
+    [0.0, 2.0, 4.0, 5.0]
+    """
+    tolerance = _ON_FACET * float(np.abs(points - points[0]).max())
+    if closed:
+        # The list is opened at its sharpest vertex, which stays in any case.
+        chords = np.diff(points)
+        sharpest = int(np.abs(np.angle(chords / np.roll(chords, 1))).argmax())
+        opened = np.concatenate([points[sharpest:-1], points[: sharpest + 1]])
+        kept = facet_vertices(opened, closed=False)[:-1]
+        kept = np.roll(kept, -int(np.abs(kept - points[0]).argmin()))
+        return points if kept.size == chords.size else np.append(kept, kept[0])
+    for reach in _REACHES:
+        chords = np.diff(points)
+        turn = np.pad(np.abs(np.angle(chords[1:] / chords[:-1])), 1, constant_values=np.pi)
+        greatest = sliding_window_view(np.pad(turn, reach), reach).max(axis=1)
+        straight = _STRAIGHTER * turn < np.minimum(greatest[: turn.size], greatest[reach + 1 :])
+        kept = np.flatnonzero(~straight)
+        facet = np.minimum(np.cumsum(~straight) - 1, kept.size - 2)
+        stray = chord_distance(points, points[kept[facet]], points[kept[facet + 1]])
+        points = points[~straight | (np.maximum.reduceat(stray, kept[:-1]) > tolerance)[facet]]
+    return points
+
+
+def _last_digit(points: Points) -> float:
+    """The step to which many points were rounded; 0 if there is none, or one so coarse that it was meant."""
+    coordinates, size = np.concatenate([points.real, points.imag]), float(np.abs(points - points[0]).max())
+    steps = (10.0**-digits for digits in range(9) if points.size > TYPED)
+    step = next((each for each in steps if np.abs((coordinates / each + 0.5) % 1 - 0.5).max() < 1e-3), 0.0)
+    return step if step < size / 2000 else 0.0
+
+
+def _ends(curve: Curve) -> tuple[complex, complex]:
+    return (curve.origin, curve.target) if isinstance(curve, Line) else (curve.start, curve.end)
 
 
 def without_steps(curves: Sequence[Curve], tolerance: float) -> list[Curve]:
@@ -50,7 +115,7 @@ def without_steps(curves: Sequence[Curve], tolerance: float) -> list[Curve]:
 
 
 def _basis(curve: Curve) -> Curve:
-    return curve.between(0, 1).curve
+    return curve.curve if isinstance(curve, Stretch) else curve
 
 
 def _curvature(arc: Curve) -> float:
@@ -73,7 +138,8 @@ def _runs_of_arcs(curves: Sequence[Curve]) -> Iterator[list[Curve]]:
     yield run
 
 
-def _are_chords(points: Points, sag: float, corner_angle: float) -> bool:
+def are_chords(points: Points, sag: float, corner_angle: float) -> bool:
+    """Whether most of the lines between these points stray less than `sag` from a smooth curve through them."""
     chords = np.diff(points)
     turn = np.abs(np.angle(chords[1:] / chords[:-1]))
     slight = turn <= corner_angle

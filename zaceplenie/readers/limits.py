@@ -17,3 +17,8 @@ SEGMENTS = 10_000
 TEETH = 10_000
 FAULTS = 200
 """After this many faults in one spec, reading stops."""
+ROWS = 200_000
+ENTITIES = 100_000
+"""Of a drawing, with its blocks put in their places."""
+CURVES = 500_000
+"""The lines, arcs and control points that those entities hold."""

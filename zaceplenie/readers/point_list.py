@@ -8,8 +8,9 @@ from primitives.plane import Points, cross
 from zaceplenie.findings import Finding, fault, note
 from zaceplenie.readers.data_file import DataFile
 from zaceplenie.readers.table import NumberTable, read_table
+from zaceplenie.readers.units import DEGREES, MILLIMETRES
 
-_TYPED = 40
+TYPED = 40
 """So few points were chosen one by one, and are meant exactly."""
 
 
@@ -28,30 +29,36 @@ def read_points(file: DataFile, findings: list[Finding]) -> PointList:
     points: Points
     angle, radius = table.column("angle", "theta", "phi"), table.column("r", "radius")
     x, y = table.column("x"), table.column("y")
+    if (x is None or y is None) and (angle is None or radius is None):
+        # A column of angles makes the list polar, whatever it is called.
+        first, second = table.function_columns()[:2]
+        angle, radius = (first, second) if table.unit(first, DEGREES | MILLIMETRES) in DEGREES else (None, None)
     if (x is None or y is None) and angle is not None and radius is not None and angle != radius:
-        turns = table.rows[:, angle] if table.unit(angle) == "rad" else np.radians(table.rows[:, angle])
+        turns = np.radians(table.rows[:, angle] * DEGREES[table.unit(angle, DEGREES) or "deg"])
         findings.append(note("derived", f"{file.name} is read as polar angles and radii, as its header says.", "file"))
         points, rounding, unit = (
             np.exp(1j * turns) * (table.rows[:, radius] + 0j),
             table.rounding[radius],
-            table.unit(radius),
+            table.unit(radius, MILLIMETRES),
         )
     else:
         if x is None or y is None or x == y:
             x, y = _unheaded(table, file, findings)
-        points, unit = table.rows[:, x] + 1j * table.rows[:, y], table.unit(x)
+        across, up = table.unit(x, MILLIMETRES), table.unit(y, MILLIMETRES)
+        unit, ratio = across or up, MILLIMETRES[up] / MILLIMETRES[across] if across and up else 1.0
+        points = table.rows[:, x] + 1j * ratio * table.rows[:, y]
         # A column of round numbers, such as even steps in x, is exact.
-        rounding = min((each for each in table.rounding[[x, y]] if each > 0), default=0.0)
+        rounding = min((each for each in table.rounding[[x, y]] * (1, ratio) if each > 0), default=0.0)
     size = float(np.abs(points - points[0]).max())
     if size == 0:
         raise fault("bad_file", f"{file.name} has only one point. Give at least two different ones.")
-    return PointList(points, min(2 * float(rounding), size / 500) if points.size > _TYPED else 0.0, unit)
+    return PointList(points, min(2 * float(rounding), size / 500) if points.size > TYPED else 0.0, unit)
 
 
 def scatter(points: Points) -> float:
     """The band within which many points zigzag at random about their curve; 0 if they do not."""
     points = points[np.abs(np.diff(points, prepend=np.inf)) > 0]
-    if points.size <= 2 * _TYPED:
+    if points.size <= 2 * TYPED:
         return 0.0
     chords = points[2:] - points[:-2]
     offsets = cross(chords, points[1:-1] - points[:-2]) / (np.abs(chords) + 1e-300)
@@ -68,7 +75,7 @@ def _fine_scatter(points: Points) -> float:
     window = np.lib.stride_tricks.sliding_window_view(points, 5)
     local = (window - window[:, 2:3]) * np.exp(-1j * np.angle(window[:, 3:4] - window[:, 1:2]))
     local = local[(np.diff(local.real) > 0).all(axis=1)][:, [0, 1, 3, 4]]
-    if len(local) < _TYPED:
+    if len(local) < TYPED:
         return 0.0
     along = local.real / local.real[:, -1:]
     weights = np.linalg.inv(along[..., None] ** np.arange(4))[:, 0]

@@ -8,11 +8,11 @@ import numpy as np
 from primitives.plane import Floats
 from zaceplenie.findings import Finding, Remedy, SpecError, error, fault, note, warning, within
 from zaceplenie.kinds.cam.spec import Dwell, LiftTableSpec, Rise
-from zaceplenie.kinds.profile.importing import MILLIMETRES
 from zaceplenie.meshing.law import Law
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.meshing.table_law import table_law
 from zaceplenie.readers.lift_table import read_lift_table
+from zaceplenie.readers.units import MILLIMETRES
 
 Step = Rise | Dwell | LiftTableSpec
 
@@ -66,7 +66,7 @@ def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[tuple[Floats,
         (angles, lifts), rounding, unit = np.array(step.rows, dtype=float).T, 0.0, None
     else:
         with within("file"):
-            angles, lifts, rounding, unit = read_lift_table(step.file)
+            angles, lifts, rounding, unit, _ = read_lift_table(step.file)
     units, usual = (_DEGREES, "deg") if swings else (MILLIMETRES, "mm")
     if (scale := units.get(step.unit or unit or usual)) is None:
         moves = "swings through an angle" if swings else "slides through a length"

@@ -7,38 +7,17 @@ from primitives.measures import area
 from primitives.nearest import nearest
 from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note
-from zaceplenie.findings.wording import listed, quoted, suggestion
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.chaining import Chain, contours_of
-from zaceplenie.readers.dxf import Sketch
+from zaceplenie.readers.sketch import Sketch
 
 _GAP = 0.05
 """Ends closer than this share of a contour's length were meant to meet."""
 _MOST_HOLES = 100
 
 
-def chosen_curves(sketch: Sketch, layer: str | None, findings: list[Finding]) -> list[Curve]:
-    """The curves on the given layer; else on the layers of an outline and its holes; else on all that are shown."""
-    names = [name for name, curves in sketch.layers.items() if curves]
-    if not names:
-        held = f" It holds only {listed(sketch.skipped, 'and')}." if sketch.skipped else ""
-        raise fault("bad_file", f"The drawing has no lines, arcs, ellipses or splines in model space.{held}", "file")
-    if layer is not None:
-        chosen = [name for name in names if name.casefold() == layer.casefold()]
-        if not chosen:
-            raise fault("unknown_layer", f"No curve lies on layer {quoted(layer)}. {suggestion(layer, names)}", "layer")
-    elif "outline" in map(str.casefold, names):
-        chosen = [name for name in names if name.casefold() in ("outline", "holes")]
-    else:
-        chosen = [name for name in names if name.casefold() not in sketch.hidden] or names
-        if len(chosen) > 1:
-            message = f"The layers {listed(chosen, 'and')} are read together. To read one alone, give `layer`."
-            findings.append(note("default", message, "file"))
-    return [curve for name in chosen for curve in sketch.layers[name]]
-
-
 def chosen_contour(
-    curves: list[Curve], spec: ProfileSpec, tolerance: float, findings: list[Finding]
+    sketch: Sketch, curves: list[Curve], spec: ProfileSpec, tolerance: float, findings: list[Finding]
 ) -> tuple[Chain, list[Chain]]:
     """The contour that the spec means, and the other closed ones. Places in messages are the drawing's own."""
     contours, doubles = contours_of(curves, tolerance)
@@ -54,9 +33,10 @@ def chosen_contour(
         main, loose = loose[0], loose[1:]
     if main.fork is not None and spec.contour is None:
         advice = "Remove the extra one, or pick a `layer` without it, or a `contour` that ends there."
-        raise fault("fork", f"Three or more curves meet at {describe(main.fork)} in the drawing. {advice}", "file")
+        place = describe(sketch.as_written(main.fork))
+        raise fault("fork", f"Three or more curves meet at {place} in the drawing. {advice}", "file")
     if not main.closed:
-        main = _open(main, loose if spec.contour is None else [], spec)
+        main = _open(sketch, main, loose if spec.contour is None else [], spec)
     elif spec.closed is False:
         raise fault("conflict", "The drawing's contour is closed. Remove `closed`.", "closed")
     if contours:
@@ -84,7 +64,7 @@ def _is_broken_outline(closed: Chain, loose: list[Chain]) -> bool:
     return total > closed.length and bool(apart.min(axis=1)[:2].max() < _GAP * total)
 
 
-def _open(main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
+def _open(sketch: Sketch, main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
     """An open contour, walked from its left end, unless it is a piece of a broken one."""
     ends = [end for contour in loose for end in (contour.start, contour.end)]
     pairs = [(own, other) for own in (main.start, main.end) for other in ends]
@@ -97,7 +77,7 @@ def _open(main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
         if own_ends:
             choice = "`closed: true` to bridge it or `closed: false` to leave it"
             remedies = [Remedy.of("closed", True), Remedy.of("closed", False)]
-        place = f"between {describe(here)} and {describe(there)} in the drawing"
+        place = f"between {describe(sketch.as_written(here))} and {describe(sketch.as_written(there))} in the drawing"
         message = f"There is a gap of {gap:.4g} {place}. Join the ends, or give {choice}."
         raise fault("gap", message, "file", value=gap, remedies=tuple(remedies))
     if spec.closed:

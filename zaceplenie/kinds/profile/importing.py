@@ -10,17 +10,18 @@ from primitives import Placement, Profile, profile_through
 from primitives.fitting import CORNER_ANGLE
 from primitives.plane import Points
 from zaceplenie.findings import Finding, Remedy, fault, note, within
+from zaceplenie.kinds.profile.contours import chosen_contour, holes_in
 from zaceplenie.kinds.profile.segments import SplineSegment
 from zaceplenie.kinds.profile.spec import ProfileSpec
-from zaceplenie.readers.point_list import read_points, scatter, seems_closed
+from zaceplenie.readers.drawing import join_tolerance, points_on, read_sketch, size_of
+from zaceplenie.readers.facets import are_chords, facet_vertices, without_facets, without_steps
+from zaceplenie.readers.point_list import TYPED, read_points, scatter, seems_closed
+from zaceplenie.readers.sketch import Sketch
+from zaceplenie.readers.units import MILLIMETRES
 from zaceplenie.spec.fields import DataFile, Section
 
-MILLIMETRES = {"um": 1e-3, "mil": 0.0254, "mm": 1.0, "cm": 10.0, "in": 25.4, "dm": 100.0, "ft": 304.8, "m": 1000.0}
 _LIKELY_SIZES = 0.5, 5000.0
 """In mm. A declared unit that makes a profile smaller or larger than this is in doubt."""
-_JOIN = 1e-4
-"""Ends in a drawing are joined if they are closer than this share of its size, and than `_WIDEST_JOIN` mm."""
-_WIDEST_JOIN = 0.002
 _FACET_SAG = 0.012
 """In mm. Lines that stray less than this from a smooth curve are taken to stand for it."""
 _ARC_STRAY = 0.002
@@ -32,8 +33,8 @@ def read_shape(
 ) -> tuple[Profile, tuple[Profile, ...]]:
     """The contour, in the direction of the file, and the holes inside it. `level` is that of `profile_through`."""
     assert spec.file is not None
-    if spec.file.suffix == ".dxf":
-        return _from_drawing(spec, spec.file, module, findings)
+    if spec.file.is_drawing:
+        return _from_drawing(spec, spec.file, module, findings, level)
     return _from_points(spec, spec.file, module, findings, level), ()
 
 
@@ -51,12 +52,12 @@ def fitting_tolerance(section: object, module: float = 1.0) -> float:
     module = section.module if module == 1 else module
     if section.file is None:
         return fitting_tolerance(section.segments or (), module)
-    if section.file.suffix == ".dxf":
+    if section.file.is_drawing:
         notes: list[Finding] = []
         read_shape(section, module, notes, None)
         return section.smoothing or _ARC_STRAY * any(each.code == "smoothed" for each in notes)
     points, rounding, unit = read_points(section.file, [])
-    place = _placement(section, module, unit, points, [])
+    place = _placement(section, module, Sketch(section.file.name, unit), points, [])
     rounding *= abs(place.factor)
     return max(rounding, _smoothing(section, rounding, scatter(place(points)), []))
 
@@ -76,7 +77,7 @@ def _from_points(
 ) -> Profile:
     with within("file"):
         points, rounding, unit = read_points(file, findings)
-    place = _placement(spec, module, unit, points, findings)
+    place = _placement(spec, module, Sketch(file.name, unit), points, findings)
     points, scale = place(points), abs(place.factor)
     tolerance = _smoothing(spec, rounding * scale, scatter(points), findings)
     closed = seems_closed(points, tolerance) if spec.closed is None else spec.closed
@@ -90,30 +91,40 @@ def _from_points(
         message = f"So much smoothing leaves no shape. Use {works} or less."
         raise fault("geometry", message, "smoothing", value=tolerance, limit=size / 20, remedies=remedies)
     with within("file"):
+        points = _without_cuts(points, closed, _corner_angle(spec))
         return profile_through(points, closed, tolerance, _corner_angle(spec), level)
 
 
-def _from_drawing(
-    spec: ProfileSpec, file: DataFile, module: float, findings: list[Finding]
-) -> tuple[Profile, tuple[Profile, ...]]:
-    # Deferred, as they load ezdxf.
-    from zaceplenie.kinds.profile.contours import chosen_contour, chosen_curves, holes_in
-    from zaceplenie.readers.dxf import read_dxf
-    from zaceplenie.readers.facets import without_facets, without_steps
+def _without_cuts(points: Points, closed: bool, corner_angle: float) -> Points:
+    """The vertices alone, if the list is a section through fine facets with a further point on most of them."""
+    loop = np.append(points, points[0]) if closed else points
+    loop = loop[np.abs(np.diff(loop, prepend=np.inf)) > 0]
+    vertices = facet_vertices(loop, closed) if loop.size > TYPED else loop
+    sag = min(_FACET_SAG, size_of(points) / 1000)
+    return vertices if 3 < vertices.size < 2 * loop.size / 3 and are_chords(vertices, sag, corner_angle) else points
 
+
+def _from_drawing(
+    spec: ProfileSpec,
+    file: DataFile,
+    module: float,
+    findings: list[Finding],
+    level: Callable[[complex], complex] | None,
+) -> tuple[Profile, tuple[Profile, ...]]:
     with within("file"):
-        sketch = read_dxf(file)
-    curves = chosen_curves(sketch, spec.layer, findings)
-    points = np.concatenate([curve.trace(np.linspace(0, 1, 33)).point for curve in curves])
-    place = _placement(spec, module, sketch.unit, points, findings)
-    size, scale = float(max(np.ptp(points.real), np.ptp(points.imag))), abs(place.factor)
+        sketch = read_sketch(file, findings)
+    curves = sketch.curves(spec.layer, findings)
+    points = points_on(curves)
+    place = _placement(spec, module, sketch, points, findings)
+    size, scale = size_of(points), abs(place.factor)
     smoothing = (spec.smoothing or 0.0) / scale
-    main, others = chosen_contour(curves, spec, max(min(_JOIN * size, _WIDEST_JOIN / scale), smoothing), findings)
+    main, others = chosen_contour(sketch, curves, spec, max(join_tolerance(size, scale), smoothing), findings)
     chain = list(main.curves)
     if spec.smoothing != 0:
         sag = max(min(_FACET_SAG / scale, size / 1000), 4 * smoothing, math.inf if spec.corner_angle else 0.0)
+        in_drawing = (lambda point: level(place(point))) if level else None
         with within("file"):
-            chain = without_facets(chain, main.closed, sag, smoothing or 1e-7 * size, _corner_angle(spec))
+            chain = without_facets(chain, main.closed, sag, smoothing or 1e-7 * size, _corner_angle(spec), in_drawing)
             chain = without_steps(chain, smoothing or min(_ARC_STRAY / scale, size / 5000))
     if pieces := len(set(main.curves) - set(chain)):
         message = f"{pieces} short lines or arcs are read as smooth curves. To keep them as drawn, give `smoothing: 0`."
@@ -142,16 +153,14 @@ def _corner_angle(spec: ProfileSpec) -> float:
     return CORNER_ANGLE if spec.corner_angle is None else math.radians(spec.corner_angle)
 
 
-def _placement(
-    spec: ProfileSpec, module: float, declared: str | None, points: Points, findings: list[Finding]
-) -> Placement:
+def _placement(spec: ProfileSpec, module: float, sketch: Sketch, points: Points, findings: list[Finding]) -> Placement:
     """From the file's numbers to millimetres about the spec's origin."""
     width, height = float(np.ptp(points.real)), float(np.ptp(points.imag))
-    unit: str = spec.unit or (declared if declared and declared in MILLIMETRES else "mm")
-    scale = module if unit == "module" else MILLIMETRES[unit]
+    unit: str = spec.unit or sketch.unit or "mm"
+    scale = module if unit == "module" else MILLIMETRES[unit] * (1.0 if spec.unit else sketch.scale)
     doubt = ""
-    if spec.unit is None and declared not in MILLIMETRES:
-        doubt = "The file names no unit"
+    if spec.unit is None and sketch.unit is None:
+        doubt, unit = "The file names no unit", unit if sketch.scale == 1 else "pixels of 1/96 in"
     elif spec.unit is None and unit == "m" and scale * max(width, height) > _LIKELY_SIZES[1]:
         # Metres are what a common DXF library writes when it is told nothing.
         doubt, unit, scale = f"The file says metres, which would make it {max(width, height):.4g} m across", "mm", 1.0
@@ -160,4 +169,4 @@ def _placement(
     if doubt:
         size = f"{width * scale:.5g} × {height * scale:.5g} mm"
         findings.append(note("doubtful_unit", f"{doubt}; read in {unit}, it is {size}. If not, give `unit`.", "file"))
-    return Placement(complex(scale), -scale * complex(*spec.origin or (0, 0)))
+    return Placement(complex(scale), -scale * sketch.as_seen(complex(*spec.origin or (0, 0))))

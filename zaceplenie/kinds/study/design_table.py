@@ -6,7 +6,7 @@ import re
 
 from zaceplenie.findings import fault
 from zaceplenie.findings.wording import quoted
-from zaceplenie.readers.table import bad_line
+from zaceplenie.readers.data_file import bad_line
 from zaceplenie.readers.text import plain
 from zaceplenie.search.variables import Choices
 from zaceplenie.spec.fields import DataFile
