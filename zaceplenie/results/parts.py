@@ -1,9 +1,29 @@
 """What an analysis hands to the exporters and the report: parts, and how they move."""
 
+import math
+from typing import Literal
+
+import numpy as np
 from attrs import frozen
 
 from primitives import Profile
 from primitives.plane import Floats, Points
+
+
+@frozen
+class Twist:
+    """How the working contour of a helical part turns along its axis. Its bore and its rim stay straight."""
+
+    lead: float
+    """The height of one whole turn, in mm."""
+    hand: Literal["right", "left"] = "right"
+    herringbone: bool = False
+    """Whether the upper half of the face mirrors the lower, whose `hand` this is."""
+
+    def turn(self, height: Floats, face_width: float) -> Floats:
+        """The counter-clockwise angle of the section at each height above the lower face, in radians."""
+        climbed = np.minimum(height, face_width - height) if self.herringbone else height
+        return climbed * (math.tau / self.lead if self.hand == "right" else -math.tau / self.lead)
 
 
 @frozen(eq=False)
@@ -20,6 +40,8 @@ class Part:
     face_width: float | None = None
     walked_backwards: bool = False
     """Whether the user's walk, which lists of points follow, runs against the outline."""
+    twist: Twist | None = None
+    """Of helical teeth, whose `outline` is the transverse section at the lower face."""
 
     @property
     def contours(self) -> tuple[Profile, ...]:
