@@ -7,24 +7,27 @@ from typing import Annotated
 import typer
 
 from zaceplenie.cli.console import FAULTY_SPEC, findings_of, printable, progress_bar, show_findings
+from zaceplenie.cli.settings import Settings, with_settings
 
 
 def analyze(
     specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", exists=True, dir_okay=False, help="Spec files.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a line, one for each spec.")] = False,
+    settings: Settings = None,
 ) -> None:
     """Print the figures of specs, as a table or as JSON."""
-    if not all([_analyze(path, as_json, first=not place) for place, path in enumerate(specs)]):  # noqa: C419
+    sound = [_analyze(path, settings, as_json, first=not place) for place, path in enumerate(specs)]
+    if not all(sound):
         raise typer.Exit(FAULTY_SPEC)
 
 
-def _analyze(path: Path, as_json: bool, *, first: bool) -> bool:
+def _analyze(path: Path, settings: list[str] | None, as_json: bool, *, first: bool) -> bool:
     from zaceplenie import api
     from zaceplenie.cli.tables import result_table
 
     try:
         with progress_bar() as progress:
-            result = api.analyze(path, progress=progress)
+            result = api.analyze(with_settings(path, settings), progress=progress)
             with result.placing_faults():
                 figures = json.dumps(result.to_dict()) if as_json else result_table(result.analysis.entries())
             findings = result.findings

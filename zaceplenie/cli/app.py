@@ -9,6 +9,7 @@ import typer
 import zaceplenie
 from zaceplenie.cli.analyze import analyze
 from zaceplenie.cli.console import reporting
+from zaceplenie.cli.diff import diff
 from zaceplenie.cli.examples import examples
 from zaceplenie.cli.export import export
 from zaceplenie.cli.new import new
@@ -37,6 +38,7 @@ for command in (
     export,
     shift,
     study,
+    diff,
     new,
     examples,
     schema,

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from zaceplenie.cli.console import printable, progress_bar, reporting, show_findings
+from zaceplenie.cli.settings import Settings, with_settings
 
 _PICTURES, _PAGES = (".svg", ".png", ".pdf"), (".html", ".htm")
 
@@ -27,6 +28,7 @@ def shift(
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write the diagram: .svg, .png, .pdf or .html."),
     ] = None,
+    settings: Settings = None,
 ) -> None:
     """Find the admissible profile shifts of a pair, and the strongest among them."""
     from zaceplenie import api
@@ -37,7 +39,9 @@ def shift(
     with reporting(spec), progress_bar() as progress:
         if output and output.suffix.lower() not in _PICTURES + _PAGES:
             raise ExportError(f"cannot write a diagram to {output}: end the name in .svg, .png, .pdf or .html")
-        result = api.shift_diagram(spec, by="stress" if by is Criterion.stress else "form_factor", progress=progress)
+        result = api.shift_diagram(
+            with_settings(spec, settings), by="stress" if by is Criterion.stress else "form_factor", progress=progress
+        )
         if output:
             check_target(output, inputs_of(result.analysis))
         figures = result.to_dict()
