@@ -149,7 +149,9 @@ def swept(tool, motion):
     # Neighbours are made to overlap, for hairline cracks between them are slow.
     quads += (quads - quads[:, ::-1]) / (np.abs(quads - quads[:, ::-1]) + 1e-12) * 1e-4
     hulls = shapely.convex_hull(shapely.linestrings(as_xy(quads)))
-    whole = shapely.union_all([*hulls[shapely.area(hulls) > 0], *shapely.polygons(as_xy(paths[[0, -1]]))])
+    pieces = [*hulls[shapely.area(hulls) > 0], *shapely.polygons(as_xy(paths[[0, -1]]))]
+    # Without a grid, GEOS may lose one of the long pieces of a slide, whose edges coincide. With one it is slow.
+    whole = shapely.set_precision(shapely.union_all(pieces, grid_size=1e-7 if steps < 10 else None), 0)
     return _grown(whole.buffer(CHORD / 8, join_style="bevel").simplify(CHORD / 8), tool.radius)
 
 
