@@ -37,8 +37,8 @@ def _fillet_margin(contact: Contact, gear: int, clearance: Floats) -> Floats:
     The rolls alone, which are Jelaska's test, miss a tip that leaves the involute in good time but goes on into the
     rounding of the root. They also condemn a tip that passes freely through an undercut.
     """
-    flank, mate, roll = contact.flanks[gear], contact.flanks[1 - gear], contact.tip_rolls[1 - gear]
-    margin = np.array(contact.line - np.where(mate.relief > 0, np.minimum(roll, mate.top), roll) - flank.reach)
+    flank, roll = contact.flanks[gear], contact.corner_rolls[1 - gear]
+    margin = np.array(contact.line - roll - flank.reach)
     deep = clearance < max(flank.safe_clearance - _ROUND_OFF, _LEAST_SAFE_CLEARANCE)
     doubtful = (flank.relieved | (deep & (margin > -_HOPELESS))) & (clearance > -_HOPELESS)
     if doubtful.any():

@@ -13,7 +13,7 @@ from zaceplenie.gears.involute.meshing import shift_sum
 from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.measured import SIDES, MeasuredCutting
 from zaceplenie.gears.pairs import reach, splits
-from zaceplenie.gears.pairs.mesh import GEARS, Mesh
+from zaceplenie.gears.pairs.mesh import GEARS, OVERLAP, Mesh
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import Member, PairPlan
 from zaceplenie.gears.pairs.request import GearRequest, PairRequest
@@ -77,6 +77,7 @@ def first_plan(request: PairRequest) -> PairPlan:
     if not request.derives_shifts or request.signed_distance is None:
         return _plan(request, (pinion, wheel))
     shifts = shift_sum(sum(request.counts), pinion.transverse_pressure_angles, request.signed_distance)
+    shifts = shifts / pinion.helix_cosine
     share = float(_simple_share(request, shifts))
     if max(abs(share), abs(float(shifts) - share)) > _MOST_SHIFT:
         raise _unreachable(request)
@@ -120,8 +121,9 @@ def _plan(request: PairRequest, designs: Designs) -> PairPlan:
             if design.shift == gear.design.shift or request.center_distance is None:
                 raise
             raise _unreachable(request) from None
+    both = members[0], members[1]
     return PairPlan(
-        (members[0], members[1]), request.thresholds, request.keep_clearance, request.loaded, request.widths
+        both, request.thresholds, request.keep_clearance, request.loaded, request.widths, request.overlap_ratio
     )
 
 
@@ -129,7 +131,8 @@ def _member(gear: GearRequest, design: GearDesign) -> Member:
     settled = gear.drawn.design if gear.drawn else with_fitted_tools(design)[0]
     cutting = involute_cutting(settled) or MeasuredCutting(gear.drawn or cut_gear(settled))
     given = gear.drawn.tip_diameter if gear.drawn else gear.design.tip_diameter
-    return Member(cutting, settled, gear.thresholds, given and design.sign * given / design.transverse_module / 2)
+    tip = given and design.sign * given / design.transverse_module / 2
+    return Member(cutting, settled, gear.thresholds, tip, addendum_given=gear.addendum_given)
 
 
 def _shifts(request: PairRequest, plan: PairPlan) -> tuple[float, float]:
@@ -160,7 +163,7 @@ def _mesh(request: PairRequest, plan: PairPlan, shifts: tuple[float, float]) -> 
     elif request.derives_shifts:
         if not reach.meshes(mesh) or reach.is_absurd(mesh):
             raise _unreachable(request)
-    elif not (reach.meshes(mesh) and mesh.backlash >= -reach.OVERLAP and mesh.distance / plan.base_distance > 1):
+    elif not (reach.meshes(mesh) and mesh.backlash >= -OVERLAP and mesh.distance / plan.base_distance > 1):
         raise _cut_fault(request, shifts) or reach.wrong_distance(request, plan, shifts)
     return mesh
 
@@ -179,7 +182,7 @@ def _cut_fault(request: PairRequest, shifts: tuple[float, float]) -> SpecError |
 def _designs(request: PairRequest, mesh: Mesh) -> Designs:
     designs = []
     for gear, teeth, tip in zip(request.gears, mesh.teeth, mesh.tips, strict=True):
-        follows = request.keep_clearance and gear.design.tip_diameter is None and gear.drawn is None
+        follows = request.keep_clearance and gear.tip_is_free
         diameter = 2 * request.transverse_module * abs(float(tip)) if follows else gear.design.tip_diameter
         designs.append(evolve(gear.design, shift=float(teeth.shift), tip_diameter=diameter))
     return designs[0], designs[1]

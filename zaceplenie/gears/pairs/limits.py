@@ -58,9 +58,11 @@ def short_flank_in_words(own: str, mate: str, ends: float, needed: float) -> str
 def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> str:
     own, mate = names if limit.gear != "wheel" else names[::-1]
     if limit.code == "low_contact_ratio":
-        stops = ", so the teeth lose contact" if pair.contact_ratio < 1 else ""
+        ratio = max(float(plan.total_ratio(pair.mesh)), 0.0)
+        stops = ", so the teeth lose contact" if ratio < 1 and plan.overlap_ratio is not None else ""
+        which = "total " if plan.overlap_ratio else "transverse " if plan.overlap_ratio is None else ""
         whose = "" if names == GEARS else f" of {own} and {mate}"
-        return f"the contact ratio{whose} is {pair.contact_ratio:.3f}, below {plan.thresholds.contact_ratio:g}{stops}"
+        return f"the {which}contact ratio{whose} is {ratio:.3f}, below {plan.thresholds.contact_ratio:g}{stops}"
     if limit.code == "low_clearance":
         clearance = limit.margin + plan.thresholds.clearance * pair.normal_module
         if abs(pair.mesh.clearances[GEARS.index(limit.gear)]) <= SLACK:
@@ -68,8 +70,9 @@ def _fault(limit: Limit, pair: Pair, plan: PairPlan, names: tuple[str, str]) -> 
         if clearance < 0:
             return f"the {own}'s tips reach {-clearance:.3g} mm into the {mate}'s root"
         return f"the {own}'s tips clear the {mate}'s root by only {clearance:.3g} mm"
+    halves = ", nor along the axis unless the ring is made in halves" * pair.pinion.design.herringbone
     return {
         "fillet_interference": f"the {mate}'s tips run into the {own}'s fillets",
         "tip_interference": f"the {own}'s tips strike the ring's as they leave the mesh",
-        "radial_assembly": f"the {own} cannot be pushed into the ring along the line of centres",
+        "radial_assembly": f"the {own} cannot be pushed into the ring along the line of centres{halves}",
     }[limit.code]

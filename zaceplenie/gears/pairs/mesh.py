@@ -7,10 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
-from primitives.plane import Floats
+from primitives.plane import Floats, Mask
 from zaceplenie.gears.involute.teeth import Flank, Teeth, roll_at, unwound
 
 GEARS = ("pinion", "wheel")
+OVERLAP = 1e-4
+"""The negative backlash, in modules, that comes of typing shifts and distances to four decimals."""
 Both = tuple[Floats, Floats]
 """A figure of the pinion and of the wheel."""
 
@@ -23,6 +25,11 @@ class LimitName(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.code} ({self.gear})" if self.gear else self.code
+
+
+def falls_back(flank: Flank) -> Mask:
+    """Where a flank ends in a chamfer, a rounding or a relief."""
+    return np.asarray(flank.relief + flank.tip_chamfer + flank.tip_rounding) > 0
 
 
 @frozen(eq=False, slots=False)
@@ -49,12 +56,30 @@ class Contact:
         return first, second
 
     @cached_property
+    def end_rolls(self) -> Both:
+        """Where each involute ends towards its tip: on the tip circle, or below a chamfer or the tool's reach."""
+        first, second = (
+            np.minimum(roll, flank.tip_form(tip) if flank.tip_chamfer or flank.tip_rounding else flank.top)
+            for roll, tip, flank in zip(self.tip_rolls, self.tips, self.flanks, strict=True)
+        )
+        return first, second
+
+    @cached_property
+    def corner_rolls(self) -> Both:
+        """The `tip_rolls`, or the `end_rolls` of a flank that falls back towards its tip."""
+        first, second = (
+            np.where(falls_back(flank), end, roll)
+            for roll, end, flank in zip(self.tip_rolls, self.end_rolls, self.flanks, strict=True)
+        )
+        return first, second
+
+    @cached_property
     def highest_rolls(self) -> Both:
         """The end of contact nearer each gear's tip, on the involutes that the tools have left."""
         pinion, wheel = self.flanks
         return (
-            np.minimum(np.minimum(self.tip_rolls[0], pinion.top), self.line - wheel.form),
-            np.minimum(np.minimum(self.tip_rolls[1], wheel.top), self.line - pinion.form),
+            np.minimum(self.end_rolls[0], self.line - wheel.form),
+            np.minimum(self.end_rolls[1], self.line - pinion.form),
         )
 
     @property
@@ -62,8 +87,8 @@ class Contact:
         """How far each gear's involute goes on below the place to which its mate's reaches; negative if it is short."""
         pinion, wheel = self.flanks
         return (
-            self.line - np.minimum(self.tip_rolls[1], wheel.top) - pinion.form,
-            self.line - np.minimum(self.tip_rolls[0], pinion.top) - wheel.form,
+            self.line - self.end_rolls[1] - pinion.form,
+            self.line - self.end_rolls[0] - wheel.form,
         )
 
     @property
@@ -86,7 +111,7 @@ class Contact:
     def sliding_excess(self) -> Floats:
         """Zero where the specific sliding is equal at both roots, and positive where the pinion's is greater."""
         ratio = self.flanks[1].base_radius / self.flanks[0].base_radius
-        pinion, wheel = self.tip_rolls
+        pinion, wheel = self.corner_rolls
         lowest = self.line - wheel, self.line - pinion
         excess = (wheel * lowest[1] / ratio - ratio * pinion * lowest[0]) * np.sign(ratio)
         return np.where((lowest[0] > 0) & (lowest[1] * ratio > 0), excess, np.nan)

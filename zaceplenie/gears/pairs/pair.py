@@ -14,7 +14,7 @@ from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.involute.teeth import Teeth, Values, roll_at
 from zaceplenie.gears.measured import SIDES, measured_teeth
-from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
+from zaceplenie.gears.pairs.mesh import GEARS, OVERLAP, Both, Mesh
 from zaceplenie.stress.result import Side
 
 _JUST_TOUCHING = 1e-9
@@ -34,6 +34,13 @@ class Path(NamedTuple):
     pitch: float
     outer_single: float
     end: float
+
+
+class Play(NamedTuple):
+    """A backlash: along the working circles in the transverse section, and as the least gap between the flanks."""
+
+    circumferential: float
+    normal: float
 
 
 @frozen(eq=False, slots=False)
@@ -127,7 +134,29 @@ class Pair:
     @property
     def backlash(self) -> float:
         """The free play along the working circles."""
-        return max(round(self.transverse_module * float(self.mesh.backlash), 10), 0.0) + 0.0
+        return self.backlash_with(0.0, 0.0).circumferential
+
+    @property
+    def base_helix_cosine(self) -> float:
+        """The cosine of the loaded flanks' helix angle on the base cylinders."""
+        design = self.pinion.design
+        angle = design.normal_pressure_angles[SIDES.index(self.flank)]
+        return math.sqrt(1 - (math.sin(design.helix_angle) * math.cos(angle)) ** 2)
+
+    def backlash_with(self, thicker: float, further: float) -> Play:
+        """The play if the two normal tooth thicknesses add up to `thicker` more, and the mesh is `further` apart.
+
+        A pinion is further from its ring when their centres are nearer. The play is negative where the teeth jam.
+        """
+        mesh = (
+            evolve(self.mesh, distance=self.mesh.distance + further / self.transverse_module) if further else self.mesh
+        )
+        distance, (pinion, wheel) = float(mesh.distance), mesh.contact.flanks
+        growth = 2 * distance / (mesh.teeth[0].count + mesh.teeth[1].count)
+        play = float(mesh.backlash) - growth * thicker / self.normal_module
+        play = 0.0 if -OVERLAP <= play < 0 else round(self.transverse_module * play, 10) + 0.0
+        working_cosine = min((pinion.base_radius + wheel.base_radius) / distance, 1.0)
+        return Play(play, play * working_cosine * self.base_helix_cosine)
 
     @property
     def contact_ratio(self) -> float:

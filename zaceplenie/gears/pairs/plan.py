@@ -9,7 +9,7 @@ from primitives.plane import Floats
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.involute.meshing import shift_sum, tight_distance
-from zaceplenie.gears.involute.teeth import Cutting, Values
+from zaceplenie.gears.involute.teeth import Cutting, Teeth, Values
 from zaceplenie.gears.limits.limit import SLACK, USUAL, Thresholds
 from zaceplenie.gears.limits.margins import gear_margins, least
 from zaceplenie.gears.pairs.interference import interference_margins
@@ -19,7 +19,7 @@ from zaceplenie.gears.tools.design import Tool
 from zaceplenie.stress.support import least_rim
 
 CLEARANCE = 0.25
-"""In modules, between a tip and the mate's root, where the tips follow the roots."""
+"""In normal modules, between a tip and the mate's root, where the tips follow the roots."""
 NO_RELIEF = 10.0
 """The margin of `short_flank` where a flank has no relief. It is finite, as the search takes differences."""
 
@@ -36,6 +36,13 @@ class Member:
     """A tip radius that stays as it is whatever the shifts."""
     rim: float | None = None
     """The radius that a given bore reaches, or a ring's given outside."""
+    addendum_given: bool = False
+    """Its tip follows its own shift, even where the pair's tips keep the clearance."""
+
+    def nominal_root(self, teeth: Teeth) -> Floats:
+        """The root radius that the teeth would have without their thickness allowance."""
+        infeed = self.design.infeed
+        return (self.cutting.at(teeth.shift - infeed) if infeed else teeth).root_radius
 
 
 @frozen
@@ -48,6 +55,13 @@ class PairPlan:
     loaded: int = 0
     widths: tuple[float, float] = (1.0, 1.0)
     """The width over which each gear's root is bent, over the width on which the teeth touch."""
+    overlap_ratio: float | None = 0.0
+    """Of one helix, over the narrower face; None for helical teeth whose width is not known."""
+
+    @property
+    def helix_cosine(self) -> float:
+        """The normal module in transverse modules. Shifts and thresholds are in the one, the mesh is in the other."""
+        return self.members[0].cutting.helix_cosine
 
     @property
     def counts(self) -> tuple[int, int]:
@@ -61,17 +75,26 @@ class PairPlan:
 
     @property
     def _surplus(self) -> float:
-        """The shift that teeth left too thick, as with grinding stock, amount to."""
-        thinning = sum(member.cutting.thinning for member in self.members)
-        return max(-thinning, 0.0) / sum(map(math.tan, self.members[0].cutting.angles))
+        """The shift that teeth left too thick, as with grinding stock, amount to. An allowance does not count."""
+        thinning = sum(
+            each.cutting.thinning + each.design.allowance / each.design.normal_module for each in self.members
+        )
+        # Measured teeth are known to nine decimals.
+        return max(-round(thinning, 8), 0.0) / sum(map(math.tan, self.members[0].design.normal_pressure_angles))
+
+    def total_ratio(self, mesh: Mesh) -> Floats:
+        """The transverse contact ratio, with the overlap ratio wherever the flanks touch at all."""
+        ratio = mesh.contact.ratio
+        return ratio + self.overlap_ratio * (ratio > 0) if self.overlap_ratio else ratio
 
     def distance(self, shifts: Values) -> Floats:
         """The centre distance for a sum of shifts, with no backlash beyond the gears' own; NaN if there is none."""
-        return tight_distance(sum(self.counts), self.members[0].cutting.angles, shifts + self._surplus)
+        angles = self.members[0].cutting.angles
+        return tight_distance(sum(self.counts), angles, (shifts + self._surplus) * self.helix_cosine)
 
     def shift_sum(self, distance: Values) -> Floats:
         """The inverse of `distance`."""
-        return shift_sum(sum(self.counts), self.members[0].cutting.angles, distance) - self._surplus
+        return shift_sum(sum(self.counts), self.members[0].cutting.angles, distance) / self.helix_cosine - self._surplus
 
     @property
     def base_distance(self) -> float:
@@ -84,8 +107,10 @@ class PairPlan:
         pinion, wheel = first.cutting.at(pinion_shift), second.cutting.at(wheel_shift)
         apart = self.distance(pinion.shift + wheel.shift) if distance is None else np.asarray(distance)
         tips = []
-        for member, own, mate in (first, pinion, wheel), (second, wheel, pinion):
-            ruled = apart - mate.root_radius - CLEARANCE if self.keep_clearance else own.standard_tip
+        for member, own, other, mate in (first, pinion, second, wheel), (second, wheel, first, pinion):
+            ruled = own.standard_tip
+            if self.keep_clearance and not member.addendum_given:
+                ruled = apart - other.nominal_root(mate) - CLEARANCE * self.helix_cosine
             tips.append(np.minimum(ruled if member.tip is None else member.tip, own.highest))
         return Mesh((pinion, wheel), (tips[0], tips[1]), apart, self.loaded)
 
@@ -95,7 +120,7 @@ class PairPlan:
         for name, member, teeth, tip in zip(GEARS, self.members, mesh.teeth, mesh.tips, strict=True):
             own = gear_margins(member.cutting, teeth, tip, member.thresholds)
             if member.rim is not None:
-                needed = least_rim(tip - teeth.root_radius, 1.0, teeth.count < 0)  # type: ignore[arg-type]
+                needed = least_rim(tip - teeth.root_radius, self.helix_cosine, teeth.count < 0)  # type: ignore[arg-type]
                 own["thin_rim"] = teeth.root_radius - member.rim - needed
             margins |= {LimitName(code, name): margin for code, margin in own.items()}
         exists = mesh.exists
@@ -103,9 +128,9 @@ class PairPlan:
 
     def mesh_margins(self, mesh: Mesh) -> dict[LimitName, Floats]:
         """The margins of the limits that take two gears to break."""
-        margins = {LimitName("low_contact_ratio"): mesh.contact.ratio - self.thresholds.contact_ratio}
+        margins = {LimitName("low_contact_ratio"): self.total_ratio(mesh) - self.thresholds.contact_ratio}
         for name, clearance in zip(GEARS, mesh.clearances, strict=True):
-            margin = clearance - self.thresholds.clearance
+            margin = clearance - self.thresholds.clearance * self.helix_cosine
             # A tip that touches the root breaks the limit, though its threshold be zero.
             touches = np.abs(clearance) <= SLACK
             margins[LimitName("low_clearance", name)] = np.where(touches, np.minimum(margin, -2 * SLACK), margin)

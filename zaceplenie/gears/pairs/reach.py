@@ -10,14 +10,11 @@ from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.involute.meshing import tight_distance
 from zaceplenie.gears.limits.limit import Advice
 from zaceplenie.gears.limits.margins import least
-from zaceplenie.gears.pairs.mesh import Mesh
+from zaceplenie.gears.pairs.mesh import OVERLAP, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.pairs.request import PairRequest
 from zaceplenie.gears.pairs.splits import BY_RULE
 from zaceplenie.gears.pairs.trial import Trial, first_that_works
-
-OVERLAP = 1e-4
-"""The negative backlash, in modules, that comes of typing shifts and distances to four decimals."""
 
 SUMS = np.linspace(-8, 8, 801)
 """The sums of shifts among which a range of centre distances is sought."""
@@ -91,7 +88,8 @@ def wrong_distance(request: PairRequest, plan: PairPlan, shifts: tuple[float, fl
     module, distance = request.transverse_module, request.center_distance or 0.0
     angles, count = plan.members[0].cutting.angles, sum(plan.counts)
     thinning = sum(member.cutting.thinning for member in plan.members) / float(np.tan(angles).sum())
-    tight = float(np.nan_to_num(tight_distance(count, angles, sum(shifts) - thinning), nan=plan.base_distance - 1e-3))
+    offset = sum(shifts) * plan.helix_cosine - thinning
+    tight = float(np.nan_to_num(tight_distance(count, angles, offset), nan=plan.base_distance - 1e-3))
     trials = tight + np.linspace(0, 2, 2001)
     mesh = plan.at(*shifts, trials)
     ratio = np.where((trials / plan.base_distance > 1) & (mesh.backlash >= -OVERLAP), mesh.contact.ratio, 0)

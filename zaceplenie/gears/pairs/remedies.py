@@ -16,10 +16,9 @@ from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.limits.limit import SLACK, Limit, nearest_remedy, overshooting
 from zaceplenie.gears.limits.margins import least
-from zaceplenie.gears.pairs.mesh import GEARS, LimitName, Mesh
+from zaceplenie.gears.pairs.mesh import GEARS, OVERLAP, LimitName, Mesh
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import PairPlan
-from zaceplenie.gears.pairs.reach import OVERLAP
 from zaceplenie.gears.pairs.request import PairRequest
 
 _SHIFT_SEARCH, _TIP_SEARCH = 2.0, 1.6
@@ -149,7 +148,8 @@ class RemedyProposals:
         mesh = varied(trials)
         margins = self.plan.margins(mesh)
         if self.limit.code == "low_clearance":
-            margins[self._name] = margins[self._name] - max(_SOME_CLEARANCE - self.plan.thresholds.clearance, 0.0)
+            spare = max(_SOME_CLEARANCE - self.plan.thresholds.clearance, 0.0) * self.plan.helix_cosine
+            margins[self._name] = margins[self._name] - spare
         return least([mesh.contact.nominal_ratio, *(margins[name] for name in kept if name in margins)])
 
 

@@ -19,6 +19,12 @@ class GearRequest:
     drawn: Gear | None = None
     """The gear itself, if its tooth was given outright."""
     findings: tuple[Finding, ...] = ()
+    addendum_given: bool = False
+
+    @property
+    def tip_is_free(self) -> bool:
+        """Whether nothing of its own sets the gear's tip circle."""
+        return self.design.tip_diameter is None and self.drawn is None and not self.addendum_given
 
 
 @frozen
@@ -48,6 +54,8 @@ class PairRequest:
     """The width over which each gear's root is bent, over the width on which the teeth touch."""
     trial: Trial = untried
     """Tries the remedies of a pair that cannot be laid out."""
+    overlap_ratio: float | None = 0.0
+    """Of one helix, over the narrower face; None for helical teeth whose width is not known."""
 
     @property
     def any_shift_given(self) -> bool:

@@ -15,11 +15,12 @@ _MARGINS = 0.01, 0.05, 0.15, 0.3
 def longer_flank(
     design: GearDesign, lacking: float, name: str, written_at: Callable[[str], str] = str
 ) -> Iterator[Advice]:
-    """Untried advice for an involute that is `lacking` so many modules along the line of action.
+    """Untried advice for an involute that is `lacking` so many transverse modules along the line of action.
 
     `written_at` gives the path at which the spec holds a key of the gear called `name`.
     """
-    steps = [max(lacking, 0.0) * math.sin(max(design.normal_pressure_angles)) + margin for margin in _MARGINS]
+    depth = max(lacking, 0.0) * math.sin(max(design.transverse_pressure_angles)) / design.helix_cosine
+    steps = [depth + margin for margin in _MARGINS]
     if design.finish and isinstance(wheel := design.finish.tool, Rack | Shaper):
         for addendum in (round(wheel.addendum + step, 2) for step in steps):
             words = f"raise the addendum of the {name}'s finishing tool to {addendum:g}"

@@ -39,9 +39,11 @@ class MeshFigures:
     tip_shortening: float = figure("Tip shortening that keeps the clearance", "module")
     contact_ratio: float = figure("Contact ratio")
     nominal_contact_ratio: float = figure("Contact ratio by the tip circles")
+    overlap_ratio: float | None = figure("Overlap ratio")
+    total_contact_ratio: float | None = figure("Total contact ratio")
     base_pitch: float = figure("Base pitch", "mm")
     backlash: float = figure("Backlash along the working circles", "mm")
-    normal_backlash: float = figure("Backlash along the line of action", "mm")
+    normal_backlash: float = figure("Backlash between the flanks", "mm")
     working_diameter: OfEach = figure("Working diameter")
     clearance: OfEach = figure("Clearance at the tip")
 
@@ -76,6 +78,7 @@ class Drive:
     tangential_force: float = figure("Tangential force on the reference circle", "N")
     normal_force: float = figure("Normal force", "N")
     radial_force: float = figure("Force along the line of centres", "N")
+    axial_force: float = figure("Axial force", "N")
     power: float | None = figure("Power", "kW")
     speed: float | None = figure("Speed of the pinion", "rpm")
     wheel_speed: float | None = figure("Speed of the wheel", "rpm")
@@ -104,12 +107,14 @@ def mesh_figures(pair: Pair, plan: PairPlan) -> MeshFigures:
         ratio=pair.ratio,
         correction="P" if abs(shifts) > _NO_SHIFT else "P-0" if shifted else "none",
         shift_sum=shifts,
-        tip_shortening=round(shifts - (float(pair.mesh.distance) - reference), 12) + 0.0,
+        tip_shortening=round(shifts - (float(pair.mesh.distance) - reference) / plan.helix_cosine, 12) + 0.0,
         contact_ratio=pair.contact_ratio,
         nominal_contact_ratio=pair.nominal_contact_ratio,
+        overlap_ratio=plan.overlap_ratio,
+        total_contact_ratio=None if plan.overlap_ratio is None else max(float(plan.total_ratio(pair.mesh)), 0.0),
         base_pitch=pair.base_pitch,
         backlash=pair.backlash,
-        normal_backlash=pair.backlash * math.cos(pair.working_pressure_angle),
+        normal_backlash=pair.backlash_with(0.0, 0.0).normal,
         working_diameter=OfEach(*pair.working_diameters),
         clearance=OfEach(*(pair.transverse_module * float(each) for each in pair.mesh.clearances)),
     )
@@ -137,13 +142,15 @@ def path_points(pair: Pair, hertz: Hertz | None) -> tuple[PathPoint, ...]:
 
 def drive(pair: Pair, torque: float, speed: float | None) -> Drive:
     """The forces and speeds under a torque on the pinion."""
-    normal = 1000 * torque / pair.base_radii[0]
+    design = pair.pinion.design
+    transverse, tangential = 1000 * torque / pair.base_radii[0], 2000 * torque / design.reference_diameter
     return Drive(
         torque=torque,
         wheel_torque=torque * pair.ratio,
-        tangential_force=2000 * torque / pair.pinion.design.reference_diameter,
-        normal_force=normal,
-        radial_force=normal * math.sin(pair.working_pressure_angle),
+        tangential_force=tangential,
+        normal_force=transverse / pair.base_helix_cosine,
+        radial_force=transverse * math.sin(pair.working_pressure_angle),
+        axial_force=0.0 if design.herringbone else tangential * math.tan(design.helix_angle),
         power=speed and torque * speed * math.pi / 30_000,
         speed=speed,
         wheel_speed=speed and speed / pair.ratio,
@@ -152,8 +159,8 @@ def drive(pair: Pair, torque: float, speed: float | None) -> Drive:
 
 
 def hertz_along(pair: Pair, line_load: float, modulus: float) -> Hertz | None:
-    """The pressure under a normal force per width; None if contact reaches a base circle, or there is none."""
-    path = pair.path
+    """The pressure under a normal force per face width; None if contact reaches a base circle, or there is none."""
+    path, slant = pair.path, pair.base_helix_cosine
     if (
         pair.contact_ratio == 0
         or np.abs(pair.curvature_radii(np.array([path.start, path.end]))).min()
@@ -163,7 +170,8 @@ def hertz_along(pair: Pair, line_load: float, modulus: float) -> Hertz | None:
 
     def pressure(position: Floats, pairs: Floats | float) -> Floats:
         pinion, wheel = pair.curvature_radii(position)
-        return hertz_pressure(line_load / pairs, 1 / pinion + 1 / wheel, modulus)
+        # A helical line of contact is longer than the face, and the flanks are flatter across it.
+        return hertz_pressure(slant * line_load / pairs, slant * (1 / pinion + 1 / wheel), modulus)
 
     pitches = pair.base_pitch * np.arange(1, math.ceil(pair.contact_ratio))
     steps = np.concatenate([path.start + pitches, path.end - pitches])

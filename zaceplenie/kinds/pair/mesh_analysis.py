@@ -22,6 +22,7 @@ from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
 from zaceplenie.kinds.common.mesh_trials import Complaint, complaints
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.pair import figures
+from zaceplenie.kinds.pair.backlash import PairTolerances, jam_findings, pair_tolerances
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.kinds.pair.dynamics.scope import unfit
 from zaceplenie.kinds.pair.gear import PairedGear
@@ -120,7 +121,7 @@ class MeshAnalysis(Analysis[PairSpec]):
 
     @property
     def normal_force(self) -> float | None:
-        """The force along the line of action, in N."""
+        """The force normal to the flanks, in N."""
         return self.load.normal_force if self.load else None
 
     @property
@@ -163,6 +164,7 @@ class MeshAnalysis(Analysis[PairSpec]):
             with self.placing_faults(), within(key):
                 gear.check()
         self.record(*mesh_notes(self.pair, self.request, self.names))
+        self.record(*jam_findings(self.pair, self.spec, self.tolerances.backlash.min, self.names, self._tried))
         if self.dynamics:
             self.dynamics.check()
 
@@ -177,6 +179,10 @@ class MeshAnalysis(Analysis[PairSpec]):
     @result("Mesh")
     def mesh(self) -> figures.MeshFigures:
         return figures.mesh_figures(self.pair, self.layout.plan)
+
+    @result("Tolerances")
+    def tolerances(self) -> PairTolerances:
+        return pair_tolerances(self.pair, self.spec)
 
     @result("Margins of the mesh's limits")
     def margins(self) -> MeshMargins:
@@ -213,7 +219,9 @@ class MeshAnalysis(Analysis[PairSpec]):
     def dynamics(self) -> PairDynamics | None:
         if self.spec.dynamics is None:
             return None
-        engagement = engage(self.pair) if self.pair.contact_ratio > 0 else None
+        engagement = (
+            engage(self.pair) if self.pair.contact_ratio > 0 and not self.pair.pinion.design.helix_angle else None
+        )
         if reason := unfit(self.pair, engagement):
             self.record(warning("no_loaded_mesh", reason, "dynamics"))
             return None

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from zaceplenie.findings import Finding, Remedy, note
 from zaceplenie.gears.limits.limit import SLACK, Advice
 from zaceplenie.gears.pairs.layout import Layout
-from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.gears.pairs.mesh import GEARS, OVERLAP
 from zaceplenie.gears.pairs.pair import Pair
-from zaceplenie.gears.pairs.reach import OVERLAP
 from zaceplenie.gears.pairs.request import PairRequest
 from zaceplenie.gears.pairs.splits import usual_rule
 from zaceplenie.gears.pairs.trial import either, first_that_works
@@ -40,8 +39,10 @@ def layout_notes(request: PairRequest, layout: Layout, names: tuple[str, str]) -
 
 def mesh_notes(pair: Pair, request: PairRequest, names: tuple[str, str]) -> Iterator[Finding]:
     """What is assumed where the teeth do not take turns in the usual way, and what the distance has left."""
-    ratio = pair.contact_ratio
-    if ratio >= 2:
+    ratio, cosine = pair.contact_ratio, pair.pinion.design.helix_cosine
+    if pair.pinion.design.helix_angle:
+        yield from _helix_notes(ratio, request)
+    elif ratio >= 2:
         yield note(
             "load_assumed",
             f"with a contact ratio of {ratio:.3f} no tooth carries the load alone; root stress is taken under the "
@@ -55,21 +56,35 @@ def mesh_notes(pair: Pair, request: PairRequest, names: tuple[str, str]) -> Iter
         )
     yield from _proud_tips(pair, names)
     if request.center_distance and not request.derives_shifts:
-        own = sum(gear.design.backlash for gear in pair.gears)
+        own = sum((gear.design.backlash - gear.design.allowance) / cosine for gear in pair.gears)
         if (
             abs(pair.backlash - own * pair.working_diameters[0] / pair.pinion.design.reference_diameter)
             > OVERLAP * pair.transverse_module
         ):
             yield note("derived", f"at this centre distance the backlash is {pair.backlash:.4g} mm", "center_distance")
-    clearance = min(map(float, pair.mesh.clearances))
+    clearance = min(map(float, pair.mesh.clearances)) / cosine
     enough = clearance > SLACK and clearance >= request.thresholds.clearance - SLACK
     if enough and clearance < _USUAL_CLEARANCE - SLACK and not request.keep_clearance:
         yield _little_clearance(pair, request, clearance)
 
 
+def _helix_notes(ratio: float, request: PairRequest) -> Iterator[Finding]:
+    if request.overlap_ratio is None:
+        message = "without a `face_width` for both gears the overlap ratio is not known, and is counted as 0"
+        yield note("load_assumed", message, "helix_angle")
+    if ratio < 1:
+        message = (
+            f"with a transverse contact ratio of {ratio:.3f} only the overlap can hand the load on, which neither the "
+            "root stress nor the Hertz pressure allows for; take both as a rough guide"
+        )
+        yield note("load_assumed", message, value=ratio, limit=1.0)
+
+
 def _little_clearance(pair: Pair, request: PairRequest, clearance: float) -> Finding:
-    close = [gear for gear, each in zip(request.gears, pair.mesh.clearances, strict=True) if each < _USUAL_CLEARANCE]
-    follow = all(gear.drawn is None and gear.design.tip_diameter is None for gear in close)
+    usual = _USUAL_CLEARANCE * pair.pinion.design.helix_cosine
+    follow = all(
+        gear.tip_is_free for gear, each in zip(request.gears, pair.mesh.clearances, strict=True) if each < usual
+    )
     options = [Advice("`tips: clearance` shortens them to keep 0.25", Remedy.of("tips", "clearance"))] * follow
     advice = first_that_works(request.trial, options)
     message = f"the tips clear the roots by only {clearance:.3f} module; {either(advice, 'shorten them')}"
@@ -80,7 +95,7 @@ def _little_clearance(pair: Pair, request: PairRequest, clearance: float) -> Fin
 def _proud_tips(pair: Pair, names: tuple[str, str]) -> Iterator[Finding]:
     for index, gear in enumerate(pair.gears):
         excess = gear.tip_thickness - pair.transverse_module * float(
-            pair.mesh.teeth[index].thickness(pair.mesh.tips[index])
+            pair.mesh.teeth[index].normal_thickness(pair.mesh.tips[index])
         )
         if pair.mesh.contact.flanks[index].proud and excess > 0:
             start = gear.flanks[pair.flanks[index]].tip_form_diameter

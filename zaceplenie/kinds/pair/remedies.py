@@ -63,6 +63,10 @@ def _advice(mesh: MeshAnalysis, proposals: Iterable[Proposal]) -> Iterator[Advic
             change_in_words(f"the {mesh.names[each.gear]}'s", each.key, each.present, each.value) for each in proposal
         ]
         changes = [Change(f"{mesh.names[each.gear]}.{each.key}", each.value) for each in proposal]
+        tips = (each.gear for each in proposal if each.key == "tip_diameter")
+        changes += [
+            Change(f"{mesh.names[gear]}.addendum", None) for gear in tips if mesh.request.gears[gear].addendum_given
+        ]
         if proposal[0].key == "shift" and len(proposal) == 1 and mesh.request.derives_shifts:
             words.append(f"let the {mesh.names[1 - proposal[0].gear]}'s follow")
         if proposal[-1].key == "shift" and mesh.spec.split:

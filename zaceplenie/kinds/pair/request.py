@@ -30,9 +30,16 @@ def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin,
     keep_clearance = spec.tips == "clearance"
     limits, widths = thresholds(spec.limits), _carrying_widths(spec)
     shares = (widths[0] / min(widths), widths[1] / min(widths)) if widths else (1.0, 1.0)
-    return PairRequest(
-        matched, spec.center_distance, spec.split, keep_clearance, limits, loaded, origin, widths=shares, trial=trial
-    )
+    request = PairRequest(matched, spec.center_distance, spec.split, keep_clearance, limits, loaded, origin)
+    return evolve(request, widths=shares, trial=trial, overlap_ratio=overlap_ratio(*gears))
+
+
+def overlap_ratio(*gears: GearSpec) -> float | None:
+    """The axial pitches in one helix of the narrowest gear; None for helical teeth whose width is not known."""
+    if not gears[0].helix_angle:
+        return 0.0
+    width = min(gear.helix_width or 0.0 for gear in gears)
+    return width * math.sin(math.radians(gears[0].helix_angle)) / (math.pi * gears[0].module_mm) or None
 
 
 def _carrying_widths(spec: PairSpec) -> tuple[float, float] | None:
@@ -59,7 +66,7 @@ def _gear_request(spec: GearSpec) -> GearRequest:
     alone = GearAnalysis(spec)
     drawn = alone.gear if spec.tooth else None
     shift_given = spec.gave("shift") or drawn is not None
-    return GearRequest(alone.design, shift_given, thresholds(spec.limits), drawn, alone.findings)
+    return GearRequest(alone.design, shift_given, thresholds(spec.limits), drawn, alone.findings, spec.gave("addendum"))
 
 
 def _matched(

@@ -9,10 +9,11 @@ from attrs import evolve, frozen
 from zaceplenie.findings import Finding, Remedy, error, note, warning
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits, PairLimits
-from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.spec import AllowanceSpec, GearSpec
 from zaceplenie.kinds.gear.stress_spec import StressOptions
 from zaceplenie.kinds.gear.tool_spec import FlankAngles, ToolSpec
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
+from zaceplenie.kinds.pair.helix import HELIX_KEYS, SharedHelix
 from zaceplenie.spec.fields import Section, Spec, key, tag
 
 Split = Literal["inverse", "direct", "equal", "pinion", "no_undercut", "equal_sliding", "equal_stress"]
@@ -27,9 +28,15 @@ SHARED_KEYS = (
     "stress",
     "limits",
     "backlash",
+    "thickness_allowance",
+    "quality",
+    *HELIX_KEYS,
 )
 """What a gear takes from its pair, unless it has its own. Of the backlash it takes half."""
 
+_THINNING = ("backlash", "thickness_allowance")
+_JUDGED_WITH_THE_PAIR = frozenset({"load.force", "quality", "hand", "herringbone"})
+"""Keys that need another one, which may come from the pair."""
 _GEAR_LIMITS = frozenset({"tip_thickness", "tolerated_undercut"})
 _INCH = 25.4
 _CLEAR_OF_RING = 10
@@ -44,8 +51,7 @@ class MeshedGear(GearSpec):
     at_most_one = (*GearSpec.at_most_one, ("module", "diametral_pitch"))
 
     def faults(self) -> Iterable[Finding]:
-        # The face width may come from the pair.
-        return (finding for finding in super().faults() if finding.path != "load.force")
+        return (finding for finding in super().faults() if finding.path not in _JUDGED_WITH_THE_PAIR)
 
 
 @frozen(kw_only=True)
@@ -75,7 +81,7 @@ class GearingSpec(Spec):
 
     at_most_one = (("module", "diametral_pitch"),)
 
-    module: float | None = key("The module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
+    module: float | None = key("The normal module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
     diametral_pitch: float | None = key(
         "Teeth per inch of reference diameter.", unit="1/in", default=None, minimum=1e-2, maximum=1e5
     )
@@ -83,6 +89,18 @@ class GearingSpec(Spec):
     pressure_angle: float | FlankAngles = key(
         "The pressure angle, or one for each flank of the pinion.", unit="deg", default=20.0, minimum=5, maximum=50
     )
+    helix_angle: float = key(
+        "On the reference cylinders. Module, pressure angle, shift, backlash and tool are those of the normal section.",
+        unit="deg",
+        default=0.0,
+        minimum=0,
+        maximum=45,
+    )
+    hand: Literal["right", "left"] = key(
+        "The hand of the pinion or the sun. An external mate has the other, and a ring that of the gear in it.",
+        default="right",
+    )
+    herringbone: bool = key("Whether each face has two helices of opposite hand, each half as wide.", default=False)
     tool: ToolSpec | None = key("The tool of each gear that names none.", default=None)
     center_distance: float | None = key(
         "The centre distance; by default that with no backlash beyond the gears' own.", unit="mm", default=None, above=0
@@ -97,6 +115,15 @@ class GearingSpec(Spec):
         unit="mm",
         default=None,
         minimum=0,
+    )
+    thickness_allowance: float | AllowanceSpec | None = key(
+        "On the normal tooth thickness of each gear that gives neither this nor a backlash.", unit="mm", default=None
+    )
+    center_distance_tolerance: float = key(
+        "By how much the centre distance may be off, either way.", unit="mm", default=0.0, minimum=0
+    )
+    quality: int | None = key(
+        "The class of ISO 1328-1:2013 of each gear that gives none.", default=None, minimum=1, maximum=11
     )
     tips: Literal["standard", "clearance"] = key(
         "`clearance` sets each tip that is not given 0.25 module off the mate's real root.", default="standard"
@@ -116,13 +143,18 @@ class GearingSpec(Spec):
         gear = self.gears[name]
         if shared in ("module", "diametral_pitch"):
             return gear.module is None and gear.diametral_pitch is None
-        needless = shared in ("tool", "backlash") and gear.tooth is not None
+        needless = shared in ("tool", *_THINNING) and gear.tooth is not None
+        if shared == "backlash":
+            needless |= gear.thickness_allowance is not None
+        elif shared == "thickness_allowance":
+            needless |= gear.backlash > 0
         return self.gave(shared) and not gear.gave(shared) and not needless
 
     def gear(self, name: str) -> MeshedGear:
         """A gear with all that it gets from this spec."""
         gear = self.gears[name]
         shared: dict[str, Any] = {each: getattr(self, each) for each in SHARED_KEYS if self.inherits(name, each)}
+        shared |= SharedHelix(self, self.gears).keys_of(name)
         if self.inherits(name, "module"):
             shared |= {"module": self._module, "diametral_pitch": None}
         if "backlash" in shared:
@@ -143,6 +175,15 @@ class GearingSpec(Spec):
 
     def faults(self) -> Iterable[Finding]:
         yield from self._module_faults()
+        yield from SharedHelix(self, self.gears).faults()
+        yield from dict.fromkeys(self._inherited_faults())
+        if self._module and self.center_distance_tolerance > self._module / 2:
+            path, most = "center_distance_tolerance", self._module / 2
+            message = f"a tolerance is in mm, and at most half the module; a usual one is {self._module / 100:g}"
+            remedies = (Remedy.of(path, self._module / 100),)
+            yield error(
+                "out_of_range", message, path, value=self.center_distance_tolerance, limit=most, remedies=remedies
+            )
         for name in self.gears:
             gear = self.gear(name)
             if gear.face_width is None and (self.load or (gear.load and gear.load.force)):
@@ -152,11 +193,11 @@ class GearingSpec(Spec):
             if self.load and gear.load:
                 message = "the mesh sets this gear's force and its place; of its own `load` only the friction counts"
                 yield note("overridden", message, f"{name}.load")
-        for shared in ("face_width", "tool", "material", "stress", "backlash"):
+        for shared in ("face_width", "tool", "material", "stress", "quality", *_THINNING):
             if self.gave(shared) and not any(self.inherits(name, shared) for name in self.gears):
                 yield warning("no_effect", f"every gear has its own `{shared}`; leave this one out", shared)
-        if self.tips == "clearance" and all(gear.tip_diameter for gear in self.gears.values()):
-            yield warning("no_effect", "every gear has its own `tip_diameter`; leave `tips` out", "tips")
+        if self.tips == "clearance" and all(gear.tip_diameter or gear.gave("addendum") for gear in self.gears.values()):
+            yield warning("no_effect", "every gear has its own `tip_diameter` or `addendum`; leave `tips` out", "tips")
         if self.split and (shifted := [name for name, gear in self.gears.items() if gear.gave("shift")]):
             message = f"the {shifted[0]} gives its shift, so there is nothing to split; leave out one or the other"
             yield warning("no_effect", message, "split")
@@ -190,6 +231,14 @@ class GearingSpec(Spec):
         if self.module or self.diametral_pitch:
             return self.module or _INCH / (self.diametral_pitch or _INCH)
         return next((gear.module_mm for name, gear in self.gears.items() if not self.inherits(name, "module")), None)
+
+    def _inherited_faults(self) -> Iterator[Finding]:
+        """What is wrong with the gears only once they have this spec's keys."""
+        for name, written in self.gears.items():
+            known = {(each.code, each.path) for each in written.faults()}
+            for each in GearSpec.faults(self.gear(name)):
+                if (each.code, each.path) not in known and each.path != "load.force":
+                    yield each.under(name).moved(self.written_at)
 
     def _module_faults(self) -> Iterator[Finding]:
         if (module := self._module) is None:

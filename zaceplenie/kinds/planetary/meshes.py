@@ -39,7 +39,8 @@ def _mesh(
     split, distance = spec.split if names == INNER else None, set_distance or spec.center_distance
     pair = PairSpec(pinion=pinion, wheel=wheel, center_distance=distance, split=split, tips=spec.tips)
     origin = _other_mesh(spec, names) if set_distance else DistanceOrigin(opening=f"{' and '.join(names)}: ")
-    return MeshAnalysis(evolve(pair, limits=spec.limits, load=_load_on(spec, names)), names, origin, trial)
+    pair = evolve(pair, limits=spec.limits, center_distance_tolerance=spec.center_distance_tolerance)
+    return MeshAnalysis(evolve(pair, load=_load_on(spec, names)), names, origin, trial)
 
 
 def _other_mesh(spec: PlanetarySpec, names: Names) -> DistanceOrigin:

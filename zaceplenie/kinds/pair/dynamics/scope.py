@@ -19,6 +19,11 @@ _GAUGE_STRAIN = 5e-4
 
 def unfit(pair: Pair, engagement: Engagement | None) -> str | None:
     """Why these teeth cannot share a load, if they cannot."""
+    if pair.pinion.design.helix_angle:
+        return (
+            "The model of the loaded mesh is plane, and helical teeth touch along slanting lines that enter and leave "
+            "gradually. It would overstate their vibration, so it gives no number. Remove `dynamics`."
+        )
     if engagement is None or np.ptp(engagement.kinks) <= pair.base_pitch:
         return "One pair leaves before the next can touch, so there is no loaded mesh. Raise the contact ratio."
     overlap = -float(engagement.gap(engagement.positions).min())
