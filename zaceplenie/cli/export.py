@@ -7,6 +7,7 @@ import attrs
 import typer
 
 from zaceplenie.cli.console import printable, progress_bar, reporting, show_findings
+from zaceplenie.cli.settings import Settings, with_settings
 
 
 def export(
@@ -34,6 +35,7 @@ def export(
     face_width: Annotated[
         float | None, typer.Option(metavar="MM", help="STL: the width to extrude to, instead of the spec's.")
     ] = None,
+    settings: Settings = None,
 ) -> None:
     """Write a part for CAD, cutting or printing, or a figure. The format follows the file's ending."""
     from zaceplenie import api
@@ -52,7 +54,7 @@ def export(
             face_width=face_width,
         )
         check_call(output, options, part, figure)
-        result = api.analyze(spec, progress=progress)
+        result = api.analyze(with_settings(spec, settings), progress=progress)
         findings = result.export(output, part=part, figure=figure, **attrs.asdict(options))
     show_findings((*result.findings, *findings))
     typer.echo(printable(f"Wrote {output}"), err=True)
