@@ -1,5 +1,7 @@
 """From a gear's design to its teeth."""
 
+from typing import cast
+
 import numpy as np
 from attrs import evolve
 
@@ -7,12 +9,13 @@ from primitives import ToothedRing
 from primitives.roots import bisect
 from zaceplenie.findings import Change, Finding, Remedy, SpecError, fault, note, within
 from zaceplenie.findings.rounding import rounded_down, rounded_up
-from zaceplenie.gears.design import GearDesign
+from zaceplenie.gears.design import SHARP_TIP, GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate, rack_setup, shaper_setup
 from zaceplenie.gears.involute.plain import flank_cutting
 from zaceplenie.gears.involute.teeth import nominal_thickness
 from zaceplenie.gears.shaper import check_mesh, fitted_shaper, shaper_cutter, transverse_shaper
+from zaceplenie.gears.tip_shape import with_tip_shape
 from zaceplenie.gears.tools.design import DEFAULT_RACK, DEFAULT_SHAPER, ProfileRack, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import datum_thickness, own_cutter
 from zaceplenie.gears.tools.rack import fitted_rack, rack_cutter
@@ -25,6 +28,8 @@ _HAIR = 1e-9
 _MOST_SHIFT = 3.0
 _STRIDE, _LONGEST_WALK = 0.75, 30.0
 """The step and the reach of the search for the onset of undercut, in shift."""
+_MOST_TEETH, _TEETH_TOLERANCE = 1e5, 1e-4
+"""The reach of the search for the least tooth count, and how closely it is found for a user's own tool."""
 _SAME_THICKNESS = 1e-6
 """Modules. A drawn tool that is this near to the thickness that is wanted has it."""
 _MOST_BACKLASH = 2 * np.pi
@@ -42,7 +47,7 @@ def cut_gear(design: GearDesign) -> Gear:
     gear = _cut(settled, tuple(findings))
     if gear is None:
         raise _cut_off(design)
-    return gear
+    return with_tip_shape(gear)
 
 
 def drawn_gear(design: GearDesign, ring: ToothedRing) -> Gear:
@@ -97,7 +102,7 @@ def least_shift(design: GearDesign, low: float = -np.inf, tolerance: float = 1e-
 def single_cuts(design: GearDesign) -> list[GearDesign]:
     """The design as each of its tools would cut it alone, and to size."""
     tools = [design.tool, design.finish.tool] if design.finish else [design.tool]
-    return [evolve(design, tool=tool, finish=None) for tool in tools]
+    return [evolve(design, tool=tool, finish=None, tip_shape=SHARP_TIP) for tool in tools]
 
 
 def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> float:
@@ -105,11 +110,7 @@ def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> flo
         return plain.least_shift
 
     def is_free(shift: float) -> bool:
-        # The blank must reach past the base circle, where the envelope turns, however low the shift.
-        blank = design.reference_diameter + 2 * design.normal_module * (1 + max(shift, 0))
-        trial = evolve(design, shift=shift, tip_diameter=blank)
-        setup = _setup(trial, trial.tool, trial.backlash)
-        return not (np.isnan(setup.root_radius) or setup.undercuts(trial))
+        return _is_free(evolve(design, shift=shift))
 
     # The search walks away from the design's shift, since far below the onset no flank is left to double back.
     here, free = design.shift, is_free(design.shift)
@@ -120,6 +121,49 @@ def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> flo
             return bisect(is_free, max(here, there), min(here, there), tolerance)
         here = there
     return -np.inf if free else np.inf
+
+
+def _is_free(design: GearDesign) -> bool:
+    """Whether the one tool of a design leaves it free of undercut."""
+    # The blank must reach past the base circle, where the envelope turns, however low the shift.
+    trial = evolve(
+        design, tip_diameter=design.reference_diameter + 2 * design.normal_module * (1 + max(design.shift, 0))
+    )
+    setup = _setup(trial, trial.tool, trial.backlash)
+    return not (np.isnan(setup.root_radius) or setup.undercuts(trial))
+
+
+def least_teeth(design: GearDesign) -> float | None:
+    """The tooth count, as a real number, below which one of the settled tools undercuts at the design's shift.
+
+    It is None for a ring, for a drawn tooth, and where the tools undercut at no count or at every one.
+
+    >>> round(least_teeth(GearDesign(normal_module=2, teeth=30, tool=Rack(1.0, 0.0))), 4)
+    17.0973
+    """
+    if design.internal or design.tool is None:
+        return None
+    counts = [_least_teeth_of_cut(each) for each in single_cuts(design)]
+    return max(counts) if 0 < max(counts) < np.inf else None
+
+
+def _least_teeth_of_cut(design: GearDesign) -> float:
+    plain = flank_cutting(design)
+
+    def is_free(teeth: float) -> bool:
+        if plain:
+            return evolve(plain, count=cast(int, teeth)).least_shift <= design.shift
+        return _is_free(evolve(design, teeth=cast(int, teeth)))
+
+    tolerance, fewest = (_HAIR, _HAIR) if plain else (_TEETH_TOLERANCE, 1.0)
+    here = float(design.teeth)
+    free = is_free(here)
+    while fewest < here < _MOST_TEETH or here == design.teeth:
+        there = here / 2 if free else here * 2
+        if is_free(there) != free:
+            return bisect(is_free, max(here, there), min(here, there), tolerance)
+        here = there
+    return 0.0 if free else np.inf
 
 
 def first_thinning(design: GearDesign) -> float:
@@ -147,7 +191,7 @@ def _fitted(tool: Tool, design: GearDesign) -> tuple[Tool, list[Finding]]:
         message = "a rack cannot cut a ring; use `type: shaper`, or leave the tool out"
         raise fault("tool_does_not_fit", message, "type", remedies=(Remedy.of("type", "shaper"),))
     if isinstance(tool, Rack):
-        return fitted_rack(tool, design.normal_pressure_angles, max(0.0, -design.first_thinning / design.normal_module))
+        return fitted_rack(tool, design.normal_pressure_angles, -design.first_thinning / design.normal_module)
     if isinstance(tool, Shaper):
         return fitted_shaper(tool, design)
     if not isinstance(tool, ProfileRack):
@@ -186,7 +230,7 @@ def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
 
 def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
     """The gear, or None if the tool leaves it no teeth."""
-    if design.backlash >= _MOST_BACKLASH * design.normal_module:
+    if max(design.backlash, abs(design.allowance)) >= _MOST_BACKLASH * design.normal_module:
         return None
     with within("tool"):
         setups = [_setup(design, design.tool, first_thinning(design))]
@@ -233,6 +277,13 @@ def _cut_off(design: GearDesign) -> SpecError:
         works = next(each for each in trials if each == 0 or _survives(evolve(design, backlash=each)))
         message = f"this much backlash cuts the teeth right off; {works:g} mm leaves them"
         return fault("teeth_cut_off", message, "backlash", remedies=(Remedy.of("backlash", works),))
+    if design.allowance and _survives(evolve(design, allowance=0.0)):
+        trials = (float(f"{design.allowance * 0.5**count:.2g}") for count in range(1, 2000))
+        works = next(each for each in trials if _survives(evolve(design, allowance=each)))
+        message = f"this allowance leaves no teeth; it is in mm, and {works:g} leaves them"
+        return fault(
+            "teeth_cut_off", message, "thickness_allowance", remedies=(Remedy.of("thickness_allowance", works),)
+        )
     start = float(np.clip(round(design.shift, 1), -2, 2))
     shifts = (round(start + sense * step / 20, 2) for step in range(1, 50) for sense in (1, -1))
     shift = next((each for each in shifts if _survives(evolve(design, shift=each))), None)

@@ -34,9 +34,14 @@ class TipShape:
     """What is taken off the corners of the tips after cutting, in millimetres and in the transverse section."""
 
     chamfer: float = 0.0
-    """The radial height of a chamfer at 45° to the tooth's axis."""
+    """The radial height of a chamfer at 45° to the radius."""
     rounding: float = 0.0
     relief: TipRelief | None = None
+
+    def in_units_of(self, module: float) -> "TipShape":
+        """The same shape with its lengths in modules."""
+        relief = self.relief and TipRelief(self.relief.amount / module, self.relief.length / module)
+        return TipShape(self.chamfer / module, self.rounding / module, relief)
 
 
 SHARP_TIP = TipShape()

@@ -16,7 +16,7 @@ from primitives.roles import CORNER
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.generating import Setup
 from zaceplenie.gears.involute.teeth import unwound
-from zaceplenie.meshing.envelope import Envelope
+from zaceplenie.meshing.envelope import Envelope, Imprint
 
 ON_INVOLUTE = 2e-4
 """Modules by which a flank may stray from an involute, as a tool that was read from a drawing makes it do."""
@@ -152,10 +152,15 @@ def _runs(pitch: Profile, sign: int) -> list[list[Curve]]:
 def _parted_at_corners(run: list[Curve]) -> list[list[Curve]]:
     parts = [run[:1]]
     for curve in run[1:]:
-        if abs(cmath.phase(curve.start_tangent / parts[-1][-1].end_tangent)) > CORNER:
+        if abs(cmath.phase(curve.start_tangent / parts[-1][-1].end_tangent)) > CORNER and not _is_relief(curve):
             parts.append([])
         parts[-1].append(curve)
     return parts
+
+
+def _is_relief(curve: Curve) -> bool:
+    """Whether a stretch of flank is a tip relief, which is the only one that a tool at rest leaves."""
+    return isinstance(curve.between(0.0, 1.0).curve, Imprint)
 
 
 def _is_faceted(setup: Setup) -> bool:

@@ -14,6 +14,7 @@ from zaceplenie.gears.involute.meshing import flank_gap, tight_distance
 from zaceplenie.gears.tools.cutter import Cutter
 from zaceplenie.meshing.branches import Pass, raw_branches
 from zaceplenie.meshing.envelope import Envelope, origin_of
+from zaceplenie.meshing.motion import Linkage
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
@@ -90,20 +91,33 @@ def generate(design: GearDesign, setups: Sequence[Setup]) -> ToothedRing:
     """The teeth that the cutters leave in the blank."""
     symmetric = all(len(setup.cutter.sides) == 1 for setup in setups)
     tip, gap = design.blank_diameter / 2, _gap_bearing(design)
-    if design.internal:
-        body, waste = max(setup.root_radius for setup in setups) + design.normal_module, 0.0
-    else:
-        body, waste = 0.0, tip + design.normal_module
-    period = Period.of_circle(design.teeth, gap, body, waste, symmetric)
+    period = _period(design, setups, symmetric)
     blank = Arc.about(0j, tip, gap, math.pi / 2 if symmetric else math.pi - gap)
     passes = [each for setup in setups for each in setup.passes(not symmetric, design)]
     edge = cut_period(passes, Profile([blank.named("tip")]), period).unit
     low = SPANS["tip"][0]
     span = low, 0.5 if symmetric else 1 - low
     marked = Profile(curve.named("tip", span) if curve.between(0, 1).curve is blank else curve for curve in edge)
-    if symmetric:
-        return ToothedRing.from_half(marked, design.teeth)
-    return ToothedRing(marked, design.teeth).from_gap_to_gap()
+    return _ring(marked, design.teeth, symmetric)
+
+
+def form_cut(design: GearDesign, setups: Sequence[Setup], ring: ToothedRing, edges: Sequence[Curve]) -> ToothedRing:
+    """The generated `ring` after tools that stand still have cut it back to these `edges`, which run as it does."""
+    passes = [Pass(Profile([edge.reversed()]), (Linkage(0.0, 1.0),)) for edge in edges]
+    blank = ring.sides()[0] if ring.symmetric else ring.pitch
+    return _ring(cut_period(passes, blank, _period(design, setups, ring.symmetric)), design.teeth, ring.symmetric)
+
+
+def _ring(edge: Profile, teeth: int, symmetric: bool) -> ToothedRing:
+    return ToothedRing.from_half(edge, teeth) if symmetric else ToothedRing(edge, teeth).from_gap_to_gap()
+
+
+def _period(design: GearDesign, setups: Sequence[Setup], symmetric: bool) -> Period:
+    if design.internal:
+        body, waste = max(setup.root_radius for setup in setups) + design.normal_module, 0.0
+    else:
+        body, waste = 0.0, design.blank_diameter / 2 + design.normal_module
+    return Period.of_circle(design.teeth, _gap_bearing(design), body, waste, symmetric)
 
 
 def _gap_bearing(design: GearDesign) -> float:

@@ -10,6 +10,7 @@ from attrs import evolve, frozen
 from primitives.plane import Floats
 from zaceplenie.findings import SpecError, fault
 from zaceplenie.gears.cutting import cut_gear, least_shift
+from zaceplenie.gears.design import SHARP_TIP, GearDesign
 from zaceplenie.gears.flanks import ON_INVOLUTE
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.involute.teeth import (
@@ -44,7 +45,10 @@ _EXTRA_HEIGHT = 0.5
 
 def measured_teeth(gear: Gear) -> Teeth:
     """The teeth of one gear. Its flanks must be involutes, though they may be relieved at either end."""
-    design, tooth = gear.design, Tooth(gear.ring)
+    design = gear.design
+    if design.tip_shape != SHARP_TIP:
+        return _with_tip_shape(measured_teeth(cut_gear(evolve(design, tip_shape=SHARP_TIP))), design)
+    tooth = Tooth(gear.ring)
     right = _flank(gear, tooth, 0)
     flanks = right, right if gear.ring.symmetric else _flank(gear, tooth, 1)
     scale = design.sign / design.transverse_module
@@ -63,6 +67,12 @@ def measured_teeth(gear: Gear) -> Teeth:
         design.helix_angle,
         design.addendum,
     )
+
+
+def _with_tip_shape(teeth: Teeth, design: GearDesign) -> Teeth:
+    shape = design.tip_shape.in_units_of(design.transverse_module)
+    sides = [evolve(flank, tip_shape=shape) for flank in teeth.sides]
+    return evolve(teeth, flanks=(sides[0], sides[-1]))
 
 
 def _flank(gear: Gear, tooth: Tooth, index: int) -> Flank:
@@ -134,11 +144,11 @@ class MeasuredCutting(Cutting):
     def at(self, shift: Values) -> Teeth:
         shift = np.asarray(shift, float)
         if shift.ndim == 0:
-            return self._cut(float(shift))
-        return _interpolated(self._row, shift)
+            return _with_tip_shape(self._cut(float(shift)), self.gear.design)
+        return _with_tip_shape(_interpolated(self._row, shift), self.gear.design)
 
     def _cut(self, shift: float) -> Teeth:
-        design = evolve(self.gear.design, shift=shift, tip_diameter=None)
+        design = evolve(self.gear.design, shift=shift, tip_diameter=None, tip_shape=SHARP_TIP)
         if design.tool is None:
             return evolve(
                 measured_teeth(self.gear), highest=design.sign * self.gear.tip_diameter / design.transverse_module / 2

@@ -53,6 +53,7 @@ def virtual_design(design: GearDesign) -> GearDesign | None:
         teeth=cast(int, design.virtual_teeth),
         helix_angle=0.0,
         herringbone=False,
+        tip_shape=evolve(design.tip_shape, relief=None),
         tip_diameter=virtual_diameter(design, design.blank_diameter),
         tool=scaled(design.tool),
         finish=finish and evolve(finish, tool=scaled(finish.tool)),

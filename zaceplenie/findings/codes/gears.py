@@ -6,6 +6,7 @@ FAMILY = CodeFamily(
     "Gears",
     Usage("derived", NOTE, "A value was worked out, such as `shift: auto`"),
     Code("tool_does_not_fit", ERROR, "The tool cannot be made, or cannot mesh with this part"),
+    Code("tip_does_not_fit", ERROR, "A tip chamfer, rounding or relief cannot be cut into this tooth"),
     Code("teeth_cut_off", ERROR | WARNING, "The tool leaves no teeth"),
     Code("rim_too_thin", ERROR | WARNING, "The outline breaks through the outside of the part"),
     Code(
@@ -14,6 +15,7 @@ FAMILY = CodeFamily(
         "The tool's tip has cut away a whole flank: a note for one gear, and an error for a [pair](#pairs)",
     ),
     Code("not_measurable", WARNING | NOTE, "No span, pin size or thickness can be taken; it warns if you asked"),
+    Code("tolerances_out_of_range", NOTE, "ISO 1328-1 gives no tolerances for a gear of this size"),
     Code("grinding_notch", WARNING, "The finishing tool's tip cuts into the fillet"),
     Code(
         "undercut",

@@ -8,6 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats
+from zaceplenie.gears.design import SHARP_TIP, TipShape
 from zaceplenie.gears.involute.meshing import shift_sum, tight_distance
 from zaceplenie.gears.involute.teeth import (
     FILLET_SHARES,
@@ -50,8 +51,8 @@ class InvoluteCutting(Cutting):
     infeed: float = 0.0
     """What a thickness allowance adds to the shift at which the tool stands."""
     gear_addendum: float = 1.0
-    tip_chamfer: float = 0.0
-    tip_rounding: float = 0.0
+    tip_shape: TipShape = SHARP_TIP
+    """In transverse modules."""
 
     @property
     def thinning(self) -> float:
@@ -182,8 +183,9 @@ class InvoluteCutting(Cutting):
         fillet = Fillet(*self.trochoid(shift[..., None], angle, shares)[:2])
         form = np.where(undercut, np.maximum(roll_at(fillet.radius[..., 0], base), 0), reach)
         rounding, proud = self.addendum * self.helix_cosine - self._straight_depth(angle), self._cutter_undercuts[angle]
-        tip = self.tip_chamfer * self.helix_cosine, self.tip_rounding * self.helix_cosine
-        return Flank(base, half_angle, reach, form, top, undercut, fillet, rounding, 0.0, proud, *tip)
+        return Flank(
+            base, half_angle, reach, form, top, undercut, fillet, rounding, proud=proud, tip_shape=self.tip_shape
+        )
 
     @cached_property
     def _cutter_undercuts(self) -> dict[float, float]:

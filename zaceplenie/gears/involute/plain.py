@@ -10,14 +10,16 @@ from zaceplenie.gears.tools.design import Rack, Shaper
 def involute_cutting(design: GearDesign) -> InvoluteCutting | None:
     """The closed-form tooth of a design whose tool is settled; None unless that tool is plain.
 
-    A plain tool is a standard rack without protuberance, or a standard shaper, with no finishing cut after it.
+    A plain tool is a standard rack without protuberance or chamfer, or a standard shaper, with no finishing cut.
     """
     tool = design.tool
-    if design.finish or not isinstance(tool, Rack | Shaper) or (isinstance(tool, Rack) and tool.protuberance):
+    if design.finish or not isinstance(tool, Rack | Shaper):
+        return None
+    if isinstance(tool, Rack) and (tool.protuberance or tool.chamfer):
         return None
     count, angles = design.sign * design.teeth, design.transverse_pressure_angles
     teeth, shift = (tool.teeth, tool.shift) if isinstance(tool, Shaper) else (None, 0.0)
-    module, tip = design.normal_module, design.tip_shape
+    module = design.normal_module
     return InvoluteCutting(
         count,
         angles,
@@ -29,17 +31,18 @@ def involute_cutting(design: GearDesign) -> InvoluteCutting | None:
         design.helix_angle,
         design.infeed,
         design.addendum,
-        tip.chamfer / module,
-        tip.rounding / module,
+        design.tip_shape.in_units_of(design.transverse_module),
     )
 
 
 def flank_cutting(design: GearDesign) -> InvoluteCutting | None:
     """The closed-form tooth with the same involutes, though not the same root; None if they are not known.
 
-    The involutes are those of the last tool, down to any protuberance.
+    The involutes are those of the last tool, between any protuberance and any chamfer.
     """
     tool = design.finish.tool if design.finish else design.tool
     if isinstance(tool, Rack) and tool.protuberance:
         tool = Rack(tool.addendum - tool.protuberance.height, 0.0)
+    elif isinstance(tool, Rack):
+        tool = evolve(tool, chamfer=None)
     return involute_cutting(evolve(design, tool=tool, finish=None))

@@ -14,6 +14,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives.plane import Floats, Mask
+from zaceplenie.gears.design import SHARP_TIP, TipShape
 from zaceplenie.gears.involute.function import involute
 from zaceplenie.gears.tools.design import Angles
 
@@ -77,14 +78,23 @@ class Flank:
     """How far the flank falls back along its normal, for each unit of roll above `top`."""
     proud: float = 0.0
     """The roll below `top` that a shaper's own undercut leaves a hair outside the involute. It touches all the same."""
-    tip_chamfer: float = 0.0
-    """The radial height of a chamfer that is put on after cutting."""
-    tip_rounding: float = 0.0
+    tip_shape: TipShape = SHARP_TIP
+    """What is taken off after cutting, wherever the tip lies; in transverse modules."""
 
     def tip_form(self, tip: Values) -> Floats:
         """The roll at which the involute ends under a tip radius: at the tip, its chamfer or rounding, or `top`."""
-        corner = roll_at(tip - self.tip_chamfer - self.tip_rounding, self.base_radius) + self.tip_rounding
+        shape = self.tip_shape
+        corner = roll_at(tip - shape.chamfer - shape.rounding, self.base_radius) + shape.rounding
         return np.minimum(corner, self.top)
+
+    def land_half_angle(self, tip: Values) -> Floats:
+        """From the middle of the tooth to the edge of its land, under a tip radius."""
+        shape = self.tip_shape
+        behind = shape.rounding + (shape.relief.amount if shape.relief else 0.0)
+        angle: Floats = self.half_angle_at(tip - shape.chamfer - shape.rounding) - behind / self.base_radius
+        if shape.chamfer:
+            angle = angle - math.pi / 4 + np.arcsin(np.clip((1 - shape.chamfer / tip) / math.sqrt(2), -1, 1))
+        return angle
 
     def half_angle_at(self, radius: Values) -> Floats:
         """From the middle of the tooth to the flank."""
@@ -135,8 +145,11 @@ class Teeth:
         return radius * (angle + (angle if left is right else left.half_angle_at(radius)))
 
     def normal_thickness(self, radius: Values) -> Floats:
-        """The `thickness` in the normal section, still in transverse modules."""
-        normal: Floats = self.thickness(radius) / np.hypot(1, 2 * radius / self.count * math.tan(self.helix_angle))
+        """The land under a tip of this radius, in the normal section but still in transverse modules."""
+        angles = [flank.land_half_angle(radius) for flank in self.sides]
+        normal: Floats = (
+            radius * (angles[0] + angles[-1]) / np.hypot(1, 2 * radius / self.count * math.tan(self.helix_angle))
+        )
         return normal
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from primitives import Profile, ToothedRing
+from zaceplenie.gears.design import SHARP_TIP
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.tools.design import Rack
@@ -57,6 +58,8 @@ def _redrawn(code: str, owner: str) -> str:
 
 
 def _thicker(gear: Gear) -> str:
+    if gear.design.tip_shape != SHARP_TIP:
+        return "take less off the corners of the tips, or use a lower tip"
     return "use less backlash, or a lower tip" if gear.design.backlash > 0 else "use a lower tip or pressure angle"
 
 

@@ -10,6 +10,7 @@ from attrs import frozen
 from primitives.plane import Floats
 from zaceplenie.findings import Change, Remedy, SpecError
 from zaceplenie.findings.rounding import rounded_up
+from zaceplenie.gears.design import SHARP_TIP
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.limits.causes import general_advice
 from zaceplenie.gears.limits.gear import SHIFT_SEARCH, Judge
@@ -100,7 +101,12 @@ def _shifts(judge: Judge, code: str) -> list[float]:
         with suppress(SpecError):
             own = judge.cutting
             cutting = InvoluteCutting(
-                own.count, own.angles, backlash=own.thinning, helix_angle=own.helix_angle, gear_addendum=design.addendum
+                own.count,
+                own.angles,
+                backlash=own.thinning,
+                helix_angle=own.helix_angle,
+                gear_addendum=design.addendum,
+                tip_shape=design.tip_shape.in_units_of(design.transverse_module),
             )
     if cutting is None:
         return []
@@ -125,9 +131,14 @@ def _tips(judge: Judge, code: str) -> Iterator[Changes]:
     def margin(diameters: Floats) -> Floats:
         if code not in _OF_THE_LAND:
             return judge.shaper_margins(diameters)[code]
+        least = judge.thresholds.tip_thickness if code == "thin_tip" else _LEAST_LAND
+        if design.tip_shape != SHARP_TIP:
+            # The corners move down with the tip, so the present outline does not show the land.
+            with suppress(SpecError):
+                land = judge.cutting.at(design.shift).normal_thickness(judge.scale * diameters)
+                return land / design.helix_cosine - least
         tooth, radii = Tooth(gear.ring), diameters / 2
         right, left = (tooth.at_radii(radii, side).point for side in SIDES)
-        least = judge.thresholds.tip_thickness if code == "thin_tip" else _LEAST_LAND
         thickness: Floats = radii * np.angle(left / right) / np.hypot(1, design.twist_rate * radii)
         return thickness / design.normal_module - least
 

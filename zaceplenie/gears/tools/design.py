@@ -21,6 +21,16 @@ class Protuberance:
 
     angle: float
     height: float
+    amount: float | None = None
+    """By how much the tip round stands out from the main flank's line. If given, `height` follows from it."""
+
+
+@frozen
+class HobChamfer:
+    """From `height` above the datum a rack's flank has a larger pressure `angle`, which chamfers the gear's tips."""
+
+    angle: float
+    height: float
 
 
 @frozen
@@ -31,6 +41,11 @@ class Rack:
     tip_radius: float = 0.38
     protuberance: Protuberance | None = None
     adjustable: frozenset[str] = frozenset()
+    chamfer: HobChamfer | None = None
+    thickness: float | None = None
+    """Of its tooth on its own datum line. Without one, the tooth is made as thick as the cut needs."""
+    lift: float = 0.0
+    """Once a rack with a `thickness` is fitted: how far out from the datum of its heights its own datum lies."""
 
 
 @frozen

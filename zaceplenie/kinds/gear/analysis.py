@@ -29,8 +29,9 @@ from zaceplenie.kinds.gear.root_stress.analysis import RootStress
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.sizes import Geometry, Measured
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.tolerances import GearTolerances, class_tolerances, with_size_limits
 from zaceplenie.results.analysis import Analysis, result
-from zaceplenie.results.parts import Part, Scene
+from zaceplenie.results.parts import Part, Scene, Twist
 from zaceplenie.spec.editing import changed
 
 _USUAL_RIM = 4
@@ -63,6 +64,13 @@ class GearAnalysis(Analysis[GearSpec]):
         return gear
 
     @cached_property
+    def extremes(self) -> tuple[Gear, ...]:
+        """The gear as cut to the upper thickness allowance and to the lower; nothing if it has none."""
+        gear = self.gear
+        designs = (evolve(gear.design, allowance=each) for each in self.spec.allowances or ())
+        return tuple(gear if each.allowance == gear.design.allowance else cut_gear(each) for each in designs)
+
+    @cached_property
     def judge(self) -> Judge:
         """What measures the gear against the spec's thresholds."""
         return Judge(self.gear, thresholds(self.spec.limits))
@@ -81,7 +89,8 @@ class GearAnalysis(Analysis[GearSpec]):
         design = self.gear.design
         circles = ("reference", design.reference_diameter), ("base", design.base_diameters[0])
         outline = self.gear.ring.outline
-        return Part(outline, bore_holes(self.spec, outline), self._rim(), circles, self.spec.face_width)
+        twist = Twist(design.lead, design.hand, design.herringbone) if design.lead else None
+        return Part(outline, bore_holes(self.spec, outline), self._rim(), circles, self.spec.face_width, twist=twist)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -103,6 +112,7 @@ class GearAnalysis(Analysis[GearSpec]):
     def check(self) -> None:
         _ = self.part, self.limits, self.finish
         self.geometry.check()
+        self.record(*class_tolerances(self.spec, self.design)[1])
         self.record(*relief_notes(self.gear, self.limits))
         if self.spec.material.gave("density") and self.mass is None:
             needs = "a `face_width`" + " and an `outer_diameter`" * self.design.internal
@@ -116,7 +126,13 @@ class GearAnalysis(Analysis[GearSpec]):
 
     @result("Sizes")
     def geometry(self) -> Geometry:
-        return Geometry(Measured(self.gear, self.spec.measure))
+        return Geometry(Measured(self.gear, self.spec.measure, self.spec.helix_width, self.extremes))
+
+    @result("Tolerances")
+    def tolerances(self) -> GearTolerances | None:
+        of_class, findings = class_tolerances(self.spec, self.design)
+        self.record(*findings)
+        return with_size_limits(of_class, self.geometry)
 
     @result("Margins of the limits")
     def margins(self) -> GearMargins:

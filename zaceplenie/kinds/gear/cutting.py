@@ -67,6 +67,8 @@ def tool_used(gear: Gear) -> ToolUsed | None:
     if tool is None:
         return None
     addendum, radius = (tool.addendum, tool.tip_radius) if isinstance(tool, Rack | Shaper) else (None, None)
+    if isinstance(tool, Rack) and tool.lift:
+        addendum = round(tool.addendum + tool.lift, 12)
     if isinstance(tool, Rack | ProfileRack):
         return ToolUsed("rack", None, None, addendum, radius, None)
     return ToolUsed("shaper", tool.teeth, tool.shift, addendum, radius, abs(gear.setups[0].rolling.centre))

@@ -6,8 +6,8 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
-from zaceplenie.gears.design import Finish, GearDesign, stretched_angles
-from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, Protuberance, Rack, Shaper, Tool
+from zaceplenie.gears.design import Finish, GearDesign, TipRelief, TipShape, stretched_angles
+from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, HobChamfer, Protuberance, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_pressure_angles
 from zaceplenie.kinds.gear.drawn.keys import own_tool
 from zaceplenie.kinds.gear.spec import GearSpec
@@ -32,6 +32,7 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
         findings += [each.under(path) for each in notes]
         if own_angles is not None and not fixed:
             angles, fixed = own_angles, True
+    relief = TipRelief(spec.tip_relief.amount, spec.tip_relief.length) if spec.tip_relief else None
     design = GearDesign(
         normal_module=spec.module_mm,
         teeth=spec.teeth,
@@ -46,6 +47,7 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
         herringbone=spec.herringbone and spec.helix_angle > 0,
         allowance=sum(spec.allowances or ()) / 2,
         addendum=spec.addendum,
+        tip_shape=TipShape(spec.tip_chamfer, spec.tip_rounding, relief),
     )
     if not isinstance(spec.shift, str):
         return evolve(design, shift=spec.shift), findings
@@ -73,8 +75,9 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
     adjustable = frozenset(name for name in names if not given.gave(name))
     if isinstance(given, RackSpec):
         wanted = given.protuberance
-        bump = Protuberance(math.radians(wanted.angle), wanted.height) if wanted else None
-        return Rack(given.addendum, tip_radius, bump, adjustable), angles, ()
+        bump = Protuberance(math.radians(wanted.angle), wanted.height or 0.0, wanted.amount) if wanted else None
+        ramp = HobChamfer(math.radians(given.chamfer.angle), given.chamfer.height) if given.chamfer else None
+        return Rack(given.addendum, tip_radius, bump, adjustable, ramp, given.thickness), angles, ()
     return Shaper(given.teeth, given.shift, given.addendum, tip_radius, adjustable), angles, ()
 
 

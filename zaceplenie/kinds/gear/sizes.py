@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from zaceplenie.findings import Finding, Remedy, note, warning
 from zaceplenie.gears import gauges
+from zaceplenie.gears.cutting import least_teeth
 from zaceplenie.gears.gear import Gear
 from zaceplenie.kinds.gear.spec import MeasureSpec
 from zaceplenie.results.analysis import Analysis, result
@@ -17,6 +18,8 @@ class Measured(NamedTuple):
     gear: Gear
     measure: MeasureSpec
     helix_width: float | None = None
+    extremes: tuple[Gear, ...] = ()
+    """The gear at both ends of its allowance, which the same span and the same pins must measure."""
 
 
 class Geometry(Analysis[Measured]):
@@ -124,18 +127,31 @@ class Geometry(Analysis[Measured]):
     def undercut(self) -> bool:
         return self._gear.undercut
 
+    @result("Least teeth without undercut")
+    def least_teeth(self) -> float | None:
+        return least_teeth(self._gear.design)
+
     @result("Teeth in the span")
     def span_teeth(self) -> int | None:
-        asked, possible = self.spec.measure.span_teeth, gauges.span_range(self._gear)
-        best = gauges.best_span_count(self._gear)
+        asked, ranges = self.spec.measure.span_teeth, [gauges.span_range(each) for each in self._gears]
+        possible = range(max(each.start for each in ranges), min(each.stop for each in ranges))
+        best = gauges.best_span_count(self._gear, possible)
         if best is None:
             why = "parallel jaws miss the working flanks" if self._gear.ring.symmetric else "the flanks differ"
+            why = "flat jaws do not fit a helical ring" if self.helix_angle and self._gear.design.internal else why
             self.record(_unmeasured(f"{why}, so there is no span", "span_teeth", asked))
-        elif asked is not None and asked not in possible:
-            message = f"over {asked} teeth the jaws miss the working flanks; use {best}"
-            self.record(_unmeasured(message, "span_teeth", asked, best))
             return None
-        return best and (asked or best)
+        count, width = asked or best, self.spec.helix_width or math.inf
+        if count not in possible:
+            cause = f"over {count} teeth the jaws miss the working flanks"
+        elif (needed := self._span_width(count)) >= width:
+            cause = f"over {count} teeth the jaws touch {needed:.4g} mm apart, and the helix is {width:g} mm wide"
+        else:
+            return count
+        works = next((each for each in range(best, possible.start - 1, -1) if self._span_width(each) < width), None)
+        advice = f"use {works}" if works else "measure over balls"
+        self.record(_unmeasured(f"{cause}; {advice}", "span_teeth", asked, works))
+        return None
 
     @result("Span", "mm")
     def span(self) -> float | None:
@@ -156,18 +172,26 @@ class Geometry(Analysis[Measured]):
         if self.spec.measure.pin_diameter is not None:
             _ = self._pins
 
+    @property
+    def _gears(self) -> tuple[Gear, ...]:
+        return self._gear, *self.spec.extremes
+
+    def _span_width(self, count: int) -> float:
+        return max(gauges.jaws(each, count).width for each in self._gears) if self.helix_angle else 0.0
+
     @cached_property
     def _pins(self) -> gauges.Pins | None:
-        asked = self.spec.measure.pin_diameter
-        found = gauges.usual_pins(self._gear) if asked is None else gauges.pins(self._gear, asked)
+        asked, gear, extremes = self.spec.measure.pin_diameter, self._gear, self.spec.extremes
+        found = gauges.usual_pins(gear, extremes) if asked is None else gauges.shared_pins(gear, asked, extremes)
         if found is not None and found.proud:
             return found
-        best = gauges.best_pins(self._gear)
+        best = gauges.best_pins(gear, 0.0, extremes)
         works = best.diameter if best and best.proud else None
         advice = f"; use {works:g} mm" if works else ""
         if found is None:
             which = "no pin rests" if asked is None else f"a pin of {asked:g} mm does not rest"
-            self.record(_unmeasured(f"{which} on both working flanks{advice}", "pin_diameter", asked, works))
+            where = "both working flanks" + " at both ends of the allowance" * bool(extremes)
+            self.record(_unmeasured(f"{which} on {where}{advice}", "pin_diameter", asked, works))
         else:
             message = f"pins of {found.diameter:g} mm lie below the tips, out of a micrometer's reach{advice}"
             self.record(_unmeasured(message, "pin_diameter", None, works))

@@ -10,7 +10,7 @@ from zaceplenie.kinds.common.bore_spec import Flat, Keyway
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits
 from zaceplenie.kinds.gear.stress_spec import GearLoad, StressOptions
-from zaceplenie.kinds.gear.tool_spec import FinishSpec, FlankAngles, ToolSpec, ToothSpec
+from zaceplenie.kinds.gear.tool_spec import FinishSpec, FlankAngles, RackSpec, ToolSpec, ToothSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
 
@@ -51,12 +51,20 @@ class AllowanceSpec(Section):
 
 
 @frozen(kw_only=True)
+class TipReliefSpec(Section):
+    """A linear tip relief, in the transverse section."""
+
+    amount: float = key("How far the flank falls back at its end, along its normal.", unit="mm", above=0)
+    length: float = key("Over how much of the path of contact it grows to that.", unit="mm", above=0)
+
+
+@frozen(kw_only=True)
 class GearSpec(Spec):
     """A spur or helical gear or ring, as its tool leaves it."""
 
     kind: Literal["gear"] = tag("gear")
     exactly_one = (("module", "diametral_pitch"),)
-    at_most_one = (("tip_diameter", "addendum"),)
+    at_most_one = (("tip_diameter", "addendum"), ("tip_chamfer", "tip_rounding"))
 
     module: float | None = key("The normal module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
     diametral_pitch: float | None = key(
@@ -96,6 +104,11 @@ class GearSpec(Spec):
         default=None,
         above=0,
     )
+    tip_chamfer: float = key(
+        "The radial height of a 45° chamfer on the corners of the tips.", unit="mm", default=0.0, minimum=0
+    )
+    tip_rounding: float = key("The radius of the corners of the tips.", unit="mm", default=0.0, minimum=0)
+    tip_relief: TipReliefSpec | None = key("A tip relief, which is in the outline.", default=None)
     bore_diameter: float | None = key("The bore. Root stress holds the gear there.", unit="mm", default=None, above=0)
     keyway: Keyway | None = key("A keyway in the bore.", default=None)
     flat: Flat | None = key("A flat in the bore.", default=None)
@@ -149,10 +162,16 @@ class GearSpec(Spec):
         if self.backlash and self.thickness_allowance is not None:
             message = "`backlash` and `thickness_allowance` both thin the teeth; remove one"
             yield error("conflict", message, "backlash", remedies=(Remedy.of("backlash", None),))
+        for path, tool in ("tool", self.tool), ("finish.tool", self.finish and self.finish.tool):
+            if self.backlash and isinstance(tool, RackSpec) and tool.thickness is not None:
+                instead = f"`thickness_allowance: {-self.backlash:g}`"
+                message = f"a hob with a `{path}.thickness` thins the teeth only by sinking deeper; give {instead}"
+                remedy = Remedy((Change("backlash", None), Change("thickness_allowance", -self.backlash)))
+                yield error("conflict", message, "backlash", remedies=(remedy,))
         if self.quality is not None and self.face_width is None:
             message = f"the helix tolerances of a class need a `face_width`, such as {10 * self.module_mm:g}"
             yield error("missing_key", message, "quality")
-        for name in _OF_CUT_TEETH if self.tooth else ():
+        for name in (*_OF_CUT_TEETH, "tip_chamfer", "tip_rounding", "tip_relief") if self.tooth else ():
             if self.gave(name):
                 yield error("conflict", f"`tooth` is the gear's whole shape; remove `{name}`", name)
         if self.teeth < _LEAST_CUT_TEETH and not self.tooth:

@@ -25,8 +25,25 @@ class FlankAngles(Section):
 class ProtuberanceSpec(Section):
     """The end of the rack's flank, set at a smaller angle so that it relieves the root for grinding."""
 
+    exactly_one = (("height", "amount"),)
+
     angle: float = key("Its pressure angle, below the gear's.", unit="deg", minimum=0, below=50)
-    height: float = key("Its height, from the rack's tip.", unit="module", above=0, maximum=4)
+    height: float | None = key("Its height, from the rack's tip.", unit="module", default=None, above=0, maximum=4)
+    amount: float | None = key(
+        "By how much the tip round stands out from the main flank, normal to it.",
+        unit="module",
+        default=None,
+        above=0,
+        maximum=1,
+    )
+
+
+@frozen(kw_only=True)
+class HobChamferSpec(Section):
+    """The ramp at the root of a semi-topping hob, which chamfers the gear's tips."""
+
+    angle: float = key("Its pressure angle, above the gear's.", unit="deg", above=5, maximum=80)
+    height: float = key("Where it begins, above the rack's datum line.", unit="module", minimum=0, maximum=4)
 
 
 @frozen(kw_only=True)
@@ -50,7 +67,7 @@ class _ToolKeys(Section):
     def faults(self) -> Iterable[Finding]:
         if self.profile is None and self.mirror:
             yield error("conflict", "only a `profile` can be mirrored; give one, or remove `mirror`", "mirror")
-        for name in ("addendum", "tip_radius", "protuberance") if self.profile else ():
+        for name in ("addendum", "tip_radius", "protuberance", "chamfer", "thickness") if self.profile else ():
             if hasattr(self, name) and self.gave(name):
                 yield error("conflict", f"`profile` is the tool's whole shape; remove `{name}`", name)
 
@@ -67,6 +84,14 @@ class RackSpec(_ToolKeys):
         minimum=0,
     )
     protuberance: ProtuberanceSpec | None = key("A protuberance.", default=None)
+    chamfer: HobChamferSpec | None = key("A semi-topping ramp.", default=None)
+    thickness: float | None = key(
+        "Of its tooth on its own datum line. The hob then keeps its shape, and the root circle follows.",
+        unit="module",
+        default=None,
+        minimum=0.3,
+        maximum=2.8,
+    )
 
 
 @frozen(kw_only=True)
