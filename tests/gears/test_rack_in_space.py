@@ -1,4 +1,4 @@
-"""A rack that moves in space, by its normal profile and with no stretch, touches the twisted gear and never passes it."""
+"""A rack that moves in space, with no stretch, touches the twisted gear and never passes it."""
 
 import math
 

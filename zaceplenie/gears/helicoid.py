@@ -13,11 +13,11 @@ def lean(section: Trace, rate: float) -> Floats:
 
 
 def jaw_turn(section: Trace, rate: float) -> Floats:
-    """The angle by which a point of the section has turned at the height where a jaw touches it.
+    """The counter-clockwise angle by which a point of the section has turned at the height where a jaw touches it.
 
     That is where its normal meets the radius about which the spanned teeth are symmetric.
     """
-    return rate * lean(section, rate) * dot(section.point, section.normal)
+    return -rate * lean(section, rate) * dot(section.point, section.normal)
 
 
 @frozen(eq=False, slots=False)

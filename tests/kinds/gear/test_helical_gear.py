@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from primitives.nearest import nearest
-from zaceplenie import analyze, load
+from zaceplenie import SpecError, analyze, load
 from zaceplenie.spec.editing import changed
 
 CASES = yaml.safe_load((Path(__file__).parents[2] / "reference" / "helical-gears.yaml").read_text("utf-8"))["cases"]
@@ -173,7 +173,10 @@ def test_no_class_outside_the_range_of_the_standard():
 )
 def test_remedies_work(keys, code):
     spec = load(GEAR | keys)
-    remedies = finding(analyze(spec), code).remedies
+    try:
+        remedies = finding(analyze(spec), code).remedies
+    except SpecError as error:
+        remedies = finding(error, code).remedies
     assert remedies
     for remedy in remedies:
         after = analyze(changed(spec, dict(remedy.changes)))
