@@ -114,7 +114,8 @@ class Judge:
         spare = design.shift - min(self.least_shift, design.shift + SHIFT_SEARCH)
         if not math.isfinite(spare):
             return []
-        limit = Limit("undercut", spare + self.thresholds.tolerated_undercut, "", self.name)
+        tolerated = self.thresholds.tolerated_undercut
+        limit = Limit("undercut", spare + tolerated, "", self.name, threshold=design.shift - spare - tolerated)
         if limit.margin >= -SLACK:
             return [limit]
         fault = f"the tool undercuts {self.owner} teeth"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from primitives.plane import Floats
 from zaceplenie.findings import Finding, Remedy, warning
@@ -60,7 +60,7 @@ class Advice(NamedTuple):
 
 @frozen
 class Limit:
-    """One limit as it applies to one design. The fields from `fault` on are set only if it is broken."""
+    """One limit as it applies to one design. The fields from `fault` to `remedies` are set only if it is broken."""
 
     code: str
     margin: float
@@ -74,6 +74,8 @@ class Limit:
     limit: float | None = None
     advice: str = ""
     remedies: tuple[Remedy, ...] = ()
+    threshold: float | None = field(default=None, kw_only=True)
+    """What the figure must be at the least, whether it is or not; None if the margin is the only figure."""
 
     @classmethod
     def of(cls, code: str, margin: float, module: float, gear: str = "") -> Limit:

@@ -13,7 +13,7 @@ def tip_limits(land: float, module: float, thresholds: Thresholds, name: str = "
     """
     owner, least = f"the {name}'s" if name else "the", thresholds.tip_thickness * module
     pointed = Limit("pointed_tooth", land if land > 0 else min(land, -2 * SLACK * module), "mm", name)
-    thin = Limit("thin_tip", max(land, 0.0) - least, "mm", name)
+    thin = Limit("thin_tip", max(land, 0.0) - least, "mm", name, threshold=least)
     if land <= 0:
         pointed = pointed.broken(f"{owner} teeth come to a point", path)
     if thin.margin < -SLACK * module:

@@ -12,6 +12,7 @@ from primitives import Placement, Profile, tolerances
 from primitives.measures import highest_place, roots_along
 from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
+from zaceplenie.gears.design import stretched_angles
 from zaceplenie.gears.tools.cutter import Cutter, Datum, DatumLine, ReferenceCircle
 from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
 
@@ -34,14 +35,18 @@ def own_cutter(tool: ProfileRack | ProfileShaper, module: float) -> Cutter:
     return Cutter.of((first, second.placed(TOOTH_AXIS)), DatumLine())
 
 
-def own_pressure_angles(tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool) -> Angles:
+def own_pressure_angles(
+    tool: ProfileRack | ProfileShaper, module: float, internal: bool, measured: bool, helix_cosine: float = 1.0
+) -> Angles:
     """The angles that the tool gives the gear's right and left flank, by its slope at the datum.
 
     The slope of a `measured` profile ripples, so its angle is taken from the whole flank where that has just one.
+    With the `helix_cosine` of a transverse profile, the angles are the normal ones.
     """
     cutter = own_cutter(tool, module)
     first, second = (
-        (measured and steady_angle(side, cutter.datum, measured)) or flank_angle(side, cutter.datum)
+        (measured and steady_angle(side, cutter.datum, measured, helix_cosine))
+        or _normal(flank_angle(side, cutter.datum), helix_cosine)
         for side in map(Profile, (cutter.sides[0], cutter.sides[-1]))
     )
     return (first, second) if internal else (second, first)
@@ -58,7 +63,7 @@ def datum_thickness(cutter: Cutter) -> float | None:
     return sum(halves)
 
 
-def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
+def steady_angle(side: Profile, datum: Datum, measured: bool, helix_cosine: float = 1.0) -> float | None:
     """The pressure angle of a side whose flank is, for the most part, straight on a rack or an involute on a wheel."""
     flanks = [curve for curve in side.unit if curve.label == "flank" and curve.length > 0]
     if not flanks:
@@ -70,6 +75,7 @@ def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
     angle = float(np.median(steadiest))
     if np.ptp(steadiest) > _STEADY or not _STEADY < angle < 60:
         return None
+    angle = math.degrees(_normal(math.radians(angle), helix_cosine))
     usual = round(2 * angle) / 2
     return math.radians(usual if measured and abs(angle - usual) <= _MEASURED else round(angle, 2 if measured else 9))
 
@@ -77,6 +83,10 @@ def steady_angle(side: Profile, datum: Datum, measured: bool) -> float | None:
 def flank_angle(side: Profile, datum: Datum) -> float:
     """The pressure angle where a side's flank crosses the datum or, if it does not, as its nearest point implies."""
     return float(_angles(*_nearest_to_datum(side, datum), datum).item())
+
+
+def _normal(angle: float, helix_cosine: float) -> float:
+    return stretched_angles((angle, angle), helix_cosine)[0]
 
 
 def _level(datum: Datum) -> float:

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
-from zaceplenie.gears.design import Finish, GearDesign, TipRelief, TipShape, stretched_angles
+from zaceplenie.gears.design import Finish, GearDesign, TipRelief, TipShape
 from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, HobChamfer, Protuberance, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_pressure_angles
 from zaceplenie.kinds.gear.drawn.keys import own_tool
@@ -68,7 +68,7 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
         # A stated angle names the nominal one of a flank that is curved, or modified at the datum.
         measured = given.profile.file is not None
         module = gear.module_mm / cosine
-        angles = angles or stretched_angles(own_pressure_angles(tool, module, gear.internal, measured), cosine)
+        angles = angles or own_pressure_angles(tool, module, gear.internal, measured, cosine)
         return tool, angles, findings
     tip_radius = FULL_ROUND if isinstance(given.tip_radius, str) else given.tip_radius
     names = ["addendum", "tip_radius"] + ([] if isinstance(given, RackSpec) else ["teeth", "shift"])

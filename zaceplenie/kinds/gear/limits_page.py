@@ -23,17 +23,48 @@ LIMIT_TITLES = {
     "radial_assembly": "radial assembly",
 }
 
+_FIGURES = {
+    "undercut": "Shift, against undercut",
+    "thin_tip": "Tip thickness",
+    "thin_rim": "Rim thickness",
+    "low_contact_ratio": "Contact ratio",
+    "low_clearance": "Tip clearance",
+}
+"""What is judged, where a limit has a threshold."""
+_MARGINS = {
+    "pointed_tooth": "Tip thickness",
+    "tip_undercut": "Flank that the shaper could generate beyond the tip",
+    "cutter_tip_trimming": "Gap between the shaper's tips and the ring's",
+    "cutter_radial_interference": "Gap between those tips as the shaper is fed in",
+    "sharp_root": "Least radius of the fillet",
+    "thin_rim": "Rim beyond the least",
+    "low_contact_ratio": "Contact ratio beyond the least",
+    "low_clearance": "Tip clearance beyond the least",
+    "fillet_interference": "Clearance of the mate's tip from the fillet",
+    "short_flank": "Involute below the start of contact",
+    "tip_interference": "Gap between the tips as they leave the mesh",
+    "radial_assembly": "Gap between the tips in radial assembly",
+}
+"""What the margin itself is."""
+
 
 def limits_table(limits: Iterable[Limit], names: dict[str, str] | None = None) -> Table:
     """A row for each limit, the broken ones first. `names` gives the gears other names than their own."""
-    rows = [
-        [
-            LIMIT_TITLES[limit.code].capitalize()
-            + (f" ({(names or {}).get(limit.gear, limit.gear)})" if limit.gear else ""),
-            limit.margin,
-            limit.unit or ("shift" if limit.code == "undercut" else ""),
-            "met" if limit.met else f"Broken: {limit.advice}",
-        ]
-        for limit in sorted(limits, key=lambda limit: limit.met)
-    ]
-    return Table(["Limit", "Margin", "Unit", "Verdict"], rows)
+    rows = []
+    for limit in sorted(limits, key=lambda limit: limit.met):
+        if limit.code == "pointed_tooth" and limit.met:
+            continue  # The row of the thin tip has the same figure.
+        titles, least = (_MARGINS, 0.0) if limit.threshold is None else (_FIGURES, limit.threshold)
+        title = titles.get(limit.code) or f"Margin of {LIMIT_TITLES[limit.code]}"
+        owner = f" ({(names or {}).get(limit.gear, limit.gear)})" if limit.gear else ""
+        unit = limit.unit or ("module" if limit.code == "undercut" else "")
+        rows.append(
+            [
+                title + owner,
+                least + limit.margin,
+                f"≥ {least + 0.0:.4g}",
+                unit,
+                "yes" if limit.met else f"No: {limit.advice}",
+            ]
+        )
+    return Table(["Quantity", "Value", "Limit", "Unit", "Holds"], rows)

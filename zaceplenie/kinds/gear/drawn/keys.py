@@ -37,7 +37,8 @@ def own_tool(
     ring, findings = toothed_ring(profile, module, tool.teeth, tool.mirror, tool=True)
     shaper = ProfileShaper(ring, tool.shift)
     if not tool.gave("shift"):
-        shift = _shift(ring, module, own_pressure_angles(shaper, module, False, profile.file is not None))
+        angles = own_pressure_angles(shaper, module, False, profile.file is not None, helix_cosine)
+        shift = _shift(ring, module, stretched_angles(angles, 1 / helix_cosine))
         shift = shift and shift / helix_cosine
         if shift is not None and abs(shift) > _UNSHIFTED:
             cause = f"The shaper's teeth are as thick as a shift of {shift:.3f} makes them, but it is set as for none"
@@ -78,12 +79,12 @@ def _pressure_angles(
 ) -> Angles:
     """The normal angles of involute flanks, unless the spec gives its own. Other flanks keep the spec's."""
     sides, datum = ring.labelled().sides(), ReferenceCircle(design.reference_diameter / 2)
-    first, second = (steady_angle(side, datum, measured) for side in (sides[0], sides[-1]))
+    first, second = (steady_angle(side, datum, measured, design.helix_cosine) for side in (sides[0], sides[-1]))
     if first is None or second is None:
         cause = "The flank is not one involute, so the pressure angle, the base diameter and the shift are nominal"
         findings.append(note("not_involute", f"{cause}; the outline is as drawn.", "tooth"))
         return design.normal_pressure_angles
-    own = stretched_angles((first, second) if design.internal else (second, first), design.helix_cosine)
+    own = (first, second) if design.internal else (second, first)
     miss = max(abs(one - other) for one, other in zip(own, design.normal_pressure_angles, strict=True))
     written = " and ".join(dict.fromkeys(f"{math.degrees(angle):.4g}°" for angle in own))
     if given and miss > _SAME_ANGLE:
