@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from zaceplenie.kinds.gear.spec import GearSpec as GearSpec
     from zaceplenie.kinds.mate.spec import MateSpec as MateSpec
     from zaceplenie.kinds.noncircular.spec import NoncircularSpec as NoncircularSpec
+    from zaceplenie.kinds.pair.spec import MeshedGear
     from zaceplenie.kinds.pair.spec import PairSpec as PairSpec
     from zaceplenie.kinds.planetary.spec import PlanetarySpec as PlanetarySpec
     from zaceplenie.kinds.profile.spec import ProfileSpec as ProfileSpec
@@ -40,12 +41,14 @@ _MODULES = _SPEC_CLASSES | {
     "Motion": "zaceplenie.meshing.given_motion",
     "cut": "zaceplenie.meshing.given_motion",
     "dump": "zaceplenie.spec.editing",
+    "MeshedGear": "zaceplenie.kinds.pair.spec",
     "Solve": "zaceplenie.spec.fields",
     "Spec": "zaceplenie.spec.fields",
 }
 
 __all__ = [
     "Finding",
+    "MeshedGear",
     "Motion",
     "Result",
     "Solve",

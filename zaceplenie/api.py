@@ -25,7 +25,7 @@ Loadable = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def load(source: Loadable) -> Spec:
-    """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
+    """Read and check a spec: the path of a YAML or JSON file, the lines of one, or a mapping with the same keys.
 
     Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
     """

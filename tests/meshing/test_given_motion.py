@@ -49,7 +49,9 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.slow] * ("velocity" not in name)) for name in CASES]
+)
 def test_touch(name):
     tool, motion = CASES[name]
     part, *_ = cut(tool, motion, blank=Profile.circle(40))

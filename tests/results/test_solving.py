@@ -29,6 +29,7 @@ def involute(angle):
     return math.tan(angle) - angle
 
 
+@pytest.mark.slow
 def test_shift_for_a_tip_thickness():
     spec = GEAR | {"parameters": {"x": {"solve": [0, 1.2]}}, "require": ["geometry.tip_thickness == 0.5"]}
     result = zaceplenie.analyze(spec)
@@ -40,6 +41,7 @@ def test_shift_for_a_tip_thickness():
     assert zaceplenie.load(yaml.safe_load(zaceplenie.dump(result.spec))) == result.spec
 
 
+@pytest.mark.slow
 def test_example_gives_the_size_over_pins():
     shift = zaceplenie.analyze(Path(__file__).parents[2] / "specs/gears/over-pins.yaml").get("parameters.x")
     alpha, base = math.radians(20), 48 * math.cos(math.radians(20))
@@ -92,6 +94,7 @@ def test_a_jump_is_no_solution():
     assert failure(line("2 + (a - 0.4)/abs(a - 0.4)", ["length == 2"], a=[0, 1])).code == "no_solution"
 
 
+@pytest.mark.slow
 def test_two_unknowns():
     spec = line("a", ["end.x == 3", "end.y == 4"], a=[-2, 9], b=[0, 360]) | {"start": {"heading": "b"}}
     result = zaceplenie.analyze(spec)
@@ -126,6 +129,12 @@ def test_each_design_of_a_study(tmp_path):
     rows = [row.split(",") for row in (tmp_path / "table.csv").read_text().splitlines() if row[:1].isdigit()]
     assert [float(row[1]) for row in rows[:2]] == pytest.approx([3, 2])
     assert "no_solution" in rows[2]
+
+
+def test_whole_number():
+    spec = line(3, ["length == 51"], n=[10, 21])
+    spec["segments"] = [{"type": "polyarc", "count": "n", "radius": 100, "length": 3}]
+    assert zaceplenie.analyze(spec).get("parameters.n") == 17
 
 
 def test_classes():

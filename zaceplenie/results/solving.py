@@ -1,5 +1,6 @@
 """Find the parameters that are marked `solve`, from the equalities in `require`."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import reduce
 from typing import Any, NamedTuple
@@ -23,10 +24,12 @@ ClassOfKind = Callable[[str], Any]
 """Gives the class that analyses a kind of spec."""
 
 _MOST_LISTED = 4
+_NO_FRACTION = math.sqrt(0.2)
 _WHATEVER_THE_VALUES = ("expression", "unit", "unknown_result")
 """Faults of an equality itself, which no other values of the unknowns would mend."""
 _ROUNDING = 1e-14
-"""A value that is smaller than this share of its range is 0."""
+"""A value that is closer to a whole number than this share of its range is that number."""
+_MOST_WHOLE = 1000
 
 
 class Unknown(NamedTuple):
@@ -45,7 +48,7 @@ class Unknown(NamedTuple):
         """The value at a share of its range."""
         low, high = self.marked.solve
         value = low + (high - low) * share
-        return min(value, high) if abs(value) > _ROUNDING * (high - low) else 0.0
+        return min(value if abs(value - round(value)) > _ROUNDING * (high - low) else float(round(value)), high)
 
     def written(self, value: float) -> str:
         """A value as text, with the unit of the range."""
@@ -122,7 +125,12 @@ class _System:
 
     def solve(self) -> Solution:
         """The first solution that can be made and meets the other conditions, or else the first of all."""
-        found = zeros(lambda at: self._attempt(at).residuals, len(self.unknowns), lambda at: not self._attempt(at).miss)
+        if self._needs_whole_numbers():
+            found = [point for point in self._whole_points() if not self._attempt(point).miss]
+        else:
+            found = zeros(
+                lambda at: self._attempt(at).residuals, len(self.unknowns), lambda at: not self._attempt(at).miss
+            )
         if not found:
             raise self._no_solution()
         if len(found) > 1:
@@ -130,6 +138,18 @@ class _System:
         solution = self._attempt(found[0]).solution
         assert solution
         return solution._replace(findings=solution.findings + [self._several(found)] * (len(found) > 1))
+
+    def _needs_whole_numbers(self) -> bool:
+        """Whether an unknown goes into a key such as `teeth`. No other value can make a key's type wrong."""
+        failure = self._attempt((_NO_FRACTION,) * len(self.unknowns)).failure
+        return failure is not None and failure.code == "wrong_type"
+
+    def _whole_points(self) -> list[Point]:
+        low, high = self.unknowns[0].marked.solve
+        if len(self.unknowns) > 1 or high - low > _MOST_WHOLE:
+            message = f"A whole number is solved for only alone, among {_MOST_WHOLE} at most. Let a study vary it."
+            raise fault("limit", message, self.unknowns[0].path)
+        return [((each - low) / (high - low),) for each in range(math.ceil(low), math.floor(high) + 1)]
 
     def _in_result(self, steps: Steps) -> bool:
         holder = self.class_of(self.spec.kind)
@@ -165,7 +185,8 @@ class _System:
         spec = changed(self.spec, {each.path: each.written(value) for each, value in values})
         solution = _with_nested(Solution(spec, values, []), self.class_of)
         subject = self._subjects(solution.spec)
-        residuals, outcomes, reached = [], [], {}
+        residuals, outcomes = [], []
+        reached: dict[str, str] = {}
         for steps, place, comparison in self.equalities:
             condition = Condition(((comparison,),))
             results, units = named_values(condition.names, *subject(steps))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -109,7 +110,7 @@ class _LineSearch:
             rises = sign * (np.array([self.seen[low], self.seen[high]]) - self.seen[middle])
             if np.sum(rises > 0) and rises.min() >= 0 and (low < middle < high or abs(self.seen[middle]) < rises.max()):
                 with suppress(_NoValueError):
-                    options = {"xatol": _SAME / 100}
+                    options: Any = {"xatol": _SAME / 100}
                     dip = minimize_scalar(self._strictly, bounds=(low, high), args=(sign,), options=options)
                     if dip.fun >= 0:
                         yield float(dip.x)
@@ -146,7 +147,7 @@ def _in_box(residuals: Residuals, dimensions: int, is_zero: Callable[[Point], bo
     starts: list[Point] = []
     ends: list[Point] = []
     while start not in starts and len(starts) < (_STARTS if any(map(is_zero, ends)) else _MOST_STARTS):
-        tolerances = {"xtol": 1e4 * _PRECISION, "ftol": _STALLED, "gtol": _PRECISION}
+        tolerances: Any = {"xtol": 1e4 * _PRECISION, "ftol": _STALLED, "gtol": _PRECISION}
         with np.errstate(all="ignore"):
             fit = least_squares(scaled, start, slopes, (0, 1), "dogbox", max_nfev=_MOST_ITERATIONS, **tolerances)
         starts.append(start)

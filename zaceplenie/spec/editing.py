@@ -22,7 +22,7 @@ from zaceplenie.spec.paths import Steps, join_path, split_path
 from zaceplenie.spec.reader import ResultCheck
 from zaceplenie.spec.shapes import ValueType, keys_of, shape_of
 from zaceplenie.spec.writing import nodes_of
-from zaceplenie.spec.yaml_nodes import from_python
+from zaceplenie.spec.yaml_nodes import from_python, is_tidied, protected
 
 _shape_of_class = once_per_class(shape_of)
 
@@ -116,7 +116,8 @@ def declared_key(spec: Spec, path: str) -> DeclaredKey:
 def to_yaml(spec: Spec, folder: Path | None = None) -> str:
     """The spec as one file, with nested specs inline. Data files are named as seen from `folder`."""
     written = _standalone(spec, lambda data: Path(os.path.relpath(data.name, folder or Path())).as_posix())
-    return yaml.dump(written, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+    text = yaml.dump(written, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+    return protected(text)
 
 
 def fingerprint(spec: Spec) -> str:
@@ -131,6 +132,9 @@ class _Dumper(yaml.SafeDumper):
     def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
         tag = super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
         return self.DEFAULT_SCALAR_TAG if kind is yaml.ScalarNode and not tag.endswith(("null", "merge")) else tag
+
+    def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
+        return super().represent_scalar(tag, value, '"' if is_tidied(value) else style)
 
     def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
         return super().represent_mapping(tag, mapping, False if "version" in mapping else flow_style)

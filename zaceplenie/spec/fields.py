@@ -143,6 +143,11 @@ class Spec(Section):
     is_checked: bool = field(default=False, init=False, eq=False, repr=False)
     """The reader made it. No argument sets this, so a spec that is evolved or built by hand is unchecked."""
 
+    @property
+    def known_parameters(self) -> dict[str, float]:
+        """The parameters that are not left to be found."""
+        return {name: value for name, value in self.parameters.items() if not isinstance(value, Solve)}
+
 
 def spec_class(kind: str) -> type[Spec]:
     """The class that holds a spec of this kind."""

@@ -7,10 +7,12 @@ from attrs import evolve, fields_dict
 
 from zaceplenie.findings import Finding, error, fault
 from zaceplenie.findings.wording import ReadError, closest, listed, quoted
+from zaceplenie.spec.choice import matching_word
 from zaceplenie.spec.fields import Section, Spec
 from zaceplenie.spec.nodes import Node
 from zaceplenie.spec.numbers import AlreadyReported, Scope, read_number
 from zaceplenie.spec.shapes import keys_of, tag_of
+from zaceplenie.spec.units import unit_named
 
 VERSION = 1
 _MM_PER_INCH = 25.4
@@ -47,6 +49,15 @@ def with_module(section: type[Section], node: Node, scope: Scope) -> Scope:
         return evolve(scope, module=_MM_PER_INCH / (_number(child, "1/in", scope) or _MM_PER_INCH))
     default = keys_of(section)["module"].default
     return evolve(scope, module=default) if isinstance(default, float) else scope
+
+
+def with_drawing_unit(section: type[Section], node: Node, scope: Scope) -> Scope:
+    """The scope of a spec, with the length that its `unit` names if it is a profile. None is inherited."""
+    written = node.child("unit") if "curves" in fields_dict(section) else None
+    word = written and matching_word(str(written.value), keys_of(section)["unit"].shape.words)
+    unit = unit_named(word) if word else None
+    size = unit.size if unit and unit.dimension == "length" else None
+    return scope if size == scope.drawing_unit else evolve(scope, drawing_unit=size)
 
 
 def module_around(section: type[Section], node: Node, scope: Scope) -> float | None:

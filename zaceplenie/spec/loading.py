@@ -16,9 +16,9 @@ from zaceplenie.spec.nodes import Document, Location, Node
 from zaceplenie.spec.numbers import Scope
 from zaceplenie.spec.reader import Reader, ResultCheck
 from zaceplenie.spec.shapes import shape_of
-from zaceplenie.spec.yaml_nodes import TOO_FAULTY, from_python
+from zaceplenie.spec.yaml_nodes import TOO_FAULTY, from_python, parse_yaml
 
-_ATTEMPTS = 32
+_ATTEMPTS = 64
 
 
 def load(
@@ -26,7 +26,7 @@ def load(
     check_result: ResultCheck | None = None,
     edit: Callable[[Node], Node] | None = None,
 ) -> Spec:
-    """Read and check a spec: the path of a YAML or JSON file, or a mapping with the same keys.
+    """Read and check a spec: the path of a YAML or JSON file, the lines of one, or a mapping with the same keys.
 
     Paths inside a mapping are relative to the current folder. A faulty spec raises `SpecError` with all its faults.
     `edit` changes what is written before it is read.
@@ -37,6 +37,10 @@ def load(
     def read(reader: Reader) -> Any:
         if isinstance(source, Mapping):
             document = Document(from_python(source, Location()))
+        elif isinstance(source, str) and "\n" in source and ":" in source:
+            if len(source) > limits.SPEC_BYTES:
+                raise SpecError(error("limit", f"The text is longer than {limits.SPEC_BYTES / 1e6:g} MB. Shorten it."))
+            document = parse_yaml(source, None, reader.findings)
         else:
             reader.files.unnamed = 1
             try:

@@ -15,6 +15,7 @@ from zaceplenie.spec.notation import in_degrees, refuse_split_pitch, refuse_word
 from zaceplenie.spec.units import Unit, split_unit, unit_named, units_of
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
+_MODULES = "multiple of the module"
 
 
 class AlreadyReported(Exception):
@@ -46,6 +47,8 @@ class Scope:
     module: float | None = None
     given: Mapping[str, Parameter] | None = None
     """What replaces the parameters of the next spec that is read, if its holder passes them on."""
+    drawing_unit: float | None = None
+    """In mm: what a profile's `unit` puts in the place of the module, for its own lengths."""
 
 
 def read_number(text: str, unit: str, scope: Scope, variables: tuple[str, ...] = ()) -> float | Formula:
@@ -131,6 +134,8 @@ def _dimensions(tree: Tree, scope: Scope) -> frozenset[str]:
 def _factor(carried: Unit, unit: str, scope: Scope) -> float:
     """The factor from the unit that a number carries to the unit of its key."""
     wanted = unit_named(unit)
+    if unit == "module" and scope.drawing_unit and carried.dimension in ("length", _MODULES):
+        return (carried.size if carried.dimension == "length" else scope.module or 1.0) / scope.drawing_unit
     if unit == "module" and carried.dimension == "length":
         if carried.name == "m" or scope.module is None:
             raise ReadError("This is a multiple of the module. Write the number alone, without a unit.", "unit")
@@ -159,12 +164,16 @@ def _refuse_sum(tree: Tree, text: str) -> None:
 
 def _refuse_mixed_units(tree: Tree, unit: str, scope: Scope, text: str) -> None:
     wanted = unit_named("mm" if unit == "module" else unit)
-    if wanted is None or (scope.module if unit == "module" else wanted.size) == 1:
+    if unit == "module" and scope.drawing_unit and _MODULES in _dimensions(tree, scope):
+        message = f"{quoted(text)} uses a parameter in modules, but this profile has a `unit`."
+        raise ReadError(f"{message} Write `(…) module` if the result is in modules.", "unit")
+    if wanted is None or (scope.drawing_unit or scope.module if unit == "module" else wanted.size) == 1:
         return
     if wanted.dimension in _dimensions(tree, scope):
         usual = units_of(wanted.dimension)[0]
+        own = "the profile's `unit`" if unit == "module" and scope.drawing_unit else unit
         raise ReadError(
-            f"{quoted(text)} uses a parameter in {usual}, but this key is in {unit}. "
+            f"{quoted(text)} uses a parameter in {usual}, but this key is in {own}. "
             f"Write `(…) {usual}` if the result is in {usual}.",
             "unit",
         )

@@ -14,7 +14,15 @@ from zaceplenie.spec.conditions import parse_condition
 from zaceplenie.spec.conversion import to_section
 from zaceplenie.spec.fields import DataFile, Key, Section, Spec
 from zaceplenie.spec.files import SPEC_ENDINGS, Files, named_path
-from zaceplenie.spec.keys import is_missing, meant_key, module_around, refuse_newer_version, unknown_key, with_module
+from zaceplenie.spec.keys import (
+    is_missing,
+    meant_key,
+    module_around,
+    refuse_newer_version,
+    unknown_key,
+    with_drawing_unit,
+    with_module,
+)
 from zaceplenie.spec.nodes import Document, Location, Node, Source
 from zaceplenie.spec.numbers import AlreadyReported, Parameter, Scope
 from zaceplenie.spec.parameters import lacking, read_parameters, with_given
@@ -102,7 +110,8 @@ class Reader:
         defers = issubclass(section, Spec) and section.defers_conditions
         has_parameters = is_spec or section.passes_parameters_to
         own = self._parameters(node.child("parameters"), steps, outer, is_spec and not defers) if has_parameters else {}
-        scope = with_module(section, node, Scope({**outer.parameters, **own}, outer.module) if own else outer)
+        scope = with_module(section, node, evolve(outer, parameters={**outer.parameters, **own}) if own else outer)
+        scope = with_drawing_unit(section, node, scope) if is_spec else scope
         kind = keys_of(section)["kind"].default if is_spec else None
         self.deferring += defers
         values = self._values(section, node, steps, scope, own)
@@ -207,7 +216,8 @@ class Reader:
 
         def stand_in(low: float, high: float) -> float:
             self.unknowns += 1
-            return low + (high - low) * spread(self.attempt, self.unknowns - 1)
+            value = low + (high - low) * spread(self.attempt // 2, self.unknowns - 1)
+            return float(round(value)) if self.attempt % 2 and low <= round(value) <= high else value
 
         return read_parameters(nodes, outer, report, stand_in if may_solve else None)
 

@@ -24,7 +24,7 @@ _MENDS = {
 _USUAL_MEND = "Check the indentation: keys of one mapping, and dashes of one list, stand in one column."
 
 
-def syntax_fault(error: yaml.YAMLError, text: str, file: str) -> Finding:
+def syntax_fault(error: yaml.YAMLError, text: str, file: str | None) -> Finding:
     """The cause of a parser's error, its place and a mend."""
     lines = text.split("\n")
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:

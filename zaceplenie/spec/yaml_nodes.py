@@ -31,7 +31,7 @@ TOO_FAULTY = "There are too many faults to read on. Mend those above first."
 TOO_MANY = f"With its aliases and files expanded, the spec has more than {limits.VALUES} values. Make it smaller."
 
 
-def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
+def parse_yaml(text: str, file: str | None, faults: list[Finding]) -> Document:
     """The nodes of a file. Faults that leave the rest readable are added to `faults`; others are raised."""
     tidy = _ODD_BULLETS.sub(r"\1-", _ODD_SPACES.sub(" ", text))
     tidy = re.sub(r"(?m)^[ \t]+(?=#|$)", lambda blank: " " * len(blank[0]), tidy)
@@ -40,6 +40,17 @@ def parse_yaml(text: str, file: str, faults: list[Finding]) -> Document:
         return Document(_Builder(yaml.parse(tidy, _LOADER), file, faults).document(), text)
     except yaml.YAMLError as error:
         raise SpecError(syntax_fault(error, tidy, file)) from None
+
+
+def is_tidied(text: str) -> bool:
+    """Whether reading may change this text, unless it is in double quotes and `protected`."""
+    return re.search(f"[\n\\\\−–—•]|{_ODD_SPACES.pattern}", text) is not None
+
+
+def protected(text: str) -> str:
+    """YAML with escapes for the characters that reading would tidy away. They must stand in double quotes."""
+    text = _ODD_SPACES.sub(lambda found: f"\\u{ord(found[0]):04X}", text)
+    return _ODD_BULLETS.sub(lambda found: f"{found[1]}\\u{ord(found[0][-1]):04X}", text)
 
 
 def from_python(value: Any, place: Location) -> Node:
@@ -70,7 +81,7 @@ def from_python(value: Any, place: Location) -> Node:
 class _Builder:
     """Builds nodes from the parser's events, and stops at a limit before the parser has read any further."""
 
-    def __init__(self, events: Iterator[Any], file: str, faults: list[Finding]) -> None:
+    def __init__(self, events: Iterator[Any], file: str | None, faults: list[Finding]) -> None:
         self.events, self.file, self.faults = events, file, faults
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
