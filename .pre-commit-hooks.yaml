@@ -1,7 +1,7 @@
 - id: zaceplenie-validate
   name: Validate Zaceplenie specs
   description: Check keys, consistency, geometry and `require` in gearing specs.
-  entry: zaceplenie validate
+  entry: zaceplenie validate --only-specs
   language: python
-  files: (^|/)specs/.*\.ya?ml$
+  files: (^|/)specs/.*\.(?i:ya?ml|json)$
   require_serial: true

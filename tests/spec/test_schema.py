@@ -11,6 +11,7 @@ from jsonschema import Draft202012Validator
 
 from zaceplenie import SpecError, load
 from zaceplenie.registry import KINDS
+from zaceplenie.spec.schema import schema
 from zaceplenie.spec.shipped import examples
 
 ROOT = Path(__file__).parents[2]
@@ -29,7 +30,7 @@ def test_a_generated_file_is_current(file):
 def test_the_schema_is_valid_and_describes_every_key():
     Draft202012Validator.check_schema(SCHEMA)
     classes = {name: each for name, each in SCHEMA["$defs"].items() if "additionalProperties" in each}
-    assert [name for name, each in classes.items() if not each["description"]] == []
+    assert [name for name, each in classes.items() if not each["$comment"]] == []
     assert [
         key for each in classes.values() for key, rule in each["properties"].items() if not rule["description"]
     ] == []
@@ -73,3 +74,24 @@ def test_schema_and_loader_refuse_the_same(change):
     assert not validator.is_valid(GEAR | change)
     with pytest.raises(SpecError):
         load(GEAR | change)
+
+
+def schemas_in(value):
+    if isinstance(value, dict):
+        yield value
+    for each in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        yield from schemas_in(each)
+
+
+def test_the_schema_has_the_form_that_an_editor_needs():
+    published = schema()
+    keys = published["$defs"]["GearSpec"]["properties"]
+    assert keys["tool"]["examples"] == ["ISO 53 A", "ISO 53 B", "ISO 53 C", "ISO 53 D"]
+    assert keys["pressure_angle"]["description"].endswith("In degrees. Default: 20.")
+    assert published["properties"]["version"]["const"] == 1
+    assert not [each for each in schemas_in(published) if {"required", "properties"} <= each.keys()]
+    assert not [name for name, each in published["$defs"].items() if "description" in each]
+
+
+def test_a_json_spec_may_name_its_schema():
+    assert Draft202012Validator(schema()).is_valid(GEAR | {"$schema": "./zaceplenie.schema.json"})

@@ -1,7 +1,6 @@
 """`zaceplenie validate`: every fault of files and folders, for people and for CI."""
 
 import json
-import os
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -10,13 +9,11 @@ from typing import Annotated
 import typer
 from attrs import evolve
 
+from zaceplenie.cli.annotations import annotations
 from zaceplenie.cli.console import FAULTY_SPEC, findings_of, show_findings
 from zaceplenie.findings import Finding
 
 _NOT_A_SPEC = "Passed over, as it has neither the `kind` nor the keys of a spec. Name it to have it checked."
-_GITHUB_LEVELS = {"error": "error", "warning": "warning", "note": "notice"}
-_SPECIAL_IN_MESSAGE = "%\r\n"
-_SPECIAL_IN_PROPERTY = "%\r\n:,"
 
 
 class FindingsFormat(StrEnum):
@@ -37,34 +34,42 @@ def validate(
         typer.Option("--format", case_sensitive=False, help="Text, a JSON object a file, or annotations."),
     ] = FindingsFormat.TEXT,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
+    only_specs: Annotated[
+        bool, typer.Option("--only-specs", help="Choose among the named files as in a folder, as a hook must.")
+    ] = False,
 ) -> None:
     """Check specs: keys, consistency, geometry and `require`."""
     from zaceplenie.cli.withholding import withholding
     from zaceplenie.spec.checkout import Checkout
-    from zaceplenie.spec.folders import candidates, is_foreign
+    from zaceplenie.spec.folders import candidates, is_candidate, is_foreign
 
     files = {file: path for path in paths for file in (candidates(path) if path.is_dir() else [path])}
+    files = {file: path for file, path in files.items() if file != path or not only_specs or is_candidate(file)}
     checkouts = {path: Checkout.of(path) for path in paths}
     failing = ("error", "warning") if strict else ("error",)
     checked = failed = warned = 0
+    found: list[Finding] = []
     for file, path in files.items():
         findings, shown = withholding(_findings, file, checkouts[path]), file
         if file != path and not checkouts[path].holds(path):
             # The folder is a link to the outside, so even the names in it are withheld.
             findings, shown = tuple(evolve(each, file=str(path)) for each in findings), path
         ok = not any(finding.severity in failing for finding in findings)
-        if not ok and file not in checkouts and is_foreign(file):
-            _show(shown, True, (Finding("note", "not_a_spec", _NOT_A_SPEC, file=str(shown)),), form)
-            continue
-        checked += 1
+        if not ok and (only_specs or file not in checkouts) and is_foreign(file):
+            ok, findings = True, (Finding("note", "not_a_spec", _NOT_A_SPEC, file=str(shown)),)
+        else:
+            checked += 1
         failed += not ok
         warned += ok and any(finding.severity == "warning" for finding in findings)
+        found += findings
         _show(shown, ok, findings, form)
-    if not checked:
+    for line in annotations(found) if form is FindingsFormat.GITHUB else ():
+        print(line)
+    if not checked and not only_specs:
         raise typer.BadParameter("There is no spec in these folders.", param_hint="PATH")
     if form is not FindingsFormat.JSON:
         counts = f"{checked - failed} valid{f' ({warned} with warnings)' if warned else ''}, {failed} faulty"
-        typer.echo(f"Checked {checked} file{'s' * (checked > 1)}: {counts}.", err=True)
+        typer.echo(f"Checked {checked} file{'s' * (checked != 1)}: {counts}.", err=True)
     if failed:
         raise typer.Exit(FAULTY_SPEC)
 
@@ -72,9 +77,7 @@ def validate(
 def _show(file: Path, ok: bool, findings: tuple[Finding, ...], form: FindingsFormat) -> None:
     if form is FindingsFormat.JSON:
         print(json.dumps({"file": str(file), "ok": ok, "findings": [each.to_dict(str(file)) for each in findings]}))
-    elif form is FindingsFormat.GITHUB:
-        print(*map(_annotation, findings), sep="\n", end="\n" * bool(findings))
-    else:
+    elif form is FindingsFormat.TEXT:
         show_findings(findings, sys.stdout)
 
 
@@ -85,21 +88,3 @@ def _findings(file: Path) -> tuple[Finding, ...]:
         return api.analyze(file).findings
     except Exception as error:
         return findings_of(error, file)
-
-
-def _annotation(finding: Finding) -> str:
-    file = finding.file and _in_repository(finding.file)
-    facts = {"file": file, "line": finding.line, "col": finding.column, "title": finding.code}
-    properties = ",".join(f"{name}={_escaped(str(fact), _SPECIAL_IN_PROPERTY)}" for name, fact in facts.items() if fact)
-    message = f"{finding.path}: {finding.message}" if finding.path else finding.message
-    return f"::{_GITHUB_LEVELS[finding.severity]} {properties}::{_escaped(message, _SPECIAL_IN_MESSAGE)}"
-
-
-def _in_repository(file: str) -> str:
-    """The path as GitHub knows it: from the top of the checkout, and without `..`."""
-    path, top = Path(file).resolve(), Path(os.environ.get("GITHUB_WORKSPACE", ".")).resolve()
-    return path.relative_to(top).as_posix() if path.is_relative_to(top) else file
-
-
-def _escaped(text: str, special: str) -> str:
-    return "".join(f"%{ord(letter):02X}" if letter in special else letter for letter in text)

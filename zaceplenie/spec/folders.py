@@ -29,11 +29,22 @@ def candidates(folder: Path) -> Iterator[Path]:
     unreadable: list[OSError] = []
     for parent, folders, names in os.walk(folder, onerror=unreadable.append):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for path in (Path(parent, name) for name in sorted(names) if not name.startswith(".")):
-            ending = path.suffix.lower()
-            if ending in SPEC_ENDINGS and (ending != ".json" or _is_json_spec(_text(path))):
-                yield path
+        yield from filter(_may_be_spec, (Path(parent, name) for name in sorted(names)))
     yield from (Path(error.filename) for error in unreadable)
+
+
+def is_candidate(path: Path) -> bool:
+    """Whether `candidates` finds this file: from a folder `specs` above it, or else from the current folder."""
+    parts = (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).parent.parts
+    below = parts[parts.index("specs") :] if "specs" in parts else parts
+    return _may_be_spec(path) and not any(name.startswith(".") and name != ".." for name in below)
+
+
+def _may_be_spec(path: Path) -> bool:
+    ending = path.suffix.lower()
+    return (
+        not path.name.startswith(".") and ending in SPEC_ENDINGS and (ending != ".json" or _is_json_spec(_text(path)))
+    )
 
 
 def is_foreign(path: Path) -> bool:

@@ -1,4 +1,8 @@
-"""The JSON Schema of every kind of spec, generated from the classes."""
+"""The JSON Schema of every kind of spec, generated from the classes.
+
+Its form suits editors too. They show a class's name as a key if `required` stands beside `properties`, and a class's
+description in place of its key's; and they offer only the words that stand in the key's own schema.
+"""
 
 import json
 from typing import Any
@@ -9,6 +13,8 @@ from zaceplenie.spec.rules import Schema, presence_rules, value_rules
 from zaceplenie.spec.shapes import Declared, ValueType, keys_of, needs_tag, shape_of, summary, tag_of
 
 _LONGEST_LINE = 160
+_OWN_SCHEMA = {r"^\$schema$": {"type": "string"}}
+"""A JSON spec may name its schema, which is no key to offer."""
 
 
 def schema() -> Schema:
@@ -20,8 +26,8 @@ def schema() -> Schema:
         "title": "Zaceplenie spec",
         "description": "A part, a mechanism or a study. Any number may be an expression, or carry a unit.",
         "type": "object",
-        **kinds,
-        "required": ["version", "kind"],
+        "properties": {"version": writer.key(Spec, keys_of(Spec)["version"])},
+        "allOf": [kinds, {"required": ["version", "kind"]}],
         "$defs": dict(sorted(writer.definitions.items())),
     }
 
@@ -66,9 +72,10 @@ class _Writer:
                 name = f"{section.__module__.rpartition('.')[2]}.{name}"
             self.names[section] = name
             self.definitions[name] = {
-                "description": summary(section),
+                "$comment": summary(section),
                 "properties": {name: self.key(section, each) for name, each in keys_of(section).items()},
-                **presence_rules(section),
+                **({"patternProperties": _OWN_SCHEMA} if issubclass(section, Spec) else {}),
+                **({"allOf": [rules]} if (rules := presence_rules(section)) else {}),
                 "additionalProperties": False,
             }
         return {"$ref": f"#/$defs/{self.names[section]}"}
@@ -80,7 +87,10 @@ class _Writer:
             return {"description": declared.facts.description, "const": declared.default}
         written = {"description": description(declared), **self.value(declared.shape, declared.facts)}
         default = None if declared.is_required else as_written(declared.default)
-        return written if default is None or default in ([], {}) else written | {"default": default}
+        if default is None or default in ([], {}):
+            return written
+        shown = default if isinstance(default, str) else json.dumps(default, ensure_ascii=False)
+        return written | {"description": f"{written['description']} Default: {shown}.", "default": default}
 
     def value(self, shape: ValueType, facts: Key, *, outermost: bool = True) -> Schema:
         if shape.takes(Any):
@@ -99,11 +109,11 @@ class _Writer:
             written["examples"] = list(shape.words)
         elif shape.words:
             words = {"enum": list(shape.words)}
-            written |= {"if": {"type": "string"}, "then": words} if types[1:] else words
+            written |= {"examples": words["enum"], "if": {"type": "string"}, "then": words} if types[1:] else words
         if shape.items:
             written["items"] = self.value(shape.items, facts, outermost=False)
         if shape.takes_section:
-            written |= self.shared_choice(shape)
+            written["allOf"] = [self.shared_choice(shape)]
         elif shape.values:
             written["additionalProperties"] = self.value(shape.values, facts, outermost=False)
         return written
@@ -128,7 +138,8 @@ class _Writer:
         for section in shape.sections:
             if tag := tag_of(section):
                 words.setdefault(tag.name, []).extend(tag.shape.words)
-                chosen = {"properties": {tag.name: {"enum": list(tag.shape.words)}}, "required": [tag.name]}
+                given = {"required": [tag.name]}
+                chosen = {"properties": {tag.name: {"enum": list(tag.shape.words)}}, "allOf": [given]}
                 cases.append({"if": {"type": "object", **chosen}, "then": self.reference(section)})
         untagged = [self.reference(each) for each in shape.sections if not needs_tag(each) and not shape.takes(Spec)]
         otherwise = untagged[0] if len(untagged) == 1 else {"anyOf": untagged}
@@ -136,7 +147,7 @@ class _Writer:
             return otherwise
         written: Schema = {"properties": {name: {"enum": list(dict.fromkeys(each))} for name, each in words.items()}}
         if not untagged:
-            return written | {"required": [next(iter(words))], "allOf": cases}
+            return written | {"allOf": [{"required": [next(iter(words))]}, *cases]}
         no_tag = {"if": {"anyOf": [{"required": [name]} for name in words]}, "else": otherwise}
         return written | {"allOf": [*cases, no_tag]}
 
