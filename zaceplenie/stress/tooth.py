@@ -58,7 +58,8 @@ class Tooth:
         """Whether the sides are mirror images, by construction or so nearly that one may stand for both."""
         if self.ring.symmetric:
             return True
-        outline = Profile(self.curves, self.ring.outline.step, self.ring.teeth)
+        whole = self.ring.teeth % 1 == 0  # A virtual spur gear's teeth make no closed outline.
+        outline = Profile(self.curves, self.ring.outline.step, int(self.ring.teeth)) if whole else Profile(self.curves)
         return is_symmetric(outline, TOOTH_AXIS, _ASYMMETRY * self.depth)
 
     @cached_property

@@ -30,6 +30,8 @@ _ARC = 1.2
 """Radians. The most that a panel of a circle turns."""
 _LAYER = 0.12
 """Pitches. Far teeth stiffen the root circle about as much as a layer this thick."""
+_LEAST_ARC = 0.5
+"""Pitches. The shortest circle that closes a gear whose number of teeth is not whole."""
 _CROWDED = np.linspace(0, 1, 80) ** 3
 
 
@@ -86,19 +88,36 @@ class Planner:
         first = other.order.size - order.size
         return PanelLayout(Panels.joined([other, half]), np.concatenate([back_edges[:0:-1], edges]), first, corners)
 
+    def one_pitch(self, grade: Grade) -> PanelLayout:
+        """The panels of the loaded tooth alone, from the middle of one gap to the middle of the next."""
+        corners = Corners.of(self.track, grade.reach)
+        (back, before), (ahead, after) = (self._on_teeth(grade, corners, self._walk(way, 0.0)) for way in (-1, 1))
+        edges = np.concatenate([back[:0:-1], ahead])
+        return PanelLayout(Panels.along(self.track.at, edges, np.append(before[::-1], after)), edges, 0, corners)
+
     def _half(self, grade: Grade, corners: Corners, way: int) -> tuple[Floats, Indices, list[Panels]]:
         """The edges and orders of the panels on teeth, walking one way, and the panels of any circle beyond them."""
-        track, orders = self.track, grade.orders
-        gap = track.length - self.top if way > 0 else self.top
-        all_round = 2 * grade.neighbours + 2 >= track.teeth
-        end = track.length * track.teeth / 2 if all_round else gap + grade.neighbours * track.length
-        walk = Walk(way, way * (self.fillet_ends[way > 0] - self.top), gap, end)
+        track = self.track
+        if track.teeth % 1 == 0 and 2 * grade.neighbours + 2 >= track.teeth:
+            return *self._on_teeth(grade, corners, self._walk(way, 0.0)._replace(end=track.length * track.teeth / 2)), []
+        if track.teeth % 1:  # The teeth of a virtual spur gear do not meet, so a circle always closes it.
+            grade = grade._replace(neighbours=min(grade.neighbours, math.floor((track.teeth - 1 - _LEAST_ARC) / 2)))
+        walk = self._walk(way, grade.neighbours * track.length)
+        return *self._on_teeth(grade, corners, walk), [self._root_circle(grade, walk)]
+
+    def _walk(self, way: int, beyond_gap: float) -> Walk:
+        gap = self.track.length - self.top if way > 0 else self.top
+        return Walk(way, way * (self.fillet_ends[way > 0] - self.top), gap, gap + beyond_gap)
+
+    def _on_teeth(self, grade: Grade, corners: Corners, walk: Walk) -> tuple[Floats, Indices]:
+        """The edges of a walk's panels, as distances along the track, and their orders."""
+        track, orders, gap = self.track, grade.orders, walk.gap
         edges = edges_of(*self._sizes(grade, corners, walk))
         parts = np.searchsorted(
             [walk.fillet, gap, gap + 0.15 * track.length, gap + track.length], (edges[1:] + edges[:-1]) / 2
         )
         order = np.array([orders.tooth, orders.fillet, orders.tooth, orders.neighbour, orders.remote])[parts]
-        return self.top + way * edges, order, [] if all_round else [self._root_circle(grade, walk)]
+        return self.top + walk.way * edges, order
 
     def _sizes(self, grade: Grade, corners: Corners, walk: Walk) -> tuple[Floats, Floats, Mask]:
         """Distances walked, the size of panel wanted at each, and whether a panel must end there."""
@@ -118,7 +137,7 @@ class Planner:
         sizes = np.minimum(scale * (_SIZE + _GROWTH * away), np.maximum(turn / bend[station], enough))
         at_tip = min(3.5 * grade.reach, 0.4 * grade.reach + 1.3 * self.tip_width)
         sizes = np.minimum(sizes, at_tip + np.maximum(walked - self.tip_width, 0))
-        sizes = np.minimum(sizes, scale * (2 * self._rim + np.abs(walked - walk.gap)))
+        sizes = np.minimum(sizes, scale * (2 * self.rim + np.abs(walked - walk.gap)))
         is_corner = corner[station] > scale * (0.02 + 0.2 * away)
         # The stress beside a corner is not smooth, which tells on fine grades.
         sizes[is_corner & (away == 0) & (walked > self.tip_width)] *= scale**4
@@ -145,14 +164,14 @@ class Planner:
     def _support(self, grade: Grade) -> Panels:
         """The panels of the support from +y to -y. They are smallest under the gap, where a thin rim is thinnest."""
         radius, angles = self.support_radius, math.pi * _CROWDED
-        sizes = max(1.1 * self._rim, 0.02) + 0.8 * np.abs(radius * angles - self._pitch / 2)
+        sizes = max(1.1 * self.rim, 0.02) + 0.8 * np.abs(radius * angles - self._pitch / 2)
         edges, sense = self._round(angles, radius, sizes, grade), -1j if self.track.internal else 1j
         order = np.full(edges.size - 1, grade.orders.support)
         return Panels.along(lambda angle: 1j * radius * np.exp(sense * angle), edges, order, held=True)
 
     def _round(self, angles: Floats, radius: float, sizes: Floats, grade: Grade) -> Floats:
         # The two circles must not stray into each other across a thin rim.
-        widest = min(_ARC, 3 * max(self._rim / radius, 1e-3) ** 0.4)
+        widest = min(_ARC, 3 * max(self.rim / radius, 1e-3) ** 0.4)
         return edges_of(angles, grade.scale * np.minimum(sizes / radius, widest))
 
     @cached_property
@@ -160,5 +179,6 @@ class Planner:
         return float(abs(self.track.point[-1] - self.track.point[0]))
 
     @cached_property
-    def _rim(self) -> float:
+    def rim(self) -> float:
+        """The least distance from the toothed contour to the support."""
         return float(np.abs(np.abs(self.track.point) - self.support_radius).min())

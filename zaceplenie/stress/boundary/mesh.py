@@ -59,11 +59,20 @@ class PanelMesh:
     def fillet_stress(self, loads: Sequence[Load], distances: Floats) -> Floats:
         """The stress at the body's readings, with a row for each load; `distances` say where the loads are."""
         forces, moved = self.applied(loads, distances)
-        points, slopes, rates = self.fillet_gauges
-        slope = (slopes @ np.ascontiguousarray(self.remainder(forces)[1]).view(float)).view(complex)
-        stress: Floats = (4 * (slope / rates[:, None]).real + forces.stress_sum(points)).T
+        stress = self._at_gauges(forces)
         stress[moved] += stress[len(loads) :]
         return stress[: len(loads)]
+
+    def local_stress(self, load: Load, inside: complex) -> Floats:
+        """What a load adds at the body's readings to the stress of the same force and moment at a point `inside`.
+
+        The point is in tooth depths. Contact stress is NaN.
+        """
+        body, point, force = self.body, np.array([load.point]), np.array([load.force])
+        distance = body.distances(point)
+        source = Singularity.inside(np.array([inside]), force, point / body.tooth.depth, body.kolosov)
+        added = self.fillet_stress([load], distance) - self._at_gauges(self.forces(source, force, np.zeros(1, int)))
+        return np.where(np.abs(body.readings - distance) < body.clearances, np.nan, added.reshape(2, -1))
 
     def stress_inside(self, load: Load, points: Points) -> tuple[Floats, Points]:
         """σx + σy and (σy - σx) / 2 + i τ at points in the body."""
@@ -101,6 +110,11 @@ class PanelMesh:
         given = np.empty((points.size, forces.force.size), complex)
         given[held], given[~held] = -forces.held_back(points[held, None]), -forces.on_free_contour(points[~held])
         return given, self.equation.solve(given)
+
+    def _at_gauges(self, forces: PointForces) -> Floats:
+        points, slopes, rates = self.fillet_gauges
+        slope = (slopes @ np.ascontiguousarray(self.remainder(forces)[1]).view(float)).view(complex)
+        return np.asarray((4 * (slope / rates[:, None]).real + forces.stress_sum(points)).T)
 
     def _surface(self, distances: Floats) -> tuple[Points, Points, Points, Indices]:
         """The panels' points at some distances, the tangents before and after, and how many free nodes come before."""

@@ -91,12 +91,30 @@ class BoundaryModel:
             for load, side, stress, estimate in zip(loads, sides, along / depth, known, strict=True)
         ]
 
+    def fillet_stress(self, load: Load, loaded: Floats, opposite: Floats) -> FilletStress:
+        """The peaks and the places of a stress that was found elsewhere, at the readings of a load's two fillets."""
+        side, (points, tangents) = int(load.flank == "left"), self._outline(self._body.readings.ravel())
+        points, normals = points.reshape(2, -1), 1j * tangents.reshape(2, -1)
+        return FilletStress(
+            load,
+            self.peak_of(loaded, side),
+            self.peak_of(opposite, 1 - side, sign=-1),
+            SurfaceStress(points[side], normals[side], loaded),
+            SurfaceStress(points[1 - side], normals[1 - side], opposite),
+        )
+
+    def peak_of(self, stress: Floats, side: int, sign: int = 1) -> StressPeak:
+        """The greatest stress, or with a `sign` of −1 the least, at the readings of the right fillet (0) or the left."""
+        top, place = summit(sign * stress)
+        point, tangent = self._outline(np.interp([float(place)], np.arange(stress.size), self._body.readings[side]))
+        return StressPeak(sign * float(top), complex(point[0]), complex(tangent[0]))
+
     def compliance(self, loads: Sequence[Load]) -> Compliance:
         """How far the tooth gives way to each load. A sharp root does not hinder this."""
         centres, distances = centre_points(self.tooth, loads), self._distances(loads)
         before: Floats = np.zeros(len(loads))
         with one_thread():
-            for mesh in self._meshes():
+            for mesh in self.meshes():
                 deflection = deflections(mesh, loads, distances, centres)
                 change = float(np.abs(1 - before / deflection).max())
                 if converged := change <= _COMPLIANCE_SLACK * self.tolerance:
@@ -107,11 +125,11 @@ class BoundaryModel:
     def coupling(self, loads: Sequence[Load], beside: Sequence[Load]) -> Floats:
         """How far a place on the next tooth, either way round, gives way to each load; as `Compliance.deflection`."""
         with one_thread():
-            return couplings(list(self._meshes(most=2))[-1], loads, beside)
+            return couplings(list(self.meshes(most=2))[-1], loads, beside)
 
     def field(self, load: Load, points: Points) -> tuple[Floats, Floats]:
         """The greater and the lesser principal stress in the plane, at points inside the body."""
-        mesh, depth = list(self._meshes(most=3))[-1], self.tooth.depth
+        mesh, depth = list(self.meshes(most=3))[-1], self.tooth.depth
         with one_thread():
             total, shear = mesh.stress_inside(load, points / depth)
         return (total / 2 + np.abs(shear)) / depth, (total / 2 - np.abs(shear)) / depth
@@ -130,7 +148,8 @@ class BoundaryModel:
     def _ladder(self) -> list[PanelMesh]:
         return [PanelMesh(self._body, grade) for grade in GRADES]
 
-    def _meshes(self, most: int = len(GRADES)) -> Iterator[PanelMesh]:
+    def meshes(self, most: int = len(GRADES)) -> Iterator[PanelMesh]:
+        """The grades of the model, from the coarsest, as far as they can be afforded."""
         if not self.affordable:
             raise SpecError(too_intricate())
         for index, mesh in enumerate(self._ladder[:most]):
@@ -149,7 +168,7 @@ class BoundaryModel:
         """Each load's stress on the first grade that meets the tolerance for it, and its estimated error."""
         if sharp_corner(self.tooth) is not None:
             raise fault("sharp_root", "the root has a sharp corner, where the stress has no finite peak")
-        meshes, distances = self._meshes(), self._distances(loads)
+        meshes, distances = self.meshes(), self._distances(loads)
         errors, pending = np.ones(len(loads)), np.arange(len(loads))
         with one_thread():
             best = read(next(meshes), loads, distances)
