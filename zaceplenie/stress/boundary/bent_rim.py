@@ -65,7 +65,9 @@ class BentRim:
     @property
     def figures(self) -> Floats:
         """The tension, the compression, the greatest tension and the range."""
-        return np.array([self.fillets.tension.stress, self.fillets.compression.stress, self.greatest.stress, self.range])
+        return np.array(
+            [self.fillets.tension.stress, self.fillets.compression.stress, self.greatest.stress, self.range]
+        )
 
 
 def opposite_meshes(first: Load, second: Load, teeth: int) -> list[ToothLoad]:
@@ -82,7 +84,7 @@ def even_meshes(load: Load, meshes: int, teeth: int) -> list[ToothLoad]:
 def bent_rim(model: BoundaryModel, support: Bearing | Lugs, loads: Sequence[ToothLoad]) -> BentRim | None:
     """The stress in plane strain with the model's gear on a support, at the model's `support_diameter`.
 
-    The first load is on the tooth on +y. The `error` of the result's `fillets` covers all four `figures`; if it is above
+    The first load is on the tooth on +y. The result's `fillets.error` covers all four `figures`; if it is above
     the model's tolerance, that was not met. None if the gear has too many teeth to be solved in bounded memory.
     """
     load_point = _middle(model.mean_tooth)
@@ -114,7 +116,10 @@ def _solve(
         couple = cross(load.point / depth - gear.load_point, load.force)
         table[tooth, :ON_TOOTH] += size * np.array([load.force.real, load.force.imag, couple])
     patterns, sizes = support.reactions(gear, table)
-    by_loads, by_support = gear.displacement(table), np.array([gear.displacement(gear.on_circle(each)) for each in patterns])
+    by_loads, by_support = (
+        gear.displacement(table),
+        np.array([gear.displacement(gear.on_circle(each)) for each in patterns]),
+    )
     of_loads, of_support = gear.fillet_stress(by_loads), np.array([gear.fillet_stress(each) for each in by_support])
     local = {load: mesh.local_stress(load, gear.load_point) for load in {each.load for each in loads}}
     for load, tooth, size in loads:
@@ -148,7 +153,9 @@ def _solve(
     )
 
 
-def _contours(gear: CyclicGear, displacement: Points, depth: float) -> tuple[tuple[Points, Points], tuple[Points, Points]]:
+def _contours(
+    gear: CyclicGear, displacement: Points, depth: float
+) -> tuple[tuple[Points, Points], tuple[Points, Points]]:
     """Both contours, closed, and their displacements less the circle's mean shift and turn."""
     points, moved = gear.turns[:, None] * gear.nodes, gear.turns[:, None] * displacement
     circle, its_move = points[:, -gear.steps :], moved[:, -gear.steps :]

@@ -89,7 +89,7 @@ class CyclicGear:
 
     @cached_property
     def radial_compliance(self) -> Floats:
-        """The radial displacement of every step of the circle (rows) under a radial force on each of the first pitch."""
+        """The radial displacement of all steps of the circle (rows) under a radial force on each of the first pitch."""
         waves = self._waves[:, -self.steps :, ON_TOOTH : ON_TOOTH + self.steps]
         return (np.fft.ifft(waves, axis=0) / self.radial[: self.steps, None]).real.reshape(-1, self.steps)
 
@@ -125,7 +125,9 @@ class CyclicGear:
         count, own = nodes.size - steps, np.arange(nodes.size)
         # The first tooth comes last, as `on_boundary` wants it.
         shape = np.roll(self.turns, -1)[:, None, None] * pitch.shape
-        panels = Panels(shape.reshape(-1, pitch.width), *(np.tile(each, self.teeth) for each in (pitch.order, pitch.held)))
+        panels = Panels(
+            shape.reshape(-1, pitch.width), *(np.tile(each, self.teeth) for each in (pitch.order, pitch.held))
+        )
         on_teeth = integrals.Integrals(*np.empty((2, count, count * self.teeth), complex))
         integrals.on_boundary(panels, self.grade.accuracy, on_teeth)
         at_circle = integrals.inside(panels, nodes[count:], self.grade.accuracy)

@@ -99,7 +99,9 @@ class Planner:
         """The edges and orders of the panels on teeth, walking one way, and the panels of any circle beyond them."""
         track = self.track
         if track.teeth % 1 == 0 and 2 * grade.neighbours + 2 >= track.teeth:
-            return *self._on_teeth(grade, corners, self._walk(way, 0.0)._replace(end=track.length * track.teeth / 2)), []
+            return *self._on_teeth(
+                grade, corners, self._walk(way, 0.0)._replace(end=track.length * track.teeth / 2)
+            ), []
         if track.teeth % 1:  # The teeth of a virtual spur gear do not meet, so a circle always closes it.
             grade = grade._replace(neighbours=min(grade.neighbours, math.floor((track.teeth - 1 - _LEAST_ARC) / 2)))
         walk = self._walk(way, grade.neighbours * track.length)

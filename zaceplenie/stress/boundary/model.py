@@ -104,7 +104,7 @@ class BoundaryModel:
         )
 
     def peak_of(self, stress: Floats, side: int, sign: int = 1) -> StressPeak:
-        """The greatest stress, or with a `sign` of −1 the least, at the readings of the right fillet (0) or the left."""
+        """The greatest stress, or with `sign` −1 the least, at the readings of the right fillet (0) or the left."""
         top, place = summit(sign * stress)
         point, tangent = self._outline(np.interp([float(place)], np.arange(stress.size), self._body.readings[side]))
         return StressPeak(sign * float(top), complex(point[0]), complex(tangent[0]))

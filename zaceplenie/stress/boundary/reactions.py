@@ -22,7 +22,7 @@ class Reactions(NamedTuple):
     patterns: Points
     """Rows of forces on the steps of the circle, as radial + i tangential."""
     sizes: Floats
-    """For each step of the turn, the multiple of each pattern that acts. One row if the support turns with the loads."""
+    """For each step of the turn, the multiple of each pattern. One row if the support turns with the loads."""
 
 
 @frozen

@@ -1,0 +1,26 @@
+"""What ISO 6336-3:2019 multiplies the root stress of the virtual spur gear by. Angles are in radians."""
+
+import math
+
+_STEEPEST = math.radians(30)
+"""The helix angle factor grows no more beyond this angle."""
+
+
+def load_distribution_factor(virtual_contact_ratio: float, overlap_ratio: float) -> float:
+    """The factor f_ε of a helical pair, for the share of the load that other teeth take.
+
+    >>> round(load_distribution_factor(1.6, 1.2), 4)
+    0.7906
+    """
+    overlap, pairs = min(overlap_ratio, 1.0), 1 if virtual_contact_ratio < 2 else 2
+    return math.sqrt((1 - overlap) / pairs + overlap / virtual_contact_ratio)
+
+
+def helix_angle_factor(helix_angle: float, overlap_ratio: float) -> float:
+    """The factor Y_β, for the slant of the line of contact.
+
+    >>> round(helix_angle_factor(math.radians(30), 1.0), 4)
+    1.1547
+    """
+    angle = min(helix_angle, _STEEPEST)
+    return (1 - min(overlap_ratio, 1.0) * math.degrees(angle) / 120) / math.cos(angle) ** 3
