@@ -29,7 +29,7 @@ class LimitName(NamedTuple):
 
 def falls_back(flank: Flank) -> Mask:
     """Where a flank ends in a chamfer, a rounding or a relief."""
-    return np.asarray(flank.relief + flank.tip_chamfer + flank.tip_rounding) > 0
+    return np.asarray(flank.relief + flank.tip_shape.chamfer + flank.tip_shape.rounding) > 0
 
 
 @frozen(eq=False, slots=False)
@@ -59,7 +59,7 @@ class Contact:
     def end_rolls(self) -> Both:
         """Where each involute ends towards its tip: on the tip circle, or below a chamfer or the tool's reach."""
         first, second = (
-            np.minimum(roll, flank.tip_form(tip) if flank.tip_chamfer or flank.tip_rounding else flank.top)
+            np.minimum(roll, flank.tip_form(tip))
             for roll, tip, flank in zip(self.tip_rolls, self.tips, self.flanks, strict=True)
         )
         return first, second
