@@ -1,5 +1,6 @@
 """`zaceplenie report`: all that applies to a spec, on one page."""
 
+import datetime
 from pathlib import Path
 from typing import Annotated
 
@@ -14,16 +15,21 @@ def report(
         Path | None,
         typer.Option("--output", "-o", metavar="FILE.html", help="By default the spec's name, in this folder."),
     ] = None,
+    date: Annotated[
+        str | None, typer.Option(metavar="TEXT|today", help="A date for the title block. By default there is none.")
+    ] = None,
 ) -> None:
     """Write all that applies to a spec as one HTML page."""
     from zaceplenie import api
-    from zaceplenie.output.report import check_ending
+    from zaceplenie.output.report import check_ending, write_report
 
     output = output or Path(f"{spec.stem}.html")
+    date = datetime.date.today().isoformat() if date == "today" else date
     with reporting(spec), progress_bar() as progress:
         check_ending(output)
         result = api.analyze(spec, progress=progress)
-        result.report(output)
+        with result.placing_faults():
+            write_report(result.analysis, output, date=date)
     show_findings(result.findings)
     typer.echo(printable(f"Wrote {output}"), err=True)
     if not result.ok:

@@ -4,7 +4,10 @@ import math
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from primitives.piece import Piece
+from primitives.plane import Points
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -21,6 +24,19 @@ def decimal(value: float, places: int) -> str:
     ('2.5', '0', '100')
     """
     return f"{value:z.{places}f}".rstrip("0").rstrip(".")
+
+
+def polyline_data(points: Points, places: int) -> str:
+    """The `d` of a path through the points, broken where one is not finite. Its y runs down the page.
+
+    >>> polyline_data(np.array([0, 1 + 1j, np.nan, 2, 3.25]), 1)
+    'M0 0L1 -1M2 0L3.2 0'
+    """
+    flat = np.ravel(points)
+    finite = np.isfinite(flat)
+    pens = np.where(np.append(False, finite[:-1]), "L", "M")[finite].tolist() if flat.size else []
+    x, y = ((each.round(places) + 0.0).tolist() for each in (flat[finite].real, -flat[finite].imag))
+    return "".join(map("{}{:.12g} {:.12g}".format, pens, x, y))
 
 
 def path_data(chain: Sequence[Piece], places: int, scale: float = 1.0) -> str:

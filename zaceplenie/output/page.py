@@ -1,11 +1,12 @@
-"""The sections that a kind's page adds to the report, found through the registry."""
+"""What a kind adds to the report, found through the registry: its sections and its summary."""
 
 from collections.abc import Iterator
+from importlib.util import find_spec
 from pkgutil import resolve_name
 from typing import Any
 
 from zaceplenie.findings import within
-from zaceplenie.output.blocks import ReportSection
+from zaceplenie.output.blocks import ReportSection, Summary
 from zaceplenie.registry import KINDS
 from zaceplenie.results.analysis import Analysis
 
@@ -14,3 +15,13 @@ def sections_of(analysis: Analysis[Any]) -> Iterator[ReportSection]:
     """The sections of the analysis's page, each worked out when it is reached."""
     with within(""):
         yield from resolve_name(KINDS[analysis.spec.kind].page)(analysis)
+
+
+def summary_of(analysis: Analysis[Any]) -> Summary | None:
+    """What `summary.py` beside the kind's page declares. An analysis other than the kind's own has none."""
+    kind = KINDS[analysis.spec.kind]
+    module = f"{kind.page.partition(':')[0].rpartition('.')[0]}.summary"
+    if not isinstance(analysis, resolve_name(kind.analysis)) or find_spec(module) is None:
+        return None
+    summary: Summary = resolve_name(f"{module}:summary")(analysis)
+    return summary

@@ -1,11 +1,12 @@
 """The blocks of which a report's pages are composed. They hold data; matplotlib is loaded when one is drawn."""
 
-from zaceplenie.output.blocks.chart import Band, Chart, Level, Series
+from zaceplenie.output.blocks.chart import Band, Chart, Level, Series, Undrawn
 from zaceplenie.output.blocks.drawing import Body, ColourField, Drawing, Stroke
-from zaceplenie.output.blocks.figure import Axis, Figure, Marker, Plot
+from zaceplenie.output.blocks.figure import Axis, Figure, FigureSeries, Marker, Plot
 from zaceplenie.output.blocks.map import Layer, Map
 from zaceplenie.output.blocks.section import Block, ReportSection, Table, Text
 from zaceplenie.output.blocks.style import COLOURS, FAINT, INK, RED
+from zaceplenie.output.blocks.summary import Given, Keyed, Summary
 
 __all__ = [
     "COLOURS",
@@ -20,6 +21,9 @@ __all__ = [
     "ColourField",
     "Drawing",
     "Figure",
+    "FigureSeries",
+    "Given",
+    "Keyed",
     "Layer",
     "Level",
     "Map",
@@ -28,6 +32,8 @@ __all__ = [
     "ReportSection",
     "Series",
     "Stroke",
+    "Summary",
     "Table",
     "Text",
+    "Undrawn",
 ]

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 
 from primitives import Placement, Profile
 from primitives.plane import IDENTITY, Floats, Points, as_xy
-from zaceplenie.output.blocks.figure import Axis, Figure, Marker, label_axes
-from zaceplenie.output.blocks.style import FAINT, HEAT, INK, LINE_STYLES, LineStyle, colour, fill
+from zaceplenie.output.blocks.figure import Axis, Figure, FigureSeries, Marker, label_axes
+from zaceplenie.output.blocks.style import FAINT, HEAT, INK, LINE_STYLES, RISING, SIGNED, LineStyle, Stops, colour, fill
 from zaceplenie.output.silhouette import silhouette
 from zaceplenie.results.parts import Part
 
@@ -53,15 +53,24 @@ class ColourField:
     points: Points
     values: Floats
 
-    def draw(self, axes: Axes) -> None:
-        """Colour the line or the grid. Values of both signs get a scale that is pale at zero."""
-        from matplotlib.collections import LineCollection
-        from matplotlib.colors import CenteredNorm, LinearSegmentedColormap, Normalize
-
+    @property
+    def scale(self) -> tuple[float, float, Stops]:
+        """The values at the ends of the scale, and its colours. Values of both signs get one that is pale at zero."""
         low, high = self.quantity.limits or (None, None)
-        signed = low is None and np.nanmin(self.values) < 0 < np.nanmax(self.values)
-        heat = LinearSegmentedColormap.from_list("heat", HEAT) if self.points.ndim == 2 else "viridis"
-        norm, colours = (CenteredNorm(), "coolwarm") if signed else (Normalize(low, high), heat)
+        finite = self.values[np.isfinite(self.values)]
+        least, most = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 0.0)
+        if low is None and least < 0 < most:
+            return -max(-least, most), max(-least, most), SIGNED
+        low, high = least if low is None else low, most if high is None else high
+        return low, high if high > low else low + (abs(low) or 1), HEAT if self.points.ndim == 2 else RISING
+
+    def draw(self, axes: Axes) -> None:
+        """Colour the line or the grid."""
+        from matplotlib.collections import LineCollection
+        from matplotlib.colors import LinearSegmentedColormap, Normalize
+
+        low, high, stops = self.scale
+        norm, colours = Normalize(low, high), LinearSegmentedColormap.from_list("field", stops)
         if self.points.ndim == 2:
             x, y, values = self.points.real, self.points.imag, np.ma.masked_invalid(self.values)
             bands = axes.contourf(x, y, values, levels=16, norm=norm, cmap=colours, zorder=1.5)
@@ -81,6 +90,34 @@ class Drawing(Figure):
     items: Sequence[Body | Stroke | ColourField | Marker]
     focus: tuple[complex, float] | None = None
     unit: str = "mm"
+    _sampled: dict[Profile, Points] = field(factory=dict, init=False, repr=False)
+
+    def edges_of(self, body: Body) -> tuple[list[Points], list[Points]]:
+        """The loops to fill, cropped to the view, and the whole contours."""
+        loops = [self.cropped(body.placement(self._points(loop))) for loop in silhouette(body.part)]
+        return loops, [body.placement(self._points(contour)) for contour in body.part.contours]
+
+    def line_of(self, stroke: Stroke) -> Points:
+        """The points of a stroke, with NaN between its lines."""
+        if isinstance(stroke.path, Profile):
+            return self._points(stroke.path)
+        rows = np.atleast_2d(stroke.path)
+        return np.column_stack([rows, np.full(len(rows), complex(np.nan, np.nan))]).ravel()
+
+    def data(self) -> Iterator[FigureSeries]:
+        """A series for each contour, for each row of a stroke, and for each field and marker."""
+        for item in self.items:
+            if isinstance(item, Marker):
+                yield item.data()
+            elif isinstance(item, ColourField):
+                points = np.where(np.isfinite(item.values), item.points, np.nan)
+                yield FigureSeries.of(item.quantity.title, points.real, points.imag, item.values)
+            elif isinstance(item, Body):
+                edges = (item.placement(self._points(contour)) for contour in item.part.contours)
+                yield from (FigureSeries.of(item.label or "outline", edge.real, edge.imag) for edge in edges)
+            else:
+                rows = np.atleast_2d(self._points(item.path) if isinstance(item.path, Profile) else item.path)
+                yield from (FigureSeries.of(item.label or "line", row.real, row.imag) for row in rows)
 
     def draw(self, axes: Axes) -> None:
         bodies = strokes = 0
@@ -103,10 +140,12 @@ class Drawing(Figure):
         label_axes(axes, Axis("x", self.unit), Axis("y", self.unit))
 
     def _points(self, profile: Profile) -> Points:
-        points = profile.sample(_DETAIL * (self.focus[1] if self.focus else profile.size)).point
-        return np.append(points, points[0]) if profile.closed else points
+        if profile not in self._sampled:
+            points = profile.sample(_DETAIL * (self.focus[1] if self.focus else profile.size)).point
+            self._sampled[profile] = np.append(points, points[0]) if profile.closed else points
+        return self._sampled[profile]
 
-    def _cropped(self, loop: Points) -> Points:
+    def cropped(self, loop: Points) -> Points:
         """The loop pressed into a square round the focus, so that teeth out of sight cost no room in the file."""
         if self.focus is None:
             return loop
@@ -123,14 +162,13 @@ class Drawing(Figure):
         from matplotlib.patches import Circle, PathPatch
         from matplotlib.path import Path
 
-        loops = silhouette(body.part)
-        edges = {each: body.placement(self._points(each)) for each in dict.fromkeys((*loops, *body.part.contours))}
+        loops, edges = self.edges_of(body)
         if loops:
-            area = Path.make_compound_path(*(Path(as_xy(self._cropped(edges[loop])), closed=True) for loop in loops))
+            area = Path.make_compound_path(*(Path(as_xy(loop), closed=True) for loop in loops))
             axes.add_artist(PathPatch(area, facecolor=fill(index), linewidth=0, label=body.label))
             axes.update_datalim(area.vertices)
-        for contour in body.part.contours:
-            axes.plot(edges[contour].real, edges[contour].imag, color=INK, linewidth=0.9, zorder=3)
+        for edge in edges:
+            axes.plot(edge.real, edge.imag, color=INK, linewidth=0.9, zorder=3)
         for number, (name, diameter) in enumerate(body.part.circles if body.circles else ()):
             centre, style = body.placement.offset, _CIRCLE_STYLES[number % len(_CIRCLE_STYLES)]
             circle = Circle((centre.real, centre.imag), diameter / 2, fill=False, color=FAINT, linewidth=0.8, zorder=2)
@@ -139,10 +177,6 @@ class Drawing(Figure):
             axes.plot([], [], color=FAINT, linewidth=0.8, linestyle=style, label=name)
 
     def _draw_stroke(self, axes: Axes, stroke: Stroke, ink: str) -> None:
-        if isinstance(stroke.path, Profile):
-            points = self._points(stroke.path)
-        else:
-            rows = np.atleast_2d(stroke.path)
-            points = np.column_stack([rows, np.full(len(rows), complex(np.nan, np.nan))]).ravel()
+        points = self.line_of(stroke)
         layer = 2 if stroke.style == "thin" else 3.5
         axes.plot(points.real, points.imag, color=ink, label=stroke.label, zorder=layer, **LINE_STYLES[stroke.style])

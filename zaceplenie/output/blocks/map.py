@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,7 +10,7 @@ from attrs import frozen
 from numpy.typing import NDArray
 
 from primitives.plane import Floats
-from zaceplenie.output.blocks.figure import Axis, Figure, Marker, label_axes
+from zaceplenie.output.blocks.figure import Axis, Figure, FigureSeries, Marker, label_axes, painted_data
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -40,6 +40,20 @@ class Map(Figure):
     markers: Sequence[Marker] = ()
     paint: Callable[[Axes], object] | None = None
     cells: bool = False
+
+    @property
+    def layers(self) -> list[Layer]:
+        """The shade and the readouts."""
+        return [*([self.shade] if self.shade else []), *self.readouts]
+
+    def data(self) -> Iterator[FigureSeries]:
+        """Each layer node by node; then the lines and marks that lie on the map."""
+        x, y = np.meshgrid(self.x_values, self.y_values)
+        for layer in self.layers:
+            values = np.ma.filled(layer.values, np.nan) if layer.values.dtype.kind == "f" else layer.values
+            yield FigureSeries.of(layer.quantity.title, x, y, np.broadcast_to(values, x.shape))
+        yield from painted_data(self.paint, "line") if self.paint else ()
+        yield from (marker.data() for marker in self.markers)
 
     def draw(self, axes: Axes) -> None:
         if self.shade is not None and np.isfinite(self.shade.values).any():

@@ -21,6 +21,8 @@ class Table:
     headings: Sequence[str]
     rows: Sequence[Sequence[object]]
     title: str = ""
+    keys: Sequence[Sequence[str]] = ()
+    """For each cell, the key of the result that it shows, or ""."""
 
 
 Block = Text | Table | Figure

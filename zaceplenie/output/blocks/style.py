@@ -2,6 +2,11 @@
 
 from typing import Any, Literal
 
+import numpy as np
+
+PAGE_WIDTH = 346
+"""The width of a picture on a page, in units of which its type has 10: that of a phone, or of half a sheet."""
+
 INK = "#1d2733"
 FAINT = "#8894a2"
 RED = "#c0392b"
@@ -11,6 +16,12 @@ FILLS = ("#d5e2f2", "#f8e0c6", "#cfe9e0", "#e4d7ee", "#f2d5e1", "#e9e4c8", "#d2e
 """The colours that fill bodies: the tints of `COLOURS`."""
 HEAT = ((0, FILLS[0]), (0.04, FILLS[0]), (0.16, "#f7ecb5"), (0.4, "#f5b14c"), (0.7, "#d4451f"), (1, "#5c0f2b"))
 """For a field in a body, from nothing to its peak. Nothing looks like the body itself."""
+Stops = tuple[tuple[float, str], ...]
+"""A scale of colours: places from 0 to 1, each with its colour."""
+SIGNED: Stops = ((0, "#3b4cc0"), (0.25, "#8db0fe"), (0.5, "#dddcdc"), (0.75, "#f4987a"), (1, "#b40426"))
+"""For values of both signs: Moreland's cool and warm, pale at zero."""
+RISING: Stops = ((0, "#440154"), (0.25, "#3b528b"), (0.5, "#21918c"), (0.75, "#5ec962"), (1, "#fde725"))
+"""For values of one sign along a line: viridis."""
 
 LineStyle = Literal["solid", "dashed", "dotted", "thin", "points", "marked"]
 LINE_STYLES: dict[LineStyle, dict[str, Any]] = {
@@ -56,6 +67,16 @@ SETTINGS: dict[Any, Any] = {
 def colour(index: int) -> str:
     """The line colour with this number."""
     return COLOURS[index % len(COLOURS)]
+
+
+def shade(stops: Stops, share: float) -> str:
+    """The colour at a place of a scale.
+
+    >>> shade(((0, "#000000"), (1, "#ff0080")), 0.5)
+    '#800040'
+    """
+    places, channels = [place for place, _ in stops], zip(*(bytes.fromhex(ink[1:]) for _, ink in stops), strict=True)
+    return "#" + bytes(round(float(np.interp(share, places, channel))) for channel in channels).hex()
 
 
 def fill(index: int) -> str:

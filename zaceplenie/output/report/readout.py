@@ -1,4 +1,4 @@
-"""What the page's script needs in order to show a map's figures under the pointer."""
+"""What the page's script needs in order to show a chart's values under the pointer."""
 
 from collections.abc import Iterable
 from itertools import groupby
@@ -6,24 +6,40 @@ from typing import Any
 
 import numpy as np
 
-from zaceplenie.output.blocks import Axis, Layer, Map
+from zaceplenie.output.blocks import Axis, Chart, Figure, FigureSeries, Layer, Map, Plot
 from zaceplenie.output.pictures import Picture
 
-
-def readout(chart: Map, picture: Picture) -> dict[str, Any]:
-    """The place of the axes in the picture, the grid, and each layer row by row."""
-    layers = [*([chart.shade] if chart.shade else []), *chart.readouts]
-    return {
-        "box": picture.box,
-        "x": _axis(chart.x, chart.x_values, picture.limits[:2]),
-        "y": _axis(chart.y, chart.y_values, picture.limits[2:]),
-        "layers": [_layer(layer) for layer in layers],
-    }
+_MOST_POINTS = 800
+"""Of a longer series, the readout visits the least and the greatest point of each of half as many stretches."""
 
 
-def _rounded(values: Any) -> list[float | None]:
+def readout(figure: Figure, picture: Picture) -> dict[str, Any] | None:
+    """The place of the axes in the picture; then a map's grid and layers, row by row, or a chart's series."""
+    if not isinstance(figure, Chart | Map | Plot):
+        return None
+    x, y = _axis(figure.x, picture.limits[:2]), _axis(figure.y, picture.limits[2:])
+    if isinstance(figure, Map):
+        x["values"], y["values"] = (np.round(values, 9).tolist() for values in (figure.x_values, figure.y_values))
+        return {"box": picture.box, "x": x, "y": y, "layers": [_layer(layer) for layer in figure.layers]}
+    series = [
+        each for each in map(_series, figure.lines() if isinstance(figure, Chart) else figure.data()) if each["x"]
+    ]
+    return {"box": picture.box, "x": x, "y": y, "series": series} if series else None
+
+
+def _series(series: FigureSeries) -> dict[str, Any]:
+    kept = np.flatnonzero(np.isfinite(series.x) & np.isfinite(series.y))
+    if kept.size > _MOST_POINTS:
+        stretches = np.array_split(kept, _MOST_POINTS // 2)
+        extremes = [each[[series.y[each].argmin(), series.y[each].argmax()]] for each in stretches]
+        kept = np.union1d(kept[[0, -1]], extremes)
+    columns = {"x": series.x, "y": series.y, "value": series.value}
+    return {"name": series.name} | {key: _rounded(each[kept], 5) for key, each in columns.items() if each is not None}
+
+
+def _rounded(values: Any, digits: int = 4) -> list[float | None]:
     numbers: list[float] = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel().tolist()
-    return [float(f"{value:.4g}") if abs(value) < np.inf else None for value in numbers]
+    return [float(f"{value:.{digits}g}") if abs(value) < np.inf else None for value in numbers]
 
 
 def _runs(values: Iterable[float | None]) -> list[object]:
@@ -36,9 +52,8 @@ def _runs(values: Iterable[float | None]) -> list[object]:
     return [[value, count] if count > 1 else value for value, count in counted]
 
 
-def _axis(axis: Axis, values: Any, limits: tuple[float, ...]) -> dict[str, Any]:
-    nodes = np.round(values, 9).tolist()
-    return {"title": axis.title, "unit": axis.unit, "log": axis.log, "limits": limits, "values": nodes}
+def _axis(axis: Axis, limits: tuple[float, ...]) -> dict[str, Any]:
+    return {"title": axis.title, "unit": axis.unit, "log": axis.log, "limits": limits, "words": list(axis.words)}
 
 
 def _layer(layer: Layer) -> dict[str, Any]:

@@ -9,7 +9,7 @@ import numpy as np
 from primitives import Profile
 from primitives.plane import Floats, Points, dot
 from zaceplenie.output.blocks.style import colour, fill
-from zaceplenie.output.markup import decimal, path_data
+from zaceplenie.output.markup import path_data, polyline_data
 from zaceplenie.output.sheet import pieces
 from zaceplenie.output.silhouette import silhouette, stations
 from zaceplenie.results.parts import Actor, Part, Scene
@@ -25,6 +25,9 @@ _OPEN_REACH = 0.3
 _MOST_CURVES_FITTED = 100
 """A contour of more curves, such as a non-circular gear's, is drawn in chords, which are found sooner."""
 _MOST_DIALS = 3
+_CLOSE_UP = 1 / 12
+"""The radius of a close-up that the scene does not name, as a share of the whole width."""
+_MOST_STATIONS = 400
 
 Box = tuple[float, float, float, float]
 """An SVG view box: left, top, width and height."""
@@ -105,11 +108,29 @@ def _stage(scene: Scene, parts: list[Part]) -> Stage:
         )
         for actor, track in zip(scene.actors, tracks, strict=True)
     ]
-    lines = [(name, _polyline(line, places), colour(len(names) + n)) for n, (name, line) in enumerate(scene.lines)]
-    close = scene.focus and _box(scene.focus[0] + scene.focus[1] * np.array([-1 - 1j, 1 + 1j]))
+    lines = [(name, polyline_data(line, places), colour(len(names) + n)) for n, (name, line) in enumerate(scene.lines)]
+    centre, radius = scene.focus or (_contact(scene, poses), _CLOSE_UP * whole[2])
+    close = _box(centre + radius * np.array([-1 - 1j, 1 + 1j]))
     script: dict[str, Any] = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
     script |= {"rest": scene.rest % frames, "dials": _dials(scene, tracks)}
+    script["driver"] = None
     return Stage(scene.title, players, lines, frames, scene.rest, script)
+
+
+def _contact(scene: Scene, poses: list[tuple[Points, Floats]]) -> complex:
+    """Where the first part's working contour comes closest to another's at rest; of a lone part, its top."""
+    outlines = {}
+    for part in dict.fromkeys(actor.part for actor in scene.actors):
+        points = stations(part.outline)
+        along = np.append(0, np.abs(np.diff(points)).cumsum())
+        outlines[part] = np.interp(np.linspace(0, along[-1], _MOST_STATIONS), along, points)
+    first, *others = (
+        position[scene.rest] + np.exp(1j * angle[scene.rest]) * outlines[actor.part]
+        for actor, (position, angle) in zip(scene.actors, poses, strict=True)
+    )
+    if not others:
+        return complex(first[first.imag.argmax()])
+    return complex(first[np.min([np.abs(first[:, None] - each).min(axis=1) for each in others[:3]], axis=0).argmin()])
 
 
 def _dials(scene: Scene, tracks: list[Floats]) -> list[tuple[str, int, bool]]:
@@ -148,13 +169,3 @@ def _box(points: Points) -> Box:
     width = _MARGIN * float(max(np.ptp(x), _ASPECT * np.ptp(y)))
     height = width / _ASPECT
     return float(x.min() + x.max() - width) / 2, float(y.min() + y.max() - height) / 2, width, height
-
-
-def _polyline(points: Points, places: int) -> str:
-    """A path through the points, broken where one is not finite."""
-    steps, pen = [], "M"
-    for point in np.ravel(points).tolist():
-        if math.isfinite(abs(point)):
-            steps.append(f"{pen}{decimal(point.real, places)} {decimal(-point.imag, places)}")
-        pen = "L" if math.isfinite(abs(point)) else "M"
-    return "".join(steps)

@@ -1,27 +1,22 @@
 """Results as tables of rounded text."""
 
-import math
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from zaceplenie.output.blocks import Table
-from zaceplenie.output.markup import decimal
+from zaceplenie.output.numbers import shown, unit_sign
 from zaceplenie.results.analysis import Entry
 
-_NOISE = 1e-12
-"""A figure below this is the rounding error of a zero, and is shown as 0."""
-_DIGITS, _LENGTH_PLACES, _MOST_PLACES = 5, 3, 6
+__all__ = ["renamed", "result_tables", "shown"]
+
 _LONGEST_LIST = 6
-_LINES_BESIDE_DRAWING, _LETTERS_A_LINE = 25, 28
-_UNIT_SIGNS = {"deg": "°"}
 
 
 class FigureRow(NamedTuple):
     """One figure of a result."""
 
-    path: str
+    keys: list[str]
     title: str
     values: list[str]
     unit: str
@@ -35,33 +30,26 @@ class Group(NamedTuple):
     lines: list[FigureRow]
 
 
-def shown(value: object, unit: str = "") -> str:
-    """A value for people to read: five digits, and millimetres to a micrometre at least.
+def renamed(entries: Sequence[Entry], names: Mapping[str, Mapping[str, str]]) -> tuple[Entry, ...]:
+    """The entries with other words in the titles below some keys, as `Summary.names` gives them."""
 
-    >>> shown(1 / 3), shown(1234.56789, "mm"), shown(-2.0), shown(None), shown(True), shown(3e-9)
-    ('0.33333', '1234.568', '−2', '–', 'yes', '3e-09')
-    """
-    if isinstance(value, bool | np.bool_):
-        return "yes" if value else "no"
-    if isinstance(value, float | np.floating):
-        return _number(float(value), unit)
-    if isinstance(value, list | tuple):
-        return ", ".join(shown(item, unit) for item in value) or "none"
-    if isinstance(value, int | np.integer):
-        return str(value).replace("-", "−")
-    return "–" if value is None else str(value)
+    def rename(entry: Entry) -> Entry:
+        title = entry.title
+        for key, words in names.items():
+            if words and (not key or entry.path.startswith(f"{key}.")):
+                title = _with_words(title, words)
+        rows = tuple(renamed(row, names) for row in entry.rows)
+        return entry._replace(title=title, entries=renamed(entry.entries, names), rows=rows)
+
+    return tuple(map(rename, entries) if names else entries)
 
 
-def _number(value: float, unit: str) -> str:
-    if not math.isfinite(value):
-        return "–"
-    if abs(value) < _NOISE:
-        return "0"
-    sign, size = "−" * (value < 0), abs(value)
-    if not 1e-4 <= size < 1e9:
-        return f"{sign}{size:.3g}"
-    places = max(min(_DIGITS - 1 - math.floor(math.log10(size)), _MOST_PLACES), _LENGTH_PLACES if unit == "mm" else 0)
-    return sign + (decimal(size, places) if places else f"{size:.0f}")
+def _with_words(title: str, words: Mapping[str, str]) -> str:
+    def other(match: re.Match[str]) -> str:
+        word = words[match[0].lower()]
+        return word[:1].upper() + word[1:] if match[0][0].isupper() else word
+
+    return re.sub(rf"\b({'|'.join(words)})\b", other, title, flags=re.IGNORECASE)
 
 
 def result_tables(entries: Sequence[Entry]) -> Iterator[Group | Table]:
@@ -96,9 +84,8 @@ def _tables(columns: dict[str, Sequence[Entry]], title: str) -> Iterator[Group |
             further += [_listing(entry, _joined(column, inner)) for column, entry in cells.items()]
         else:
             values = [shown(cells[column].value if column in cells else None, first.unit) for column in columns]
-            lines.append(
-                FigureRow(", ".join(entry.path for entry in cells.values()), first.title, values, _unit(first))
-            )
+            keys = [cells[column].path if column in cells else "" for column in columns]
+            lines.append(FigureRow(keys, first.title, values, unit_sign(first.unit)))
     if lines:
         yield Group(title, [column for column in columns if column], lines)
     yield from further
@@ -106,25 +93,14 @@ def _tables(columns: dict[str, Sequence[Entry]], title: str) -> Iterator[Group |
 
 def _listing(entry: Entry, title: str) -> Table:
     if not entry.rows:
-        return Table(["Place", _heading(entry)], list(enumerate(entry.value)), title)
+        keys = [["", f"{entry.path}[{place}]"] for place in range(len(entry.value))]
+        return Table(["Place", _heading(entry)], list(enumerate(entry.value)), title, keys)
     rows = [dict(_cells(row)) for row in entry.rows]
-    declared = dict.fromkeys(heading for row in rows for heading in row)
-    headings = [heading for heading in declared if any(row.get(heading) is not None for row in rows)]
-    return Table(headings, [[row.get(heading) for heading in headings] for row in rows], title)
-
-
-def split_leading(tables: list[Group | Table]) -> tuple[list[Group], list[Group | Table]]:
-    """The first groups, as many as fit beside a drawing, and all that is left."""
-    leading: list[Group] = []
-    for group in (table for table in tables if isinstance(table, Group)):
-        if leading and sum(_height(each) for each in (*leading, group)) > _LINES_BESIDE_DRAWING:
-            break
-        leading.append(group)
-    return leading, [table for table in tables if not any(table is group for group in leading)]
-
-
-def _height(group: Group) -> int:
-    return 2 + bool(group.columns) + sum(1 + len(line.title) // _LETTERS_A_LINE for line in group.lines)
+    headings = list(dict.fromkeys(heading for row in rows for heading in row))
+    headings = [each for each in headings if any(each in row and row[each].value is not None for row in rows)]
+    cells = [[row.get(heading, Entry("", "", "", None)) for heading in headings] for row in rows]
+    values, keys = [[cell.value for cell in row] for row in cells], [[cell.path for cell in row] for row in cells]
+    return Table(headings, values, title, keys)
 
 
 def _key(entry: Entry) -> str:
@@ -140,17 +116,13 @@ def _is_long(entry: Entry) -> bool:
     return isinstance(entry.value, list) and len(entry.value) > _LONGEST_LIST
 
 
-def _unit(entry: Entry) -> str:
-    return _UNIT_SIGNS.get(entry.unit, entry.unit)
-
-
 def _heading(entry: Entry) -> str:
-    return f"{entry.title} [{_unit(entry)}]" if entry.unit else entry.title
+    return f"{entry.title} [{unit_sign(entry.unit)}]" if entry.unit else entry.title
 
 
-def _cells(row: Sequence[Entry], prefix: str = "") -> Iterator[tuple[str, object]]:
+def _cells(row: Sequence[Entry], prefix: str = "") -> Iterator[tuple[str, Entry]]:
     for entry in row:
         if entry.entries:
             yield from _cells(entry.entries, f"{prefix}{entry.title} · ")
         else:
-            yield prefix + _heading(entry), entry.value
+            yield prefix + _heading(entry), entry

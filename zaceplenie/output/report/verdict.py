@@ -38,8 +38,9 @@ def listed_findings(findings: Sequence[Finding], file: str) -> list[Listed]:
 
 
 def verdict_on(findings: Sequence[Finding], conditions_met: int) -> Headline:
-    """The verdict on these findings."""
-    errors, warnings, notes = (sum(each.severity == severity for each in findings) for severity in _ORDER)
+    """The verdict on these findings. They are counted as they are listed, each wording once."""
+    listed = listed_findings(findings, "")
+    errors, warnings, notes = (sum(each.severity == severity for each in listed) for severity in _ORDER)
     counts = [_counted(errors, "error"), _counted(warnings, "warning"), _counted(notes, "note")]
     detail = ", ".join(filter(None, [*counts, _counted(conditions_met, "requirement", " met")]))
     if errors:

@@ -1,0 +1,36 @@
+"""What a pair is, and the figures that decide."""
+
+from zaceplenie.kinds.gear.summary import root_strength
+from zaceplenie.kinds.pair.analysis import PairAnalysis
+from zaceplenie.output.blocks import Given, Keyed, Summary
+
+
+def summary(analysis: PairAnalysis) -> Summary:
+    """The first screen of its report."""
+    spec = analysis.spec
+    gears = {key: spec.gear(key) for key in ("pinion", "wheel")}
+    names = {key: gear.name or key for key, gear in gears.items()}
+    widths = dict.fromkeys(gear.face_width for gear in gears.values() if gear.face_width)
+    deciding = [Keyed("mesh.contact_ratio", at_least=spec.limits.contact_ratio, margin="margins.low_contact_ratio")]
+    for key, gear in gears.items():
+        deciding += root_strength(gear, loaded=spec.load is not None, prefix=f"{key}.", name=names[key])
+    deciding.append(Keyed("hertz.peak", "Peak Hertz pressure"))
+    deciding += [
+        Keyed(f"{key}.geometry.tip_thickness", f"Tip thickness, {name}", margin=f"{key}.margins.thin_tip")
+        for key, name in names.items()
+    ]
+    deciding += [Keyed("mesh.backlash"), Keyed("dynamics.response.dynamic_factor")]
+    return Summary(
+        facts=[
+            *(Keyed(f"{key}.geometry.teeth", f"Teeth, {name}") for key, name in names.items()),
+            Keyed("pinion.geometry.module", "Module"),
+            Keyed("mesh.ratio", "Ratio"),
+            Keyed("mesh.center_distance", "Centre distance"),
+            Given("Face width", list(widths) or None, "mm"),
+            Keyed("load.power", "Power"),
+            Keyed("load.torque", "Torque"),
+            Keyed("load.speed", "Speed"),
+        ],
+        deciding=deciding,
+        names={"": {key: name for key, name in names.items() if name != key}},
+    )

@@ -1,0 +1,29 @@
+"""What a rack and pinion is, and the figures that decide."""
+
+from zaceplenie.kinds.common.load_summary import load_facts
+from zaceplenie.kinds.gear.summary import root_strength
+from zaceplenie.kinds.rack_and_pinion.analysis import RackAndPinionAnalysis
+from zaceplenie.output.blocks import Given, Keyed, Summary
+
+
+def summary(analysis: RackAndPinionAnalysis) -> Summary:
+    """The first screen of its report."""
+    spec = analysis.spec
+    return Summary(
+        facts=[
+            Keyed("pinion.geometry.teeth", "Teeth, pinion"),
+            Given("Teeth, rack", spec.rack.teeth),
+            Keyed("pinion.geometry.module", "Module"),
+            Keyed("rack.travel_per_turn"),
+            Given("Face width", spec.pinion.face_width, "mm"),
+            *load_facts(spec.load),
+        ],
+        deciding=[
+            Keyed("contact.contact_ratio", at_least=spec.least_contact_ratio),
+            Keyed("backlash.least", "Least backlash"),
+            Keyed("rack.mounting_distance"),
+            Keyed("pinion.geometry.tip_thickness", margin="pinion.margins.thin_tip"),
+            *root_strength(spec.pinion, loaded=bool(spec.load or spec.pinion.load.force), prefix="pinion."),
+            Keyed("load.hertz_pressure"),
+        ],
+    )
