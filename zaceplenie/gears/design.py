@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.gears.tools.design import Angles, Tool
+from zaceplenie.gears.tools.design import Angles, Tool, stretched_angles
 
 STANDARD_ANGLES = (math.radians(20), math.radians(20))
 
@@ -150,9 +150,3 @@ class GearDesign:
         """What the first tool takes off the normal tooth thickness: the backlash, less the stock that it leaves."""
         stock = self.finish.stock if self.finish else 0.0
         return self.backlash - sum(stock / math.cos(angle) for angle in self.normal_pressure_angles)
-
-
-def stretched_angles(angles: Angles, factor: float) -> Angles:
-    """The pressure angles of a rack that is stretched along its datum line. A factor of 1 keeps every digit."""
-    right, left = (math.atan(math.tan(angle) * factor) for angle in angles)
-    return angles if factor == 1 else (right, left)

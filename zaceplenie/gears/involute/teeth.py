@@ -81,11 +81,21 @@ class Flank:
     tip_shape: TipShape = SHARP_TIP
     """What is taken off after cutting, wherever the tip lies; in transverse modules."""
 
+    @property
+    def tip_chamfer(self) -> float:
+        """The radial height of the `tip_shape`'s chamfer."""
+        return self.tip_shape.chamfer
+
+    @property
+    def tip_rounding(self) -> float:
+        """The radius of its rounding."""
+        return self.tip_shape.rounding
+
     def tip_form(self, tip: Values) -> Floats:
         """The roll at which the involute ends under a tip radius: at the tip, its chamfer or rounding, or `top`."""
-        shape = self.tip_shape
-        corner = roll_at(tip - shape.chamfer - shape.rounding, self.base_radius) + shape.rounding
-        return np.minimum(corner, self.top)
+        corner = roll_at(tip - self.tip_chamfer - self.tip_rounding, self.base_radius) + self.tip_rounding
+        roll: Floats = np.minimum(corner, self.top)
+        return roll
 
     def land_half_angle(self, tip: Values) -> Floats:
         """From the middle of the tooth to the edge of its land, under a tip radius."""

@@ -87,3 +87,9 @@ ISO_53 = {"A": Rack(1.25, 0.38), "B": Rack(1.25, 0.3), "C": Rack(1.25, 0.25), "D
 
 DEFAULT_RACK = Rack(adjustable=frozenset({"addendum", "tip_radius"}))
 DEFAULT_SHAPER = Shaper(adjustable=frozenset({"teeth", "shift", "addendum", "tip_radius"}))
+
+
+def stretched_angles(angles: Angles, factor: float) -> Angles:
+    """The pressure angles of a rack that is stretched along its datum line. A factor of 1 keeps every digit."""
+    right, left = (math.atan(math.tan(angle) * factor) for angle in angles)
+    return angles if factor == 1 else (right, left)

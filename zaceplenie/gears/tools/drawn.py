@@ -12,9 +12,8 @@ from primitives import Placement, Profile, tolerances
 from primitives.measures import highest_place, roots_along
 from primitives.plane import Floats, Points, dot
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.gears.design import stretched_angles
 from zaceplenie.gears.tools.cutter import Cutter, Datum, DatumLine, ReferenceCircle
-from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
+from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper, stretched_angles
 
 _STEADY = 0.5
 """Degrees. Over half of a flank that has one pressure angle, the angle varies by less."""

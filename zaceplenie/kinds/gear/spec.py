@@ -1,15 +1,16 @@
 """`kind: gear`."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import ClassVar, Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Change, Finding, Remedy, error
+from zaceplenie.findings import Change, Finding, Remedy, error, warning
 from zaceplenie.kinds.common.bore_spec import Flat, Keyway
 from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits
 from zaceplenie.kinds.gear.stress_spec import GearLoad, StressOptions
+from zaceplenie.kinds.gear.support_spec import SupportSpec, support_faults
 from zaceplenie.kinds.gear.tool_spec import FinishSpec, FlankAngles, RackSpec, ToolSpec, ToothSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
@@ -64,7 +65,7 @@ class GearSpec(Spec):
 
     kind: Literal["gear"] = tag("gear")
     exactly_one = (("module", "diametral_pitch"),)
-    at_most_one = (("tip_diameter", "addendum"), ("tip_chamfer", "tip_rounding"))
+    at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = (("tip_diameter", "addendum"), ("tip_chamfer", "tip_rounding"))
 
     module: float | None = key("The normal module.", unit="mm", default=None, minimum=1e-4, maximum=1e4)
     diametral_pitch: float | None = key(
@@ -137,6 +138,7 @@ class GearSpec(Spec):
     limits: GearLimits = key("The thresholds of the limits.", default=GearLimits())
     measure: MeasureSpec = key("How the tooth thickness is checked.", default=MeasureSpec())
     load: GearLoad | None = key("The load on a tooth; without one, stress factors are for the tip.", default=None)
+    support: SupportSpec = key("How root stress holds it: all round, on a bearing or on lugs.", default="fixed")
     stress: StressOptions = key("How root stress is worked out and judged.", default=StressOptions())
     material: MaterialSpec = key("The material; by default steel.", default=MaterialSpec())
 
@@ -168,6 +170,8 @@ class GearSpec(Spec):
                 message = f"a hob with a `{path}.thickness` thins the teeth only by sinking deeper; give {instead}"
                 remedy = Remedy((Change("backlash", None), Change("thickness_allowance", -self.backlash)))
                 yield error("conflict", message, "backlash", remedies=(remedy,))
+        for name in () if self.gave("helix_angle") else filter(self.gave, ("hand", "herringbone")):
+            yield warning("no_effect", f"the teeth are straight; give a `helix_angle`, or leave `{name}` out", name)
         if self.quality is not None and self.face_width is None:
             message = f"the helix tolerances of a class need a `face_width`, such as {10 * self.module_mm:g}"
             yield error("missing_key", message, "quality")
@@ -180,6 +184,7 @@ class GearSpec(Spec):
         if self.load and self.load.force is not None and self.face_width is None:
             message = f"a force needs a `face_width` to spread over, such as {10 * self.module_mm:g}"
             yield error("missing_key", message, "load.force")
+        yield from support_faults(self)
         if self.internal and self.bore_diameter is not None:
             yield error("conflict", "a ring has no bore; give its `outer_diameter`", "bore_diameter")
         if not self.internal and self.outer_diameter is not None:

@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
+from attrs import evolve
 
 from primitives.measures import bounds, radial_range
+from primitives.stretching import stretched
 from zaceplenie.findings import Remedy, SpecError, fault, note, within
 from zaceplenie.gears import mate
 from zaceplenie.gears.gear import Gear
@@ -56,7 +58,18 @@ class MateAnalysis(Analysis[MateSpec]):
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
-        return {"tool": Part(self.mate.outline, face_width=self.spec.part.face_width), "part": self.given.part}
+        part, tool = self.given.part, self.spec.tool
+        mate, twist = Part(self.mate.outline, face_width=self.spec.part.face_width), part.twist
+        if twist is None:
+            return {"tool": mate, "part": part}
+        if isinstance(tool, RackMate):
+            # The rack is a prism along its teeth, so only its normal section makes a solid.
+            normal = stretched(mate.outline, self._gear.design.helix_cosine_at(self.pitch_diameter))
+            return {"tool": Part(mate.outline), "part": part, "normal_section": evolve(mate, outline=normal)}
+        twist = evolve(twist, lead=twist.lead * tool.teeth / self.spec.part.teeth)
+        if not (tool.internal or self.spec.part.internal):
+            twist = evolve(twist, hand="left" if twist.hand == "right" else "right")
+        return {"tool": evolve(mate, twist=twist), "part": part}
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
@@ -74,7 +87,7 @@ class MateAnalysis(Analysis[MateSpec]):
         _ = self.recut
         with within("part"):
             _ = self.given.limits
-        for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "cuts_per_pitch")):
+        for name in filter(self.spec.part.gave, ("load", "stress", "material", "measure", "quality", "cuts_per_pitch")):
             self.record(
                 note("no_effect", "a mate depends on the part's outline alone, and not on this", f"part.{name}")
             )

@@ -8,9 +8,9 @@ from attrs import evolve
 from primitives import ToothedRing, tolerances
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
-from zaceplenie.gears.design import GearDesign, stretched_angles
+from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.tools.cutter import ReferenceCircle
-from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper
+from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper, stretched_angles
 from zaceplenie.gears.tools.drawn import own_pressure_angles, steady_angle
 from zaceplenie.kinds.gear.drawn.profile import places_where
 from zaceplenie.kinds.gear.drawn.rack import own_rack
