@@ -12,12 +12,13 @@ from zaceplenie.gears.limits.margins import least
 from zaceplenie.gears.pairs.mesh import LimitName, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.gears.pairs.splits import SEARCHED, Range, searched_on_line
+from zaceplenie.gears.pairs.virtual_mesh import virtual_ratio
 
 MOST_CONTACT_RATIO = 2.0
-"""Above this no tooth carries the load alone, and the stress model fails."""
+"""Above this no tooth carries the load alone, and the stress model fails, unless a whole overlap evens the load."""
 
 _NOT_BOUNDS = frozenset({"radial_assembly", "pointed_tooth"})
-"""A ring can be assembled axially; and a tip is thin before it is pointed."""
+"""A ring can be assembled axially, unless it is a herringbone; and a tip is thin before it is pointed."""
 
 
 @frozen(eq=False, slots=False)
@@ -46,14 +47,20 @@ class ShiftField:
 
     @cached_property
     def margins(self) -> dict[LimitName, Floats]:
-        """Every limit's margin at every place, the end of the stress model's range included."""
-        headroom = MOST_CONTACT_RATIO - self.mesh.contact.ratio + self.mesh.exists
-        return self.plan.margins(self.mesh) | {LimitName("high_contact_ratio"): headroom}
+        """Every limit's margin at every place, the ends of the stress model's range included."""
+        design, ratio = self.plan.members[0].design, self.mesh.contact.ratio + self.mesh.exists
+        margins = self.plan.margins(self.mesh)
+        if design.helix_angle:
+            margins[LimitName("low_transverse_ratio")] = ratio - 1
+        if (self.plan.overlap_ratio or 0.0) < 1:
+            margins[LimitName("high_contact_ratio")] = MOST_CONTACT_RATIO - virtual_ratio(design, ratio)
+        return margins
 
     @property
     def bounds(self) -> dict[LimitName, Floats]:
         """The margins of the limits that bound the field."""
-        return {name: margin for name, margin in self.margins.items() if name.code not in _NOT_BOUNDS}
+        free = _NOT_BOUNDS - {"radial_assembly"} if self.plan.members[0].design.herringbone else _NOT_BOUNDS
+        return {name: margin for name, margin in self.margins.items() if name.code not in free}
 
     @cached_property
     def worst_margin(self) -> Floats:

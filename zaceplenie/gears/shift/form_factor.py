@@ -10,9 +10,12 @@ import numpy as np
 from primitives.peaks import summit
 from primitives.plane import Floats
 from zaceplenie.gears.involute.cutting import InvoluteCutting
+from zaceplenie.gears.involute.plain import involute_cutting
 from zaceplenie.gears.involute.teeth import Teeth
 from zaceplenie.gears.pairs.mesh import Both, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.virtual_mesh import load_rolls, mesh_factor
+from zaceplenie.gears.virtual import virtual_design
 
 _SECTIONS = np.linspace(0, 1, 33)
 _NOTCH_FACTOR, _NOTCH_POWER = 0.3203, 0.501
@@ -29,13 +32,18 @@ def why_no_form_factor(plan: PairPlan) -> str | None:
 
 
 def form_factors(plan: PairPlan, mesh: Mesh) -> Both:
-    """Each gear's factor with the whole load at its nominal outer point of single contact, for the narrower width."""
+    """Each gear's factor with the whole load at its nominal outer point of single contact, for the narrower width.
+
+    That of a helical gear is its virtual spur gear's, with the standard's factors for the overlap.
+    """
     factors = []
-    for member, teeth, roll in zip(
-        plan.members, mesh.teeth, mesh.contact.outer_single_rolls(nominal=True), strict=True
-    ):
-        assert isinstance(member.cutting, InvoluteCutting)
-        factors.append(_form_factor(member.cutting, teeth, roll))
+    for member, teeth, roll in zip(plan.members, mesh.teeth, load_rolls(plan, mesh, nominal=True), strict=True):
+        design = virtual_design(member.design)
+        cutting = design and involute_cutting(design)
+        assert cutting
+        virtual = cutting.at(teeth.shift) if member.design.helix_angle else teeth
+        gain = mesh_factor(member.design, mesh.contact.nominal_ratio, plan.overlap_ratio)
+        factors.append(gain * _form_factor(cutting, virtual, roll / plan.helix_cosine))
     return factors[0] / plan.widths[0], factors[1] / plan.widths[1]
 
 

@@ -16,9 +16,10 @@ from primitives.plane import Floats, Mask
 from zaceplenie.findings import fault
 from zaceplenie.gears.involute.cutting import InvoluteCutting
 from zaceplenie.gears.involute.teeth import Cutting, Values
-from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
+from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh, falls_back
+from zaceplenie.gears.pairs.virtual_mesh import VirtualFlank, load_radii, radius_at
 from zaceplenie.gears.shift.field import ShiftField
-from zaceplenie.gears.shift.true_stress import TrueStress, load_radii
+from zaceplenie.gears.shift.true_stress import TrueStress
 
 TOLERANCE = 0.01
 """The relative error allowed in a tabulated stress."""
@@ -38,6 +39,7 @@ class StressTable:
     def __init__(
         self, stress: TrueStress, field: ShiftField, progress: Callable[[int, int], object] | None = None
     ) -> None:
+        self._stress = stress
         self._runs = [_runs(stress, field, gear) for gear in (0, 1)]
         while self.solves < _MOST_SOLVES and self.error > TOLERANCE / 2:
             if progress:
@@ -56,12 +58,12 @@ class StressTable:
 
     def __call__(self, mesh: Mesh) -> Both:
         both = []
-        for runs, teeth, radius in zip(self._runs, mesh.teeth, load_radii(mesh), strict=True):
+        for runs, teeth, radius in zip(self._runs, mesh.teeth, load_radii(self._stress.plan, mesh), strict=True):
             values = np.full(np.shape(radius), np.inf)
             for run in runs:
                 values = np.where(run.covers(teeth.shift), run.at(teeth.shift, radius), values)
             both.append(values)
-        return both[0], both[1]
+        return self._stress.in_mesh(mesh, *both)
 
     @property
     def _all_runs(self) -> list[_Run]:
@@ -97,7 +99,10 @@ class _Run:
 
     def at(self, shift: Values, radius: Floats) -> Floats:
         terms = np.moveaxis(self._spline(self._stretched(shift)), -1, 0)
-        return np.asarray(polyval(radius - self._cutting.count / 2 - shift, terms, tensor=False))
+        return np.asarray(polyval(self._height(shift, radius), terms, tensor=False))
+
+    def _height(self, shift: Values, radius: Floats) -> Floats:
+        return radius - self._cutting.count / 2 - shift * self._cutting.helix_cosine
 
     def _stretched(self, shift: Values) -> Floats:
         """A scale of shift on which the ridge of the sharpest root is as wide as anything else."""
@@ -111,15 +116,16 @@ class _Run:
         tip, teeth = float(np.interp(shift, *self._tips)), self._cutting.at(np.array([shift]))
         flank = teeth.flanks[self._stress.plan.loaded ^ (teeth.count < 0)]
         # A load is never less than a base pitch above the start of the involute.
-        roll = float(flank.form[0]) + math.tau * flank.base_radius / teeth.count
-        lowest = math.copysign(math.hypot(roll, flank.base_radius), teeth.count)
-        radii = np.linspace(np.fmin(lowest, tip - 0.6), tip - 0.05, _LOADS)
+        virtual = VirtualFlank.loaded(self._stress.plan, self._gear)
+        lowest = virtual.radius(virtual.roll(radius_at(flank.form[0], flank.base_radius)) + virtual.base_pitch)
+        end = np.where(falls_back(flank), radius_at(flank.tip_form(tip), flank.base_radius), tip).item()
+        radii = np.linspace(np.fmin(lowest, end - 0.6), end - 0.05, _LOADS)
         values = self._stress.solve(self._gear, shift, tip, radii)
         if not np.isfinite(values).all():
             message = f"at a shift of {shift:.3f} the tool leaves a corner in the root, which has no finite stress"
             raise fault("sharp_root", f"{message}; round the tool's tip", f"{GEARS[self._gear]}.tool")
         miss = float(np.abs(self.at(shift, radii) / values - 1).max()) if len(self.fits) > 1 else math.inf
-        self.fits[place] = polyfit(radii - teeth.count / 2 - shift, values, _DEGREE)
+        self.fits[place] = polyfit(self._height(shift, radii), values, _DEGREE)
         if len(self.fits) > 1:
             self._spline = CubicSpline(sorted(self.fits), [self.fits[each] for each in sorted(self.fits)])
         return miss

@@ -7,11 +7,13 @@ import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
-from zaceplenie.findings import within
+from zaceplenie.findings import fault, within
 from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.measured import SIDES
 from zaceplenie.gears.pairs.mesh import GEARS, Both, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.gears.pairs.virtual_mesh import load_radii, mesh_factor
+from zaceplenie.gears.virtual import virtual_diameter, virtual_gear
 from zaceplenie.materials import STEEL
 from zaceplenie.stress.boundary import BoundaryModel
 from zaceplenie.stress.fillets import sharp_corner
@@ -32,6 +34,7 @@ class TrueStress:
     """Root stress · face width · module / tangential force, under the load at the outer point of single contact.
 
     The face width is that on which the teeth touch, for both gears, so that their factors compare as their stresses do.
+    Helical teeth are solved on their virtual spur gears.
     """
 
     plan: PairPlan
@@ -40,32 +43,37 @@ class TrueStress:
     def __call__(self, mesh: Mesh) -> Both:
         """The stress factors of the pinion and the wheel in one design."""
         pinion, wheel = (
-            self.solve(gear, float(mesh.teeth[gear].shift), float(mesh.tips[gear]), load_radii(mesh)[gear][None])[0]
+            self.solve(
+                gear, float(mesh.teeth[gear].shift), float(mesh.tips[gear]), load_radii(self.plan, mesh)[gear][None]
+            )[0]
             for gear in (0, 1)
         )
-        return pinion, wheel
+        return self.in_mesh(mesh, pinion, wheel)
+
+    def in_mesh(self, mesh: Mesh, pinion: Floats, wheel: Floats) -> Both:
+        """The factors that `solve` gives, with what helical teeth gain by their overlap."""
+        factor = mesh_factor(self.plan.members[0].design, mesh.contact.ratio, self.plan.overlap_ratio)
+        return factor * pinion, factor * wheel
 
     def solve(self, gear: int, shift: float, tip: float, radii: Floats) -> Floats:
-        """The stress factors of one gear, for loads at some radii in modules; infinite if its root has a corner."""
+        """The plane stress factors of one gear, for loads at some radii; infinite if its root has a corner."""
         design, holding = self.plan.members[gear].design, self.holdings[gear]
         side = self.plan.loaded ^ design.internal
         with within(GEARS[gear]):
-            tooth = Tooth(
-                cut_gear(evolve(design, shift=shift, tip_diameter=2 * design.transverse_module * abs(tip))).ring
-            )
+            real = cut_gear(evolve(design, shift=shift, tip_diameter=2 * design.transverse_module * abs(tip)))
+            if (virtual := virtual_gear(real)) is None:
+                message = "a helical tooth that is drawn, or cut by a drawn shaper, has no virtual spur gear"
+                raise fault("not_applicable", f"{message}, and so no root stress to choose shifts by; use another tool")
+            tooth = Tooth(virtual.ring)
             if sharp_corner(tooth) is not None:
                 return np.full(radii.shape, np.inf)
-            support = holding.support_diameter or default_support(tooth, design.normal_module)
+            held = holding.support_diameter or default_support(
+                tooth if virtual is real else Tooth(real.ring), design.normal_module
+            )
+            support = virtual_diameter(design, held)
             least, most = sorted(tooth.flank_diameters(SIDES[side]))
-            diameters = np.clip(2 * design.transverse_module * np.abs(radii), least, most)
+            diameters = np.clip(
+                2 * design.transverse_module * np.abs(radii) + virtual_diameter(design, 0.0), least, most
+            )
             peaks = BoundaryModel(tooth, support, *holding[1:]).peaks(tooth.loads(diameters, SIDES[side]))
-        return peaks * design.normal_module / math.cos(design.transverse_pressure_angles[side]) / self.plan.widths[gear]
-
-
-def load_radii(mesh: Mesh) -> Both:
-    """The radius of each gear's outer point of single contact, in modules."""
-    pinion, wheel = (
-        np.copysign(np.hypot(roll, flank.base_radius), flank.base_radius)
-        for roll, flank in zip(mesh.contact.outer_single_rolls(), mesh.contact.flanks, strict=True)
-    )
-    return pinion, wheel
+        return peaks * design.normal_module / math.cos(design.normal_pressure_angles[side]) / self.plan.widths[gear]

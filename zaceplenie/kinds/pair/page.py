@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
+from attrs import evolve
 
 from primitives import Placement
 from zaceplenie.findings import SpecError
@@ -13,6 +14,7 @@ from zaceplenie.kinds.gear.stress_page import stress_sections
 from zaceplenie.kinds.pair import shift_page as shift
 from zaceplenie.kinds.pair.analysis import PairAnalysis
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
+from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.output.blocks import (
@@ -56,8 +58,15 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
         diagram = [ReportSection("Profile shift", [Text(f"There is no diagram: {error.findings[0].message}.")])]
     yield from diagram
     for key, gear in analysis.gears.items():
-        yield from stress_sections(gear, f"{key}_")
+        yield from named_stress_sections(gear, key)
     yield from dynamics_sections(analysis.dynamics)
+
+
+def named_stress_sections(gear: PairedGear, key: str, where: str = "") -> Iterator[ReportSection]:
+    """A gear's root stress under its own `name`, if it has one. `key` begins the names of the figures."""
+    called = gear.name + (f" ({gear.spec.name})" if gear.spec.name else "") + where
+    for section in stress_sections(gear, f"{key}_"):
+        yield evolve(section, title=section.title.replace(key, called))
 
 
 def mesh_sections(analysis: MeshAnalysis, limits: LimitsInMesh, prefix: str = "") -> Iterator[ReportSection]:
@@ -90,7 +99,11 @@ def _mesh_drawing(analysis: MeshAnalysis, prefix: str) -> Drawing:
         [*bodies, line, contact, *points],
         (complex(pair.point(middle)), 2.6 * pair.normal_module),
         caption=f"The {analysis.names[0]} drives {'clockwise' if pair.flank == 'right' else 'counter-clockwise'}, and "
-        "stands where its root stress is taken.",
+        + (
+            "this is the transverse section."
+            if pair.pinion.design.helix_angle
+            else "stands where its root stress is taken."
+        ),
         wide=True,
         height=4.6,
     )
@@ -102,7 +115,8 @@ def _charts(analysis: MeshAnalysis, prefix: str) -> Iterator[Block]:
         return
     marks: list[Band | Level] = []
     if pair.contact_ratio < 2:
-        marks.append(Band("one pair in contact", path.inner_single - path.start, path.outer_single - path.start))
+        label = "one pair in contact" + " in this section" * bool(pair.pinion.design.helix_angle)
+        marks.append(Band(label, path.inner_single - path.start, path.outer_single - path.start))
     if path.start <= path.pitch <= path.end:
         marks.append(Level("pitch point", x=path.pitch - path.start, colour=INK))
     positions = np.linspace(path.start, path.end, 121)

@@ -154,6 +154,9 @@ class ShiftAnalysis(Analysis[PairSpec]):
         return tuple(map(str, self.diagram.closing_limits))
 
     def _index(self, field: ShiftField) -> Index:
+        if field.plan.helix_cosine < 1:
+            message = "the values are plane figures of the virtual spur gears, for teeth that are not plane"
+            self.record(note("plane_section", message))
         if self.measure == "form_factor":
             return partial(form_factors, field.plan)
         with self.pair.placing_faults():
@@ -171,7 +174,8 @@ class ShiftAnalysis(Analysis[PairSpec]):
     ) -> tuple[float, float, float | None, float | None, float | None, float, float]:
         ratio = max(float(mesh.contact.ratio), 0.0)
         if self.measure == "stress":
-            values = self.true_stress(plan)(mesh)
+            with self.pair.placing_faults():
+                values = self.true_stress(plan)(mesh)
         else:
             values = form_factors(plan, mesh) if mesh.contact.nominal_ratio >= 1 else (np.asarray(np.nan),) * 2
         pinion, wheel = (float(value) if np.isfinite(value) else None for value in values)

@@ -4,46 +4,39 @@ import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from attrs import frozen
+from attrs import evolve
 
 from primitives import Placement, Profile
 from primitives.measures import bounds
-from zaceplenie.findings import Finding, fault, warning, within
+from zaceplenie.findings import Finding, fault, note, warning, within
 from zaceplenie.gears import mating_rack
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.pairs.trial import untried
+from zaceplenie.gears.tools.design import ProfileRack
 from zaceplenie.kinds.common.mesh_trials import Complaint, Mending, Trials, complaints
+from zaceplenie.kinds.contact import figures
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
+from zaceplenie.kinds.gear.drawn.rack import own_rack
+from zaceplenie.kinds.pair.helix import OTHER_HAND
+from zaceplenie.kinds.pair.request import overlap_ratio
 from zaceplenie.kinds.rack_and_pinion import limits
+from zaceplenie.kinds.rack_and_pinion.figures import RackLoad, RackMesh, RackSizes
 from zaceplenie.kinds.rack_and_pinion.pinion import DrivingPinion
 from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec
 from zaceplenie.meshing.contact.assembly import assemble
 from zaceplenie.meshing.contact.guides import Pivot, Slide
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.transmission import Transmission, transmit
-from zaceplenie.results.analysis import figure, result
+from zaceplenie.results.analysis import result
 from zaceplenie.results.parts import Part
 
 _USUAL_HEIGHT = 5
 """The height of a rack that gives none, in normal modules."""
 
 
-@frozen
-class RackSizes:
-    """The rack, and where the pinion sits on it."""
-
-    length: float = figure("Length", "mm")
-    height: float = figure("Height", "mm")
-    pitch: float = figure("Pitch", "mm")
-    tooth_depth: float = figure("Tooth depth", "mm")
-    travel_per_turn: float = figure("Travel for a turn of the pinion", "mm")
-    axis_height: float = figure("From the datum line to the pinion's axis", "mm")
-    mounting_distance: float = figure("From the back to the pinion's axis", "mm")
-
-
 class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
-    """A pinion that turns counter-clockwise above the rack, through one pitch."""
+    """A pinion that turns counter-clockwise above the rack, through one pitch of the transverse section."""
 
     @cached_property
     def gear(self) -> Gear:
@@ -54,13 +47,45 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
     @cached_property
     def rack_pitch(self) -> Profile:
         """One tooth of the rack."""
-        gear, bar = self.gear, self.spec.rack
+        gear, bar, drawn = self.gear, self.spec.rack, self._drawn
         with within("rack"):
-            pitch, findings = mating_rack.rack_pitch(
-                gear, mating_rack.RackDesign(bar.addendum, bar.clearance, bar.root_radius)
-            )
+            if drawn:
+                return mating_rack.drawn_pitch(gear, drawn)
+            design = mating_rack.RackDesign(bar.addendum, bar.clearance, bar.root_radius)
+            pitch, findings = mating_rack.rack_pitch(gear, design)
         self.record(*(each.under("rack") for each in findings))
         return pitch
+
+    @cached_property
+    def _drawn(self) -> ProfileRack | None:
+        bar = self.spec.rack
+        if bar.profile is None:
+            return None
+        with within("rack"):
+            drawn, findings = own_rack(bar.profile, self.spec.pinion.module_mm, bar.mirror)
+        self.record(*(each.under("rack") for each in findings))
+        return drawn
+
+    @property
+    def _addendum(self) -> float:
+        """From the rack's datum line to its tips, in normal modules."""
+        return -bounds(self._drawn.pitch)[1] / self.spec.pinion.module_mm if self._drawn else self.spec.rack.addendum
+
+    @property
+    def carrying_width(self) -> float | None:
+        """The length of a line of contact; None for helical flanks that are no involutes, whose line is not straight.
+
+        The slant raises the force by as much as it flattens the flanks, so that only this length changes the pressure.
+        """
+        width, design = super().carrying_width, self.gear.design
+        if width is None or not design.helix_angle:
+            return width
+        flank = self.gear.flanks.get("left")
+        return width / self._slant(math.cos(design.transverse_pressure_angles[1])) if flank and flank.involute else None
+
+    def _slant(self, pressure_cosine: float) -> float:
+        """The part of the flank's unit normal that lies in the transverse section."""
+        return 1 / math.hypot(1, math.tan(self.gear.design.helix_angle) * pressure_cosine)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -84,9 +109,10 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
         driven = Link(row, Slide(0j, 1 + 0j))
         seat = assemble(driver, driven, 0.0, forwards=True, push=1)
         if seat is None:
-            raise fault(
-                "no_contact", "the pinion's teeth do not reach the rack's; use a greater addendum", "rack.addendum"
+            advice, key = (
+                ("draw higher teeth", "profile") if self.spec.rack.profile else ("use a greater addendum", "addendum")
             )
+            raise fault("no_contact", f"the pinion's teeth do not reach the rack's; {advice}", f"rack.{key}")
         return transmit(driver, driven, seat, driver.period)
 
     def check(self) -> None:
@@ -103,26 +129,56 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
         design, (_, root, _, tip) = self.gear.design, bounds(self.rack_pitch)
         pitch, axis = math.pi * design.transverse_module, mating_rack.axis_height(self.gear)
         height = self.spec.rack.height or _USUAL_HEIGHT * design.normal_module
-        return RackSizes(
-            self.spec.rack.teeth * pitch, height, pitch, tip - root, design.teeth * pitch, axis, axis + height - tip
-        )
+        sizes = self.spec.rack.teeth * pitch, height, pitch, tip - root, design.teeth * pitch, axis, axis + height - tip
+        return RackSizes(*sizes, self.spec.pinion.helix_angle, OTHER_HAND[design.hand] if design.helix_angle else None)
+
+    @result("Mesh")
+    def mesh(self) -> RackMesh | None:
+        if self.contact is None:
+            return None
+        ratio, overlap = self.contact.contact_ratio, overlap_ratio(self.spec.pinion)
+        return RackMesh(ratio, overlap, None if overlap is None else ratio + overlap * (ratio > 0))
+
+    @result("Backlash")
+    def backlash(self) -> figures.Backlash | None:
+        plane = RunningContact.backlash.compute(self)
+        if plane is None or plane.least <= 0:
+            return plane
+        return evolve(plane, normal=plane.normal * self._slant(plane.normal / plane.least))
+
+    @result("Under load")
+    def load(self) -> RackLoad | None:
+        load, design = self.spec.load, self.gear.design
+        if load is None or load.force is None or not self.moves:
+            return None
+        thrust = load.force * math.tan(design.helix_angle)
+        plane = RunningContact.load.compute(self)
+        if plane is None:
+            message = "helical flanks that are no involutes touch along a curved line, so there is no Hertz pressure"
+            self.record(note("not_applicable", message, "load"))
+            plane = figures.Pressure(load.force / float(abs(self.motion.longest_arms).min()), None, None)
+        normal = math.hypot(plane.normal_force, thrust)
+        return RackLoad(normal, plane.hertz_pressure, plane.at, 0.0 if design.herringbone else thrust)
 
     @result("Pinion")
     def pinion(self) -> GearAnalysis:
         pinion, load = self.spec.pinion, self.spec.load
         if load and load.force and pinion.stress.permissible is not None and not (pinion.load and pinion.load.force):
-            return DrivingPinion(pinion, load.force, self.spec.rack.addendum)
+            return DrivingPinion(pinion, load.force, self._addendum)
         return GearAnalysis(pinion)
 
     def _limits(self, trial: Mending) -> Iterator[Finding]:
-        addendum, (_, root, _, tip) = self.spec.rack.addendum, bounds(self.rack_pitch)
-        interference = list(limits.fillet_interference(self.gear, addendum, trial))
+        addendum, drawn, (_, root, _, tip) = self._addendum, self._drawn is not None, bounds(self.rack_pitch)
+        # The closed forms are for straight flanks with sharp tips. A drawn rack is judged by running it.
+        interference = [] if drawn else list(limits.fillet_interference(self.gear, addendum, trial))
         yield from interference
-        yield from limits.short_flank(self.gear, addendum, trial)
-        yield from limits.touching_tips(self.gear, root, tip, trial)
+        if not drawn:
+            yield from limits.short_flank(self.gear, addendum, trial)
+        yield from limits.touching_tips(self.gear, root, tip, drawn, trial)
         least = self.spec.least_contact_ratio
-        if self.contact and (ratio := self.contact.contact_ratio) < least:
-            message = f"the contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
+        if self.mesh and (ratio := self.mesh.total_contact_ratio or self.mesh.contact_ratio) < least:
+            total = "total " * bool(self.mesh.overlap_ratio)
+            message = f"the {total}contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
             yield warning("low_contact_ratio", message, "pinion", value=ratio, limit=least)
         if interference:
             return  # A jam, or a corner that bears, is that same fault.

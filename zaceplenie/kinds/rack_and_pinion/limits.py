@@ -27,7 +27,7 @@ def fillet_interference(gear: Gear, addendum: float, trial: Mending) -> Iterator
     """A warning if the rack's tips run into the pinion's fillets."""
     most = mating_rack.greatest_addendum(gear, addendum)
     if addendum > most + _LAST_DIGIT:
-        lacking = (addendum - most) / math.sin(min(gear.design.normal_pressure_angles))
+        lacking = (addendum - most) * gear.design.helix_cosine / math.sin(min(gear.design.transverse_pressure_angles))
         ways = [longer_flank(gear.design, lacking, "pinion"), _lower(most)]
         advice = [each for way in ways for each in _tried(trial, "fillet_interference", _ADDENDUM, way)]
         message = f"the rack's tips run into the pinion's fillets; {either(advice, 'use a smaller shift')}"
@@ -44,7 +44,7 @@ def short_flank(gear: Gear, addendum: float, trial: Mending) -> Iterator[Finding
         return  # A tooth that is no involute gets the rack that it generates.
     shortfalls = []
     for flank, angle in zip(flanks, design.transverse_pressure_angles, strict=False):
-        needed = design.teeth * math.sin(angle) / 2 - (addendum - gear.shift) / math.sin(angle)
+        needed = design.teeth * math.sin(angle) / 2 - (addendum - gear.shift) * design.helix_cosine / math.sin(angle)
         if flank.form > needed + SLACK and ends_in_relief(flank, design, MeasuredCutting(gear), gear.shift):
             diameters = (
                 flank_diameter(roll, flank.base_radius, design.transverse_module)
@@ -53,14 +53,17 @@ def short_flank(gear: Gear, addendum: float, trial: Mending) -> Iterator[Finding
             shortfalls.append((float(flank.form) - needed, angle, *diameters))
     if shortfalls:
         lacking, angle, ends, needs = max(shortfalls)
-        ways = [longer_flank(design, lacking, "pinion"), _lower(addendum - lacking * math.sin(angle))]
+        ways = [
+            longer_flank(design, lacking, "pinion"),
+            _lower(addendum - lacking * math.sin(angle) / design.helix_cosine),
+        ]
         advice = [each for way in ways for each in _tried(trial, "short_flank", "pinion", way)]
         message = f"{short_flank_in_words('pinion', 'rack', ends, needs)}; {either(advice, 'use less relief')}"
         remedies = tuple(each.remedy for each in advice)
         yield warning("short_flank", message, "pinion", value=ends, limit=needs, remedies=remedies)
 
 
-def touching_tips(gear: Gear, rack_root: float, rack_tip: float, trial: Mending) -> Iterator[Finding]:
+def touching_tips(gear: Gear, rack_root: float, rack_tip: float, drawn: bool, trial: Mending) -> Iterator[Finding]:
     """A warning for each part whose tips touch the other's root. The rack's heights are from its datum line, in mm."""
     module, axis = gear.design.normal_module, mating_rack.axis_height(gear)
     deeper = Advice(f"use a `clearance` of {_USUAL_CLEARANCE:g}", Remedy.of("rack.clearance", _USUAL_CLEARANCE))
@@ -70,7 +73,7 @@ def touching_tips(gear: Gear, rack_root: float, rack_tip: float, trial: Mending)
         ("rack", "pinion", _ADDENDUM, axis - gear.root_diameter / 2 - rack_tip, lower),
     ):
         if clearance <= SLACK * module:
-            advice = _tried(trial, "low_clearance", path, options)
+            path, advice = ("rack.profile", []) if drawn else (path, _tried(trial, "low_clearance", path, options))
             message = f"the {own}'s tips touch the {mate}'s root; {either(advice, 'make that root deeper')}"
             remedies = tuple(each.remedy for each in advice)
             yield warning("low_clearance", message, path, value=0.0, limit=0.0, remedies=remedies)

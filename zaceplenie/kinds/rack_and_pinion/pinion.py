@@ -27,5 +27,6 @@ class DrivingPinion(GearAnalysis):
         if flank := gear.flanks.get("left"):
             lowest = max(lowest, float(roll_at(flank.form_diameter / 2, base)))
         diameter = 2 * math.hypot(lowest + math.tau * base / design.teeth, base)
-        load = GearLoad(force=self._force / math.cos(angle), diameter=diameter, flank="left")
+        force = self._force / (math.cos(design.normal_pressure_angles[1]) * design.helix_cosine)
+        load = GearLoad(force=force, diameter=diameter, flank="left")
         return LoadedGear(self.spec, gear, self.part, load)

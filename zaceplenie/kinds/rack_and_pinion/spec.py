@@ -5,9 +5,10 @@ from typing import Literal
 
 from attrs import frozen
 
-from zaceplenie.findings import Finding, error
+from zaceplenie.findings import Finding, Remedy, error
 from zaceplenie.kinds.common.load_spec import DrivenLoad, load_faults
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers import limits
 from zaceplenie.spec.fields import Section, Spec, key, tag
 
@@ -26,6 +27,18 @@ class RackBar(Section):
         default=None,
         minimum=0,
     )
+    profile: ProfileSpec | None = key(
+        "The rack's own shape, drawn as a tool's is: one normal pitch from x = 0 to pi, with its body above.",
+        default=None,
+    )
+    mirror: bool = key("Whether `profile` is half a pitch, to be mirrored.", default=False)
+
+    def faults(self) -> Iterable[Finding]:
+        if self.profile is None and self.mirror:
+            yield error("conflict", "only a `profile` can be mirrored; give one, or remove `mirror`", "mirror")
+        for name in filter(self.gave, ("addendum", "clearance", "root_radius") if self.profile else ()):
+            message = f"`profile` is the whole shape of the teeth; remove `{name}`"
+            yield error("conflict", message, name, remedies=(Remedy.of(name, None),))
 
 
 @frozen(kw_only=True)
@@ -34,7 +47,9 @@ class RackAndPinionSpec(Spec):
 
     kind: Literal["rack_and_pinion"] = tag("rack_and_pinion")
 
-    pinion: GearSpec = key("The gear. Its `backlash` is that of the mesh.")
+    pinion: GearSpec = key(
+        "The gear. Its `backlash` is that of the mesh, and the rack has its helix in the other hand."
+    )
     rack: RackBar = key("The rack.")
     least_contact_ratio: float = key("Below this the mesh earns a warning.", default=1.2, minimum=0.5, maximum=4)
     load: DrivenLoad | None = key("The force on the rack, for the Hertz pressure.", default=None)

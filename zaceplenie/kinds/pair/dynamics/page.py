@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
+from attrs import evolve
 
 from zaceplenie.kinds.dynamics.charts import (
     APPROACH,
@@ -19,6 +20,8 @@ from zaceplenie.output.blocks import COLOURS, Axis, Chart, ReportSection, Series
 from zaceplenie.output.blocks.style import LineStyle
 
 _MOST_TEETH = 16
+_OF_THE_RIMS = Axis("Approach of the rims", "µm")
+"""The mass sits in the rims, so its approach leaves out the twist of the gear bodies that the Harris map counts."""
 
 
 def dynamics_sections(dynamics: PairDynamics | None) -> Iterator[ReportSection]:
@@ -28,10 +31,15 @@ def dynamics_sections(dynamics: PairDynamics | None) -> Iterator[ReportSection]:
     running, operating, history = dynamics.running, dynamics.operating, dynamics.history
     yield ReportSection("Loaded mesh", [_stiffness_chart(dynamics), _harris_map(dynamics)])
     about = Text(
-        f"The one-mass model under the {dynamics.spec.contact_law} contact law, with the approach of the mass. "
+        f"The one-mass model under the {dynamics.spec.contact_law} contact law, with the approach of the rims, "
+        "where the mass sits. "
         "It is checked against other calculations, not against a test rig."
     )
     charts = cycle_charts(running, [(operating, history)] if operating and history else []) + _stress_chart(dynamics)
+    charts = [
+        evolve(chart, **{axis: _OF_THE_RIMS for axis in "xy" if getattr(chart, axis) == APPROACH})  # type: ignore[arg-type]
+        for chart in charts
+    ]
     if dynamics.swept:
         charts.append(speed_chart(running, dynamics.swept, [operating] if operating else [], "operating speed"))
     yield ReportSection("Tooth loads through the mesh", [about, *charts])
