@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -157,7 +158,7 @@ def _station(curve: Curve, parameter: float, body_on_right: bool, length: float)
     return Station(point.real + 0.0, point.imag + 0.0, 180.0 if heading < 1e-9 - 180 else heading, radius)
 
 
-def _centre(curves: list[Curve]) -> Centre | None:
+def _centre(curves: Sequence[Curve]) -> Centre | None:
     """The centre of a segment that is one arc."""
     whole = curves[0].between(0.0, 1.0) if len(curves) == 1 else None
     if whole is None or not isinstance(whole.curve, Arc):

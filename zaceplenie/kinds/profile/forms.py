@@ -32,7 +32,10 @@ FAMILIES: dict[str, tuple[type[Form], tuple[str, ...]]] = {
 }
 """The form of each type of segment, and its natural parameters."""
 
-_OTHER_WAYS = {Circle: ", or else `center` or `to`", MultiInvolute: ", or else `order` and `base_radius`"}
+_OTHER_WAYS: dict[type[Form], str] = {
+    Circle: ", or else `center` or `to`",
+    MultiInvolute: ", or else `order` and `base_radius`",
+}
 
 
 def agree(first: float, second: float) -> bool:

@@ -90,8 +90,17 @@ class ProfileSpec(Spec):
     @property
     def innermost(self) -> "ProfileSpec":
         """The profile that gives the curves: this one, or that to which its `spec` leads."""
-        leads_on = isinstance(self.spec, ProfileSpec) and self.part in (None, "profile")
-        return self.spec.innermost if leads_on and isinstance(self.spec, ProfileSpec) else self
+        return self.spec.innermost if isinstance(self.spec, ProfileSpec) and self.part in (None, "profile") else self
+
+    @property
+    def is_imported(self) -> bool:
+        """Whether the curves come from a file, and so are only as exact as that is."""
+        return self.innermost.file is not None
+
+    @property
+    def is_part(self) -> bool:
+        """Whether the curves are ready-made, in mm: by a spec of another kind, or in Python."""
+        return self.innermost.file is None and not self.innermost.segments
 
     def faults(self) -> Iterator[Finding]:
         if self.part is not None and self.spec is None:
