@@ -6,9 +6,10 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from primitives import Line, Placement, Profile, area
+from primitives import Line, Placement, Profile, area, fillet
 from tests.support.touch import closest_approach, profile_gap
-from zaceplenie import Motion, SpecError, cut
+from zaceplenie import Motion, SpecError, analyze, cut
+from zaceplenie.diff import separation
 from zaceplenie.meshing.given_motion import moves_of
 
 TURN = (0, 2 * np.pi)
@@ -78,6 +79,19 @@ def test_rack_cuts_an_involute():
     # Every normal of an involute touches its base circle.
     arms = np.abs((trace.point.conjugate() * trace.tangent).real[flank])
     assert arms == pytest.approx(20 * math.cos(math.radians(20)), abs=1e-8)
+
+
+@pytest.mark.slow
+def test_open_rack_cuts_the_gear_that_its_spec_gives():
+    gear = analyze({"version": 1, "kind": "gear", "module": 1, "teeth": 12}).parts["gear"].profile
+    flank, tip = 1.25 * math.tan(math.radians(20)), np.pi / 4
+    top, bottom = tip - flank + 1.25j, tip + flank - 1.25j
+    side, corner, land = fillet(Line(top, bottom), Line(bottom, np.pi / 2 - 1.25j), 0.38)
+    half = Profile([Line(1.25j, top), side, corner, land])
+    pitch = half.with_mirror_image(Placement.reflection(np.pi / 2, np.pi / 2))
+    rack = pitch.repeated(Placement.shift(np.pi), 18).placed(Placement.shift(-9 * np.pi)).reversed()
+    (part,) = cut(rack, Motion.rolling(6), Profile.circle(7))
+    assert separation(part, gear).distance < 1e-8
 
 
 @pytest.mark.parametrize(("part", "tool", "centre"), [(20, 5, 25), (-20, 5, 15), (20, -30, -10), (20, math.inf, 20)])

@@ -78,14 +78,14 @@ def chebyshev_pieces(
         errors = piece.at(np.append(ends, probes[inside]), 1)[0] - np.vstack([values[_TERMS:], known[inside]])
         return None if (np.abs(errors) > tolerance).any() else piece
 
-    def reach(low: float) -> float:
-        """How far one series goes."""
+    def reach(low: float, exact_until: float = -np.inf) -> float:
+        """How far one series goes: to the instant if that is before `exact_until`, and else roughly."""
         if fitted(low, end):
             return end
         good, bad = low + narrowest, end
         if not fitted(low, good):
             raise TooRoughError(low)
-        while bad - good > instant / 2:
+        while bad - good > max(instant / 2, (good - low) / 256 if good >= exact_until else 0):
             middle = (good + bad) / 2
             good, bad = (middle, bad) if fitted(low, middle) else (good, middle)
         return good
@@ -94,9 +94,9 @@ def chebyshev_pieces(
     low, high = start, reach(start)
     while True:
         # A series that ends at a jump ends there from a later start too. One that has only run out of terms does not.
-        middle = (low + high) / 2
-        further = reach(middle)
-        at_jump = further == end or further < high + (high - low) / 64
+        middle, beyond = (low + high) / 2, high + (high - low) / 64
+        further = reach(middle, beyond)
+        at_jump = further == end or further < beyond
         for bounds in pairwise((low, middle, further) if at_jump else (low, middle)):
             if not (piece := fitted(*bounds)) or len(pieces) > MOST_PIECES:
                 raise TooRoughError(low)
