@@ -26,6 +26,19 @@ class Twist:
         return climbed * (math.tau / self.lead if self.hand == "right" else -math.tau / self.lead)
 
 
+@frozen
+class Skew:
+    """How the working contour of a helical rack slides along its own x axis, from the lower face up."""
+
+    slope: float
+    """The slide for each unit of height: the tangent of the helix angle, with a sign."""
+    herringbone: bool = False
+
+    def slide(self, height: Floats, face_width: float) -> Floats:
+        """The shift of the section along x at each height above the lower face, in mm."""
+        return self.slope * (np.minimum(height, face_width - height) if self.herringbone else height)
+
+
 @frozen(eq=False)
 class Part:
     """A flat body in its own frame, in millimetres. Every contour has the material on its right."""
@@ -40,7 +53,7 @@ class Part:
     face_width: float | None = None
     walked_backwards: bool = False
     """Whether the user's walk, which lists of points follow, runs against the outline."""
-    twist: Twist | None = None
+    twist: Twist | Skew | None = None
     """Of helical teeth, whose `outline` is the transverse section at the lower face."""
 
     @property
