@@ -61,7 +61,8 @@ def _law(coordinate: Steps | Tabulated, path: str, start: float, end: float) -> 
         return law
     with within(f"{path}.table"):
         table = coordinate.table
-        rows = read_table(table).rows if isinstance(table, DataFile) else np.array(table)
+        read = read_table(table) if isinstance(table, DataFile) else None
+        rows = read.rows[:, read.function_columns()] if read else np.array(table)
         if rows.ndim < 2 or rows.shape[1] < 2:
             raise fault("bad_table", "a table needs rows of two numbers, t and the value, such as [[0, 0], [1, 5]]")
         law = table_law(rows[:, 0], rows[:, 1], periodic=coordinate.periodic)

@@ -1,4 +1,4 @@
-"""The kind `profile`: a chain of segments, a shape from a DXF file or a point list, or another spec's part."""
+"""The kind `profile`: a chain of segments, a shape from a drawing or a point list, or another spec's part."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -38,7 +38,7 @@ class Repeat(Section):
 
 @frozen(kw_only=True)
 class ProfileSpec(Spec):
-    """A plane profile, composed of segments, read from a DXF file or a point list, or made by another spec."""
+    """A plane profile, composed of segments, read from a drawing or a point list, or made by another spec."""
 
     exactly_one = (("segments", "file", "spec"),)
     passes_parameters_to = "spec"
@@ -54,7 +54,7 @@ class ProfileSpec(Spec):
     segments: tuple[Segment, ...] | None = key(
         "Each starts where the last ended, with its tangent.", default=None, min_items=1, max_items=limits.SEGMENTS
     )
-    file: DataFile | None = key("A DXF file or a list of points.", default=None)
+    file: DataFile | None = key("A DXF or SVG drawing, or a list of points.", default=None)
     spec: Spec | None = key("A spec of any kind, whose part is the profile.", default=None)
     part: str | None = key("Which of that spec's parts. Default: the main one.", default=None)
     curves: Profile | None = field(default=None, repr=False)
@@ -65,9 +65,12 @@ class ProfileSpec(Spec):
     mirror: Mirror | None = key("Go on from the end, which lies on this line, with the mirror image.", default=None)
     repeat: Repeat | None = key("Then repeat all of it.", default=None)
     offset: float = key("Then add a layer of material this thick, or take one off if negative.", unit="mm", default=0.0)
-    layer: str | None = key("The DXF layer to read. Default: `outline` if there is one, or else all.", default=None)
+    layer: str | None = key(
+        "The DXF layer or SVG group to read. Default: `outline` if there is one, or else all that are shown.",
+        default=None,
+    )
     contour: int | None = key(
-        "Which contour of a DXF file to take, from the longest down. Default: 1.", default=None, minimum=1
+        "Which contour of a drawing to take, from the longest down. Default: 1.", default=None, minimum=1
     )
     closed: bool | None = key("Whether the file's contour closes. Default: judged from its ends.", default=None)
     origin: Point | None = key("The point that becomes the origin, in the file's own numbers.", default=None)
@@ -118,7 +121,7 @@ class ProfileSpec(Spec):
             message = "A file's lengths are not multiples of the module. Remove `module`, or add `unit: module`."
             yield error("conflict", message, "module")
         for name in filter(self.gave, ("layer", "contour")):
-            if self.file.suffix != ".dxf":
+            if not self.file.is_drawing:
                 yield error("conflict", f"A point list has no {name}s. Remove `{name}`.", name)
 
     def _drawing_faults(self) -> Iterator[Finding]:
