@@ -21,6 +21,7 @@ def mesh_limits(pair: Pair, plan: PairPlan, fixed_distance: bool, names: tuple[s
         if name.code == "short_flank" and margin == NO_RELIEF:
             continue
         limit = Limit.of(name.code, float(margin), pair.transverse_module, name.gear)
+        limit = evolve(limit, threshold=least[name.code]) if name.code in least else limit
         if margin >= -SLACK:
             yield limit
         elif name.code == "short_flank":

@@ -11,24 +11,17 @@ from zaceplenie.gears.pairs.mesh import GEARS
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.trial import Trial, either, first_that_works
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.gear.tolerances import SizeLimits
 from zaceplenie.kinds.pair.spec import PairSpec
 from zaceplenie.results.analysis import figure
-
-
-@frozen
-class BacklashRange:
-    """A backlash at both ends of the tolerances."""
-
-    min: float = figure("Least", "mm")
-    max: float = figure("Greatest", "mm")
 
 
 @frozen
 class PairTolerances:
     """Runout, heat and swelling are not counted. A negative backlash is an overlap."""
 
-    backlash: BacklashRange = figure("Backlash along the working circles")
-    normal_backlash: BacklashRange = figure("Backlash between the flanks")
+    backlash: SizeLimits = figure("Backlash along the working circles")
+    normal_backlash: SizeLimits = figure("Backlash between the flanks")
 
 
 def pair_tolerances(pair: Pair, spec: PairSpec) -> PairTolerances:
@@ -36,7 +29,7 @@ def pair_tolerances(pair: Pair, spec: PairSpec) -> PairTolerances:
     allowances = (spec.gear(key).allowances or (0.0, 0.0) for key in GEARS)
     spread, tolerance = sum((upper - lower) / 2 for upper, lower in allowances), spec.center_distance_tolerance
     least, greatest = pair.backlash_with(spread, -tolerance), pair.backlash_with(-spread, tolerance)
-    return PairTolerances(*map(BacklashRange, least, greatest))
+    return PairTolerances(*map(SizeLimits, least, greatest))
 
 
 def jam_findings(pair: Pair, spec: PairSpec, least: float, names: tuple[str, str], trial: Trial) -> Iterator[Finding]:

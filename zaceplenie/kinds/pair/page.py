@@ -74,7 +74,8 @@ def mesh_sections(analysis: MeshAnalysis, limits: LimitsInMesh, prefix: str = ""
     which = f": {' and '.join(analysis.names)}" if prefix else ""
     pinion, wheel = (root_limits(gear.loaded, key) for key, gear in analysis.gears.items())
     rows = (*limits.pinion, *pinion, *limits.wheel, *wheel, *limits.mesh)
-    yield ReportSection(f"Limits{which}", [limits_table(rows, dict(zip(GEARS, analysis.names, strict=True)))])
+    total = [Text("The contact ratio here is the total one, with the overlap.")] * bool(analysis.request.overlap_ratio)
+    yield ReportSection(f"Limits{which}", [limits_table(rows, dict(zip(GEARS, analysis.names, strict=True))), *total])
     yield ReportSection(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
 
 
