@@ -52,7 +52,7 @@ class StudyPlan:
             outputs=tuple(output.tree for output in outputs),
             objective=0 if study.goal else None,
             require=study.require,
-            parameters=study.parameters,
+            parameters=study.known_parameters,
             shift_diagram=study.shift_diagram,
         )
         plan = cls(study, variables, outputs, job, tuple(findings))

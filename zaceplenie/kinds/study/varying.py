@@ -125,7 +125,7 @@ def _whole_span(path: str, first: float, last: float, steps: int | None) -> tupl
 def _number(study: StudySpec, value: float | str, target: DeclaredKey) -> float:
     if not isinstance(value, str):
         return value
-    scope = Scope({name: Parameter(number) for name, number in study.parameters.items()})
+    scope = Scope({name: Parameter(number) for name, number in study.known_parameters.items()})
     number = read_number(value, target.unit, scope)
     assert isinstance(number, float)
     return number
