@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,11 +13,10 @@ from zaceplenie.meshing.law import Law
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.meshing.table_law import table_law
 from zaceplenie.readers.lift_table import read_lift_table
-from zaceplenie.readers.units import MILLIMETRES
+from zaceplenie.readers.units import DEGREES, MILLIMETRES
 
 Step = Rise | Dwell | LiftTableSpec
 
-_DEGREES = {"deg": 1.0, "rad": math.degrees(1)}
 _WHOLE_TURN = 1e-6
 """Degrees by which the angles may miss 360."""
 _LEVEL = 1e-9
@@ -25,33 +25,61 @@ _SMOOTH_JOIN = 0.1
 """A table whose end misses its neighbour's velocity by less than this share of its top speed is meant to meet it."""
 _OVERSHOOT = 5e-3
 """The share of a table's lift by which its spline may stray without a warning."""
+_MEASURING_ERROR = 0.02
+"""A table that misses its start by less than this share of its lift was meant to close."""
+
+
+class _Rows(NamedTuple):
+    """A table in degrees and in the follower's unit, and how far the law may pass from it."""
+
+    angles: Floats
+    lifts: Floats
+    tolerance: float
+
+    @property
+    def span(self) -> float:
+        return float(self.angles[-1] - self.angles[0])
+
+    @property
+    def rise(self) -> float:
+        return float(self.lifts[-1] - self.lifts[0])
+
+    def lowered_by(self, miss: float) -> "_Rows":
+        """The rows with so much less rise, taken evenly from all, at the cost of as much of the tolerance."""
+        share = (self.angles - self.angles[0]) / self.span - 0.5
+        return _Rows(self.angles, self.lifts - miss * share, max(self.tolerance - abs(miss) / 2, 0.0))
 
 
 def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
     """The lift above the base circle in mm (a lever's in radians) against the cam's angle in radians, and findings."""
     findings: list[Finding] = []
-    tables: dict[int, tuple[Floats, Floats]] = {}
+    tables: dict[int, _Rows] = {}
+    for index, step in enumerate(steps):
+        if isinstance(step, LiftTableSpec):
+            with within(f"[{index}]"):
+                tables[index], notes = _rows(step, swings, alone=len(steps) == 1)
+            findings += [each.under(f"[{index}]") for each in notes]
+    rises = [tables[at].rise if at in tables else _lift(step) for at, step in enumerate(steps)]
+    if closing := [at for at, table in tables.items() if 0 < abs(sum(rises)) <= 2 * table.tolerance * (1 + _LEVEL)]:
+        tables[closing[-1]] = tables[closing[-1]].lowered_by(sum(rises))
+        rises[closing[-1]] -= sum(rises)
+    spans = [tables[at].span if at in tables else step.angle or 0.0 for at, step in enumerate(steps)]
+    _check_closes(steps, spans, rises, swings, tables)
     laws = []
     for index, step in enumerate(steps):
         with within(f"[{index}]"):
             if isinstance(step, LiftTableSpec):
-                tables[index], notes = _rows(step, swings, alone=len(steps) == 1)
-                findings += [each.under(f"[{index}]") for each in notes]
-                laws.append(table_law(*tables[index], periodic=len(steps) == 1, tolerance=step.tolerance))
+                angles, lifts, tolerance = tables[index]
+                laws.append(table_law(angles, lifts, periodic=len(steps) == 1, tolerance=tolerance))
             else:
                 laws.append(LAWS[step.law].scaled(step.angle, _lift(step)))
-    rises = [
-        float(tables[at][1][-1] - tables[at][1][0]) if at in tables else _lift(step) for at, step in enumerate(steps)
-    ]
-    _check_closes(steps, [law.end - law.start for law in laws], rises, swings)
-    for index, step in enumerate(steps):
-        if isinstance(step, LiftTableSpec) and len(steps) > 1:
-            laws[index] = _joined(laws, index, *tables[index], step.tolerance)
+    for index, table in tables.items() if len(steps) > 1 else ():
+        laws[index] = _joined(laws, index, *table)
     law = Law.chain(laws, start=laws[0].start if len(steps) == 1 else 0.0)
     lowest = float(law.at([time for piece in law.pieces for time in (piece.start, *piece.knots)]).value.min())
     if lowest < -_LEVEL and len(steps) > 1:
         findings.append(note("derived", f"the base circle lies at the lowest lift, {-lowest:g} below the start"))
-    for index, (angles, lifts) in tables.items():
+    for index, (angles, lifts, _) in tables.items():
         findings += [each.under(f"[{index}]") for each in _overshoot(laws[index], angles, lifts)]
     unit = math.radians(1) if swings else 1.0
     return law.mapped(0.0, math.tau / (law.end - law.start), -lowest * unit, unit), findings
@@ -61,18 +89,31 @@ def _lift(step: Step) -> float:
     return step.lift or step.swing or 0.0 if isinstance(step, Rise) else 0.0
 
 
-def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[tuple[Floats, Floats], list[Finding]]:
+def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[_Rows, list[Finding]]:
     if step.file is None:
-        (angles, lifts), rounding, unit = np.array(step.rows, dtype=float).T, 0.0, None
+        (angles, lifts), rounding, unit, by_crank = np.array(step.rows, dtype=float).T, 0.0, None, False
     else:
         with within("file"):
-            angles, lifts, rounding, unit, _ = read_lift_table(step.file)
-    units, usual = (_DEGREES, "deg") if swings else (MILLIMETRES, "mm")
+            angles, lifts, rounding, unit, by_crank = read_lift_table(step.file)
+    units, usual = (DEGREES, "deg") if swings else (MILLIMETRES, "mm")
     if (scale := units.get(step.unit or unit or usual)) is None:
         moves = "swings through an angle" if swings else "slides through a length"
         message = f"the follower {moves}, but the table is in {step.unit or unit}; use `unit: {usual}`"
         raise fault("conflict", message, "unit", remedies=(Remedy.of("unit", usual),))
     lifts, rounding, notes = lifts * scale, rounding * scale, []
+    if step.file and not (step.unit or unit):
+        greatest = f"{np.ptp(lifts):.5g}{'°' if swings else ' mm'}"
+        message = f"the file names no unit; read in {usual}, the follower moves by {greatest}. If not, give `unit`"
+        notes.append(note("doubtful_unit", message, "file", value=float(np.ptp(lifts))))
+    if (span := float(angles[-1] - angles[0])) <= 0:
+        raise fault("bad_table", "the angles of a table must rise from row to row", "rows")
+    if step.angle:
+        angles = angles * (step.angle / span)
+    elif by_crank:
+        message = (
+            f"the crank angles are taken as the cam's; if it turns at half the speed, give `angle: {span / 2:.10g}`"
+        )
+        notes.append(note("doubtful_unit", message, "file", value=span))
     gap = 360 - (angles[-1] - angles[0])
     if alone and _WHOLE_TURN < gap <= 1.5 * np.diff(angles).max():
         angles, lifts = np.append(angles, angles[0] + 360), np.append(lifts, lifts[0])
@@ -85,7 +126,7 @@ def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[tuple[Floats,
         )
         remedies = (Remedy.of("tolerance", float(f"{2 * rounding:.2g}")),)
         notes.append(note("rough_table", message, "file", value=noise, limit=float(np.ptp(lifts)), remedies=remedies))
-    return (angles, lifts), notes
+    return _Rows(angles, lifts, step.tolerance), notes
 
 
 def _joined(laws: list[Law], index: int, angles: Floats, lifts: Floats, tolerance: float) -> Law:
@@ -114,9 +155,36 @@ def _overshoot(law: Law, angles: Floats, lifts: Floats) -> Iterator[Finding]:
         yield warning("table_overshoot", message, value=float(strays.max()), limit=_OVERSHOOT * float(np.ptp(lifts)))
 
 
-def _check_closes(steps: Sequence[Step], angles: list[float], rises: list[float], swings: bool) -> None:
+def _of_other_angles(steps: Sequence[Step], tables: dict[int, _Rows], excess: float) -> Finding | None:
+    """The error for a table whose own angles keep the motion from filling one turn, with the `angle` that mends it."""
+    for index, table in tables.items():
+        span, alone, step = table.span, len(steps) == 1, float(np.diff(table.angles).max())
+        fitting = span - excess
+        if abs(excess - span / 2) <= _WHOLE_TURN or (alone and 0 <= 720 - span <= 1.5 * step < span / 2):
+            cause, fitting = "they are crank angles, and the cam turns at half that speed, so", span / 2
+        elif alone and abs(span - math.tau) < 1e-2:
+            cause = "they are in radians, so"
+        elif excess > 0 and len(tables) == len(steps) and fitting > 0:
+            cause = "some rows may belong to the next turn; if none do,"
+        else:
+            continue
+        message = (
+            f"the table's angles run over {span:.10g}°, and the turn comes to {360 + excess:.10g}°: {cause} "
+            f"give it `angle: {fitting:.10g}`"
+        )
+        remedies = (Remedy.of(f"[{index}].angle", fitting),)
+        return error("angles_do_not_close", message, f"[{index}]", value=360 + excess, limit=360.0, remedies=remedies)
+    return None
+
+
+def _check_closes(
+    steps: Sequence[Step], angles: list[float], rises: list[float], swings: bool, tables: dict[int, _Rows]
+) -> None:
     faults = []
-    if abs(excess := sum(angles) - 360) > _WHOLE_TURN:
+    excess = sum(angles) - 360
+    if abs(excess) > _WHOLE_TURN and (scaled := _of_other_angles(steps, tables, excess)):
+        faults.append(scaled)
+    elif abs(excess) > _WHOLE_TURN:
         able = [
             at for at, step in enumerate(steps) if not isinstance(step, LiftTableSpec) and angles[at] - excess >= 0.01
         ]
@@ -133,9 +201,14 @@ def _check_closes(steps: Sequence[Step], angles: list[float], rises: list[float]
         advice = f"make this one {rises[last] - rest:.10g}" if named else f"add a {word} of {-rest:.10g}"
         if len(steps) == 1 and isinstance(steps[0], LiftTableSpec):
             advice = "end the table on the lift with which it begins"
+        remedies = (Remedy.of(f"[{last}].{word}", rises[last] - rest),) if named else ()
+        measured = [at for at, table in tables.items() if abs(rest) < _MEASURING_ERROR * np.ptp(table.lifts)]
+        if measured and not named:
+            last, enough = measured[-1], float(f"{abs(rest):.2g}")
+            advice = f"if that is an error of measuring, give the table `tolerance: {enough:g}`"
+            remedies = (Remedy.of(f"[{last}].tolerance", enough),)
         message = f"the {word}s sum to {rest:.10g}{unit}, not zero, so the follower does not come back; {advice}"
         path = f"[{last}].{word}" if named else f"[{last}]"
-        remedies = (Remedy.of(path, rises[last] - rest),) if named else ()
         faults.append(error("lifts_do_not_close", message, path, value=rest, limit=0.0, remedies=remedies))
     if faults:
         raise SpecError(*faults)

@@ -55,6 +55,13 @@ class LiftTableSpec(Section):
     unit: Literal["mm", "cm", "m", "um", "in", "deg", "rad"] | None = key(
         "The unit of the lifts. Default: what the file's heading says, or else mm; for a lever, deg.", default=None
     )
+    angle: float | None = key(
+        "The cam angle to which the table's angles are scaled, as those of a crank must be. Default: as written.",
+        unit="deg",
+        default=None,
+        above=0,
+        maximum=360,
+    )
     tolerance: float = key(
         "How far the motion may pass from a row, in mm (for a lever, degrees), to smooth rounded or measured lifts.",
         default=0.0,

@@ -11,6 +11,7 @@ from attrs import evolve
 
 from zaceplenie.findings import SpecError, error, fault
 from zaceplenie.findings.wording import quoted
+from zaceplenie.kinds.study.design_table import is_remark
 from zaceplenie.kinds.study.spec import StudySpec
 from zaceplenie.kinds.study.varying import at_entry
 from zaceplenie.readers import limits
@@ -19,7 +20,7 @@ from zaceplenie.spec.editing import changed
 from zaceplenie.spec.fields import Spec
 from zaceplenie.spec.files import SPEC_ENDINGS
 
-_ENDINGS = (*SPEC_ENDINGS, ".csv", ".tsv", ".txt", ".dat", ".xy", ".xyz", ".pts", ".sldcrv", ".dxf")
+_ENDINGS = (*SPEC_ENDINGS, ".csv", ".tsv", ".txt", ".dat", ".xy", ".xyz", ".pts", ".sldcrv", ".dxf", ".svg")
 _NOWHERE: dict[str, Any] = {"path": "", "line": None, "column": None, "file": None, "remedies": ()}
 
 
@@ -33,7 +34,8 @@ def names_file(value: Any) -> bool:
 
 def files_key(changes: Mapping[str, Any]) -> str:
     """A text that is the same for designs that name the same files."""
-    return json.dumps({path: value for path, value in changes.items() if names_file(value)}, sort_keys=True)
+    files = {path: value for path, value in changes.items() if names_file(value) and not is_remark(path)}
+    return json.dumps(files, sort_keys=True)
 
 
 def specs_with_files(study: StudySpec, variables: Sequence[Variable]) -> dict[str, Spec]:

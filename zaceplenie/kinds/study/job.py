@@ -7,6 +7,7 @@ from typing import Any
 from attrs import evolve, frozen
 
 from zaceplenie.findings import Finding, SpecError, error, warning, within
+from zaceplenie.kinds.study.design_table import is_remark
 from zaceplenie.kinds.study.files import files_key, names_file
 from zaceplenie.results.analysis import Analysis, analysis_of
 from zaceplenie.results.declarations import figures_of
@@ -42,7 +43,8 @@ class Job:
 
     def spec(self, design: Design) -> Spec:
         """The spec of a design."""
-        changes = {path: value for path, value in zip(self.paths, design, strict=True) if value is not None}
+        cells = zip(self.paths, design, strict=True)
+        changes = {path: value for path, value in cells if value is not None and not is_remark(path)}
         # A section is set before the keys inside it, which it would otherwise replace.
         plain = {path: changes[path] for path in sorted(changes, key=len) if not names_file(changes[path])}
         return changed(self.specs[files_key(changes)], plain)

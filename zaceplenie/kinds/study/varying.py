@@ -8,7 +8,7 @@ from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, fault, note, within
 from zaceplenie.findings.wording import ReadError, quoted
-from zaceplenie.kinds.study.design_table import read_designs
+from zaceplenie.kinds.study.design_table import is_remark, read_designs
 from zaceplenie.kinds.study.spec import Range, StudySpec
 from zaceplenie.search.variables import Choices, Span, Variable
 from zaceplenie.spec.editing import DeclaredKey, changed, declared_key
@@ -25,8 +25,10 @@ def variables_of(study: StudySpec) -> tuple[list[Variable], list[Finding]]:
     findings: list[Finding] = []
     try:
         if study.table is not None:
+            notes: list[Finding] = []
             with within("table"):
-                variables.append(_table(study, read_designs(study.table)))
+                variables.append(_table(study, read_designs(study.table, study.spec, notes)))
+            findings += [each.under("table") for each in notes]
     except SpecError as error:
         findings += error.findings
     for path, values in (study.vary or {}).items():
@@ -59,22 +61,23 @@ def _target(study: StudySpec, path: str) -> DeclaredKey:
 
 def _table(study: StudySpec, table: Choices) -> Choices:
     """The table with its headings checked, and its numbers as numbers."""
-    targets: list[DeclaredKey] = []
+    keys = {column: path for column, path in enumerate(table.paths) if not is_remark(path)}
+    targets: dict[int, DeclaredKey] = {}
     faults: list[Finding] = []
-    for column, path in enumerate(table.paths):
+    for column, path in keys.items():
         try:
-            targets.append(_target(study, path))
+            targets[column] = _target(study, path)
         except SpecError as error:
             # A row may bring the key with it, as `tool.type` does `tool.teeth`.
             row = next((row for row in table.rows if row[column] is not None), table.rows[0])
             try:
-                changes = {name: value for name, value in zip(table.paths, row, strict=True) if value is not None}
-                targets.append(declared_key(changed(study.spec, changes), path))
+                changes = {name: row[place] for place, name in keys.items() if row[place] is not None}
+                targets[column] = declared_key(changed(study.spec, changes), path)
             except SpecError:
                 faults += error.findings
     if faults:
         raise SpecError(*faults)
-    value = cache(lambda column, text: _converted(study, text, targets[column]))
+    value = cache(lambda column, text: _converted(study, text, targets[column]) if column in keys else text)
     return Choices(table.paths, [tuple(starmap(value, enumerate(row))) for row in table.rows])
 
 
