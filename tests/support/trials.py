@@ -20,6 +20,8 @@ def own_keys(section):
 def sites(value, steps=()):
     """Each key of each section in a spec, written or not: section, declaration and path."""
     if isinstance(value, Section):
+        if isinstance(value, Spec):
+            yield from sites(value.parameters, (*steps, "parameters"))
         for declared in own_keys(type(value)):
             yield value, declared, join_path((*steps, declared.name))
             yield from sites(getattr(value, declared.attribute), (*steps, declared.name))
