@@ -69,6 +69,17 @@ def test_faults_of_shared_keys_lie_at_the_pair(keys, path):
     assert refusal(pair_spec(20, 40, **keys)).path == path
 
 
+def test_a_hob_of_given_thickness_gets_the_backlash_as_an_allowance_of_both_gears():
+    finding = refusal(pair_spec(20, 40, tool={"type": "rack", "thickness": 1.57}, backlash=0.1))
+    assert dict(finding.remedies[0].changes) == {"backlash": None, "thickness_allowance": -0.05}
+
+
+def test_a_chamfer_shortens_the_path_of_contact():
+    chamfered = analyze_pair({"teeth": 20, "tip_chamfer": 0.15}, 40, helix_angle=30)
+    lower = analyze_pair({"teeth": 20, "addendum": 0.85}, 40, helix_angle=30)
+    assert chamfered.get("mesh.contact_ratio") == pytest.approx(lower.get("mesh.contact_ratio"))
+
+
 def test_hertz_pressure_at_the_pitch_point_is_that_of_iso_6336():
     result = analyze_pair(20, 50, helix_angle=25, face_width=15, load={"torque": 10})
     helix, normal = math.radians(25), math.radians(20)

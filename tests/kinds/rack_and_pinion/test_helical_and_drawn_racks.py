@@ -51,6 +51,8 @@ def test_a_helical_rack_against_closed_forms(rack):
     }
     assert {path: result.get(path) for path in expected} == pytest.approx(expected, rel=2e-3)
     assert result.get("rack.hand") == "left"
+    twist, skew = (part.twist for part in result.analysis.parts.values())
+    assert skew.slope == pytest.approx(radius * twist.turn(1.0, 20.0))
     assert [each.code for each in result.findings if each.severity != "note"] == []
 
 

@@ -238,7 +238,12 @@ class GearingSpec(Spec):
             known = {(each.code, each.path) for each in written.faults()}
             for each in GearSpec.faults(self.gear(name)):
                 if (each.code, each.path) not in known and each.path != "load.force":
-                    yield each.under(name).moved(self.written_at)
+                    yield each.under(name).moved(self._for_all_gears)
+
+    def _for_all_gears(self, path: str) -> str:
+        """As `written_at`; an allowance that replaces this spec's backlash goes in its place, for every gear."""
+        name, _, rest = path.partition(".")
+        return rest if rest == "thickness_allowance" and self.inherits(name, "backlash") else self.written_at(path)
 
     def _module_faults(self) -> Iterator[Finding]:
         if (module := self._module) is None:

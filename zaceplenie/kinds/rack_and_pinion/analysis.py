@@ -29,7 +29,7 @@ from zaceplenie.meshing.contact.guides import Pivot, Slide
 from zaceplenie.meshing.contact.link import Link
 from zaceplenie.meshing.contact.transmission import Transmission, transmit
 from zaceplenie.results.analysis import result
-from zaceplenie.results.parts import Part
+from zaceplenie.results.parts import Part, Skew
 
 _USUAL_HEIGHT = 5
 """The height of a rack that gives none, in normal modules."""
@@ -94,7 +94,10 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
             pinion = self.pinion.part
         with within("rack"):
             outline = mating_rack.rack_outline(pitch, self.spec.rack.teeth, height)
-        return {"pinion": pinion, "rack": Part(outline, face_width=self.spec.face_width)}
+        design = self.gear.design
+        slope = math.tan(design.helix_angle) * (1 if design.hand == "right" else -1)
+        skew = Skew(slope, design.herringbone) if slope else None
+        return {"pinion": pinion, "rack": Part(outline, face_width=self.spec.face_width, twist=skew)}
 
     @cached_property
     def motion(self) -> Transmission:
