@@ -9,8 +9,8 @@ from tests.benchmarks.outline import outline
 
 def run():
     rows = []
-    for teeth, angle in (10, 15), (20, 30), (200, 45):
-        keys = {"version": 1, "kind": "gear", "module": 2, "teeth": teeth, "shift": 0.45}
+    for teeth, angle in (15, 15), (20, 30), (200, 45):
+        keys = {"version": 1, "kind": "gear", "module": 2, "teeth": teeth, "shift": 0.2}
         specs = zaceplenie.load(keys | {"helix_angle": angle}), zaceplenie.load(keys)
         helical, spur = in_turns(*(partial(outline, spec) for spec in specs))
         job, detail = (

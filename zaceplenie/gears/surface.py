@@ -11,6 +11,7 @@ from primitives.nearest import nearest
 from primitives.plane import Floats
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import generate
+from zaceplenie.gears.helicoid import lean
 from zaceplenie.meshing.envelope import origin_of
 from zaceplenie.meshing.scallops import scallop_heights
 
@@ -42,11 +43,13 @@ def rough_outline(gear: Gear) -> Profile:
 def stock(gear: Gear, rough: Profile) -> Stock:
     """The stock along the finished flank."""
     flank = gear.flanks["right"].profile
-    point = flank.point(flank.length * _STATIONS)
-    point = point[np.argsort(gear.design.sign * np.abs(point))]
+    along = flank.at(flank.length * _STATIONS)
+    along = along.take(np.argsort(gear.design.sign * np.abs(along.point)))
     # Near the tip the rough outline is nearest along the tip circle, which says nothing of the stock.
     sides = Profile(curve for curve in rough.unit if curve.label != "tip")
-    return Stock(2 * np.abs(point), np.maximum(-nearest(sides, point).distance, 0.0))
+    return Stock(
+        2 * np.abs(along.point), np.maximum(-nearest(sides, along.point).distance, 0.0) * _in_space(gear, along)
+    )
 
 
 def grinding_notch(gear: Gear, rough: Profile) -> Notch | None:
@@ -59,7 +62,7 @@ def grinding_notch(gear: Gear, rough: Profile) -> Notch | None:
     if not grooves:
         return None
     groove = Trace.joined(grooves)
-    depth = -nearest(rough, groove.point).distance
+    depth = -nearest(rough, groove.point).distance * _in_space(gear, groove)
     deepest = int(np.argmax(depth))
     return Notch(float(depth[deepest]), float(1 / np.abs(groove.curvature).max()), 2 * abs(groove.point[deepest]))
 
@@ -81,8 +84,14 @@ def scallop_height(gear: Gear, label: str, cuts_per_pitch: int) -> float | None:
                 feet = [time[end] for other, end in beside if other.label == "fillet"]
                 away = np.abs(time[:, None] - feet).min(axis=1, initial=np.inf)
                 places = places[away >= min(interval / 2, away.max())]
-            heights.append(float(scallop_heights(curve, places, setup.cutter.tooth(), interval).max()))
+            ridges = scallop_heights(curve, places, setup.cutter.tooth(), interval)
+            heights.append(float((ridges * _in_space(gear, curve.trace(places))).max()))
     return max(heights, default=None)
+
+
+def _in_space(gear: Gear, section: Trace) -> Floats:
+    """The factor from a thin layer's depth in the transverse section to that along the flank's normal."""
+    return 1 / np.hypot(1, lean(section, gear.design.twist_rate))
 
 
 def _times(curve: Curve) -> Floats:

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import yaml
+from scipy.spatial import cKDTree
 
 from primitives.nearest import nearest
 from zaceplenie import SpecError, analyze, load
@@ -62,6 +63,7 @@ def test_a_drawn_rack_is_stretched_like_the_built_in_one():
         assert drawn.get(path) == pytest.approx(built_in.get(path), abs=2e-4), path
 
 
+@pytest.mark.slow
 def test_a_drawn_tooth_gives_back_its_normal_angle_and_shift(tmp_path):
     cut = gear(pressure_angle=22.5, shift=0.3)
     np.savetxt(tmp_path / "gear.csv", cut.outline(2e-5), delimiter=",")
@@ -90,6 +92,12 @@ def test_a_hob_with_a_thickness_keeps_its_shape():
     lift = (1.5 - math.pi / 2) / 2 / math.tan(NORMAL)
     assert result.get("geometry.root_diameter") == pytest.approx(48 / COSINE + 4 * (lift - 1.3))
     assert (result.get("geometry.tooth_thickness"), result.get("tool.addendum")) == pytest.approx((math.pi, 1.3))
+
+
+def test_the_stock_is_normal_to_the_flank():
+    hob = {"addendum": 1.4, "tip_radius": 0.2, "thickness": 1.5, "protuberance": {"angle": 10, "amount": 0.06}}
+    result = gear(tool=hob, finish={"stock": 0.08, "tool": {"addendum": 1.1, "tip_radius": 0.1}})
+    assert result.get("finish.most_stock") == pytest.approx(0.08)
 
 
 def test_a_protuberance_by_amount_is_the_one_that_kisssoft_reports():
@@ -135,6 +143,43 @@ def test_one_pair_of_balls_and_one_span_measure_both_ends():
             assert result.get(f"tolerances.{size}.{end}") == pytest.approx(alone.get(f"geometry.{size}"))
     spread = result.get("tolerances.span.max") - result.get("tolerances.span.min")
     assert spread == pytest.approx(0.2 * math.cos(NORMAL))
+
+
+@pytest.mark.parametrize("keys", [{"pressure_angle": {"right": 18, "left": 27}}, {"teeth": 60, "internal": True}])
+def test_the_balls_touch_both_flanks_in_space(keys):
+    result = gear(**keys)
+    part, design = result.analysis.part, result.analysis.design
+    radius = result.get("geometry.pin_diameter") / 2
+    reach = result.get("geometry.over_pins") / 2 - design.sign * radius
+    heights = np.linspace(-0.6, 0.6, 241) * radius
+    bearings = math.pi / 2 - math.pi / design.teeth + np.linspace(-0.01, 0.01, 401)
+    flanks = result.analysis.gear.flanks
+    near, beyond = (flanks[side].profile.sample(1e-6).point for side in ("right", "left"))
+    clearances = []
+    for flank in near, beyond * np.exp(-2j * math.pi / design.teeth):
+        solid = (flank[:, None] * np.exp(1j * part.twist.turn(heights, 1.0))).ravel()
+        tree = cKDTree(np.c_[solid.real, solid.imag, np.tile(heights, flank.size)])
+        clearances.append(tree.query(np.c_[reach * np.cos(bearings), reach * np.sin(bearings), 0 * bearings])[0])
+    assert np.interp(0, clearances[1] - clearances[0], clearances[0]) == pytest.approx(radius, abs=2e-5)
+
+
+def test_the_mate_of_a_helical_gear():
+    part = {"module": 2, "teeth": 24, "helix_angle": 25}
+    wheel = analyze({"version": 1, "kind": "mate", "part": part, "tool": {"type": "gear", "teeth": 36}})
+    twist = wheel.analysis.parts["tool"].twist
+    assert (twist.hand, twist.lead) == ("left", pytest.approx(math.pi * 72 / math.sin(math.radians(25))))
+    rack = analyze({"version": 1, "kind": "mate", "part": part}).analysis.parts["normal_section"].outline
+    assert abs(rack.step.offset) == pytest.approx(2 * math.pi)
+
+
+@pytest.mark.slow
+def test_a_drawn_shaper_is_a_transverse_section(tmp_path):
+    cutter = gear(teeth=25, shift=0.2, addendum=1.25, tip_rounding=0.2)
+    np.savetxt(tmp_path / "cutter.csv", cutter.outline(2e-5), delimiter=",")
+    tool = {"type": "shaper", "teeth": 25, "shift": 0.2}
+    drawn = gear(tool=tool | {"profile": {"file": str(tmp_path / "cutter.csv")}}, backlash=0.1, addendum=0.7)
+    assert drawn.get("geometry.pressure_angle") == 20
+    assert apart(drawn, gear(tool=tool, backlash=0.1, addendum=0.7)) < 1e-3
 
 
 def test_where_there_is_no_span():

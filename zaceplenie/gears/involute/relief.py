@@ -11,8 +11,8 @@ from primitives.plane import Floats
 class RelievedInvolute(Curve):
     """A flank about the origin that falls behind its involute by `slope` for each unit of roll, walked to the tip.
 
-    The two meet at `origin`, where the involute has the unit tangent `direction`. The curve runs from `first` to `last`, which
-    are rolls counted from there.
+    The two meet at `origin`, where the involute has the unit tangent `direction`. The curve runs from `first` to
+    `last`, which are rolls counted from there.
     """
 
     origin: complex

@@ -37,7 +37,7 @@ _ROLES = {
     "flank": ("flank", COLOURS[0]),
     "fillet": ("fillet", COLOURS[1]),
     "root": ("root", COLOURS[2]),
-    "corner": ("chamfer", COLOURS[3]),
+    "corner": ("chamfer or rounding", COLOURS[3]),
     "tip": ("tip", INK),
 }
 
@@ -66,6 +66,8 @@ def tooth_drawing(analysis: GearAnalysis, name: str = "tooth", title: str = "One
         for flank in gear.flanks.values()
     ]
     caption = "The working flank begins at the form diameter."
+    if gear.design.helix_angle:
+        caption = f"The transverse section. {caption}"
     if gear.undercut:
         caption += " The tool's tip has cut into its foot: the tooth is undercut."
     body = Body("", analysis.part, circles=True)
