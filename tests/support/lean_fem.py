@@ -15,7 +15,7 @@ _EDGES = {-6: 2, -3: 12, -2: 4, 1: 5, 2: 24, 3: 2, 4: 2, 5: 4, 6: 2}
 """On the stretches near the load, by the place at which each starts. Any other stretch is one edge."""
 
 
-def _contour(teeth):
+def standard_contour(teeth):
     """The outline as a function of place, and the direction of the load.
 
     Each tooth spans eight places, clockwise. From its middle, the stretches are tip, flank, fillet and root.
@@ -57,7 +57,7 @@ def _contour(teeth):
 
 def lean_root_stress(teeth):
     """The peak tension in the root, as a factor."""
-    point, direction = _contour(teeth)
+    point, direction = standard_contour(teeth)
     stretches = [start for start in range(-8, 8 * teeth - 8) if start < 8 or start % 8 not in (0, 3, 4)]
     places = np.concatenate([start + np.arange(_EDGES.get(start, 1)) / _EDGES.get(start, 1) for start in stretches])
     held = (teeth / 2 - _ADDENDUM) / 2 * np.exp(2j * np.pi * np.arange(_HELD_EDGES) / _HELD_EDGES)

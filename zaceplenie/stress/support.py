@@ -8,6 +8,8 @@ THIN_RIM = 1.2
 """Tooth depths. ISO 6336-3 raises the root stress of an external gear whose rim is thinner than this."""
 THIN_RING_RIM = 3.5
 """Modules. It raises that of a ring whose rim is thinner than this."""
+SLENDER_RIM = 1.5
+"""Up to this slenderness a rim that is free to bend has 0.8 to 1.2 times the stress of one that is held all round."""
 
 
 def default_support(tooth: Tooth, normal_module: float) -> float:
@@ -23,3 +25,8 @@ def least_rim(depth: float, normal_module: float, internal: bool) -> float:
 def rim_thickness(tooth: Tooth, support_diameter: float) -> float:
     """The radial distance from the root circle to the support, in mm."""
     return (support_diameter / 2 - tooth.root_radius) * (1 if tooth.ring.internal else -1)
+
+
+def slenderness(tooth: Tooth, support_diameter: float, normal_module: float) -> float:
+    """Root radius · module / rim², with which the stress of a rim that is free to bend grows."""
+    return tooth.root_radius * normal_module / rim_thickness(tooth, support_diameter) ** 2

@@ -23,8 +23,9 @@ class Coefficients(Section):
     a: tuple[float, ...] = key("The numerators.", minimum=1e-9, maximum=1e3, min_items=1, max_items=20)
     b: tuple[float, ...] = key("The heights of the poles.", minimum=1e-6, maximum=1e3, min_items=1, max_items=20)
     c: float = key("The linear term.", default=1.0, minimum=1e-3, maximum=1e3)
-    e: float = key(
-        "Height of the map's apex above the point where the line of the load cuts the tooth's axis.",
+    e: float | Literal["auto"] = key(
+        "Height of the map's apex above the point where the line of the load cuts the tooth's axis. `auto` slides the "
+        "map to where it lies best on the fillet.",
         unit="module",
         default=0.0,
         minimum=-10,

@@ -1,15 +1,19 @@
 """The root stress of one gear, for the pages of gears and pairs."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from primitives import Profile
-from primitives.plane import Points
+from primitives.plane import Floats, Points
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.root_stress.analysis import RootStress
 from zaceplenie.kinds.gear.root_stress.boundary import BoundaryStress
+from zaceplenie.kinds.gear.root_stress.fitted_map import FittedMap
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
+from zaceplenie.kinds.gear.root_stress.rim_page import arrow, rim_blocks, stress_scale
+from zaceplenie.kinds.gear.root_stress.virtual_gear import LoadedVirtualGear, plane_section_words
 from zaceplenie.output.blocks import (
     COLOURS,
     INK,
@@ -30,10 +34,13 @@ from zaceplenie.output.blocks import (
 )
 from zaceplenie.output.blocks.style import LineStyle
 from zaceplenie.results.parts import Part
+from zaceplenie.stress.conformal.formulas import neuber_along
+from zaceplenie.stress.conformal.half_tooth import fillet_of, right_side
 from zaceplenie.stress.grid import tooth_grid
 from zaceplenie.stress.result import SurfaceStress
 
 _METHODS = "boundary", "conformal", "iso6336", "short_formula", "neuber"
+_IF_FIXED = " The support is a fixed one here."
 
 
 def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[ReportSection]:
@@ -43,15 +50,23 @@ def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[Report
     if stress.boundary is None:
         sharp = stress.spec.sharp_corner is not None
         text = "The root has a sharp corner, where the stress has no finite peak."
-        yield ReportSection(title, [Text(text if sharp else "The boundary elements do not settle; see the findings.")])
+        yield ReportSection(title, [Text(text if sharp else "There is no figure; see the findings.")])
         return
-    blocks: list[Block] = [Text(_summary(stress, stress.boundary)), _methods(stress, stress.boundary)]
+    boundary = stress.boundary
+    blocks: list[Block] = [Text(_summary(stress, boundary)), _methods(stress, boundary)]
+    if stress.spec.design.helix_angle:
+        blocks.append(Text(f"This {plane_section_words(stress.spec)}."))
+    if boundary.rim:
+        blocks += rim_blocks(boundary, boundary.rim, prefix)
+    blocks.append(_on_the_tooth(boundary, f"{prefix}fillet_stress"))
+    if not boundary.rim:
+        blocks.append(_in_the_tooth(boundary, f"{prefix}stress_field"))
     blocks += [
-        _on_the_tooth(stress.boundary, f"{prefix}fillet_stress"),
-        _in_the_tooth(stress.boundary, f"{prefix}stress_field"),
-        _along_the_fillets(stress, stress.boundary, f"{prefix}stress_along_fillets"),
-        _along_the_flank(stress.boundary, f"{prefix}stress_by_load_position"),
+        _along_the_fillets(stress, boundary, f"{prefix}stress_along_fillets"),
+        _along_the_flank(boundary, f"{prefix}stress_by_load_position"),
     ]
+    if stress.conformal:
+        blocks.append(_curvature(boundary.spec, stress.conformal.map, f"{prefix}map_curvature"))
     yield ReportSection(title, blocks)
 
 
@@ -81,18 +96,13 @@ def _methods(stress: RootStress, boundary: BoundaryStress) -> Table:
             rows.append([title, "–", *["–"] * loaded, "does not apply; see the findings"])
             continue
         difference = f"{100 * (method.factor / boundary.factor - 1):+.1f} %".replace("-", "−")
+        if boundary.rim:
+            difference = "on a fixed support"
         if method is boundary:
             error = boundary.estimated_error
             difference = "only a guide; see the findings" if error is None else f"± {100 * error:.2g} %"
         rows.append([title, f"{method.factor:.3f}", *([f"{method.stress:.4g}"] if loaded else []), difference])
     return Table(["Method", "Factor", *["Stress [MPa]"] * loaded, "Against boundary elements"], rows)
-
-
-def _scale(gear: LoadedGear, name: str = "Stress") -> tuple[float, Axis]:
-    """The multiplier from a stress under unit load to the one shown (MPa, or a factor), and its axis."""
-    if gear.force_per_width is None:
-        return gear.design.normal_module, Axis(f"{name}, as a factor", "")
-    return gear.force_per_width, Axis(name, "MPa")
 
 
 def _focus(gear: LoadedGear) -> tuple[complex, float]:
@@ -101,8 +111,11 @@ def _focus(gear: LoadedGear) -> tuple[complex, float]:
     return 1j * (0.7 * tooth.root_radius + 0.3 * tooth.tip_radius), max(0.9 * tooth.depth, 0.6 * width)
 
 
-def _body(gear: LoadedGear) -> Body:
-    """The gear as it is modelled: out to the circle on which it is held, with no keyway."""
+def _body(gear: LoadedGear) -> Body | Stroke:
+    """The gear as it is modelled: out to its support, with no keyway. Of a virtual gear, three teeth."""
+    if isinstance(gear, LoadedVirtualGear):
+        turns = np.exp(1j * math.tau / gear.design.teeth * np.arange(-1, 2))
+        return Stroke("virtual spur gear", turns[:, None] * gear.tooth.stations.point, "thin", INK)
     held = Profile.circle(gear.support_diameter / 2)
     return Body(
         "", Part(gear.part.outline, rim=held) if gear.design.internal else Part(gear.part.outline, (held.reversed(),))
@@ -110,14 +123,12 @@ def _body(gear: LoadedGear) -> Body:
 
 
 def _arrow(gear: LoadedGear) -> Stroke:
-    point, back = gear.load.point, -0.3 * gear.tooth.depth * gear.load.force
-    barbs: Points = point + 0.3 * back * np.exp([0.35j, -0.35j])
-    return Stroke("load", np.array([point + back, point, barbs[0], point, barbs[1]]), colour=INK)
+    return Stroke("load", arrow(gear.load.point, 0.3 * gear.tooth.depth * gear.load.force), colour=INK)
 
 
 def _on_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
-    gear, fillets = boundary.spec, boundary.fillets
-    scale, quantity = _scale(gear, "Stress along the surface")
+    gear, fillets = boundary.section, boundary.fillets
+    scale, quantity = stress_scale(gear, "Stress along the surface", boundary.gain)
     points = np.concatenate([fillets.loaded.point, [np.nan], fillets.opposite.point])
     values = scale * np.concatenate([fillets.loaded.stress, [np.nan], fillets.opposite.stress])
     peaks = [
@@ -132,7 +143,7 @@ def _on_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
 
 def _in_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
     gear = boundary.spec
-    scale, quantity = _scale(gear, "Greatest principal stress")
+    scale, quantity = stress_scale(gear, "Greatest principal stress", boundary.gain)
     points = tooth_grid(gear.tooth, gear.support_diameter)
     inside, greatest = np.isfinite(points), np.full(points.shape, np.nan)
     greatest[inside] = gear.model.field(gear.load, points[inside])[0]
@@ -143,34 +154,60 @@ def _in_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
 
 
 def _along_the_fillets(stress: RootStress, boundary: BoundaryStress, name: str) -> Chart:
-    scale, quantity = _scale(boundary.spec)
+    gear = boundary.spec
+    scale, quantity = stress_scale(gear, "Stress", gear.helix_factor)
 
     def series(label: str, surface: SurfaceStress, colour: int, style: LineStyle = "solid") -> Series:
-        return Series(label, 2 * np.abs(surface.point), scale * surface.stress, style, COLOURS[colour])
+        return Series(label, _diameters(gear, surface.point), scale * surface.stress, style, COLOURS[colour])
 
-    fillets, mapped = boundary.fillets, stress.muller.fillets if stress.conformal else None
+    fillets, mapped = boundary.fixed, stress.muller.fillets if stress.muller and stress.conformal else None
     items: list[Series | Marker] = [series("boundary elements", fillets.loaded, 0), series("", fillets.opposite, 0)]
     if mapped:
         items += [series("conformal map", mapped.loaded, 1, "dashed"), series("", mapped.opposite, 1, "dashed")]
+    if stress.neuber:
+        side = right_side(gear.model.mean_tooth)
+        fillet = side.take(fillet_of(side))
+        along = SurfaceStress(fillet.point, fillet.normal, neuber_along(fillet, gear.load))
+        items.append(series("Neuber's formula", along, 3, "dotted"))
     if stress.iso6336:
-        nominal = scale * stress.iso6336.factor / boundary.spec.design.normal_module
+        nominal = scale * stress.iso6336.factor / (gear.helix_factor * gear.module)
         items.append(Marker("ISO 6336-3", complex(stress.iso6336.diameter, nominal), COLOURS[2]))
-    caption = "Tension is on the loaded side, and compression on the other."
+    caption = "Tension is on the loaded side, and compression on the other." + _IF_FIXED * bool(boundary.rim)
     return Chart(name, "The methods along the fillets", Axis("Diameter", "mm"), quantity, items, caption=caption)
 
 
 def _along_the_flank(boundary: BoundaryStress, name: str) -> Chart:
     gear, positions = boundary.spec, boundary.along_flank
-    scale, quantity = _scale(gear, "Size of the peak")
-    diameters, per_factor = [each.diameter for each in positions], scale / gear.design.normal_module
+    scale, quantity = stress_scale(gear, "Size of the peak")
+    diameters, per_factor = [each.diameter for each in positions], scale / gear.module
+    peak = scale * gear.helix_factor * boundary.fixed.tension.stress
     items: list[Series | Marker | Level] = [
         Series("tension", diameters, [per_factor * each.factor for each in positions]),
         Series("compression", diameters, [-per_factor * each.compression_factor for each in positions], "dashed"),
-        Marker("this load", complex(gear.load.diameter, per_factor * boundary.factor), INK),
+        Marker("this load", complex(gear.real_diameter(gear.load.diameter), peak), INK),
     ]
     if gear.force_per_width is not None and gear.spec.stress.permissible is not None:
         items.append(Level("permissible", y=gear.spec.stress.permissible, colour=RED))
-    caption = "The same force, moved along the flank."
+    caption = "The same force, moved along the flank." + _IF_FIXED * bool(boundary.rim)
     return Chart(
         name, "The peak against the load's place", Axis("Diameter of the load", "mm"), quantity, items, caption=caption
     )
+
+
+def _curvature(gear: LoadedGear, fitted: FittedMap, name: str) -> Chart:
+    diameters = _diameters(gear, fitted.fillet.point)
+    along = np.append(0, np.cumsum(np.abs(np.diff(fitted.fillet.point[::-1]))))[::-1]
+    items = [
+        Series("true fillet", along, -fitted.fillet.curvature),
+        Series("conformal map", along, -fitted.contour.curvature, "dashed"),
+    ]
+    caption = (
+        f"From a diameter of {diameters[-1]:.5g} mm to {diameters[0]:.5g} mm. The map's contour passes within "
+        f"{1000 * fitted.contour_error:.3g} µm of the fillet."
+    )
+    axes = Axis("Length along the fillet, from its foot", "mm"), Axis("Curvature", "1/mm")
+    return Chart(name, "The fitted map against the fillet", *axes, items, caption=caption)
+
+
+def _diameters(gear: LoadedGear, points: Points) -> Floats:
+    return 2 * np.abs(points) + gear.real_diameter(0.0)

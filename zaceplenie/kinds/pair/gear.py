@@ -10,6 +10,7 @@ from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.pairs.request import GearRequest
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
+from zaceplenie.kinds.gear.root_stress.mesh_context import ContactRatios, MeshOfGear
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 
@@ -26,10 +27,13 @@ class PairedGear(GearAnalysis):
         gear: Gear,
         mesh_load: GearLoad,
         mate_width: float | None,
+        ratios: ContactRatios,
+        other_mesh: MeshOfGear | None = None,
+        planets: int | None = None,
     ) -> None:
         super().__init__(spec)
         self.name, self.request, self.design, self.gear, self.mesh_load = name, request, design, gear, mesh_load
-        self.mate_width = mate_width
+        self.mate_width, self.ratios, self.other_mesh, self.planets = mate_width, ratios, other_mesh, planets
         self.record(*gear.findings)
 
     @property
@@ -44,4 +48,13 @@ class PairedGear(GearAnalysis):
     @cached_property
     def loaded(self) -> LoadedGear:
         """The gear with its support, and the load of the mesh."""
-        return LoadedGear(self.spec, self.gear, self.part, self.mesh_load, self.mate_width)
+        return LoadedGear(
+            self.spec,
+            self.gear,
+            self.part,
+            self.mesh_load,
+            self.mate_width,
+            ratios=self.ratios,
+            other_mesh=self.other_mesh,
+            planets=self.planets,
+        )

@@ -20,6 +20,7 @@ from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
 from zaceplenie.gears.pairs.trial import Trial, untried
 from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
 from zaceplenie.kinds.common.mesh_trials import Complaint, complaints
+from zaceplenie.kinds.gear.root_stress.mesh_context import ContactRatios, MeshOfGear
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.pair import figures
 from zaceplenie.kinds.pair.backlash import PairTolerances, jam_findings, pair_tolerances
@@ -58,6 +59,9 @@ class MeshAnalysis(Analysis[PairSpec]):
         super().__init__(spec)
         self.names, self._origin, self._trial = names, origin or DistanceOrigin(), trial
         self._with_remedies: dict[Finding, Finding] = {}
+        self.other_mesh: MeshAnalysis | None = None
+        """In a planetary set, the planet's mesh on its other side."""
+        self.planets: int | None = None
 
     @cached_property
     def request(self) -> PairRequest:
@@ -239,12 +243,25 @@ class MeshAnalysis(Analysis[PairSpec]):
 
     def _gear(self, index: int) -> PairedGear:
         """A gear under the whole normal force at its outer point of single contact."""
-        pair, spec = self.pair, self.spec.gear(GEARS[index])
-        diameter = pair.diameters((pair.path.outer_single, pair.path.inner_single)[index])[index]
-        load = GearLoad(force=self.normal_force, diameter=float(diameter), flank=pair.flanks[index])
+        pair, spec, name, other = self.pair, self.spec.gear(GEARS[index]), self.names[index], self.other_mesh
+        diameter, ratios, mate_width = self._seen_by(index)
+        load = GearLoad(force=self.normal_force, diameter=diameter, flank=pair.flanks[index])
         request, design = self.request.gears[index], self.layout.designs[index]
-        mate_width = self.spec.gear(GEARS[1 - index]).face_width
-        return PairedGear(spec, self.names[index], request, design, pair.gears[index], load, mate_width)
+        second = (
+            other._seen_by(other.names.index(name))
+            if other and name in other.names and spec.support != "fixed"
+            else None
+        )
+        return PairedGear(
+            spec, name, request, design, pair.gears[index], load, mate_width, ratios, second, self.planets
+        )
+
+    def _seen_by(self, index: int) -> MeshOfGear:
+        """This mesh as it loads one of its gears."""
+        pair = self.pair
+        diameter = pair.diameters((pair.path.outer_single, pair.path.inner_single)[index])[index]
+        ratios = ContactRatios(pair.contact_ratio, self.request.overlap_ratio)
+        return MeshOfGear(float(diameter), ratios, self.spec.gear(GEARS[1 - index]).face_width)
 
     def _tried(self, remedy: Remedy) -> Remedy | None:
         """The trial of a remedy whose paths are the pair's, as they stay until its finding is placed."""

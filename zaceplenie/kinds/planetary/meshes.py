@@ -28,6 +28,8 @@ def meshes_of(spec: PlanetarySpec, trial: Trial = untried) -> dict[Names, MeshAn
         tip = min(settled.blank_diameter, other.blank_diameter)
         leader = _mesh(spec, trial, first, evolve(planet, tip_diameter=tip))
         follower = _mesh(spec, trial, second, evolve(shifted, tip_diameter=tip), distance)
+    for mesh, opposite in ((leader, follower), (follower, leader)):
+        mesh.other_mesh, mesh.planets = opposite, spec.planets
     return {first: leader, second: follower}
 
 

@@ -6,6 +6,7 @@ from typing import Literal
 from attrs import frozen
 
 from zaceplenie.findings import Finding, error
+from zaceplenie.kinds.gear.support_spec import support_faults_in_set
 from zaceplenie.kinds.gear.tool_spec import ShaperSpec
 from zaceplenie.kinds.pair.spec import GearingSpec, MeshedGear
 from zaceplenie.spec.fields import key, tag
@@ -44,3 +45,4 @@ class PlanetarySpec(GearingSpec):
             if gear.internal != (name == "ring"):
                 yield error("conflict", "the ring is internal, and no other gear; leave this out", f"{name}.internal")
         yield from self.ring_faults("planet", "ring")
+        yield from support_faults_in_set(self.sun, self.ring)

@@ -7,9 +7,11 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from attrs import evolve
 
 from primitives import GeometryError, Trace
-from primitives.plane import Placement, Points
+from primitives.peaks import peak
+from primitives.plane import Floats, Placement, Points
 from zaceplenie.mapping.automatic import fit_map
 from zaceplenie.mapping.collocation import CollocationPoint
 from zaceplenie.mapping.conformal_map import ConformalMap, slant
@@ -27,6 +29,13 @@ _RESIDUAL = 2e-3
 _SCATTER = 0.03
 """The most by which the stress from either half of the measured points may differ from that from all."""
 _ROOT_SLANT = math.radians(65)
+_FITS_AT_A_POINT = {1: "one_point", 2: "two_point_6x6"}
+"""By their number of poles. Away from that point their contour is not the fillet, and has a peak of its own."""
+_SAME_MAP = 1e-3
+"""The share by which the coefficients of one map may differ, as when they are copied in four digits."""
+_SLIDING_POINTS = 24
+_SLIDING_REACH, _SLIDING_TOLERANCE = 2.0, 1e-4
+"""Modules: how far either way a given map is slid, and how closely its place is found."""
 
 
 def automatic_root(side: Trace, load: Load) -> MappedRoot:
@@ -56,9 +65,21 @@ def named_root_through(name: str, points: Points, load: Load, module: float) -> 
     return root
 
 
-def given_root(body: ConformalMap, side: Trace, load: Load, module: float) -> MappedRoot:
-    """The root by a map in Müller's frame: in modules, from where the line of the load cuts the axis."""
-    root = MappedRoot.over_fillet(body.placed(module, axis_crossing(on_right(load))), side, load)
+def given_root(
+    body: ConformalMap, automatic: MappedRoot, side: Trace, module: float, slide: bool = False
+) -> MappedRoot:
+    """The root by a map in Müller's frame: in modules, from where the line of the load cuts the axis.
+
+    With `slide`, the map is first moved along the axis to where it lies best on the fillet. A map that is one of the
+    book's fits at a single point of this fillet is read at that point, as the fit is.
+    """
+    load = automatic.load
+    body = body.placed(module, axis_crossing(on_right(load)))
+    if slide and body.one_to_one:
+        body = body.placed(1.0, _best_rise(body, side, module))
+    if fitted := _same_fit_at_a_point(body, automatic, side, module):
+        return evolve(fitted, body=body)
+    root = MappedRoot.over_fillet(body, side, load)
     root.check_peak(root.body.stations)
     return root
 
@@ -90,6 +111,34 @@ def _checked_root(side: Trace, load: Load, fineness: float) -> MappedRoot:
     root.check_fit(side)
     root.check_peak(side)
     return root
+
+
+def _same_fit_at_a_point(body: ConformalMap, automatic: MappedRoot, side: Trace, module: float) -> MappedRoot | None:
+    """The fit at a single point of the fillet that has these poles and residues, if there is one."""
+    name = _FITS_AT_A_POINT.get(body.poles.size)
+    try:
+        fitted = named_root(name, automatic, side, module) if name else None
+    except Refusal:
+        return None
+    if fitted is None:
+        return None
+    ours, its = (np.sort([each.poles.imag, each.residues.real]) for each in (body, fitted.body))
+    return fitted if np.allclose(ours, its, rtol=_SAME_MAP, atol=0) else None
+
+
+def _best_rise(body: ConformalMap, side: Trace, module: float) -> float:
+    """How far to lift a map for the least mean square of its distance from the fillet."""
+    fillet = side.point[fillet_of(side)]
+    lengths = np.append(0, np.cumsum(np.abs(np.diff(fillet))))
+    points = np.interp(np.linspace(0, lengths[-1], _SLIDING_POINTS), lengths, fillet)
+
+    def closeness(rises: Floats) -> Floats:
+        lowered = (points - 1j * rises[:, None]).ravel()
+        return -(np.abs(body.point(body.nearest(lowered)) - lowered) ** 2).reshape(rises.size, -1).mean(axis=1)
+
+    # The search starts with the map's far level at the foot of the fillet.
+    rises = points[-1].imag - body.level + module * np.linspace(-_SLIDING_REACH, _SLIDING_REACH, 41)
+    return peak(closeness, rises, closeness(rises), _SLIDING_TOLERANCE * module)[1]
 
 
 def _book_frame(load: Load, module: float) -> Placement:

@@ -69,6 +69,12 @@ def neuber_peak(tooth: Tooth, load: Load) -> float:
     return abs(load.force) * float(stresses.max())
 
 
+def neuber_along(fillet: Trace, load: Load) -> Floats:
+    """The stress by Neuber's formula at points of the right fillet. `neuber_peak` says whether it is in range."""
+    load = on_right(load)
+    return abs(load.force) * neuber(_sections(fillet, load), _angle(load))
+
+
 def short_formula_peak(tooth: Tooth, load: Load) -> float:
     """The stress by the short formula in a symmetric external tooth."""
     load = on_right(load)

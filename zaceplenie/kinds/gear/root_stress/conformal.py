@@ -5,12 +5,13 @@ from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-from attrs import astuple, frozen
+from attrs import astuple, evolve, frozen
 
 from primitives import Trace
 from primitives.plane import Points
-from zaceplenie.findings import note, warning
-from zaceplenie.kinds.gear.conformal_spec import ConformalOptions
+from zaceplenie.findings import Finding, Remedy, note, warning
+from zaceplenie.kinds.gear.conformal_spec import Coefficients, ConformalOptions
+from zaceplenie.kinds.gear.root_stress.fitted_map import FittedMap
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.measured_points import measured_points
 from zaceplenie.mapping.conformal_map import ConformalMap
@@ -57,6 +58,7 @@ class ConformalResult(FormulaResult):
     angle: float = figure("Angle of the fillet at the peak", "deg")
     fit: str = figure("Map")
     split: Split | None = figure("Split of the peak")
+    map: FittedMap = figure("The map")
 
 
 class MullerStress(Analysis[ConformalOptions]):
@@ -76,10 +78,11 @@ class MullerStress(Analysis[ConformalOptions]):
         return ConformalResult(
             factor=scaled.factor,
             stress=scaled.stress,
-            diameter=peak.diameter,
+            diameter=self._gear.real_diameter(peak.diameter),
             angle=math.degrees(peak.angle),
             fit="given" if self.spec.coefficients else self.spec.fit,
             split=self._split(self._root),
+            map=FittedMap(self._root, self._side, self._normal_module),
         )
 
     @result("Neuber's formula (reads low)")
@@ -114,7 +117,7 @@ class MullerStress(Analysis[ConformalOptions]):
             check_tooth(self._tooth)
         except Refusal as refusal:
             methods = "The conformal map and the formulas of Müller and Neuber give"
-            self._refuse("conformal_not_applicable", methods, refusal, self.spec.chosen)
+            self.record(_refused("conformal_not_applicable", methods, refusal, self.spec.chosen))
             return False
         return True
 
@@ -127,7 +130,8 @@ class MullerStress(Analysis[ConformalOptions]):
             root = self._fit(points)
             check_support(root, rim_thickness(self._tooth, self._gear.support_diameter))
         except Refusal as refusal:
-            self._refuse("conformal_refused", "The conformal map gives", refusal, self.spec.chosen)
+            refused = _refused("conformal_refused", "The conformal map gives", refusal, self.spec.chosen)
+            self.record(self._with_sliding(refused))
             return None
         return root
 
@@ -137,10 +141,9 @@ class MullerStress(Analysis[ConformalOptions]):
             return conformal_fits.measured_root(points, load)
         if points is not None:
             return conformal_fits.named_root_through(name, points, load, self._normal_module)
-        automatic = conformal_fits.automatic_root(self._side, load)
+        automatic = self._automatic
         if given:
-            body = ConformalMap.from_coefficients(given.a, given.b, given.e, given.c)
-            root = conformal_fits.given_root(body, self._side, load, self._normal_module)
+            root = self._given_root(given)
         elif name != "automatic":
             root = conformal_fits.named_root(name, automatic, self._side, self._normal_module)
         else:
@@ -152,8 +155,33 @@ class MullerStress(Analysis[ConformalOptions]):
                 f"{'above' if excess > 0 else 'below'} that of the automatic fit, which follows the whole side."
             )
             path = "coefficients" if given else "fit"
-            self.record(warning("conformal_rough", message, path, value=100 * abs(excess), limit=100 * _AGREEMENT))
+            rough = warning("conformal_rough", message, path, value=100 * abs(excess), limit=100 * _AGREEMENT)
+            self.record(self._with_sliding(rough))
         return root
+
+    @cached_property
+    def _automatic(self) -> MappedRoot:
+        return conformal_fits.automatic_root(self._side, self._load)
+
+    def _given_root(self, given: Coefficients) -> MappedRoot:
+        body = ConformalMap.from_coefficients(given.a, given.b, 0.0 if given.e == "auto" else given.e, given.c)
+        return conformal_fits.given_root(body, self._automatic, self._side, self._normal_module, given.e == "auto")
+
+    def _with_sliding(self, finding: Finding) -> Finding:
+        """A finding about a given map that lies badly, with what `e: auto` makes of it."""
+        given = self.spec.coefficients
+        if given is None or given.e == "auto":
+            return finding
+        try:
+            slid = self._given_root(evolve(given, e="auto"))
+            check_support(slid, rim_thickness(self._tooth, self._gear.support_diameter))
+            mends = abs(slid.fillets.tension.stress / self._automatic.fillets.tension.stress - 1) <= _AGREEMENT
+        except Refusal:
+            mends = False
+        if not mends:
+            return evolve(finding, message=f"{finding.message} Sliding it with `e: auto` does not mend that.")
+        message = f"{finding.message} With `e: auto` it is slid onto the fillet, which mends that."
+        return evolve(finding, message=message, remedies=(Remedy.of("coefficients.e", "auto"),))
 
     def _split(self, root: MappedRoot) -> Split | None:
         try:
@@ -162,18 +190,20 @@ class MullerStress(Analysis[ConformalOptions]):
             message = f"The conformal map gives no split of its stress: {refusal}."
             self.record(note("formula_range", message, value=refusal.value, limit=refusal.limit))
             return None
-        return Split(*(part * self._normal_module for part in astuple(parts)), *astuple(concentrations))
+        return Split(*(self._scaled(part).factor for part in astuple(parts)), *astuple(concentrations))
 
     def _by_formula(self, formula: Callable[[Tooth, Load], float], name: str) -> FormulaResult | None:
         try:
             return self._scaled(formula(self._tooth, self._load)) if self._in_scope else None
         except Refusal as refusal:
-            self._refuse("formula_range", f"{name} gives", refusal, chosen=False)
+            self.record(_refused("formula_range", f"{name} gives", refusal, chosen=False))
             return None
 
-    def _refuse(self, code: str, subject: str, refusal: Refusal, chosen: bool) -> None:
-        tell = warning if chosen else note
-        self.record(tell(code, f"{subject} no stress: {refusal}.", value=refusal.value, limit=refusal.limit))
-
     def _scaled(self, stress: float) -> FormulaResult:
+        stress *= self._gear.helix_factor
         return FormulaResult(stress * self._normal_module, self._gear.in_megapascals(stress))
+
+
+def _refused(code: str, subject: str, refusal: Refusal, chosen: bool) -> Finding:
+    tell = warning if chosen else note
+    return tell(code, f"{subject} no stress: {refusal}.", value=refusal.value, limit=refusal.limit)

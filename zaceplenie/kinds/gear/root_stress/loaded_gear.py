@@ -3,7 +3,7 @@
 import math
 from functools import cached_property
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
@@ -12,11 +12,13 @@ from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.kinds.common.bore import bore_holes
+from zaceplenie.kinds.gear.root_stress.mesh_context import ContactRatios, MeshOfGear
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.results.parts import Part
 from zaceplenie.stress import fillets, support
 from zaceplenie.stress.boundary import BoundaryModel
+from zaceplenie.stress.helix import helix_angle_factor, load_distribution_factor
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 from zaceplenie.stress.width import carrying_width
@@ -30,7 +32,7 @@ _ON_FILLET, _SHORT_OF_TIP = 1e-4, 1e-3
 
 @frozen(eq=False, slots=False)
 class LoadedGear:
-    """A cut gear with the keys of its spec that bear on root stress."""
+    """A cut gear, in its transverse section, with the keys of its spec that bear on root stress."""
 
     spec: GearSpec
     gear: Gear
@@ -39,6 +41,12 @@ class LoadedGear:
     """The load that its mate puts on it, if it is in mesh."""
     mate_width: float | None = None
     """The face width of that mate, which limits the width that carries load."""
+    ratios: ContactRatios | None = field(default=None, kw_only=True)
+    """The contact ratios of that mesh."""
+    other_mesh: MeshOfGear | None = field(default=None, kw_only=True)
+    """Of a planet, its mesh on the other side."""
+    planets: int | None = field(default=None, kw_only=True)
+    """In a planetary set, the number of planets, which is that of the ring's meshes."""
 
     @property
     def design(self) -> GearDesign:
@@ -49,6 +57,26 @@ class LoadedGear:
     def module(self) -> float:
         """The normal module, in millimetres."""
         return self.design.normal_module
+
+    @property
+    def virtual_contact_ratio(self) -> float | None:
+        """The contact ratio of the virtual spur gears, if it is in mesh and the teeth touch."""
+        if self.ratios is None or self.ratios.transverse <= 0:
+            return None
+        return self.ratios.transverse / math.cos(self.design.base_helix_angle) ** 2
+
+    @property
+    def helix_factor(self) -> float:
+        """The root stress over that of the virtual spur gear under the same normal force; 1 for a spur gear."""
+        angle, ratio = self.design.helix_angle, self.virtual_contact_ratio
+        if not angle or ratio is None or self.ratios is None:
+            return math.cos(angle)
+        overlap = self.ratios.overlap or 0.0
+        return math.cos(angle) * load_distribution_factor(ratio, overlap) * helix_angle_factor(angle, overlap)
+
+    def real_diameter(self, diameter: float) -> float:
+        """The diameter of the real gear that one of this section stands for."""
+        return diameter
 
     @cached_property
     def tooth(self) -> Tooth:
@@ -79,18 +107,25 @@ class LoadedGear:
         if self._seeks_worst_place:
             return worst_load(self.model, loading.flank, loading.friction)
         with within("load"):
-            return self.tooth.load(self._load_diameter, loading.flank, loading.friction)
+            return self.tooth.load(self.load_diameter, loading.flank, loading.friction)
+
+    @property
+    def placed_by_mate(self) -> bool:
+        """Whether a mesh decides where the load acts."""
+        own = self.spec.load
+        return self.mesh_load is not None and not (own and self.loading.diameter == own.diameter)
 
     @property
     def at_tip(self) -> bool:
         """Whether the load acts at the top of the flank, and no mate has put it there."""
-        if self.mesh_load is not None and not (self.spec.load and self.loading.diameter == self.spec.load.diameter):
+        if self.placed_by_mate:
             return False
         corner = self.tooth.flank_diameters(self.loading.flank)[1]
-        return self._load_diameter is None or math.isclose(self._load_diameter, corner)
+        return self.load_diameter is None or math.isclose(self.load_diameter, corner)
 
     @property
-    def _load_diameter(self) -> float | None:
+    def load_diameter(self) -> float | None:
+        """The diameter that the load was given; None if it is left to its default place."""
         # "At the tip" may be written as the blank's diameter, which a pointed or chamfered flank does not reach.
         diameter = self.loading.diameter
         at_blank = diameter is not None and math.isclose(diameter, self.design.blank_diameter, rel_tol=_ROUND_OFF)
@@ -98,7 +133,7 @@ class LoadedGear:
 
     @cached_property
     def _seeks_worst_place(self) -> bool:
-        return self._load_diameter is None and eases_at_tip(self.tooth, self.loading.flank)
+        return self.load_diameter is None and eases_at_tip(self.tooth, self.loading.flank)
 
     @property
     def shaping_key(self) -> str:
@@ -134,6 +169,11 @@ class LoadedGear:
         return None if self.force_per_width is None else stress * self.force_per_width
 
     @property
+    def support_key(self) -> str:
+        """The key of the circle on which the gear is held."""
+        return "outer_diameter" if self.design.internal else "bore_diameter"
+
+    @property
     def given_support(self) -> float | None:
         """The bore, or a ring's outer diameter."""
         return self.spec.outer_diameter if self.design.internal else self.spec.bore_diameter
@@ -166,8 +206,8 @@ class LoadedGear:
         if self.sharp_corner is None:
             return None
         fault = (
-            f"the root has a sharp corner at a diameter of {2 * abs(self.sharp_corner):.6g} mm, where the stress "
-            "has no finite peak, so no root stress is given"
+            f"the root has a sharp corner at a diameter of {self.real_diameter(2 * abs(self.sharp_corner)):.6g} mm, "
+            "where the stress has no finite peak, so no root stress is given"
         )
         advice = "give the tool a tip radius, or change the shift" if self.gear.setups else "round it with an arc"
         return Limit("sharp_root", 0.0, "mm", fault=fault, path=self.shaping_key, advice=advice)
@@ -177,11 +217,8 @@ class LoadedGear:
         """What the boundary elements assume."""
         notes = []
         if self.given_support is None:
-            key, where = (
-                ("outer_diameter", "ten modules outside its root diameter")
-                if self.design.internal
-                else ("bore_diameter", "half its root diameter")
-            )
+            key = self.support_key
+            where = "ten modules outside its root diameter" if self.design.internal else "half its root diameter"
             message = f"without `{key}`, root stress holds the gear at {where}, {self.support_diameter:.6g} mm"
             notes.append(note("support_assumed", message, key))
         for key in ("keyway", "flat"):
@@ -200,11 +237,12 @@ class LoadedGear:
         """That the load has been put at its worst place, if it has."""
         if not self._seeks_worst_place:
             return []
+        diameter = self.real_diameter(self.load.diameter)
         message = (
             "the flank turns away towards the tip, so the load acts where it stresses the root most, at a diameter "
-            f"of {self.load.diameter:.4g} mm"
+            f"of {diameter:.4g} mm"
         )
-        return [note("derived", message, "load", value=self.load.diameter)]
+        return [note("derived", message, "load", value=diameter)]
 
     @property
     def load_findings(self) -> list[Finding]:
@@ -245,9 +283,10 @@ class LoadedGear:
             key, size = "bore_diameter", self._bore_within(reach - 2 * (least - rim))
             rule = f"{support.THIN_RIM:g} tooth depths"
             advice = f"a bore of {size:g} leaves enough" if size > 0 else "cut the teeth on the shaft"
+        who = "root stress holds" if self.spec.support == "fixed" else "all but `root_stress.boundary` hold"
         fault = (
             f"the rim is {rim:.3g} mm thick{' over the keyway' if self.spec.keyway else ''}, less than {rule} "
-            f"({least:.3g} mm); root stress holds it rigidly all round, which flatters it"
+            f"({least:.3g} mm); {who} it rigidly all round, which flatters it"
         )
         return evolve(limit.broken(fault, key, least), advice=advice, remedies=(Remedy.of(key, size),) * (size > 0))
 

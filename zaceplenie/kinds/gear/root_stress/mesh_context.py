@@ -10,9 +10,9 @@ class ContactRatios(NamedTuple):
     overlap: float | None = 0.0
 
 
-class OtherMesh(NamedTuple):
-    """A planet's second mesh: the diameter of its load, its contact ratios, and the width of that mate."""
+class MeshOfGear(NamedTuple):
+    """A mesh as one of its gears sees it: the diameter of the load, the contact ratios, and the mate's width."""
 
     diameter: float
-    ratios: ContactRatios | None = None
-    mate_width: float | None = None
+    ratios: ContactRatios
+    mate_width: float | None
