@@ -37,7 +37,7 @@ def own_tool(
     ring, findings = toothed_ring(profile, module, tool.teeth, tool.mirror, tool=True)
     shaper = ProfileShaper(ring, tool.shift)
     if not tool.gave("shift"):
-        angles = own_pressure_angles(shaper, module, False, profile.file is not None, helix_cosine)
+        angles = own_pressure_angles(shaper, module, False, profile.is_imported, helix_cosine)
         shift = _shift(ring, module, stretched_angles(angles, 1 / helix_cosine))
         shift = shift and shift / helix_cosine
         if shift is not None and abs(shift) > _UNSHIFTED:
@@ -61,10 +61,10 @@ def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[Gea
         raise SpecError(*moved) from error
     findings = [finding.under("tooth") for finding in found]
     scattered = any(finding.code == "scatter" for finding in found)
-    if scattered or (tooth.profile.smoothing or 0) > _FINE * design.normal_module:
+    if scattered or (tooth.profile.innermost.smoothing or 0) > _FINE * design.normal_module:
         message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
         findings.append(note("rough_tooth", message, "tooth"))
-    angles = _pressure_angles(ring, design, tooth.profile.file is not None, spec.gave("pressure_angle"), findings)
+    angles = _pressure_angles(ring, design, tooth.profile.is_imported, spec.gave("pressure_angle"), findings)
     transverse = stretched_angles(angles, 1 / design.helix_cosine)
     shift = (_shift(ring, design.transverse_module, transverse) or 0.0) / design.helix_cosine
     if abs(shift) >= 5e-4:

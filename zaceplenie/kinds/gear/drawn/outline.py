@@ -48,7 +48,11 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
 def one_tooth(outline: Profile, teeth: int, internal: bool, mirror: bool, drawn: Drawn) -> ToothedRing:
     """The ring of the tooth nearest to +y. It is symmetric if it is so anyway, or by `mirror` from its first side."""
     outline = Profile(outline.segments)
+    is_gear = drawn.spec.is_part and any(curve.label == "flank" for curve in outline.unit)
     turn = _turn_to_axis(outline, teeth, internal, drawn.module)
+    # A gear with a tooth on +y stays: with unequal flanks and a shift, its axis is not the tooth's middle.
+    if is_gear and abs(turn) < math.pi / teeth / 2:
+        turn = 0.0
     if abs(turn) * outline.size > ALIKE * drawn.module:
         drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put a tooth on +y.")
     half_pitch = (1 if internal else -1) * math.pi / teeth

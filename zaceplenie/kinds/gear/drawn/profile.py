@@ -12,7 +12,7 @@ from primitives.plane import Floats, Points
 from primitives.symmetry import is_symmetric
 from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note, within
-from zaceplenie.kinds.profile.building import Level, build_profile
+from zaceplenie.kinds.profile.building import Level, build
 from zaceplenie.kinds.profile.composing import ROUND_OFF
 from zaceplenie.kinds.profile.spec import ProfileSpec
 
@@ -35,22 +35,32 @@ class Drawn:
     @property
     def imported(self) -> bool:
         """Whether the shape comes from a file."""
-        return self.spec.file is not None
+        return self.spec.is_imported
+
+    @property
+    def in_modules(self) -> bool:
+        """Whether the user wrote its lengths as multiples of the module."""
+        drawing = self.spec.innermost
+        own_size = drawing is not self.spec and drawing.gave("module")
+        return bool(drawing.segments) and drawing.unit in (None, "module") and not own_size
 
     @property
     def slack(self) -> float:
         """In mm, the most by which an end may miss its place."""
-        return max(_SCATTER * self.module, 2 * (self.spec.smoothing or 0)) if self.imported else ROUND_OFF * self.module
+        smoothing = self.spec.innermost.smoothing or 0
+        return max(_SCATTER * self.module, 2 * smoothing) if self.imported else ROUND_OFF * self.module
 
     def build(self, level: Level, is_whole: Callable[[Profile], bool]) -> Profile:
         """The profile in mm, without kinks at its ends: there, the neighbouring pitch makes the corner."""
         with within("profile"):
-            profile, findings = build_profile(self.spec, self.module, level)
+            built = build(self.spec, self.module, level, nested=True)
             guessed = self.spec.file and self.spec.file.suffix != ".dxf" and self.spec.closed is None
             # The ends of one tooth's few points can look like a closing step.
-            if guessed and profile.closed and not is_whole(profile):
-                profile, findings = build_profile(evolve(self.spec, closed=False), self.module, level)
-        self.findings.extend(finding.under("profile") for finding in findings)
+            if guessed and built.walk.closed and not is_whole(built.profile):
+                built = build(evolve(self.spec, closed=False), self.module, level, nested=True)
+        self.findings.extend(finding.under("profile") for finding in built.findings)
+        if (profile := built.profile).repeats > 1:
+            return profile
         solid = [index for index, curve in enumerate(profile.unit) if curve.length > 0]
         return Profile(profile.unit[solid[0] : solid[-1] + 1])
 
@@ -61,9 +71,10 @@ class Drawn:
         if self.imported and not self.spec.gave("body"):
             return profile.reversed()
         other = {"right": "left", "left": "right", "inside": "outside", "outside": "inside"}[self.spec.body]
-        signs = "" if self.imported else ", and change the sign of each radius and kink"
+        ready = self.imported or self.spec.is_part
+        signs = "" if ready else ", and change the sign of each radius and kink"
         message = f"The body must lie {side}. Use `body: {other}`{signs}."
-        remedies = (Remedy.of("profile.body", other),) if self.imported else ()
+        remedies = (Remedy.of("profile.body", other),) if ready else ()
         raise fault("wrong_side", message, "profile.body", remedies=remedies)
 
     def ended(self, profile: Profile, start: complex, end: complex) -> Profile:
@@ -86,7 +97,7 @@ class Drawn:
 
     def other_unit(self, fits: Callable[[float], bool]) -> str:
         """A sentence that names the unit in which a file, enlarged by the factor given to `fits`, would be right."""
-        units = _UNITS if self.imported and self.spec.unit is None else {}
+        units = _UNITS if self.imported and self.spec.innermost.unit is None else {}
         fitting = [
             unit for unit, factor in (units | ({"module": self.module} if units else {})).items() if fits(factor)
         ]
@@ -98,11 +109,11 @@ class Drawn:
 
     def size(self, millimetres: float, digits: int = 6) -> str:
         """A length in the unit that the user wrote."""
-        return f"{millimetres:.{digits}g} mm" if self.imported else f"{millimetres / self.module:.{digits}g} modules"
+        return f"{millimetres / self.module:.{digits}g} modules" if self.in_modules else f"{millimetres:.{digits}g} mm"
 
     def place(self, point: complex) -> str:
         """A point in the unit that the user wrote."""
-        return f"{describe(point)} mm" if self.imported else describe(point / self.module)
+        return describe(point / self.module) if self.in_modules else f"{describe(point)} mm"
 
 
 def swept(profile: Profile) -> float:

@@ -18,8 +18,15 @@ from zaceplenie.kinds.profile.spec import ProfileSpec
 def own_rack(spec: ProfileSpec, module: float, mirror: bool) -> tuple[ProfileRack, tuple[Finding, ...]]:
     """The rack that has this pitch. With `mirror`, the spec gives half of it."""
     drawn = Drawn(spec, module, [])
-    profile, pitch = drawn.build(lambda _: 1, lambda closed: _edge(closed, drawn) is not None), math.pi * module
+    profile, pitch = (
+        drawn.build(lambda _: 1, lambda closed: _edge(Profile(closed.segments), drawn) is not None),
+        math.pi * module,
+    )
     width = pitch / 2 if mirror else pitch
+    several = profile.repeats > 1 or spec.is_part
+    if profile.repeats > 1 and not profile.closed:
+        _check_pitch(abs(profile.step(profile.start) - profile.start), drawn)
+    profile = Profile(profile.segments)
     if profile.closed:
         edge = _edge(profile, drawn)
         if edge is None:
@@ -28,7 +35,7 @@ def own_rack(spec: ProfileSpec, module: float, mirror: bool) -> tuple[ProfileRac
         drawn.note("derived", "The outline is closed; its lower edge is taken as the rack's profile.")
         profile = edge
     profile = drawn.facing(profile, profile.start.real > profile.end.real, "above a rack's profile")
-    if drawn.imported:
+    if drawn.imported or several:
         profile = _one_period(profile, width, drawn)
     _check_ends(profile, width, mirror, drawn)
     level = profile.start.imag if mirror else profile.end.imag
@@ -38,7 +45,7 @@ def own_rack(spec: ProfileSpec, module: float, mirror: bool) -> tuple[ProfileRac
     if not mirror and drawn.is_symmetric(profile, axis):
         middle = _at(profile, pitch / 2)[-1]
         profile, mirror = Profile(stretch_of(profile.unit, middle[:2], (len(profile.unit) - 1, 1.0))), True
-    profile = marked_rack(profile)
+    profile = marked_rack(profile, spec.is_part)
     if mirror:
         profile = Profile(profile.placed(axis).unit + profile.unit)
     drawn.refuse_crossings(profile.repeated(Placement.shift(-pitch), 2))
@@ -47,6 +54,13 @@ def own_rack(spec: ProfileSpec, module: float, mirror: bool) -> tuple[ProfileRac
 
 def _edge(outline: Profile, drawn: Drawn) -> Profile | None:
     return between_sides(outline, np.real, lambda points: -points.imag, drawn.slack)
+
+
+def _check_pitch(pitch: float, drawn: Drawn) -> None:
+    if abs(pitch - math.pi * drawn.module) > drawn.slack:
+        message = f"The rack's pitch is {pitch:.7g} mm, but the gear's is {math.pi * drawn.module:.7g} mm."
+        mend = f"Give the gear a module of {pitch / math.pi:.9g}."
+        raise fault("wrong_period", f"{message} {mend}", "profile", value=pitch, limit=math.pi * drawn.module)
 
 
 def _check_height(profile: Profile, drawn: Drawn) -> None:
@@ -66,16 +80,19 @@ def _one_period(profile: Profile, width: float, drawn: Drawn) -> Profile:
     """The first `width` from the middle of a gap, of a rack that was drawn a whole number of half pitches longer."""
     halves = 2 * (profile.start.real - profile.end.real) / (math.pi * drawn.module)
     longer = profile.start.real - profile.end.real > width + 2 * drawn.slack
-    if not longer or abs(halves - round(halves)) > drawn.slack / drawn.module:
+    if not longer or (drawn.imported and abs(halves - round(halves)) > drawn.slack / drawn.module):
         return profile
     half = math.pi * drawn.module / 2
     start = math.ceil((profile.end.real - drawn.slack) / half) * half
+    if not drawn.imported and start < 0 and profile.start.real >= width + half:
+        start = 0.0  # There a module that was typed to a few digits is least amiss.
     levels = [_at(profile, x)[0][2].imag if _at(profile, x) else profile.end.imag for x in (start, start + half)]
     if levels[0] < levels[1]:
         start += half
     if profile.start.real < start + width - drawn.slack:
         return profile
-    drawn.note("derived", f"The rack's profile is taken from x = {start:.6g} to {start + width:.6g} mm.")
+    if drawn.imported:
+        drawn.note("derived", f"The rack's profile is taken from x = {start:.6g} to {start + width:.6g} mm.")
     first, last = _at(profile, start + width), _at(profile, start)
     ends = first[-1][:2] if first else (0, 0.0), last[0][:2] if last else (len(profile.unit) - 1, 1.0)
     return Profile(stretch_of(profile.unit, *ends)).placed(Placement.shift(-start))

@@ -25,6 +25,8 @@ def toothed_ring(
     """The ring in mm, turned so that a tooth stands on +y. With `mirror`, the spec gives half a pitch."""
     drawn = Drawn(spec, module, [])
     profile = drawn.build(lambda point: 1j * point / (abs(point) or 1) or 1, _goes_round)
+    is_even = profile.closed and profile.repeats == teeth
+    profile = Profile(profile.segments)
     if profile.closed and not _goes_round(profile):
         profile = _edge_of_sector(profile, math.tau / teeth / (1 + mirror), internal, drawn)
     _check_size(profile, teeth, drawn)
@@ -32,15 +34,17 @@ def toothed_ring(
     side = "outside a ring's teeth" if internal else "between the teeth and the origin"
     profile = drawn.facing(profile, (span > 0) == internal, side)
     if profile.closed:
-        check_teeth(profile, teeth, drawn)
+        if not is_even:
+            check_teeth(profile, teeth, drawn)
         ring = one_tooth(profile, teeth, internal, mirror, drawn)
     else:
         ring = _repeated(profile, abs(span), teeth, internal, mirror, drawn)
     drawn.refuse_crossings(ring.pitch.repeated(ring.outline.step, 2))
-    return marked_ring(ring, tool), tuple(drawn.findings)
+    return marked_ring(ring, tool, spec.is_part), tuple(drawn.findings)
 
 
 def _goes_round(outline: Profile) -> bool:
+    outline = Profile(outline.segments)
     return abs(swept(outline)) > 1.9 * math.pi and rough_radii(outline)[0] > tolerances.GAP * outline.size
 
 
@@ -65,7 +69,7 @@ def _check_size(profile: Profile, teeth: int, drawn: Drawn) -> None:
     radii = f"lies between the radii {drawn.size(low)} and {drawn.size(high)} about the origin"
     message = f"The profile {radii}, but {teeth} teeth stand on a circle of radius {drawn.size(reference)}."
     mend = "Draw it on +y, in multiples of the module."
-    if drawn.imported:
+    if not drawn.in_modules:
         mend = drawn.other_unit(lambda factor: low * factor < reference < high * factor) or (
             f"A module near {(low + high) / teeth:.3g} would fit; else check `teeth`, `unit` and `origin`."
         )

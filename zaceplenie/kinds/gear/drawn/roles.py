@@ -19,26 +19,27 @@ _TIP_ROUND = 2.5
 """A tip's rounding has a radius below the tooth's depth over this."""
 _ROUND_TURN = 0.35
 """Radians. A bend that turns less is a ripple of the fit."""
-_AS_CUT = {"tip": "root", "corner": "fillet", "fillet": "corner"}
+_AS_CUT = {"tip": "root", "corner": "fillet", "fillet": "corner", "root": "tip"}
 """A tool's stretches are named by what they cut."""
 
 
-def marked_ring(ring: ToothedRing, tool: bool) -> ToothedRing:
+def marked_ring(ring: ToothedRing, tool: bool, is_part: bool = False) -> ToothedRing:
     """The ring with flat tips named as lands, and each spline parted where its flank meets a fillet or a tip round."""
     low, high = radial_range(ring.pitch)
     root = -high if ring.internal else low
     # A ring's flanks are hollow too, but far less so than its fillets.
     marker = _Marker(lambda points: ring.height(points) - root, high - low, 1.0 if ring.internal else 0.1, tool)
-    first, *others = map(marker.marked, ring.sides())
+    first, *others = (marker.marked(marker.recast(side) if is_part else side) for side in ring.sides())
     if not others:
         return ToothedRing.from_half(first, ring.teeth)
     return ToothedRing(Profile(first.unit + others[0].placed(TOOTH_AXIS).unit), ring.teeth)
 
 
-def marked_rack(profile: Profile) -> Profile:
+def marked_rack(profile: Profile, is_part: bool = False) -> Profile:
     """A rack's profile, whose teeth point down, with its stretches named as by `marked_ring`."""
     _, bottom, _, top = bounds(profile)
-    return _Marker(lambda points: top - points.imag, top - bottom, 1.0, tool=True).marked(profile)
+    marker = _Marker(lambda points: top - points.imag, top - bottom, 1.0, tool=True)
+    return marker.marked(marker.recast(profile) if is_part else profile)
 
 
 @frozen
@@ -51,6 +52,15 @@ class _Marker:
 
     def marked(self, profile: Profile) -> Profile:
         return Profile(piece for curve in profile.unit for piece in self._pieces(curve))
+
+    def recast(self, profile: Profile) -> Profile:
+        """A part's roles, exchanged if it was a gear and now is a tool, or the other way round."""
+        named = [curve for curve in profile.unit if curve.label in _AS_CUT]
+        heights = [float(self._level_at(curve, np.array([0.5]))[0]) - 0.5 for curve in named]
+        signs = [1 if curve.label in ("root", "fillet") else -1 for curve in named]
+        if (np.dot(heights, signs) > 0) == self.tool:
+            return profile
+        return Profile(curve.named(_AS_CUT[curve.label]) if curve in named else curve for curve in profile.unit)
 
     def _pieces(self, curve: Curve) -> Iterator[Curve]:
         if curve.label in SPANS or curve.length == 0:
