@@ -23,7 +23,7 @@ SECTIONS = sorted({each for kind in KINDS for each in reachable(spec_class(kind)
 EFFECT, REFUSED = "has an effect", "refuses every other value"
 TIED = {
     "GearFlank.internal",  # Its tip lies outside its root, or inside.
-    *("RackSpec.mirror", "ShaperSpec.mirror", "ToothSpec.mirror"),  # A profile is half a pitch, or it is not.
+    *("RackBar.mirror", "RackSpec.mirror", "ShaperSpec.mirror", "ToothSpec.mirror"),  # Half a pitch, or a whole one.
     *("RingGear.internal", "RingGear.bore_diameter", "RingGear.keyway", "RingGear.flat"),  # A ring has no bore.
 }
 """Keys whose effect is an error, as only one value can be right."""
