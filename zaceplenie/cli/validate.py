@@ -3,6 +3,7 @@
 import json
 import sys
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +12,7 @@ from attrs import evolve
 
 from zaceplenie.cli.annotations import annotations
 from zaceplenie.cli.console import FAULTY_SPEC, findings_of, show_findings
+from zaceplenie.cli.settings import Settings, with_settings
 from zaceplenie.findings import Finding
 
 _NOT_A_SPEC = "Passed over, as it has neither the `kind` nor the keys of a spec. Name it to have it checked."
@@ -37,6 +39,7 @@ def validate(
     only_specs: Annotated[
         bool, typer.Option("--only-specs", help="Choose among the named files as in a folder, as a hook must.")
     ] = False,
+    settings: Settings = None,
 ) -> None:
     """Check specs: keys, consistency, geometry and `require`."""
     from zaceplenie.cli.withholding import withholding
@@ -50,7 +53,7 @@ def validate(
     checked = failed = warned = 0
     found: list[Finding] = []
     for file, path in files.items():
-        findings, shown = withholding(_findings, file, checkouts[path]), file
+        findings, shown = withholding(partial(_findings, settings=settings), file, checkouts[path]), file
         if file != path and not checkouts[path].holds(path):
             # The folder is a link to the outside, so even the names in it are withheld.
             findings, shown = tuple(evolve(each, file=str(path)) for each in findings), path
@@ -81,10 +84,10 @@ def _show(file: Path, ok: bool, findings: tuple[Finding, ...], form: FindingsFor
         show_findings(findings, sys.stdout)
 
 
-def _findings(file: Path) -> tuple[Finding, ...]:
+def _findings(file: Path, settings: list[str] | None) -> tuple[Finding, ...]:
     from zaceplenie import api
 
     try:
-        return api.analyze(file).findings
+        return api.analyze(with_settings(file, settings)).findings
     except Exception as error:
         return findings_of(error, file)
