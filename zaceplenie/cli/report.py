@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, reporting, show_findings
+from zaceplenie.cli.settings import Settings, with_settings
 
 
 def report(
@@ -18,6 +19,7 @@ def report(
     date: Annotated[
         str | None, typer.Option(metavar="TEXT|today", help="A date for the title block. By default there is none.")
     ] = None,
+    settings: Settings = None,
 ) -> None:
     """Write all that applies to a spec as one HTML page."""
     from zaceplenie import api
@@ -27,7 +29,7 @@ def report(
     date = datetime.date.today().isoformat() if date == "today" else date
     with reporting(spec), progress_bar() as progress:
         check_ending(output)
-        result = api.analyze(spec, progress=progress)
+        result = api.analyze(with_settings(spec, settings), progress=progress)
         with result.placing_faults():
             write_report(result.analysis, output, date=date)
     show_findings(result.findings)

@@ -1,4 +1,4 @@
-"""The data of a figure as CSV."""
+"""A figure as a file: its picture, or its data as CSV."""
 
 from collections import Counter
 
@@ -6,6 +6,14 @@ import numpy as np
 
 from zaceplenie.output.blocks import Figure
 from zaceplenie.output.cells import csv_text
+from zaceplenie.output.pictures import render
+
+FIGURE_ENDINGS = (".svg", ".png", ".pdf", ".csv")
+
+
+def figure_file(figure: Figure, ending: str) -> bytes:
+    """The content of the figure's file with one of `FIGURE_ENDINGS`."""
+    return figure_csv(figure) if ending == ".csv" else render(figure, ending[1:], titled=True).content
 
 
 def figure_csv(figure: Figure) -> bytes:

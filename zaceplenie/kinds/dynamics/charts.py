@@ -1,8 +1,9 @@
 """The charts of tooth loads that the pages of `kind: dynamics` and of a pair share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
+from attrs import evolve
 
 from primitives.plane import Floats
 from zaceplenie.dynamics.history import History
@@ -10,10 +11,12 @@ from zaceplenie.dynamics.response import Response
 from zaceplenie.dynamics.sweep import Sweep
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.kinds.dynamics.running import VibrationRun
-from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED, Axis, Band, Chart, Level, Series
+from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED, Axis, Band, Chart, Level, Series, Undrawn
 
 POSITION = Axis("Position on the line of action", "mm")
 APPROACH = Axis("Approach of the gears", "µm")
+APPROACH_OF_RIMS = Axis("Approach of the rims", "µm")
+"""A pair's mass lies in its rims, whose approach leaves out what the bodies within them yield."""
 _MOST_POINTS = 4000
 _MOST_CYCLES = 16
 """Of a longer motion, the charts show this many cycles."""
@@ -37,12 +40,12 @@ def joined(curves: Sequence[tuple[Floats, Floats]]) -> tuple[Floats, Floats]:
     return thinned(x, y)
 
 
-def static_loads(running: VibrationRun) -> list[tuple[Floats, Floats]]:
+def static_loads(running: VibrationRun, most: int | None = _MOST_CYCLES) -> list[tuple[Floats, Floats]]:
     """The positions and static forces of each pair of the pattern, from just before it touches to just after."""
     mesh, static = running.vibration.oscillator.mesh, running.vibration.static
     numbers = np.rint((static.travel[:, None] - static.positions) / mesh.pitch) % mesh.pattern.size
     curves = []
-    for number in range(min(mesh.pattern.size, _MOST_CYCLES)):
+    for number in range(mesh.pattern.size)[:most]:
         positions, forces = static.positions[numbers == number], static.forces[numbers == number]
         order = np.argsort(positions)
         loaded = np.flatnonzero(forces[order])
@@ -52,7 +55,9 @@ def static_loads(running: VibrationRun) -> list[tuple[Floats, Floats]]:
     return curves
 
 
-def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, History]]) -> list[Chart]:
+def cycle_charts(
+    running: VibrationRun, motions: Sequence[tuple[Response, History]], approach: Axis = APPROACH_OF_RIMS
+) -> list[Chart]:
     """The load on one tooth, the transmission error and the phase portrait: at rest and in each motion."""
     mesh, static = running.vibration.oscillator.mesh, running.vibration.static
     cycles = max([mesh.pattern.size, *(response.period or _MOST_CYCLES for response, _ in motions)])
@@ -68,7 +73,14 @@ def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, Histor
         positions, forces = joined(curves)
         return Series(label, positions / MILLIMETRE, forces / mesh.force, colour=colour)
 
-    loads = [load("at rest", static_loads(running), INK)]
+    loads, further = [], []
+
+    def add_loads(label: str, curves: list[tuple[Floats, Floats]], colour: str) -> None:
+        loads.append(load(label, curves[:_MOST_CYCLES], colour))
+        if curves[_MOST_CYCLES:]:
+            further.append(load(f"{label}, further pairs", curves[_MOST_CYCLES:], colour))
+
+    add_loads("at rest", static_loads(running, None), INK)
     errors = [error("at rest", static.travel, static.approach + running.vibration.oscillator.windup, INK)]
     orbits = []
     for (response, history), colour in zip(motions, COLOURS, strict=False):
@@ -76,7 +88,7 @@ def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, Histor
         label = f"{running.shown(response.speed):g} {running.unit}" + ("" if status == "steady" else f", {status}")
         if curves := history.by_pair(mesh.pitch):
             # The pairs that are in mesh at the ends of an unsettled stretch do not join up.
-            loads.append(load(label, (curves if response.period else curves[3:-3] or curves)[:_MOST_CYCLES], colour))
+            add_loads(label, curves if response.period else curves[3:-3] or curves, colour)
         errors.append(error(label, history.travel, history.approach, colour))
         shown = history.travel < cycles * mesh.pitch * (1 + 1e-9)
         stride = 1 + int(shown.sum()) // (2 * _MOST_POINTS)
@@ -84,12 +96,34 @@ def cycle_charts(running: VibrationRun, motions: Sequence[tuple[Response, Histor
             Series(label, history.approach[shown][::stride] / MICROMETRE, history.rate[shown][::stride], "thin", colour)
         )
     charts = [
-        Chart("tooth_load", "Load on one tooth", POSITION, Axis("Share of the steady force", ""), loads),
-        Chart("transmission_error", "Transmission error", Axis("Mesh cycles", ""), APPROACH, errors),
+        Chart(
+            "tooth_load",
+            "Load on one tooth",
+            POSITION,
+            Axis("Share of the steady force", ""),
+            loads,
+            undrawn=Undrawn(len(further), lambda: further),
+        ),
+        Chart("transmission_error", "Transmission error", Axis("Mesh cycles", ""), approach, errors),
     ]
     if orbits:
-        charts.append(Chart("phase_portrait", "Phase portrait", APPROACH, Axis("Rate of approach", "m/s"), orbits))
+        charts.append(Chart("phase_portrait", "Phase portrait", approach, Axis("Rate of approach", "m/s"), orbits))
     return charts
+
+
+def with_undrawn(chart: Chart, running: VibrationRun, others: Sequence[Response]) -> Chart:
+    """One of the `cycle_charts`, with the series of other responses for its CSV."""
+    before = chart.undrawn or Undrawn(0, tuple)
+
+    def series() -> Iterator[Series]:
+        yield from before.series()
+        for each in others:
+            motion = each, running.vibration.history(each.speed, each.state, each.period)
+            alone = next(found for found in cycle_charts(running, [motion]) if found.name == chart.name)
+            lines = [*alone.items, *(alone.undrawn.series() if alone.undrawn else ())]
+            yield from (line for line in lines if isinstance(line, Series) and line.colour != INK)
+
+    return evolve(chart, undrawn=Undrawn(before.count + len(others), series))
 
 
 def speed_chart(running: VibrationRun, sweep: Sweep | None, responses: Sequence[Response], label: str) -> Chart:

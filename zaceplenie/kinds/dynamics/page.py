@@ -6,7 +6,7 @@ import numpy as np
 
 from zaceplenie.dynamics.response import Response
 from zaceplenie.kinds.dynamics.analysis import DynamicsAnalysis
-from zaceplenie.kinds.dynamics.charts import POSITION, cycle_charts, speed_chart
+from zaceplenie.kinds.dynamics.charts import APPROACH, POSITION, cycle_charts, speed_chart, with_undrawn
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.output.blocks import Axis, Chart, Level, ReportSection, Series, Text
 
@@ -18,7 +18,9 @@ def sections(analysis: DynamicsAnalysis) -> Iterator[ReportSection]:
     running, responses, sweep = analysis.running, analysis.responses, analysis.swept
     shown = _chosen(list(responses) or (sweep.worst if sweep else []))
     motions = [(each, running.vibration.history(each.speed, each.state, each.period)) for each in shown]
-    yield ReportSection("Through the mesh", [_gap_chart(analysis), *cycle_charts(running, motions)])
+    others = [each for each in responses if each not in shown]
+    charts = [with_undrawn(chart, running, others) for chart in cycle_charts(running, motions, APPROACH)]
+    yield ReportSection("Through the mesh", [_gap_chart(analysis), *charts])
     if sweep or len(responses) > 1:
         about = Text(
             f"The one-mass model under the {analysis.spec.contact_law} contact law. "

@@ -13,7 +13,7 @@ def summary(analysis: GearAnalysis) -> Summary:
             Keyed("geometry.teeth", "Internal teeth" if spec.internal else "Teeth"),
             Keyed("geometry.module", "Module"),
             Keyed("geometry.pressure_angle", "Pressure angle"),
-            Keyed("shift", "Profile shift"),
+            Keyed("shift", "Shift coefficient", unit=""),
             Given("Face width", spec.face_width, "mm"),
             Given("Normal force", spec.load.force, "N"),
         ],

@@ -20,10 +20,10 @@ def summary(analysis: RackAndPinionAnalysis) -> Summary:
         ],
         deciding=[
             Keyed("contact.contact_ratio", at_least=spec.least_contact_ratio),
-            Keyed("backlash.least", "Least backlash"),
+            Keyed("backlash.least", "Least backlash", unit="mm"),
             Keyed("rack.mounting_distance"),
             Keyed("pinion.geometry.tip_thickness", margin="pinion.margins.thin_tip"),
-            *root_strength(spec.pinion, loaded=bool(spec.load or spec.pinion.load.force), prefix="pinion."),
+            *root_strength(spec.pinion, loaded=spec.pinion.load.force is not None, prefix="pinion."),
             Keyed("load.hertz_pressure"),
         ],
     )

@@ -13,8 +13,8 @@ from attrs import evolve
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError
 from zaceplenie.kinds.study.plan import StudyPlan
-from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series
-from zaceplenie.output.report.tables import shown
+from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series, Undrawn
+from zaceplenie.output.numbers import shown
 from zaceplenie.search.rows import OK, Cell, Row, is_number
 from zaceplenie.spec.editing import declared_key
 
@@ -26,7 +26,7 @@ _MOST_NODES = 120
 """Along each side of a map."""
 _COARSE = 5
 """A map with fewer values along a side is drawn as tiles."""
-_LONGEST_TITLE, _LONGEST_WORD, _MOST_TICKS = 40, 12, 8
+_LONGEST_TITLE, _LONGEST_WORD = 40, 12
 
 
 Marks = list[tuple[str, int, str, str]]
@@ -38,8 +38,6 @@ class Column(NamedTuple):
 
     axis: Axis
     values: Floats
-    words: Sequence[str] = ()
-    """What 1, 2 and so on stand for, if the cells are no numbers."""
 
 
 def figures(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Figure]:
@@ -63,7 +61,9 @@ def _figures_of(plan: StudyPlan, inputs: Sequence[Column], result: Column, ok: M
     if len(inputs) != 2 or plan.is_search:
         alone = len(inputs) == 1
         for number, column in enumerate(inputs, 1):
-            yield _chart(name if alone else f"{name}_{number}", column, result, ok, marked, alone and not column.words)
+            yield _chart(
+                name if alone else f"{name}_{number}", column, result, ok, marked, alone and not column.axis.words
+            )
 
 
 def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
@@ -83,14 +83,7 @@ def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
             title = variable.paths[0] if len(variable.paths) == 1 else "row of the table"
             if len(variable.paths) > 1 or max(map(len, words)) > _LONGEST_WORD:
                 words = [str(number) for number in numbers.values()]
-            yield Column(Axis(title, ""), np.array([numbers[cell] for cell in cells], dtype=float), words)
-
-
-def _name_ticks(axes: Axes, x: Column, y: Column) -> None:
-    for axis, words in ((axes.xaxis, x.words), (axes.yaxis, y.words)):
-        if words:
-            step = 1 + (len(words) - 1) // _MOST_TICKS
-            axis.set_ticks(range(1, len(words) + 1, step), words[::step])
+            yield Column(Axis(title, "", words=words), np.array([numbers[cell] for cell in cells], dtype=float))
 
 
 def _numbers(cells: Sequence[Cell]) -> Floats:
@@ -119,7 +112,7 @@ def _thinned(count: int) -> slice:
     return slice(None, None, 1 + count // _MOST_POINTS)
 
 
-def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: bool) -> Plot:
+def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: bool) -> Chart:
     order = np.argsort(x.values, kind="stable")[_thinned(ok.size)]
     across, up, fine = x.values[order], y.values[order], ok[order]
     series = [
@@ -129,13 +122,10 @@ def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: boo
     ]
     if np.isfinite(up[~fine]).any():
         series.append(Series("with errors or warnings", across[~fine], up[~fine], "points", FAINT))
-    chart = Chart(name, f"{y.axis.title} against {x.axis.title}", x.axis, y.axis, [*series, *_markers(x, y, marked)])
-
-    def paint(axes: Axes) -> None:
-        chart.draw(axes)
-        _name_ticks(axes, x, y)
-
-    return Plot(name, chart.title, x.axis, y.axis, paint)
+    rest = np.setdiff1d(np.arange(ok.size), order)
+    undrawn = Undrawn(1, lambda: [Series("further designs", x.values[rest], y.values[rest])])
+    title, items = f"{y.axis.title} against {x.axis.title}", (*series, *_markers(x, y, marked))
+    return Chart(name, title, x.axis, y.axis, items, undrawn=undrawn if rest.size else None)
 
 
 def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Marks) -> Map:
@@ -144,7 +134,7 @@ def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Mark
     values[row, column], fine[row, column] = result.values, ok
     rows, columns = (slice(None, None, 1 + each.size // (_MOST_NODES + 2)) for each in (up, across))
     across, up, values, fine = across[columns], up[rows], values[rows, columns], fine[rows, columns]
-    tiles = min(values.shape) < _COARSE or bool(x.words or y.words)
+    tiles = min(values.shape) < _COARSE or bool(x.axis.words or y.axis.words)
     # Designs that break a limit would otherwise take up most of the colours.
     admitted = np.unique(values[fine & np.isfinite(values)])
     limits = (float(admitted[0]), float(admitted[-1])) if admitted.size > 1 else None
@@ -152,7 +142,6 @@ def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Mark
     def paint(axes: Axes) -> None:
         bad_rows, bad_columns = np.nonzero(~fine)
         _cross_out(across[bad_columns], up[bad_rows], axes)
-        _name_ticks(axes, x, y)
 
     return Map(
         name,
@@ -175,11 +164,10 @@ def _cloud(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Ma
         good, bad = drawn[ok[drawn]], drawn[~ok[drawn]]
         _cross_out(x.values[bad], y.values[bad], axes)
         if good.size:
-            dots = axes.scatter(x.values[good], y.values[good], c=result.values[good], s=16, zorder=4)
+            dots = axes.scatter(x.values[good], y.values[good], c=result.values[good], s=16, zorder=4, label=OK)
             axes.figure.colorbar(dots, ax=axes, label=result.axis.label)
         for marker in _markers(x, y, marked):
             marker.draw(axes)
-        _name_ticks(axes, x, y)
 
     return Plot(name, result.axis.title, x.axis, y.axis, paint)
 

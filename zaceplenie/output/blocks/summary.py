@@ -20,6 +20,8 @@ class Keyed:
 
     key: str
     title: str = ""
+    unit: str | None = field(default=None, kw_only=True)
+    """Which unit it has here, if the key is declared with a choice of them."""
     at_least: float | None = field(default=None, kw_only=True)
     at_most: float | None = field(default=None, kw_only=True)
     margin: str = field(default="", kw_only=True)

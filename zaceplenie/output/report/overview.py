@@ -94,6 +94,7 @@ def _reading(analysis: Analysis[Any], item: Given | Keyed) -> OverviewLine | Non
     value, declared = analysis.get(item.key), analysis.declaration(item.key)
     if value is None or isinstance(value, dict):
         return None
+    unit = declared.unit if item.unit is None else item.unit
     margin = analysis.get(item.margin) if item.margin else None
     least = value - margin if item.at_least is None and margin is not None else item.at_least
     bounds, digits = [], digits_apart(0, 1)
@@ -102,5 +103,5 @@ def _reading(analysis: Analysis[Any], item: Given | Keyed) -> OverviewLine | Non
             spare = margin if margin is not None and sense > 0 else sense * (value - limit)
             holds = spare >= -_SLACK * max(1, abs(limit))
             digits = digits if holds else digits_apart(value, limit)
-            bounds.append(Bound(f"{sign} {quantity(float(limit), declared.unit, digits)}", holds))
-    return OverviewLine(item.key, item.title or declared.title, quantity(value, declared.unit, digits), bounds)
+            bounds.append(Bound(f"{sign} {quantity(float(limit), unit, digits)}", holds))
+    return OverviewLine(item.key, item.title or declared.title, quantity(value, unit, digits), bounds)

@@ -1,7 +1,7 @@
 """What the page's script needs in order to show a chart's values under the pointer."""
 
-from collections.abc import Iterable
-from itertools import groupby
+import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -38,18 +38,23 @@ def _series(series: FigureSeries) -> dict[str, Any]:
 
 
 def _rounded(values: Any, digits: int = 4) -> list[float | None]:
-    numbers: list[float] = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel().tolist()
-    return [float(f"{value:.{digits}g}") if abs(value) < np.inf else None for value in numbers]
+    numbers = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel()
+    distinct, places = np.unique(numbers, return_inverse=True)
+    short = [float(f"{value:.{digits}g}") if math.isfinite(value) else None for value in distinct.tolist()]
+    rounded: list[float | None] = np.array(short, dtype=object)[places].tolist()
+    return rounded
 
 
-def _runs(values: Iterable[float | None]) -> list[object]:
+def _runs(values: Sequence[float | None]) -> list[object]:
     """The values, with each that repeats as a pair of itself and its count. Much of a map is blank or alike.
 
     >>> _runs([1.5, None, None, None, 2.5])
     [1.5, [None, 3], 2.5]
     """
-    counted = ((value, len(list(run))) for value, run in groupby(values))
-    return [[value, count] if count > 1 else value for value, count in counted]
+    cells = np.array(values, dtype=object)
+    starts = np.flatnonzero(np.append(True, cells[1:] != cells[:-1]))
+    counts = np.diff(starts, append=cells.size).tolist()
+    return [[value, count] if count > 1 else value for value, count in zip(cells[starts].tolist(), counts, strict=True)]
 
 
 def _axis(axis: Axis, limits: tuple[float, ...]) -> dict[str, Any]:
@@ -60,5 +65,6 @@ def _layer(layer: Layer) -> dict[str, Any]:
     named = {"title": layer.quantity.title, "unit": layer.quantity.unit}
     if layer.values.dtype.kind in "fiu":
         return {**named, "runs": _runs(_rounded(layer.values))}
-    words, numbers = np.unique(layer.values.astype(str), return_inverse=True)
-    return {**named, "words": words.tolist(), "runs": _runs(numbers.ravel().tolist())}
+    cells = layer.values.ravel().tolist()
+    numbers = {word: number for number, word in enumerate(dict.fromkeys(cells))}
+    return {**named, "words": list(map(str, numbers)), "runs": _runs([numbers[cell] for cell in cells])}
