@@ -1,7 +1,5 @@
 """From a gear's design to its teeth."""
 
-from typing import cast
-
 import numpy as np
 from attrs import evolve
 
@@ -28,8 +26,6 @@ _HAIR = 1e-9
 _MOST_SHIFT = 3.0
 _STRIDE, _LONGEST_WALK = 0.75, 30.0
 """The step and the reach of the search for the onset of undercut, in shift."""
-_MOST_TEETH, _TEETH_TOLERANCE = 1e5, 1e-4
-"""The reach of the search for the least tooth count, and how closely it is found for a user's own tool."""
 _SAME_THICKNESS = 1e-6
 """Modules. A drawn tool that is this near to the thickness that is wanted has it."""
 _MOST_BACKLASH = 2 * np.pi
@@ -110,7 +106,7 @@ def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> flo
         return plain.least_shift
 
     def is_free(shift: float) -> bool:
-        return _is_free(evolve(design, shift=shift))
+        return is_free_of_undercut(evolve(design, shift=shift))
 
     # The search walks away from the design's shift, since far below the onset no flank is left to double back.
     here, free = design.shift, is_free(design.shift)
@@ -123,7 +119,7 @@ def _least_shift_of_cut(design: GearDesign, low: float, tolerance: float) -> flo
     return -np.inf if free else np.inf
 
 
-def _is_free(design: GearDesign) -> bool:
+def is_free_of_undercut(design: GearDesign) -> bool:
     """Whether the one tool of a design leaves it free of undercut."""
     # The blank must reach past the base circle, where the envelope turns, however low the shift.
     trial = evolve(
@@ -131,39 +127,6 @@ def _is_free(design: GearDesign) -> bool:
     )
     setup = _setup(trial, trial.tool, trial.backlash)
     return not (np.isnan(setup.root_radius) or setup.undercuts(trial))
-
-
-def least_teeth(design: GearDesign) -> float | None:
-    """The tooth count, as a real number, below which one of the settled tools undercuts at the design's shift.
-
-    It is None for a ring, for a drawn tooth, and where the tools undercut at no count or at every one.
-
-    >>> round(least_teeth(GearDesign(normal_module=2, teeth=30, tool=Rack(1.0, 0.0))), 4)
-    17.0973
-    """
-    if design.internal or design.tool is None:
-        return None
-    counts = [_least_teeth_of_cut(each) for each in single_cuts(design)]
-    return max(counts) if 0 < max(counts) < np.inf else None
-
-
-def _least_teeth_of_cut(design: GearDesign) -> float:
-    plain = flank_cutting(design)
-
-    def is_free(teeth: float) -> bool:
-        if plain:
-            return evolve(plain, count=cast(int, teeth)).least_shift <= design.shift
-        return _is_free(evolve(design, teeth=cast(int, teeth)))
-
-    tolerance, fewest = (_HAIR, _HAIR) if plain else (_TEETH_TOLERANCE, 1.0)
-    here = float(design.teeth)
-    free = is_free(here)
-    while fewest < here < _MOST_TEETH or here == design.teeth:
-        there = here / 2 if free else here * 2
-        if is_free(there) != free:
-            return bisect(is_free, max(here, there), min(here, there), tolerance)
-        here = there
-    return 0.0 if free else np.inf
 
 
 def first_thinning(design: GearDesign) -> float:

@@ -109,7 +109,7 @@ def working_flank(ring: ToothedRing, design: GearDesign, side: str, setups: Sequ
 
     def flank(curves: list[Curve]) -> WorkingFlank:
         profile = Profile(curves).placed(TOOTH_AXIS) if mirrored else Profile(curves)
-        return WorkingFlank(profile, design, side, is_trimmed(curves[0]))
+        return WorkingFlank(profile, design, side, bool(setups) and is_trimmed(curves[0]))
 
     def rank(curves: list[Curve]) -> tuple[bool, float]:
         finished = len(setups) > 1 and any(cut_by(curve, setups[-1]) for curve in curves)

@@ -66,7 +66,7 @@ def _tool(given: ToolSpec, gear: GearSpec) -> tuple[Tool, Angles | None, tuple[F
         cosine = 1.0 if isinstance(given, RackSpec) else math.cos(math.radians(gear.helix_angle))
         tool, findings = own_tool(given, given.profile, gear.module_mm / cosine, cosine)
         # A stated angle names the nominal one of a flank that is curved, or modified at the datum.
-        measured = given.profile.file is not None
+        measured = given.profile.is_imported
         module = gear.module_mm / cosine
         angles = angles or own_pressure_angles(tool, module, gear.internal, measured, cosine)
         return tool, angles, findings

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from zaceplenie.findings import Finding, Remedy, note, warning
 from zaceplenie.gears import gauges
-from zaceplenie.gears.cutting import least_teeth
 from zaceplenie.gears.gear import Gear
+from zaceplenie.gears.least_teeth import least_teeth
 from zaceplenie.kinds.gear.spec import MeasureSpec
 from zaceplenie.results.analysis import Analysis, result
 
