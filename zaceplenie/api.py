@@ -170,12 +170,12 @@ class Result:
         with self.placing_faults():
             return export(self.analysis, path, Options(**options), part, figure)
 
-    def report(self, path: str | os.PathLike[str]) -> None:
-        """Write the report, as one HTML file."""
+    def report(self, path: str | os.PathLike[str], *, date: str | None = None) -> None:
+        """Write the report, as one HTML file. Its title block has a date only if one is given."""
         from zaceplenie.output.report import write_report
 
         with self.placing_faults():
-            write_report(self.analysis, path)
+            write_report(self.analysis, path, date=date)
 
     def _repr_svg_(self) -> str | None:
         return next((part._repr_svg_() for part in self.parts.values()), None)

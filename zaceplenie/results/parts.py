@@ -88,3 +88,5 @@ class Scene:
     """The centre and the radius of the place worth a close look."""
     rest: int = 0
     """The frame that is shown when nothing moves."""
+    driver: tuple[str, Floats] | None = None
+    """A shaft that drives the scene and is not drawn: its name, and its angle in each frame, in radians."""
