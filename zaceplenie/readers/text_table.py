@@ -16,7 +16,7 @@ _SEPARATORS = ";", "\t", ","
 _MOST_TITLES = 30
 _MOST_NAMED = 10
 """So many rows that were left out get a finding each."""
-_BLANK = re.compile(r'[\s;,"]*$|sep=.$')
+_BLANK = re.compile(r'[\s;,"]*$|sep=.$|```')
 # A spreadsheet's `#N/A` or `#DIV/0!` begins no comment.
 _COMMENT = re.compile(r"\s*#(?!N/A|[A-Z/0]+[!?])")
 _LABEL = re.compile(r"\s*#[0-9]")

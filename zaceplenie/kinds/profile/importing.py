@@ -50,8 +50,10 @@ def fitting_tolerance(section: object, module: float = 1.0) -> float:
         module = getattr(section, "module", None) or (MILLIMETRES["in"] / pitch if pitch else module)
         return fitting_tolerance(tuple(_held(section)), module)
     module = section.module if module == 1 else module
+    if section.spec is not None:
+        return fitting_tolerance(section.spec, module if section.innermost is not section else 1.0)
     if section.file is None:
-        return fitting_tolerance(section.segments or (), module)
+        return fitting_tolerance(section.segments or (), MILLIMETRES.get(section.unit or "", module))
     if section.file.is_drawing:
         notes: list[Finding] = []
         read_shape(section, module, notes, None)

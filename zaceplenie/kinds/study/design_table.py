@@ -39,7 +39,7 @@ def read_designs(file: DataFile, spec: Spec, findings: list[Finding]) -> Choices
     (line, headings), *rows = _without_margin(table.rows)
     paths, units = _paths(file, line, headings, spec)
     below = [plain(cell).strip(" ()[]") for cell in rows[0][1]]
-    if any(map(unit_named, below)) and all(cell in _NO_UNIT or unit_named(cell) for cell in below):
+    if all(cell in _NO_UNIT or unit_named(cell) for cell in below):
         units = [cell or unit for unit, cell in zip(units, below + units[len(below) :], strict=False)]
         line = rows.pop(0)[0]
     _check_units(file, line, paths, units, spec)
