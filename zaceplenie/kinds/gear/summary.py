@@ -8,6 +8,7 @@ from zaceplenie.output.blocks import Given, Keyed, Summary
 def summary(analysis: GearAnalysis) -> Summary:
     """The first screen of its report."""
     spec = analysis.spec
+    force = spec.load.force if spec.load else None
     return Summary(
         facts=[
             Keyed("geometry.teeth", "Internal teeth" if spec.internal else "Teeth"),
@@ -15,14 +16,14 @@ def summary(analysis: GearAnalysis) -> Summary:
             Keyed("geometry.pressure_angle", "Pressure angle"),
             Keyed("shift", "Shift coefficient", unit=""),
             Given("Face width", spec.face_width, "mm"),
-            Given("Normal force", spec.load.force, "N"),
+            Given("Normal force", force, "N"),
         ],
         deciding=[
             Keyed("geometry.tip_diameter"),
             Keyed("geometry.root_diameter"),
             Keyed("geometry.undercut"),
             Keyed("geometry.tip_thickness", margin="margins.thin_tip"),
-            *root_strength(spec, loaded=spec.load.force is not None),
+            *root_strength(spec, loaded=force is not None),
         ],
     )
 

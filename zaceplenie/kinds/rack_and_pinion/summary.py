@@ -23,7 +23,7 @@ def summary(analysis: RackAndPinionAnalysis) -> Summary:
             Keyed("backlash.least", "Least backlash", unit="mm"),
             Keyed("rack.mounting_distance"),
             Keyed("pinion.geometry.tip_thickness", margin="pinion.margins.thin_tip"),
-            *root_strength(spec.pinion, loaded=spec.pinion.load.force is not None, prefix="pinion."),
+            *root_strength(spec.pinion, loaded=bool(spec.pinion.load and spec.pinion.load.force), prefix="pinion."),
             Keyed("load.hertz_pressure"),
         ],
     )
