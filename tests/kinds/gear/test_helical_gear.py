@@ -168,8 +168,9 @@ def test_the_mate_of_a_helical_gear():
     wheel = analyze({"version": 1, "kind": "mate", "part": part, "tool": {"type": "gear", "teeth": 36}})
     twist = wheel.analysis.parts["tool"].twist
     assert (twist.hand, twist.lead) == ("left", pytest.approx(math.pi * 72 / math.sin(math.radians(25))))
-    rack = analyze({"version": 1, "kind": "mate", "part": part}).analysis.parts["normal_section"].outline
-    assert abs(rack.step.offset) == pytest.approx(2 * math.pi)
+    rack = analyze({"version": 1, "kind": "mate", "part": part}).analysis.parts
+    assert abs(rack["normal_section"].outline.step.offset) == pytest.approx(2 * math.pi)
+    assert rack["tool"].twist.slope == pytest.approx(-math.tan(math.radians(25)))
 
 
 @pytest.mark.slow

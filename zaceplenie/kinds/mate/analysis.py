@@ -18,7 +18,7 @@ from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.mate.spec import MateSpec, RackMate
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.results.analysis import Analysis, result
-from zaceplenie.results.parts import Actor, Part, Scene
+from zaceplenie.results.parts import Actor, Part, Scene, Skew, Twist
 
 _RACK_TEETH = 8
 _FRAMES = 73
@@ -60,12 +60,17 @@ class MateAnalysis(Analysis[MateSpec]):
     def parts(self) -> Mapping[str, Part]:
         part, tool = self.given.part, self.spec.tool
         mate, twist = Part(self.mate.outline, face_width=self.spec.part.face_width), part.twist
-        if twist is None:
+        if not isinstance(twist, Twist):
             return {"tool": mate, "part": part}
         if isinstance(tool, RackMate):
-            # The rack is a prism along its teeth, so only its normal section makes a solid.
+            # The rack lies on top of the part, which runs towards −x there as it turns counter-clockwise.
+            slope = -self.pitch_diameter / 2 * float(twist.turn(np.ones(1), math.inf)[0])
             normal = stretched(mate.outline, self._gear.design.helix_cosine_at(self.pitch_diameter))
-            return {"tool": Part(mate.outline), "part": part, "normal_section": evolve(mate, outline=normal)}
+            return {
+                "tool": evolve(mate, twist=Skew(slope, twist.herringbone)),
+                "part": part,
+                "normal_section": Part(normal),
+            }
         twist = evolve(twist, lead=twist.lead * tool.teeth / self.spec.part.teeth)
         if not (tool.internal or self.spec.part.internal):
             twist = evolve(twist, hand="left" if twist.hand == "right" else "right")
