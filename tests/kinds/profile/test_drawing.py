@@ -47,6 +47,10 @@ def test_a_drawing_has_its_points_and_centres(body, unit, size):
     assert result.get("segments[3].center") is None
 
 
+def test_a_length_with_a_unit_keeps_its_size_in_a_drawing_in_inches():
+    assert drawn(line(length="3 mm"), line(length=1), unit="in").get("length") == pytest.approx(28.4)
+
+
 @pytest.mark.parametrize(
     ("segment", "end"),
     [

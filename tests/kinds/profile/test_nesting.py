@@ -27,7 +27,7 @@ def test_parameters_replace_those_of_the_spec():
 
 @pytest.mark.parametrize(("own", "radius"), [({}, 4), ({"module": 3}, 3), ({"unit": "mm"}, 1)])
 def test_a_profile_in_no_unit_of_its_own_takes_the_module_around_it(own, radius):
-    keys = {} if "module" in own else {"module": 4}
+    keys = {} if own else {"module": 4}
     assert profile(spec=DISC | own, **keys).get("length") == pytest.approx(math.tau * radius)
 
 

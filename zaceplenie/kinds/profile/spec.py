@@ -131,6 +131,7 @@ class ProfileSpec(Spec):
             yield error("conflict", f"The lengths are in {self.unit}. Remove `module`, or `unit`.", "module")
 
     def _part_faults(self) -> Iterator[Finding]:
-        scales = isinstance(self.spec, ProfileSpec) and not self.spec.gave("module")
+        inner = self.spec
+        scales = isinstance(inner, ProfileSpec) and not inner.gave("module") and inner.unit in (None, "module")
         for name in filter(self.gave, ("start", "unit") if scales else ("start", "unit", "module")):
             yield error("conflict", f"A part keeps its place and its size in mm. Remove `{name}`.", name)
