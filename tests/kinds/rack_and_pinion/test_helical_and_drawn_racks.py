@@ -72,6 +72,18 @@ def test_a_drawn_rack_that_cannot_mesh(rack, code, path):
 
 
 @pytest.mark.slow
+def test_a_rack_stresses_its_pinion_as_a_very_large_wheel_does():
+    on_rack = analyze({}, helix_angle=25, stress={"permissible": 400})
+    load = {"torque": 1.5 * 22 / math.cos(HELIX), "flank": "left"}
+    wheel = {"teeth": 2000, "face_width": 20}
+    in_pair = zaceplenie.analyze(
+        {"version": 1, "kind": "pair", "helix_angle": 25, "pinion": PINION, "wheel": wheel, "load": load}
+    )
+    path = "pinion.root_stress.iso6336.stress"
+    assert on_rack.get(path) == pytest.approx(in_pair.get(path), rel=0.01)
+
+
+@pytest.mark.slow
 def test_a_drawn_rack_that_runs_into_the_fillets_is_told():
     result = analyze(half_pitch(addendum=1.22), backlash=0)
     assert {each.code for each in result.findings} & {"jam", "corner_contact"}

@@ -43,7 +43,7 @@ class VirtualFlank:
 
     def radius(self, roll: Values) -> Floats:
         """The inverse of `roll`."""
-        return radius_at(roll, self.base_radius) - self.offset
+        return np.asarray(radius_at(roll, self.base_radius) - self.offset)
 
 
 def radius_at(roll: Values, base_radius: float) -> Floats:
@@ -53,7 +53,7 @@ def radius_at(roll: Values, base_radius: float) -> Floats:
 
 def virtual_ratio(design: GearDesign, transverse_ratio: Values) -> Floats:
     """The contact ratio of the virtual gears."""
-    return np.asarray(transverse_ratio) / math.cos(design.base_helix_angle) ** 2
+    return np.asarray(transverse_ratio / math.cos(design.base_helix_angle) ** 2)
 
 
 def load_rolls(plan: PairPlan, mesh: Mesh, nominal: bool = False) -> Both:

@@ -85,11 +85,16 @@ class _Run:
 
     @property
     def error(self) -> float:
-        return max(self._misses.values()) / _GAIN
+        return max(map(self._doubt, self._misses))
+
+    def _doubt(self, span: tuple[float, float]) -> float:
+        # As a ring's shift grows, the angle at which its shaper works falls ever faster, and halving gains little.
+        steep = self._cutting.count < 0 and span[1] == max(self.fits)
+        return self._misses[span] / (1 if steep else _GAIN)
 
     def refine(self) -> None:
         """Halve the span that is most in doubt."""
-        low, high = max(self._misses, key=self._misses.__getitem__)
+        low, high = max(self._misses, key=self._doubt)
         del self._misses[low, high]
         middle = (low + high) / 2
         self._misses |= dict.fromkeys([(low, middle), (middle, high)], self._add(middle))
