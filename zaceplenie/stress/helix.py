@@ -22,5 +22,9 @@ def helix_angle_factor(helix_angle: float, overlap_ratio: float) -> float:
     >>> round(helix_angle_factor(math.radians(30), 1.0), 4)
     1.1547
     """
-    angle = min(helix_angle, _STEEPEST)
-    return (1 - min(overlap_ratio, 1.0) * math.degrees(angle) / 120) / math.cos(angle) ** 3
+    return oblique_contact_factor(helix_angle, overlap_ratio) / math.cos(min(helix_angle, _STEEPEST)) ** 3
+
+
+def oblique_contact_factor(helix_angle: float, overlap_ratio: float) -> float:
+    """Y_β as the edition of 2006 has it."""
+    return 1 - min(overlap_ratio, 1.0) * math.degrees(min(helix_angle, _STEEPEST)) / 120

@@ -29,6 +29,8 @@ from zaceplenie.kinds.pair.dynamics.scope import unfit
 from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.kinds.pair.margins import MeshMargins
 from zaceplenie.kinds.pair.notes import layout_notes, mesh_notes
+from zaceplenie.kinds.pair.rating.analysis import MeshRating
+from zaceplenie.kinds.pair.rating.inputs import RatingSubject
 from zaceplenie.kinds.pair.request import holdings, pair_request
 from zaceplenie.kinds.pair.spec import PairSpec
 from zaceplenie.meshing.hertz import contact_modulus
@@ -171,6 +173,9 @@ class MeshAnalysis(Analysis[PairSpec]):
         self.record(*jam_findings(self.pair, self.spec, self.tolerances.backlash.min, self.names, self._tried))
         if self.dynamics:
             self.dynamics.check()
+        if self.rating:
+            with self.placing_faults():
+                self.rating.check()
 
     @contextmanager
     def placing_faults(self) -> Iterator[None]:
@@ -232,6 +237,17 @@ class MeshAnalysis(Analysis[PairSpec]):
         assert engagement and self.load and self.face_width
         gears = self.pinion, self.wheel
         return PairDynamics(self.spec.dynamics, self.pair, gears, engagement, self.load, self.face_width)
+
+    @result("Rating", under="")
+    def rating(self) -> MeshRating | None:
+        spec = self.spec
+        if spec.rating is None or spec.load is None or spec.load.speed is None:
+            return None
+        roughness, limits = (spec.gear("pinion").roughness, spec.gear("wheel").roughness), (*chain(*self.bare_limits),)
+        gears, load = (self.pinion, self.wheel), spec.load
+        return MeshRating(
+            spec.rating, RatingSubject(self.pair, gears, roughness, limits, load.newton_metres, spec.load.speed)
+        )
 
     @result("Pinion")
     def pinion(self) -> PairedGear:

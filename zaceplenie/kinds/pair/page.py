@@ -16,6 +16,7 @@ from zaceplenie.kinds.pair.analysis import PairAnalysis
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
 from zaceplenie.kinds.pair.gear import PairedGear
 from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
+from zaceplenie.kinds.pair.rating.page import rating_sections
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.output.blocks import (
     COLOURS,
@@ -76,6 +77,7 @@ def mesh_sections(analysis: MeshAnalysis, limits: LimitsInMesh, prefix: str = ""
     rows = (*limits.pinion, *pinion, *limits.wheel, *wheel, *limits.mesh)
     total = [Text("The contact ratio here is the total one, with the overlap.")] * bool(analysis.request.overlap_ratio)
     yield ReportSection(f"Limits{which}", [limits_table(rows, dict(zip(GEARS, analysis.names, strict=True))), *total])
+    yield from rating_sections(analysis.rating, which)
     yield ReportSection(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
 
 

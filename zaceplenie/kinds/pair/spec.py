@@ -14,6 +14,7 @@ from zaceplenie.kinds.gear.stress_spec import StressOptions
 from zaceplenie.kinds.gear.tool_spec import FlankAngles, ToolSpec
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
 from zaceplenie.kinds.pair.helix import HELIX_KEYS, SharedHelix
+from zaceplenie.kinds.pair.rating.spec import PairRatingSpec, RatingSpec, Roughness, needs
 from zaceplenie.spec.fields import Section, Spec, key, tag
 
 Split = Literal["inverse", "direct", "equal", "pinion", "no_undercut", "equal_sliding", "equal_stress"]
@@ -30,6 +31,7 @@ SHARED_KEYS = (
     "backlash",
     "thickness_allowance",
     "quality",
+    "roughness",
     *HELIX_KEYS,
 )
 """What a gear takes from its pair, unless it has its own. Of the backlash it takes half."""
@@ -49,6 +51,8 @@ class MeshedGear(GearSpec):
 
     exactly_one = ()  # type: ignore[assignment]
     at_most_one = (*GearSpec.at_most_one, ("module", "diametral_pitch"))
+
+    roughness: Roughness = key("The roughness of its teeth, for a rating.", default=Roughness())
 
     def faults(self) -> Iterable[Finding]:
         return (finding for finding in super().faults() if finding.path not in _JUDGED_WITH_THE_PAIR)
@@ -131,6 +135,7 @@ class GearingSpec(Spec):
     load: PairLoad | None = key("The load; without one, only stress factors are given.", default=None)
     limits: PairLimits = key("The thresholds of the limits.", default=PairLimits())
     stress: StressOptions = key("How root stress is worked out and judged.", default=StressOptions())
+    roughness: Roughness = key("The roughness of each gear that gives none, for a rating.", default=Roughness())
     material: MaterialSpec = key("The material of each gear that names none; by default steel.", default=MaterialSpec())
 
     @property
@@ -202,6 +207,13 @@ class GearingSpec(Spec):
             message = f"the {shifted[0]} gives its shift, so there is nothing to split; leave out one or the other"
             yield warning("no_effect", message, "split")
 
+    def rating_faults(self, rating: RatingSpec | None) -> Iterator[Finding]:
+        """What a rating needs of the load and the gears, and lacks."""
+        if rating:
+            gears = {name: self.gear(name) for name in self.gears}
+            facts = {name: (bool(gear.material.family), bool(gear.quality)) for name, gear in gears.items()}
+            yield from needs(rating, self.load.speed if self.load else None, facts)
+
     def ring_faults(self, inner: str, ring: str) -> Iterator[Finding]:
         """What is wrong with the size of a ring round a gear."""
         teeth = self.gears[inner].teeth
@@ -267,6 +279,7 @@ class PairSpec(GearingSpec):
     dynamics: PairDynamicsSpec | None = key(
         "Work out the loaded mesh and, with a speed, the vibration; `{}` takes the defaults.", default=None
     )
+    rating: PairRatingSpec | None = key("Rate the load capacity by a standard.", default=None)
 
     @property
     def gears(self) -> Mapping[str, MeshedGear]:
@@ -274,6 +287,7 @@ class PairSpec(GearingSpec):
 
     def faults(self) -> Iterable[Finding]:
         yield from super().faults()
+        yield from self.rating_faults(self.rating)
         if self.dynamics:
             yield from self.dynamics.load_faults(self.load is not None, bool(self.load and self.load.speed))
         if self.pinion.internal:

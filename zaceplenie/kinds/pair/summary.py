@@ -2,6 +2,7 @@
 
 from zaceplenie.kinds.gear.summary import root_strength
 from zaceplenie.kinds.pair.analysis import PairAnalysis
+from zaceplenie.kinds.pair.rating.page import deciding_safeties
 from zaceplenie.output.blocks import Given, Keyed, Summary
 
 
@@ -31,6 +32,6 @@ def summary(analysis: PairAnalysis) -> Summary:
             Keyed("load.torque", "Torque"),
             Keyed("load.speed", "Speed"),
         ],
-        deciding=deciding,
+        deciding=[*deciding_safeties(analysis.rating), *deciding],
         names={"": {key: name for key, name in names.items() if name != key}},
     )

@@ -42,7 +42,7 @@ def _mesh(
     pair = PairSpec(pinion=pinion, wheel=wheel, center_distance=distance, split=split, tips=spec.tips)
     origin = _other_mesh(spec, names) if set_distance else DistanceOrigin(opening=f"{' and '.join(names)}: ")
     pair = evolve(pair, limits=spec.limits, center_distance_tolerance=spec.center_distance_tolerance)
-    return MeshAnalysis(evolve(pair, load=_load_on(spec, names)), names, origin, trial)
+    return MeshAnalysis(_loaded(pair, spec, names), names, origin, trial)
 
 
 def _other_mesh(spec: PlanetarySpec, names: Names) -> DistanceOrigin:
@@ -53,17 +53,16 @@ def _other_mesh(spec: PlanetarySpec, names: Names) -> DistanceOrigin:
     return DistanceOrigin(path, opening, () if teeth == spec.ring.teeth else (fitting,))
 
 
-def _load_on(spec: PlanetarySpec, names: Names) -> PairLoad | None:
-    """One planet's share. The sun pushes it on one flank, and it pushes the ring with the other."""
+def _loaded(pair: PairSpec, spec: PlanetarySpec, names: Names) -> PairSpec:
+    """The mesh with one planet's share. The sun pushes it on one flank, and it pushes the ring with the other."""
     if (load := spec.load) is None:
-        return None
-    torque, speed = (
-        load.newton_metres / spec.planets,
-        load.speed and load.speed / (1 + spec.sun.teeth / spec.ring.teeth),
+        return pair
+    ratio = 1.0 if names == INNER else spec.planet.teeth / spec.sun.teeth
+    torque_share, speed_share = ratio / spec.planets, 1 / (1 + spec.sun.teeth / spec.ring.teeth) / ratio
+    share = PairLoad(
+        torque=load.newton_metres * torque_share,
+        speed=load.speed and load.speed * speed_share,
+        flank=load.flank if names == INNER else "left" if load.flank == "right" else "right",
     )
-    if names == INNER:
-        return PairLoad(torque=torque, speed=speed, flank=load.flank)
-    ratio = spec.planet.teeth / spec.sun.teeth
-    return PairLoad(
-        torque=torque * ratio, speed=speed and speed / ratio, flank="left" if load.flank == "right" else "right"
-    )
+    rating = spec.rating.of_mesh(names, spec.planets, torque_share, speed_share) if spec.rating else None
+    return evolve(pair, load=share, rating=rating)

@@ -9,6 +9,7 @@ from zaceplenie.findings import Finding, error
 from zaceplenie.kinds.gear.support_spec import support_faults_in_set
 from zaceplenie.kinds.gear.tool_spec import ShaperSpec
 from zaceplenie.kinds.pair.spec import GearingSpec, MeshedGear
+from zaceplenie.kinds.planetary.rating_spec import PlanetaryRatingSpec
 from zaceplenie.spec.fields import key, tag
 
 
@@ -30,6 +31,7 @@ class PlanetarySpec(GearingSpec):
     planet: MeshedGear = key("Each planet.")
     ring: RingGear = key("The ring. It gets the set's tool only if that is a shaper.")
     planets: int = key("The number of planets.", default=3, minimum=1, maximum=24)
+    rating: PlanetaryRatingSpec | None = key("Rate the load capacity of both meshes by a standard.", default=None)
 
     @property
     def gears(self) -> Mapping[str, MeshedGear]:
@@ -44,5 +46,6 @@ class PlanetarySpec(GearingSpec):
         for name, gear in self.gears.items():
             if gear.internal != (name == "ring"):
                 yield error("conflict", "the ring is internal, and no other gear; leave this out", f"{name}.internal")
+        yield from self.rating_faults(self.rating)
         yield from self.ring_faults("planet", "ring")
         yield from support_faults_in_set(self.sun, self.ring)

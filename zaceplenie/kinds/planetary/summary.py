@@ -1,6 +1,7 @@
 """What a planetary set is, and the figures that decide."""
 
 from zaceplenie.kinds.gear.summary import root_strength
+from zaceplenie.kinds.pair.rating.page import deciding_safeties
 from zaceplenie.kinds.planetary.analysis import PlanetaryAnalysis
 from zaceplenie.kinds.planetary.meshes import INNER, OUTER
 from zaceplenie.output.blocks import Given, Keyed, Summary
@@ -11,7 +12,7 @@ def summary(analysis: PlanetaryAnalysis) -> Summary:
     spec, load = analysis.spec, analysis.spec.load
     names = {key: gear.name or key for key, gear in spec.gears.items()}
     roles = {"_".join(mesh): dict(zip(("pinion", "wheel"), mesh, strict=True)) for mesh in (INNER, OUTER)}
-    deciding = []
+    deciding = [each for mesh in roles for each in deciding_safeties(getattr(analysis, mesh).rating, f"{mesh}.")]
     for mesh, keys in roles.items():
         both, least = " and ".join(names[key] for key in keys.values()), spec.limits.contact_ratio
         margin = f"{mesh}.margins.low_contact_ratio"

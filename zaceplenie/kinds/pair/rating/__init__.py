@@ -1,0 +1,1 @@
+"""The load rating of a mesh: its keys, its results and its part of the report."""
