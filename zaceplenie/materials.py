@@ -1,6 +1,6 @@
 """Linear elastic materials, and the steel that stands in where none is named."""
 
-from typing import Literal, NamedTuple, Protocol
+from typing import Literal, NamedTuple
 
 Family = Literal[
     "structural",
@@ -20,16 +20,6 @@ Family = Literal[
     "pom",
     "pa66",
 ]
-
-
-class Elasticity(Protocol):
-    """Whatever has the two elastic constants, with the modulus in MPa."""
-
-    @property
-    def youngs_modulus(self) -> float: ...
-
-    @property
-    def poisson_ratio(self) -> float: ...
 
 
 class Material(NamedTuple):

@@ -3,10 +3,10 @@
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.materials import STEEL, Elasticity
+from zaceplenie.materials import STEEL, Material
 
 
-def contact_modulus(first: Elasticity = STEEL, second: Elasticity = STEEL) -> float:
+def contact_modulus(first: Material = STEEL, second: Material = STEEL) -> float:
     """The modulus that stands for both bodies in plane strain, in MPa."""
     return 1 / sum((1 - body.poisson_ratio**2) / body.youngs_modulus for body in (first, second))
 

@@ -139,7 +139,7 @@ class RatedGear:
 
 @frozen(eq=False, slots=False, kw_only=True)
 class RatedMesh:
-    """The `pinion` is the smaller gear, whichever drives. `defect` says why no standard rates the mesh, if none does."""
+    """The `pinion` is the smaller gear, whichever drives. `defect` is what bars any rating, if something does."""
 
     pinion: RatedGear
     wheel: RatedGear

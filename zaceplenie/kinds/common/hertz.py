@@ -24,6 +24,6 @@ class ContactLoad(NamedTuple):
 def contact_load(load: DrivenLoad, face_width: float, arm: Floats, curvature: Floats) -> ContactLoad:
     """The load at each contact, without friction. `arm` is the travel along the normal per mm or radian driven."""
     force = (load.force or 1000 * (load.torque or 0.0)) / np.abs(arm)
-    modulus = contact_modulus(load.driver_material, load.driven_material)
+    modulus = contact_modulus(load.driver_material.constants, load.driven_material.constants)
     pressure = hertz_pressure(force / face_width, np.where(curvature > FLUSH, curvature, np.nan), modulus)
     return ContactLoad(force, np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan))

@@ -12,13 +12,18 @@ from zaceplenie.spec.fields import Section, key
 class Elastic(Section):
     """A linear elastic material. The default is steel."""
 
-    youngs_modulus: float = key("Young's modulus.", unit="MPa", default=STEEL.youngs_modulus, above=0)
-    poisson_ratio: float = key("Poisson's ratio.", default=STEEL.poisson_ratio, minimum=0, below=0.5)
+    youngs_modulus: float | None = key("Young's modulus; steel's is 206,000.", unit="MPa", default=None, above=0)
+    poisson_ratio: float | None = key("Poisson's ratio; steel's is 0.3.", default=None, minimum=0, below=0.5)
 
     @property
     def constants(self) -> Material:
-        """What to calculate with."""
-        return STEEL._replace(youngs_modulus=self.youngs_modulus, poisson_ratio=self.poisson_ratio)
+        """The values to calculate with: those that are given, and the defaults of the others."""
+        given = {name: value for name in Material._fields if (value := getattr(self, name, None)) is not None}
+        return self._defaults._replace(**given)
+
+    @property
+    def _defaults(self) -> Material:
+        return STEEL
 
 
 @frozen(kw_only=True)
@@ -27,7 +32,7 @@ class MaterialSpec(Elastic):
 
     at_most_one = (("vickers", "brinell"),)
 
-    density: float = key("Density.", unit="kg/m³", default=STEEL.density, above=0)
+    density: float | None = key("Density; steel's is 7850.", unit="kg/m³", default=None, above=0)
     family: Family | None = key("The kind of material, which a rating needs.", default=None)
     grade: Literal["ML", "MQ", "ME"] | int | None = key(
         "Its quality: by ISO 6336-5, where `MQ` is the default, or by AGMA, where 1 is.",
@@ -42,6 +47,5 @@ class MaterialSpec(Elastic):
     root_limit: float | None = key("σ_Flim or its like, in place of the table's.", unit="MPa", default=None, above=0)
 
     @property
-    def constants(self) -> Material:
-        usual = NOT_PLAIN_STEEL.get(self.family, STEEL)
-        return usual._replace(**{name: getattr(self, name) for name in usual._fields if self.gave(name)})
+    def _defaults(self) -> Material:
+        return NOT_PLAIN_STEEL.get(self.family, STEEL)

@@ -161,7 +161,7 @@ class GearAnalysis(Analysis[GearSpec]):
         part, width = self.part, self.spec.face_width
         if width is None or (self.design.internal and part.rim is None):
             return None
-        return sum(map(area, part.contours)) * width * self.spec.material.density * 1e-9
+        return sum(map(area, part.contours)) * width * self.spec.material.constants.density * 1e-9
 
     @result("Root stress")
     def root_stress(self) -> RootStress:

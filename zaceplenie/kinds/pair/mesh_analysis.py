@@ -216,7 +216,7 @@ class MeshAnalysis(Analysis[PairSpec]):
     def hertz(self) -> figures.Hertz | None:
         if self.normal_force is None or self.face_width is None:
             return None
-        materials = (gear.spec.material for gear in self.gears.values())
+        materials = (gear.spec.material.constants for gear in self.gears.values())
         modulus = contact_modulus(*materials)
         pressure = figures.hertz_along(self.pair, self.normal_force / self.face_width, modulus)
         if pressure is None:

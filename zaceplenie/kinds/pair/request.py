@@ -56,7 +56,7 @@ def _carrying_widths(spec: PairSpec) -> tuple[float, float] | None:
 def holdings(spec: PairSpec) -> tuple[Holding, Holding]:
     """How root stress models each gear."""
     pinion, wheel = (
-        Holding(gear.outer_diameter or gear.bore_diameter, gear.material.poisson_ratio, gear.stress.tolerance)
+        Holding(gear.outer_diameter or gear.bore_diameter, gear.material.constants.poisson_ratio, gear.stress.tolerance)
         for gear in map(spec.gear, GEARS)
     )
     return pinion, wheel

@@ -1,6 +1,7 @@
 """The `rating` of a planetary set, and that of each of its meshes."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from attrs import evolve, frozen
 
@@ -31,5 +32,5 @@ class PlanetaryRatingSpec(RatingSpec):
             evolve(each, torque=each.torque * torque_share, speed=each.speed and each.speed * speed_share)
             for each in self.spectrum
         )
-        shared = {name: getattr(self, name) for name in keys_of(RatingSpec)}
+        shared: dict[str, Any] = {name: getattr(self, name) for name in keys_of(RatingSpec)}
         return PairRatingSpec(**shared | {"spectrum": spectrum}, pinion=pinion, wheel=wheel)

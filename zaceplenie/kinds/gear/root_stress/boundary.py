@@ -144,7 +144,7 @@ class BoundaryStress(Analysis[LoadedGear]):
         if not compliance.converged:
             message = f"the compliance has an estimated error of {100 * compliance.error:.2g} % on the finest grade"
             self.record(warning("tolerance_not_met", message, "stress.tolerance", value=100 * compliance.error))
-        return 1000 * compliance.deflection / self.spec.spec.material.youngs_modulus
+        return 1000 * compliance.deflection / self.spec.spec.material.constants.youngs_modulus
 
     def _points(self, surface: SurfaceStress) -> tuple[FilletPoint, ...]:
         pairs = zip(surface.point.tolist(), (surface.stress * self.gain * self.spec.module).tolist(), strict=True)

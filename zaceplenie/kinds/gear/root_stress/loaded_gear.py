@@ -187,7 +187,7 @@ class LoadedGear:
     def model(self) -> BoundaryModel:
         """The boundary elements; they are laid when first used."""
         return BoundaryModel(
-            self.tooth, self.support_diameter, self.spec.material.poisson_ratio, self.spec.stress.tolerance
+            self.tooth, self.support_diameter, self.spec.material.constants.poisson_ratio, self.spec.stress.tolerance
         )
 
     @cached_property

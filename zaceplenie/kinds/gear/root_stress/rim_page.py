@@ -48,7 +48,7 @@ def _bent_rim(rim: SupportedRim, name: str) -> Drawing:
     caption = "At the moment of the greatest tension, with the displacements enlarged"
     if gear.force_per_width is not None:
         force = gear.force_per_width * math.cos(gear.design.base_helix_angle)
-        millimetres = force * (1 + material.poisson_ratio) / material.youngs_modulus
+        millimetres = force * (1 + material.constants.poisson_ratio) / material.constants.youngs_modulus
         times = rounded_down(scale / millimetres, 0) or scale / millimetres
         scale, caption = (
             times * millimetres,

@@ -129,7 +129,7 @@ def _bearing(gear: LoadedGear, bearing: BearingSpec, other: LoadedGear | None) -
     if bearing.stiffness is None or gear.carrying_width is None:
         return Bearing()
     width = min(gear.carrying_width, (other or gear).carrying_width or math.inf)
-    rigidity = width * gear.spec.material.youngs_modulus / (1 + gear.spec.material.poisson_ratio)
+    rigidity = width * gear.spec.material.constants.youngs_modulus / (1 + gear.spec.material.constants.poisson_ratio)
     force = (gear.loading.force or 1.0) * math.cos(gear.design.base_helix_angle)
     return Bearing(1000 * bearing.stiffness / rigidity, bearing.clearance * rigidity / force)
 

@@ -216,7 +216,7 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
             message = f"In places the gap between the teeth is known only to about {error:.2g} µm."
             self.record(note("tolerance_not_met", message, "dynamics", value=error))
         models = [gear.root_stress.model for gear in self.gears]
-        moduli = [gear.spec.material.youngs_modulus for gear in self.gears]
+        moduli = [gear.spec.material.constants.youngs_modulus for gear in self.gears]
         return LoadedFlanks(ElasticPair.of(pair, engagement, models, moduli), self.width)
 
     def _back_flanks(self) -> LoadedFlanks:
@@ -231,7 +231,9 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
             moment = polar_moment(gear.part.contours)
             if gear.design.internal and gear.part.rim is None:
                 moment += math.pi * gear.loaded.support_diameter**4 / 32
-            inertias.append(moment * (gear.spec.face_width or self.width) * MILLIMETRE**5 * gear.spec.material.density)
+            inertias.append(
+                moment * (gear.spec.face_width or self.width) * MILLIMETRE**5 * gear.spec.material.constants.density
+            )
         return inertias
 
     def _assumed_inertia(self, index: int) -> float:

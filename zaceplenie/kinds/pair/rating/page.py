@@ -33,8 +33,8 @@ def rating_sections(rating: MeshRating | None, which: str = "") -> Iterator[Repo
             " The solved root is ours, not the standard's: the stress of the real fillet by boundary elements,"
             " under the same load factors."
         )
-    blocks = [Text(about), _safeties(rating), *_spectrum(rating), _mesh_factors(rating), _gear_factors(rating)]
-    yield ReportSection(f"Rating by {title}{which}", blocks)
+    tables = [_safeties(rating), *_spectrum(rating), _mesh_factors(rating), _gear_factors(rating)]
+    yield ReportSection(f"Rating by {title}{which}", [Text(about), *tables])
 
 
 def _safeties(rating: MeshRating) -> Table:
