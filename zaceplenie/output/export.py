@@ -37,7 +37,7 @@ def export(
     sheet = sheet_of(analysis, part)
     try:
         sheet = with_kerf(sheet, options.kerf, options.tolerance)
-        sheet = sheet.backed() if FORMATS[ending].solid else sheet
+        sheet = sheet.backed() if FORMATS[ending].solid or options.filled else sheet
         content = FORMATS[ending].write(sheet, options)
     except GeometryError as error:
         raise ExportError(str(error)) from error

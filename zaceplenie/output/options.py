@@ -2,21 +2,23 @@
 
 import math
 
-from attrs import fields, frozen
+from attrs import field, fields, frozen
 
 from primitives import tolerances
 from zaceplenie.output.files import ExportError
+from zaceplenie.results.parts import Part
 
 MILLIMETRES = {"mm": 1.0, "in": 25.4}
 """The millimetres in each unit that a file may have."""
+HELICAL_TOLERANCE = 0.01
+"""The default for the facets of a helical solid, in mm. Their number grows as the inverse of the tolerance."""
 
 
 @frozen(kw_only=True)
 class Options:
     """Lengths here are millimetres, whatever the `units` of the file."""
 
-    tolerance: float = tolerances.CHORD
-    """How far the file's contours may stray from the exact ones."""
+    given_tolerance: float | None = field(default=None, alias="tolerance")
     kerf: float = 0.0
     """The width of the cut. Each contour moves away from the material by half of it."""
     units: str = "mm"
@@ -25,6 +27,7 @@ class Options:
     construction: bool = True
     normals: bool = False
     face_width: float | None = None
+    filled: bool = False
 
     def __attrs_post_init__(self) -> None:
         if not 0 < self.tolerance < math.inf:
@@ -37,6 +40,15 @@ class Options:
             raise ExportError(f"the units are {' or '.join(MILLIMETRES)}, not {self.units!r}")
 
     @property
+    def tolerance(self) -> float:
+        """How far the file's contours may stray from the exact ones."""
+        return tolerances.CHORD if self.given_tolerance is None else self.given_tolerance
+
+    def facet_tolerance(self, part: Part) -> float:
+        """How far the facets of this part's solid may stray from its true surface."""
+        return HELICAL_TOLERANCE if part.twist and self.given_tolerance is None else self.tolerance
+
+    @property
     def scale(self) -> float:
         """The factor from millimetres to the file's units."""
         return 1 / MILLIMETRES[self.units]
@@ -44,4 +56,5 @@ class Options:
     @property
     def chosen(self) -> list[str]:
         """The names of the options that are not at their defaults."""
-        return [each.name for each in fields(Options) if getattr(self, each.name) != each.default]
+        defaults = Options()
+        return [each.alias for each in fields(Options) if getattr(self, each.alias) != getattr(defaults, each.alias)]

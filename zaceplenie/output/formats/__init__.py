@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from zaceplenie.output.formats import csv, dxf, picture, stl, svg
+from zaceplenie.output.formats import csv, dxf, picture, scad, step, stl, svg, three_mf
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Sheet
 
@@ -20,9 +20,12 @@ class Format(NamedTuple):
 _MEASURED = ("tolerance", "kerf", "units")
 FORMATS = {
     ".dxf": Format(dxf.write, (*_MEASURED, "lines_only", "r12", "construction")),
-    ".svg": Format(svg.write, (*_MEASURED, "lines_only")),
+    ".svg": Format(svg.write, (*_MEASURED, "lines_only", "filled")),
     ".csv": Format(csv.write, (*_MEASURED, "normals")),
     ".stl": Format(stl.write, (*_MEASURED, "face_width"), solid=True),
+    ".3mf": Format(three_mf.write, (*_MEASURED, "face_width"), solid=True),
+    ".step": Format(step.write, ("tolerance", "kerf", "face_width"), solid=True),
+    ".scad": Format(scad.write, (*_MEASURED, "face_width"), solid=True),
     ".png": Format(picture.write_png, ("kerf", "construction")),
     ".pdf": Format(picture.write_pdf, ("kerf", "construction")),
 }

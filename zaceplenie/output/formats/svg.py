@@ -1,8 +1,9 @@
-"""SVG at true size: one path a contour."""
+"""SVG at true size: one path a contour, or one filled path a part."""
 
 import math
 from xml.etree import ElementTree
 
+from zaceplenie.output.files import ExportError
 from zaceplenie.output.markup import decimal, path_data, printable
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Sheet, pieces
@@ -12,7 +13,10 @@ _COLOURS = {"outline": "#000000", "rim": "#008000", "holes": "#ff0000"}
 
 
 def write(sheet: Sheet, options: Options) -> bytes:
-    """Unfilled paths, in a colour for each role, as laser cutters expect. The part's origin is that of the SVG."""
+    """Unfilled paths, in a colour for each role, as laser cutters expect; or with `filled`, the material.
+
+    The part's origin is that of the SVG.
+    """
     scale = options.scale
     places = max(8, 3 - math.floor(math.log10(options.tolerance * scale)))
     left, bottom, right, top = sheet.box
@@ -23,11 +27,20 @@ def write(sheet: Sheet, options: Options) -> bytes:
     ElementTree.SubElement(root, "title").text = printable(sheet.title)
     for item in sheet.items:
         pen = {"fill": "none", "stroke-width": decimal(_STROKE * scale, 4), "stroke-linejoin": "round"}
-        group = ElementTree.SubElement(root, "g", pen)
+        group = ElementTree.SubElement(root, "g", {} if options.filled else pen)
         ElementTree.SubElement(group, "title").text = printable(item.name)
-        for role, contour in item.contours():
-            data = path_data(pieces(contour, options.tolerance, options.lines_only), places, scale)
-            ElementTree.SubElement(group, "path", {"class": role, "stroke": _COLOURS[role], "d": data})
+        paths = [
+            (role, path_data(pieces(contour, options.tolerance, options.lines_only), places, scale))
+            for role, contour in item.contours()
+        ]
+        if not options.filled:
+            for role, data in paths:
+                ElementTree.SubElement(group, "path", {"class": role, "stroke": _COLOURS[role], "d": data})
+        elif item.part.outline.closed:
+            paint = {"fill": _COLOURS["outline"], "fill-rule": "evenodd"}
+            ElementTree.SubElement(group, "path", {**paint, "d": " ".join(data for _, data in paths)})
+        else:
+            raise ExportError(f"the {item.name} is an open contour, so it has no area; leave out --filled")
     ElementTree.indent(root)
     content: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
     return content + b"\n"
