@@ -21,7 +21,8 @@ def export(
         str | None, typer.Option(metavar="NAME", help="A part, `tool` or `assembly`. By default the main part.")
     ] = None,
     figure: Annotated[
-        str | None, typer.Option(metavar="NAME", help="A figure of the report instead, as SVG, PNG or PDF.")
+        str | None,
+        typer.Option(metavar="NAME", help="A figure of the report instead: SVG, PNG, PDF, or its data as CSV."),
     ] = None,
     tolerance: Annotated[
         float | None,

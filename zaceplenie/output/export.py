@@ -10,18 +10,17 @@ from primitives import GeometryError, Placement
 from zaceplenie.findings import Finding, within
 from zaceplenie.findings.wording import closest, listed, quoted
 from zaceplenie.output.blocks import Figure
+from zaceplenie.output.figure_data import FIGURE_ENDINGS, figure_file
 from zaceplenie.output.files import ExportError, check_target, write_whole
 from zaceplenie.output.formats import FORMATS
 from zaceplenie.output.kerf import with_kerf
 from zaceplenie.output.options import Options
 from zaceplenie.output.page import sections_of
-from zaceplenie.output.pictures import render
 from zaceplenie.output.sheet import Item, Sheet
 from zaceplenie.output.sources import inputs_of
 from zaceplenie.results.analysis import Analysis
 
 ASSEMBLY = "assembly"
-PICTURE_ENDINGS = (".svg", ".png", ".pdf")
 _FLAGS = {"construction": "--no-construction"}
 
 
@@ -32,7 +31,7 @@ def export(
     ending = check_call(path, options, part, figure)
     check_target(path, inputs_of(analysis))
     if figure is not None:
-        write_whole(path, render(find_figure(analysis, figure), ending[1:], titled=True).content, inputs_of(analysis))
+        write_whole(path, figure_file(find_figure(analysis, figure), ending), inputs_of(analysis))
         return ()
     sheet = sheet_of(analysis, part)
     try:
@@ -50,7 +49,7 @@ def check_call(path: str | os.PathLike[str], options: Options, part: str | None,
     if figure is not None:
         if idle := [*options.chosen, *["part"] * (part is not None)]:
             raise ExportError(f"{_flag(idle[0])} is for parts, and has no effect on a figure; leave it out")
-        return _ending(path, PICTURE_ENDINGS, "a figure")
+        return _ending(path, FIGURE_ENDINGS, "a figure")
     ending = _ending(path, tuple(FORMATS), "a part")
     for name in options.chosen:
         if name not in FORMATS[ending].options:
