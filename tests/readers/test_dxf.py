@@ -136,3 +136,11 @@ def test_copies_of_a_block_count_against_the_limits(monkeypatch, entities):
     text = dxf(tags(0, "INSERT", 2, "a", 70, 30000, 71, 30000, 44, 1, 45, 1), blocks=block("a", entities))
     with pytest.raises(SpecError, match="over 500 points" if entities else "over 500 entities"):
         read_drawing(DataFile("part.dxf", text.encode()), [])
+
+
+def test_a_knot_too_near_to_the_next_to_divide_by_is_refused(saved):
+    knots = tags(*(40, 0) * 3, *(40, "1e-320") * 3)
+    assert (
+        "knots"
+        in refusal(file=saved(dxf(tags(0, "SPLINE", 71, 2, 10, 0, 20, 0, 10, 2, 20, 3, 10, 5, 20, 0) + knots))).message
+    )

@@ -36,7 +36,8 @@ def box(file, **keys):
         svg('<g transform="translate(30,5)rotate(90)"><rect width="5" height="10" transform="scale(2)"/></g>'),
         svg('<defs><rect id="a" width="20" height="10"/></defs><use xlink:href="#a" x="10" y="5"/>'),
         svg(
-            '<symbol id="a" viewBox="0 0 2 1"><path d="M0 0H2V1H0Z"/></symbol><use href="#a" x="10" width="20" height="20"/>'
+            '<symbol id="a" viewBox="0 0 2 1"><path d="M0 0H2V1H0Z"/></symbol>'
+            '<use href="#a" x="10" width="20" height="20"/>'
         ),
         svg('<g stroke="red"><polyline points="10 5 30 5 30 15 10 15"/><line x1="10" y1="5" x2="10" y2="15"/></g>'),
         svg('<path d="M100 50h200v100H100z"/>', 'width="4cm" height="8cm" viewBox="-50 70 400 400"'),

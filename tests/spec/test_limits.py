@@ -74,8 +74,8 @@ LINES = "0\nLINE\n8\n0\n10\n0\n20\n0\n11\n1\n21\n1\n" * 4000
     ids=["rows", "comments", "lines", "block"],
 )
 def test_a_data_file_is_refused_before_its_bulk_is_read(tmp_path, monkeypatch, name, text, words):
-    monkeypatch.setattr("zaceplenie.readers.table.MOST_ROWS", 1000)
-    monkeypatch.setattr("zaceplenie.readers.dxf.MOST_ENTITIES", 1000)
+    monkeypatch.setattr("zaceplenie.readers.limits.ROWS", 1000)
+    monkeypatch.setattr("zaceplenie.readers.limits.ENTITIES", 1000)
     (tmp_path / name).write_text(text)
     spec = load({"version": 1, "kind": "profile", "file": str(tmp_path / name)})
     with pytest.raises(SpecError, match=words):

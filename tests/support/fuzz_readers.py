@@ -21,7 +21,7 @@ from zaceplenie.readers.lift_table import read_lift_table
 
 SLOW = 5.0
 """Seconds of processor time, for a file of a thousand bytes."""
-NUMBERS = "0 -1 1 2 1e-9 1e-320 1e14 1e308 1e999 nan 1,072 1.072 99999 .5 5. 0.0000001 ٣ ²".split()
+NUMBERS = re.findall(r"\S+", "0 -1 1 2 1e-9 1e-320 1e14 1e308 1e999 nan 1,072 1.072 99999 .5 5. 0.0000001 ٣ ²")
 WORDS = [*"\n\t\r\0 ,;\"'#()[]<>&%-+.e°|zAM", "", "\n\n", "mm", "1 000", "\\U+D800", "(0.01 mm)", 'href="#a"']
 GEAR = zaceplenie.load({"version": 1, "kind": "gear", "module": 2, "teeth": 20})
 

@@ -60,6 +60,4 @@ PICTURE = svg(
 )
 POINTS = "# Cam 7\nno;x;y\n;mm;mm\n1;1,5;-2\n2;30,25;0\n3;12;8,5 mm\n4;-4;0,125\n"
 LIFTS = "angle [deg],lift (in.)\n0,0\n90,0.125\n180,0.25\n270,0.125\n360,0\n"
-DESIGNS = (
-    'Change gears\n\nname,Teeth,Module (mm),remark\nA,20,2.5,"in stock, 3"\n#2 idler,30,2,\nB,40,3,\nTotal,60,5.5,\n'
-)
+DESIGNS = 'Change gears\n\nname,Teeth,Module (mm),remark\nA,20,2.5,"old, 3"\n#2 idler,30,2,\nB,40,3,\nTotal,60,5.5,\n'

@@ -24,6 +24,8 @@ _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)([0-9]{3,4})", re.IG
 _ESCAPE = re.compile(r"\\U\+([0-9A-Fa-f]{4})")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 _FIRST_UNUSED_CODE = 240
+_TINY = 1e-30
+"""A smaller number is the rounding of a zero, and would overflow what it divides."""
 _MOST_TAGS = 8 * limits.CURVES
 
 
@@ -87,7 +89,7 @@ class Record:
             number = float(written.lower().replace(",", ".").replace("d", "e"))
         if not abs(number) < limits.MAGNITUDE:
             raise _damaged(self.file, line, f"{quoted(value)} is not a finite number, or too large for a length")
-        return number
+        return number if abs(number) > _TINY else 0.0
 
     def fault(self, cause: str) -> SpecError:
         """The error for a fault of this record."""
