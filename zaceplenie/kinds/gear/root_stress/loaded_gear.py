@@ -82,7 +82,7 @@ class LoadedGear:
     def tooth(self) -> Tooth:
         """The tooth on +y."""
         drawn = self.spec.tooth
-        return Tooth(self.gear.ring, exact=drawn is not None and drawn.profile.file is None)
+        return Tooth(self.gear.ring, exact=drawn is not None and not drawn.profile.is_imported)
 
     @cached_property
     def loading(self) -> GearLoad:
