@@ -33,6 +33,7 @@ from zaceplenie.output.blocks import (
     Text,
 )
 from zaceplenie.output.blocks.style import LineStyle
+from zaceplenie.output.numbers import percent, quantity, rounded
 from zaceplenie.results.parts import Part
 from zaceplenie.stress.conformal.formulas import neuber_along
 from zaceplenie.stress.conformal.half_tooth import fillet_of, right_side
@@ -48,9 +49,7 @@ def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[Report
     stress = analysis.root_stress
     title = f"Root stress of the {prefix.strip('_')}" if prefix else "Root stress"
     if stress.boundary is None:
-        sharp = stress.spec.sharp_corner is not None
-        text = "The root has a sharp corner, where the stress has no finite peak."
-        yield ReportSection(title, [Text(text if sharp else "There is no figure; see the findings.")])
+        yield ReportSection(title, [Text(_why_no_figure(stress))])
         return
     boundary = stress.boundary
     blocks: list[Block] = [Text(_summary(stress, boundary)), _methods(stress, boundary)]
@@ -70,9 +69,17 @@ def stress_sections(analysis: GearAnalysis, prefix: str = "") -> Iterator[Report
     yield ReportSection(title, blocks)
 
 
+def _why_no_figure(stress: RootStress) -> str:
+    if stress.plane is None:
+        return "This helical gear has no virtual spur gear; see the findings."
+    if stress.spec.sharp_corner is not None or stress.plane.sharp_corner is not None:
+        return "The root has a sharp corner, where the stress has no finite peak."
+    return "The boundary elements do not settle, or would be too many; see the findings."
+
+
 def _summary(stress: RootStress, boundary: BoundaryStress) -> str:
     load = stress.load
-    force = "The load" if load.force is None else f"A normal force of {load.force:.5g} N"
+    force = "The load" if load.force is None else f"A normal force of {quantity(load.force, 'N')}"
     friction = stress.spec.load.friction
     if friction:
         force += f", with a friction of {abs(friction):g} towards the {'tip' if friction > 0 else 'root'},"
@@ -95,13 +102,15 @@ def _methods(stress: RootStress, boundary: BoundaryStress) -> Table:
         if method is None:
             rows.append([title, "–", *["–"] * loaded, "does not apply; see the findings"])
             continue
-        difference = f"{100 * (method.factor / boundary.factor - 1):+.1f} %".replace("-", "−")
+        difference = percent(method.factor / boundary.factor - 1)
         if boundary.rim:
             difference = "on a fixed support"
         if method is boundary:
             error = boundary.estimated_error
             difference = "only a guide; see the findings" if error is None else f"± {100 * error:.2g} %"
-        rows.append([title, f"{method.factor:.3f}", *([f"{method.stress:.4g}"] if loaded else []), difference])
+        rows.append(
+            [title, f"{method.factor:.3f}", *([rounded(method.stress, digits=4)] if loaded else []), difference]
+        )
     return Table(["Method", "Factor", *["Stress [MPa]"] * loaded, "Against boundary elements"], rows)
 
 
@@ -128,14 +137,14 @@ def _arrow(gear: LoadedGear) -> Stroke:
 
 def _on_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
     gear, fillets = boundary.section, boundary.fillets
-    scale, quantity = stress_scale(gear, "Stress along the surface", boundary.gain)
+    scale, axis = stress_scale(gear, "Stress along the surface", boundary.gain)
     points = np.concatenate([fillets.loaded.point, [np.nan], fillets.opposite.point])
     values = scale * np.concatenate([fillets.loaded.stress, [np.nan], fillets.opposite.stress])
     peaks = [
-        Marker(f"{label} {scale * peak.stress:.4g}", peak.point, INK, symbol)
+        Marker(f"{label} {rounded(scale * peak.stress, digits=4)}", peak.point, INK, symbol)
         for label, peak, symbol in (("tension", fillets.tension, "o"), ("compression", fillets.compression, "s"))
     ]
-    field = ColourField(quantity, points, values)
+    field = ColourField(axis, points, values)
     return Drawing(
         name, "Stress along the fillets", [_body(gear), field, _arrow(gear), *peaks], _focus(gear), height=4.4
     )
@@ -143,27 +152,33 @@ def _on_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
 
 def _in_the_tooth(boundary: BoundaryStress, name: str) -> Drawing:
     gear = boundary.spec
-    scale, quantity = stress_scale(gear, "Greatest principal stress", boundary.gain)
+    scale, axis = stress_scale(gear, "Greatest principal stress", boundary.gain)
     points = tooth_grid(gear.tooth, gear.support_diameter)
     inside, greatest = np.isfinite(points), np.full(points.shape, np.nan)
     greatest[inside] = gear.model.field(gear.load, points[inside])[0]
     values = scale * np.clip(greatest, 0, abs(boundary.fillets.tension.stress))
     caption = "Tension, up to the fillet's peak. Compression and contact stress are off the scale."
-    items = _body(gear), ColourField(quantity, np.nan_to_num(points), values), _arrow(gear)
+    items = _body(gear), ColourField(axis, np.nan_to_num(points), values), _arrow(gear)
     return Drawing(name, "Stress inside the tooth", items, _focus(gear), caption=caption, height=4.4)
 
 
 def _along_the_fillets(stress: RootStress, boundary: BoundaryStress, name: str) -> Chart:
     gear = boundary.spec
-    scale, quantity = stress_scale(gear, "Stress", gear.helix_factor)
+    scale, axis = stress_scale(gear, "Stress", gear.helix_factor)
 
     def series(label: str, surface: SurfaceStress, colour: int, style: LineStyle = "solid") -> Series:
         return Series(label, _diameters(gear, surface.point), scale * surface.stress, style, COLOURS[colour])
 
     fillets, mapped = boundary.fixed, stress.muller.fillets if stress.muller and stress.conformal else None
-    items: list[Series | Marker] = [series("boundary elements", fillets.loaded, 0), series("", fillets.opposite, 0)]
+    items: list[Series | Marker] = [
+        series("boundary elements", fillets.loaded, 0),
+        series("boundary elements, other fillet", fillets.opposite, 0),
+    ]
     if mapped:
-        items += [series("conformal map", mapped.loaded, 1, "dashed"), series("", mapped.opposite, 1, "dashed")]
+        items += [
+            series("conformal map", mapped.loaded, 1, "dashed"),
+            series("conformal map, other fillet", mapped.opposite, 1, "dashed"),
+        ]
     if stress.neuber:
         side = right_side(gear.model.mean_tooth)
         fillet = side.take(fillet_of(side))
@@ -173,12 +188,12 @@ def _along_the_fillets(stress: RootStress, boundary: BoundaryStress, name: str) 
         nominal = scale * stress.iso6336.factor / (gear.helix_factor * gear.module)
         items.append(Marker("ISO 6336-3", complex(stress.iso6336.diameter, nominal), COLOURS[2]))
     caption = "Tension is on the loaded side, and compression on the other." + _IF_FIXED * bool(boundary.rim)
-    return Chart(name, "The methods along the fillets", Axis("Diameter", "mm"), quantity, items, caption=caption)
+    return Chart(name, "The methods along the fillets", Axis("Diameter", "mm"), axis, items, caption=caption)
 
 
 def _along_the_flank(boundary: BoundaryStress, name: str) -> Chart:
     gear, positions = boundary.spec, boundary.along_flank
-    scale, quantity = stress_scale(gear, "Size of the peak")
+    scale, axis = stress_scale(gear, "Size of the peak")
     diameters, per_factor = [each.diameter for each in positions], scale / gear.module
     peak = scale * gear.helix_factor * boundary.fixed.tension.stress
     items: list[Series | Marker | Level] = [
@@ -190,7 +205,7 @@ def _along_the_flank(boundary: BoundaryStress, name: str) -> Chart:
         items.append(Level("permissible", y=gear.spec.stress.permissible, colour=RED))
     caption = "The same force, moved along the flank." + _IF_FIXED * bool(boundary.rim)
     return Chart(
-        name, "The peak against the load's place", Axis("Diameter of the load", "mm"), quantity, items, caption=caption
+        name, "The peak against the load's place", Axis("Diameter of the load", "mm"), axis, items, caption=caption
     )
 
 
@@ -210,4 +225,4 @@ def _curvature(gear: LoadedGear, fitted: FittedMap, name: str) -> Chart:
 
 
 def _diameters(gear: LoadedGear, points: Points) -> Floats:
-    return 2 * np.abs(points) + gear.real_diameter(0.0)
+    return np.asarray(2 * np.abs(points) + gear.real_diameter(0.0))

@@ -115,9 +115,19 @@ class CyclicGear:
             ahead, behind = (1 + wave) % self.teeth, (1 - wave) % self.teeth
             system[:count, :count], system[:count, count:] = direct[:, ahead], conjugate[:, -behind]
             system[count:, :count], system[count:, count:] = conjugate[:, -ahead].conj(), direct[:, behind].conj()
-            both = np.linalg.solve(system, np.concatenate([waves[wave], waves[-wave].conj()]))
+            both = self._solved(system, np.concatenate([waves[wave], waves[-wave].conj()]))
             waves[wave], waves[-wave] = both[:count], both[count:].conj()
         return waves
+
+    def _solved(self, system: Points, known: Points) -> Points:
+        """Solve one wave's system. With equal flanks its mirror image is its conjugate, so it can be made real."""
+        if not self.body.tooth.ring.symmetric:
+            return np.linalg.solve(system, known)
+        image = np.roll(np.arange(self.nodes.size)[::-1], -self.steps)
+        image = np.append(image, image + image.size)
+        sides = (known - 1j * known[image]).view(float)
+        found = np.linalg.solve(system.real - system.imag[:, image], sides).view(complex)
+        return np.asarray(found + 1j * found[image]) / 2
 
     def _double_layer(self) -> tuple[Points, Points]:
         """The matrices on the displacement and on its conjugate: by node of the first pitch, tooth, and its node."""

@@ -91,7 +91,11 @@ class Planner:
     def one_pitch(self, grade: Grade) -> PanelLayout:
         """The panels of the loaded tooth alone, from the middle of one gap to the middle of the next."""
         corners = Corners.of(self.track, grade.reach)
-        (back, before), (ahead, after) = (self._on_teeth(grade, corners, self._walk(way, 0.0)) for way in (-1, 1))
+        ahead, after = self._on_teeth(grade, corners, self._walk(1, 0.0))
+        if self.symmetric:
+            back, before = 2 * self.top - ahead, after
+        else:
+            back, before = self._on_teeth(grade, corners, self._walk(-1, 0.0))
         edges = np.concatenate([back[:0:-1], ahead])
         return PanelLayout(Panels.along(self.track.at, edges, np.append(before[::-1], after)), edges, 0, corners)
 

@@ -12,6 +12,7 @@ import numpy as np
 from primitives import Trace
 from primitives.plane import Floats
 from primitives.roots import sign_changes
+from zaceplenie.findings.rounding import rounded_down
 from zaceplenie.mapping.conformal_map import slant
 from zaceplenie.stress.conformal.half_tooth import Refusal, axis_crossing, fillet_of, on_right, right_side, side_places
 from zaceplenie.stress.result import Load
@@ -108,7 +109,7 @@ def _within_range(tooth: Tooth, load: Load) -> tuple[FilletSection, FilletSectio
     if np.count_nonzero(np.diff(fillet.radius > tooth.depth * _FLAT)) > _MOST_FLATS:
         raise Refusal("the fillet is faceted, so it has no one radius")
     if arm < _SHORTEST_ARM:
-        cause = f"the load's arm is {arm:.2f} root thicknesses, and it holds from {_SHORTEST_ARM:g}"
+        cause = f"the load's arm is {rounded_down(arm, 2):.2f} root thicknesses, and it holds from {_SHORTEST_ARM:g}"
         raise Refusal(cause, arm, _SHORTEST_ARM)
     if 2 * fillet.half_thickness.min() < _THINNEST_NECK * thickness:
         raise Refusal("the undercut is too deep for it")

@@ -11,6 +11,7 @@ from zaceplenie.findings.rounding import rounded_down, rounded_up
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import Limit
+from zaceplenie.gears.pairs.virtual_mesh import mesh_factor, virtual_ratio
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.gear.root_stress.mesh_context import ContactRatios, MeshOfGear
 from zaceplenie.kinds.gear.spec import GearSpec
@@ -18,7 +19,6 @@ from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.results.parts import Part
 from zaceplenie.stress import fillets, support
 from zaceplenie.stress.boundary import BoundaryModel
-from zaceplenie.stress.helix import helix_angle_factor, load_distribution_factor
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 from zaceplenie.stress.width import carrying_width
@@ -63,16 +63,14 @@ class LoadedGear:
         """The contact ratio of the virtual spur gears, if it is in mesh and the teeth touch."""
         if self.ratios is None or self.ratios.transverse <= 0:
             return None
-        return self.ratios.transverse / math.cos(self.design.base_helix_angle) ** 2
+        return float(virtual_ratio(self.design, self.ratios.transverse))
 
     @property
     def helix_factor(self) -> float:
         """The root stress over that of the virtual spur gear under the same normal force; 1 for a spur gear."""
-        angle, ratio = self.design.helix_angle, self.virtual_contact_ratio
-        if not angle or ratio is None or self.ratios is None:
-            return math.cos(angle)
-        overlap = self.ratios.overlap or 0.0
-        return math.cos(angle) * load_distribution_factor(ratio, overlap) * helix_angle_factor(angle, overlap)
+        if self.ratios is None or self.virtual_contact_ratio is None:
+            return self.design.helix_cosine
+        return self.design.helix_cosine * float(mesh_factor(self.design, *self.ratios))
 
     def real_diameter(self, diameter: float) -> float:
         """The diameter of the real gear that one of this section stands for."""
@@ -223,9 +221,7 @@ class LoadedGear:
             notes.append(note("support_assumed", message, key))
         for key in ("keyway", "flat"):
             if getattr(self.spec, key):
-                message = (
-                    f"root stress holds the gear all round a plain bore; the {key} and its own stress are left out"
-                )
+                message = f"root stress holds the gear in a plain bore; the {key} and its own stress are left out"
                 notes.append(note("support_assumed", message, key))
         if self.tooth.faceted:
             message = "the tooth is drawn in short lines; root stress is that of a smooth curve through their vertices"
