@@ -139,9 +139,10 @@ def places_where(profile: Profile, quantity: Callable[[Points], Floats]) -> list
     """The index, the parameter and the point wherever a `quantity` of the profile's points passes through zero."""
     found = []
     for index, curve in enumerate(profile.unit):
-        if curve.length > 0:
-            roots = roots_along(curve, lambda at: quantity(at.point))
-            ends = abs(quantity(curve.polyline.trace.point[[0, -1]])) <= tolerances.JOIN * profile.size
+        roots = roots_along(curve, lambda at: quantity(at.point))
+        ends = abs(quantity(curve.polyline.trace.point[[0, -1]])) <= tolerances.JOIN * profile.size
+        # The length of a generated curve is dear, and most curves of a whole outline have no such place.
+        if (roots.size or ends.any()) and curve.length > 0:
             found += [(index, 0.0, curve.start)] * int(ends[0]) + [(index, 1.0, curve.end)] * int(ends[1])
             found += [
                 (index, root, point)
