@@ -49,15 +49,15 @@ DRAWING = dxf(
     ),
 )
 PICTURE = svg(
-    """<style>.off, g > #b { display: none } @media print { path { fill: none } }</style>
+    """<style>.off, g > #b {display: none} @media print {path {fill: none}}</style>
 <defs><symbol id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol></defs>
 <g id="a" transform="translate(5, 5) rotate(30 1 1) scale(2)">
 <path d="M0 0h20v5a5 5 0 0 1-5 5C10 12 8 9 5 10s-2 1-3 0Q0 8 1 5t-1-2z"/>
 <rect x="30" y="1" width="8" height="4" rx="1"/><ellipse class="off" cx="9" cy="30" rx="3" ry="2"/>
 </g>
 <use href="#s" x="70" y="70" width="10%" height="10"/>
-<polygon points="80,0 90,0 85,9" transform="matrix(1 0 0.1 1 0 0)"/><line x1="0" y1="90" x2="9" y2="95" stroke="red"/>"""
+<polygon points="80,0 90,0 85,9" transform="matrix(1 0 .1 1 0 0)"/><line x1="0" y1="90" x2="9" y2="95" stroke="red"/>"""
 )
 POINTS = "# Cam 7\nno;x;y\n;mm;mm\n1;1,5;-2\n2;30,25;0\n3;12;8,5 mm\n4;-4;0,125\n"
 LIFTS = "angle [deg],lift (in.)\n0,0\n90,0.125\n180,0.25\n270,0.125\n360,0\n"
-DESIGNS = 'Change gears\n\nname,Teeth,Module (mm),remark\nA,20,2.5,"old, 3"\n#2 idler,30,2,\nB,40,3,\nTotal,60,5.5,\n'
+DESIGNS = 'Gears\n\nname,Teeth,Module (mm),remark\nA,20,2.5,"old, 3"\n#2 idler,30,2,\nB,40,3,\nTotal,60,5.5,\n'

@@ -46,29 +46,31 @@ def read_dxf(file: DataFile) -> Sketch:
 def _document(file: DataFile) -> _Document:
     document, section, last = _Document(), "", None
     entities: list[Record] | None = document.model
-    polyline = None
+    vertices: list[Record] | None = None
     for last in records(file):
         record, name = last, last.text(_NAME).casefold() if last.type not in CURVES else ""
         if record.type == "SECTION":
             section, entities = name, document.model if name == "entities" else None
             document.unit = _unit(record) or document.unit
-        elif record.type in ("ENDSEC", "EOF"):
-            section, entities = "", document.model
+        elif record.type in ("ENDSEC", "ENDBLK", "EOF"):
+            section = section if record.type == "ENDBLK" else ""
+            entities = None if section == "blocks" else document.model
         elif record.type == "LAYER":
             document.off |= {name} if record.number(_COLOUR) < 0 else set()
             document.frozen |= {name} if record.flags() & 1 else set()
         elif record.type == "BLOCK":
             entities = document.model if name in ("*model_space", "$model_space") else []
             document.blocks[name] = record, entities
-        elif record.type == "ENDBLK":
-            entities = None if section == "blocks" else document.model
-        elif record.type == "VERTEX" and polyline:
-            polyline.vertices.append(record)
-            _check_count(file, polyline.vertices, limits.CURVES, "points")
+        elif record.type == "VERTEX" and vertices is not None:
+            vertices.append(record)
+            _check_count(file, vertices, limits.CURVES, "points")
         elif entities is not None and record.type not in _PARTS_OF_ENTITIES and _is_shown(record):
-            entities.append(record)
+            # A block that is too large is a fault only where it is used, and what is kept of it then shows that.
+            entities += [record] * (len(entities) <= limits.ENTITIES)
             _check_count(file, document.model, limits.ENTITIES, "entities")
-        polyline = record if record.type == "POLYLINE" else polyline if record.type == "VERTEX" else None
+        if record.type != "VERTEX":
+            vertices = [] if record.type == "POLYLINE" else None
+            record.vertices = () if vertices is None else vertices
     if last is None:
         raise fault("bad_file", f"{file.name} holds no DXF records. Save it again from CAD as DXF.")
     if section in ("header", "tables", "blocks", "entities"):
@@ -129,6 +131,7 @@ def _copies(sketch: Sketch, document: _Document, insert: Record, frame: Frame) -
         sketch.skipped[f"a reference to the missing block {name}"] += 1
         return
     block, entities = document.blocks[name.casefold()]
+    _check_count(insert.file, entities, limits.ENTITIES, "entities")
     grid = own_plane(insert, frame).moved(*insert.point(10)).turned(insert.number(50))
     scales = [insert.number(code, 1.0) or 1.0 for code in (41, 42, 43)]
     base = [-coordinate for coordinate in block.point(10)]

@@ -6,7 +6,8 @@ They are read here, and not by a library that mends files, so that no number is 
 import codecs
 import io
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from attrs import define, field
@@ -39,7 +40,7 @@ class Record:
     """0 in a binary file."""
     tags: list[tuple[int, str, int]] = field(factory=list)
     """Each group code, its value, and the value's line."""
-    vertices: list["Record"] = field(factory=list)
+    vertices: Sequence["Record"] = ()
 
     def text(self, code: int, default: str = "") -> str:
         """The first value with this code, as a name."""
@@ -103,7 +104,7 @@ def records(file: DataFile) -> Iterator[Record]:
         if tag[0] == 0:
             if record:
                 yield record
-            record = Record(file, tag[1].upper(), tag[2])
+            record = Record(file, sys.intern(tag[1].upper()), tag[2])
             if record.type == "EOF":
                 break
         elif record and tag[0] < _FIRST_UNUSED_CODE:
