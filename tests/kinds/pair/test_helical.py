@@ -7,6 +7,7 @@ import pytest
 
 import zaceplenie
 from tests.support.pairs import analyze_pair, deepest_overlap, pair_spec, tip_corners, warned
+from zaceplenie.kinds.planetary.page import sections
 
 SET = {
     "version": 1,
@@ -159,3 +160,17 @@ def test_a_planetary_set():
         assert play[0] < play[1]
         assert np.mean(play) == pytest.approx(0.1 * math.cos(math.radians(20)), abs=1e-5)
     assert refusal(SET | {"hand": "right", "ring": {"teeth": 83, "hand": "right"}}).path == "ring.hand"
+
+
+@pytest.mark.slow
+def test_equal_stress_with_a_helix():
+    result = analyze_pair(19, 47, helix_angle=25, face_width=6, center_distance=36.8, split="equal_stress")
+    pinion, wheel = (result.get(f"{gear}.root_stress.boundary.factor") for gear in ("pinion", "wheel"))
+    assert pinion == pytest.approx(wheel, rel=2e-3)
+
+
+@pytest.mark.slow
+def test_the_report_of_a_set_has_the_root_stress_of_each_gear_by_name():
+    analysis = zaceplenie.analyze(SET | {"sun": SET["sun"] | {"name": "Input"}}).analysis
+    titles = [each.title.removeprefix("Root stress of the ") for each in sections(analysis) if "Root" in each.title]
+    assert titles == ["sun (Input)", "planet, against the sun", "planet, against the ring", "ring"]

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from zaceplenie.findings import Finding, Remedy, error
+from zaceplenie.kinds.gear.mates import OTHER_HAND
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.spec.fields import Spec
 
 HELIX_KEYS = ("helix_angle", "hand", "herringbone")
-OTHER_HAND = {"right": "left", "left": "right"}
 
 
 class SharedHelix(NamedTuple):

@@ -13,6 +13,7 @@ from zaceplenie.gears.pairs.trial import Trial
 from zaceplenie.gears.shift.true_stress import Holding
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.margins import thresholds
+from zaceplenie.kinds.gear.mates import overlap_ratio
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.pair.spec import MeshedGear, PairSpec
 from zaceplenie.stress.width import carrying_width
@@ -32,14 +33,6 @@ def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin,
     shares = (widths[0] / min(widths), widths[1] / min(widths)) if widths else (1.0, 1.0)
     request = PairRequest(matched, spec.center_distance, spec.split, keep_clearance, limits, loaded, origin)
     return evolve(request, widths=shares, trial=trial, overlap_ratio=overlap_ratio(*gears))
-
-
-def overlap_ratio(*gears: GearSpec) -> float | None:
-    """The axial pitches in one helix of the narrowest gear; None for helical teeth whose width is not known."""
-    if not gears[0].helix_angle:
-        return 0.0
-    width = min(gear.helix_width or 0.0 for gear in gears)
-    return width * math.sin(math.radians(gears[0].helix_angle)) / (math.pi * gears[0].module_mm) or None
 
 
 def _carrying_widths(spec: PairSpec) -> tuple[float, float] | None:

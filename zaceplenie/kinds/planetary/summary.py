@@ -1,5 +1,6 @@
 """What a planetary set is, and the figures that decide."""
 
+from zaceplenie.kinds.gear.mates import overlap_ratio
 from zaceplenie.kinds.gear.summary import root_strength
 from zaceplenie.kinds.pair.rating.page import deciding_safeties
 from zaceplenie.kinds.planetary.analysis import PlanetaryAnalysis
@@ -16,7 +17,11 @@ def summary(analysis: PlanetaryAnalysis) -> Summary:
     for mesh, keys in roles.items():
         both, least = " and ".join(names[key] for key in keys.values()), spec.limits.contact_ratio
         margin = f"{mesh}.margins.low_contact_ratio"
-        deciding.append(Keyed(f"{mesh}.mesh.contact_ratio", f"Contact ratio, {both}", at_least=least, margin=margin))
+        overlaps = overlap_ratio(*map(spec.gear, keys.values()))
+        ratio, title = (
+            ("total_contact_ratio", "Total contact ratio") if overlaps else ("contact_ratio", "Contact ratio")
+        )
+        deciding.append(Keyed(f"{mesh}.mesh.{ratio}", f"{title}, {both}", at_least=least, margin=margin))
         deciding.append(Keyed(f"{mesh}.hertz.peak", f"Hertz pressure, {both}"))
         for role, key in keys.items():
             mate = next(names[other] for other in keys.values() if other != key)
@@ -27,6 +32,7 @@ def summary(analysis: PlanetaryAnalysis) -> Summary:
             *(Given(f"Teeth, {names[key]}", gear.teeth) for key, gear in spec.gears.items()),
             Given("Planets", spec.planets),
             Keyed("sun_planet.pinion.geometry.module", "Module"),
+            Given("Helix angle", spec.gear("sun").helix_angle or None, "deg"),
             Keyed("ratios.ring_held", "Ratio, ring held"),
             Given("Face width", spec.face_width, "mm"),
             Given("Torque on the sun", load and load.newton_metres, "N·m"),

@@ -18,8 +18,7 @@ from zaceplenie.kinds.contact import figures
 from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.drawn.rack import own_rack
-from zaceplenie.kinds.pair.helix import OTHER_HAND
-from zaceplenie.kinds.pair.request import overlap_ratio
+from zaceplenie.kinds.gear.mates import OTHER_HAND, overlap_ratio
 from zaceplenie.kinds.rack_and_pinion import limits
 from zaceplenie.kinds.rack_and_pinion.figures import RackLoad, RackMesh, RackSizes
 from zaceplenie.kinds.rack_and_pinion.pinion import DrivingPinion

@@ -5,11 +5,11 @@ from functools import cached_property
 
 from zaceplenie.gears.involute.teeth import roll_at
 from zaceplenie.kinds.gear.analysis import GearAnalysis
+from zaceplenie.kinds.gear.mates import overlap_ratio
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.mesh_context import ContactRatios
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.stress_spec import GearLoad
-from zaceplenie.kinds.pair.request import overlap_ratio
 
 
 class DrivingPinion(GearAnalysis):

@@ -1,6 +1,7 @@
 """What a rack and pinion is, and the figures that decide."""
 
 from zaceplenie.kinds.common.load_summary import load_facts
+from zaceplenie.kinds.gear.mates import overlap_ratio
 from zaceplenie.kinds.gear.summary import root_strength
 from zaceplenie.kinds.rack_and_pinion.analysis import RackAndPinionAnalysis
 from zaceplenie.output.blocks import Given, Keyed, Summary
@@ -14,12 +15,16 @@ def summary(analysis: RackAndPinionAnalysis) -> Summary:
             Keyed("pinion.geometry.teeth", "Teeth, pinion"),
             Given("Teeth, rack", spec.rack.teeth),
             Keyed("pinion.geometry.module", "Module"),
+            Given("Helix angle", spec.pinion.helix_angle or None, "deg"),
             Keyed("rack.travel_per_turn"),
             Given("Face width", spec.pinion.face_width, "mm"),
             *load_facts(spec.load),
         ],
         deciding=[
-            Keyed("contact.contact_ratio", at_least=spec.least_contact_ratio),
+            Keyed(
+                "mesh.total_contact_ratio" if overlap_ratio(spec.pinion) else "contact.contact_ratio",
+                at_least=spec.least_contact_ratio,
+            ),
             Keyed("backlash.least", "Least backlash", unit="mm"),
             Keyed("rack.mounting_distance"),
             Keyed("pinion.geometry.tip_thickness", margin="pinion.margins.thin_tip"),
