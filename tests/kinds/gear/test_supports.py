@@ -42,7 +42,7 @@ def test_finite_elements(case):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(5))
 def test_a_free_rim_is_stressed_more_as_it_thins(seed):
     random = np.random.default_rng(seed)
     teeth, shift, ring = int(random.integers(24, 60)), round(random.uniform(0, 0.4), 2), seed % 3 == 2

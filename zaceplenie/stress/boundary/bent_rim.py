@@ -27,6 +27,9 @@ _MOST_ENTRIES, _MOST_STEPS = 9_000_000, 8000
 """No grade is tried with more entries in its matrix, or more steps on its circle. That keeps memory under 1 GB."""
 _SMALL_PEAK = 0.25
 """A peak below this share of the largest has its error judged against that share."""
+_SLOW_AT_END = 3.0
+"""Tension that rises to the fillet's end has no peak, and is judged against the largest one. As the curvature jumps
+there, its error is about this many times its change between grades."""
 
 
 class ToothLoad(NamedTuple):
@@ -96,14 +99,22 @@ def bent_rim(model: BoundaryModel, support: Bearing | Lugs, loads: Sequence[Toot
                 break
             finer = _solve(model, mesh, gear, support, loads)
             if coarser is not None:
-                sizes = np.abs(finer.figures)
-                change = np.abs(finer.figures - coarser.figures) / np.maximum(sizes, _SMALL_PEAK * sizes[:3].max())
-                error = math.hypot(change.max(), mesh.grade.doubt)
+                error = math.hypot(_change(coarser, finer), mesh.grade.doubt)
                 best = evolve(finer, fillets=evolve(finer.fillets, error=error))
                 if error <= model.tolerance:
                     break
             coarser = finer
     return best
+
+
+def _change(coarser: BentRim, finer: BentRim) -> float:
+    """The greatest relative change in a figure between two grades."""
+    sizes, changes, loaded = np.abs(finer.figures), np.abs(finer.figures - coarser.figures), finer.fillets.loaded.stress
+    largest = sizes[:3].max()
+    scales = np.maximum(sizes, _SMALL_PEAK * largest)
+    if np.nanargmax(loaded) == loaded.size - 1:
+        scales[0] = max(scales[0], largest / _SLOW_AT_END)
+    return float((changes / scales).max())
 
 
 def _solve(
