@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from attrs import frozen
 
+from primitives import Placement
 from primitives.plane import Floats, Points, as_xy
-from zaceplenie.output.blocks import COLOURS, INK, Figure, FigureSeries
+from zaceplenie.output.blocks import COLOURS, INK, Figure, FigureSeries, ReportSection
+from zaceplenie.output.export import ASSEMBLY, sheet_of
 from zaceplenie.output.extrusion import Extrusion, extrusions, widths_of
 from zaceplenie.output.sheet import Item, Sheet, corners
+from zaceplenie.results.analysis import Analysis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _ELEVATION = math.radians(32)
+_ASIDE = Placement.rotation(math.radians(-65))
+"""Puts a mate beside its gear, and not behind it."""
 _LIGHT = np.array([-0.55, -0.55, 0.63])
 _DARKEST, _LIGHTEST, _FACE = 0.95, 0.1, 0.2
 """How much of a part's colour is mixed into white: in shadow, in full light, and on the upper face."""
@@ -52,6 +57,7 @@ class SolidView(Figure):
         inks = [np.array(to_rgb(COLOURS[number % len(COLOURS)])) for number in range(len(self.solids))]
         walls = [wall for solid, ink in zip(self.solids, inks, strict=True) for wall in _walls(solid, heights, ink)]
         quads, colours, level, depth = (np.concatenate(column) for column in zip(*walls, strict=True))
+        axes.update_datalim(quads.reshape(-1, 2))
         order = np.lexsort((-depth, level))
         for top in (tops := sorted({solid.floor + solid.width for solid in self.solids})):
             chosen, order = np.split(order, [np.count_nonzero(heights[level[order]] < top)])
@@ -59,7 +65,7 @@ class SolidView(Figure):
             # As vectors, the facets would weigh more than the rest of a report.
             facets = PolyCollection(list(quads[chosen]), facecolors=paint, edgecolors=paint, linewidths=0.3)
             facets.set(rasterized=True, zorder=tops.index(top))
-            axes.add_collection(facets)
+            axes.add_collection(facets, autolim=False)
         for solid, ink in zip(self.solids, inks, strict=True):
             top = solid.floor + solid.width
             loops = [_seen(loop[0], top) for loop in _loops(solid, np.array([solid.width]))]
@@ -90,7 +96,16 @@ def solid_views(*items: Item) -> list[SolidView]:
     if not max(widths_of(sheet, None)):
         width = _USUAL_WIDTH * min(item.part.outline.size for item in items)
         caption += " The spec gives no face width, so the one shown is arbitrary."
-    return [SolidView("solid", "As a solid", extrusions(sheet, width), caption=caption)]
+    return [
+        SolidView("solid", "As solids" if len(items) > 1 else "As a solid", extrusions(sheet, width), caption=caption)
+    ]
+
+
+def assembly_sections(analysis: Analysis[Any]) -> Iterator[ReportSection]:
+    """The section of a report that shows helical parts in mesh. Spur gears have none."""
+    if any(part.twist for part in analysis.parts.values()) and analysis.scenes:
+        items = [item._replace(placement=item.placement.then(_ASIDE)) for item in sheet_of(analysis, ASSEMBLY).items]
+        yield ReportSection("The helices", solid_views(*items))
 
 
 def _loops(solid: Extrusion, heights: Floats) -> list[Points]:
