@@ -6,9 +6,9 @@ import numpy as np
 
 from primitives import tolerances
 from primitives.crossings import crossings
-from primitives.curve import GAUSS_NODES, GAUSS_WEIGHTS, Curve
+from primitives.curve import GAUSS_NODES, GAUSS_WEIGHTS, Curve, Stretch
 from primitives.errors import GeometryError
-from primitives.plane import Floats, Points, cross, dot
+from primitives.plane import Floats, Indices, Mask, Points, cross, dot
 from primitives.profile import Profile
 from primitives.roots import sign_changes
 from primitives.slicing import simple_slices
@@ -72,7 +72,8 @@ def self_crossings(shape: Curve | Profile) -> list[complex]:
     boxes = np.array([piece.polyline.box for piece in pieces])
     margin = 4 * tolerances.GAP * profile.size
     found = []
-    for index, other in sorted(_overlapping(boxes, margin)):
+    pairs = np.array(sorted(_overlapping(boxes, margin)), dtype=int).reshape(-1, 2)
+    for index, other in pairs[~_lines_apart(pieces, pairs, margin)].tolist():
         if index < len(own):
             piece = own[index]
             joints = [piece.end] if other == index + 1 else []
@@ -80,6 +81,24 @@ def self_crossings(shape: Curve | Profile) -> list[complex]:
             points = [each.point for each in crossings(piece, pieces[other])]
             found += [point for point in points if all(abs(point - joint) > margin for joint in joints)]
     return found
+
+
+def _lines_apart(pieces: list[Curve], pairs: Indices, margin: float) -> Mask:
+    """Which pairs are lines that cannot cross: one lies to one side of the other, or leaves it at their joint."""
+    straight = np.array([piece.steady and piece.sweep == 0 for piece in map(_basis, pieces)])
+    ends = np.array([(piece.start, piece.end) for piece in pieces])
+    apart = np.zeros(len(pairs), bool)
+    for one, other in pairs.T, pairs.T[::-1]:
+        chord = ends[one, 1:] - ends[one, :1]
+        side, clear = cross(chord, ends[other] - ends[one, :1]), margin * np.abs(chord)
+        apart |= (side > clear).all(axis=1) | (side < -clear).all(axis=1)
+        apart |= (other == one + 1) & (np.abs(side[:, 1]) > clear[:, 0])
+    both: Mask = apart & straight[pairs].all(axis=1)
+    return both
+
+
+def _basis(curve: Curve) -> Curve:
+    return curve.curve if isinstance(curve, Stretch) else curve
 
 
 def _overlapping(boxes: Floats, margin: float) -> Iterator[tuple[int, int]]:
