@@ -36,6 +36,7 @@ from zaceplenie.output.blocks import (
     Stroke,
     Text,
 )
+from zaceplenie.output.solid_view import assembly_sections
 
 _POINTS = (
     ("A, start", COLOURS[2], "^"),
@@ -52,6 +53,7 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
     if isinstance(analysis, ShiftAnalysis):
         yield from shift.sections(analysis)
         return
+    yield from assembly_sections(analysis)
     yield from mesh_sections(analysis, analysis.limits)
     try:
         diagram = list(shift.sections(ShiftAnalysis(analysis)))
