@@ -104,7 +104,7 @@ def test_a_rating_changes_no_other_result():
 
 
 def test_a_planetary_set_counts_its_cycles_and_bends_its_planets_both_ways():
-    gears = {"sun": {"teeth": 24}, "planet": {"teeth": 30}, "ring": {"teeth": 84}, "planets": 3}
+    gears = {"sun": {"teeth": 24}, "planet": {"teeth": 30}, "ring": {"teeth": 84, "addendum": 0.85}, "planets": 3}
     shared = {key: value for key, value in PAIR.items() if key not in ("pinion", "wheel")}
     result = zaceplenie.analyze(shared | gears | {"kind": "planetary", "rating": {"life": 100}})
     carrier = 1000 / 4.5
@@ -150,7 +150,7 @@ def test_asymmetric_teeth_have_a_solved_safety_and_none_by_the_standard():
         ({}, {"module": 0.3, "face_width": 3, "load": {"torque": 0.1, "speed": 9}}, "flank", "deviations"),
         ({}, PLASTIC, "root", "vdi2736"),
         ({"shaft": {"span": 100, "offset": 40, "diameter": 40}}, {}, "root", "offset"),
-        ({"standard": "agma2101"}, {"wheel": {"teeth": 80, "internal": True}}, "flank", "external"),
+        ({"standard": "agma2101"}, {"wheel": {"teeth": 80, "internal": True, "addendum": 0.8}}, "flank", "external"),
         ({"standard": "agma2101"}, {"face_width": 150}, "flank", "face width"),
         ({"standard": "agma2101"}, {"quality": 11, "load": {"torque": 9, "speed": 9000}}, "root", "speed"),
         ({"standard": "agma2101"}, {"material": {"family": "nitrided"}}, "root", "root_limit"),

@@ -16,7 +16,7 @@ from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.rating.conditions import Conditions
 from zaceplenie.rating.errors import OutOfRange
 from zaceplenie.rating.material import RatedMaterial
-from zaceplenie.stress.iso6336 import rim_factor
+from zaceplenie.stress.iso6336 import CriticalSection, critical_section, rim_factor
 from zaceplenie.stress.result import Load
 from zaceplenie.stress.tooth import Tooth
 
@@ -52,6 +52,7 @@ class RatedGear:
     reversed_bending: bool
     given: Mapping[str, float]
     _teeth: dict[tuple[float, float], Tooth] = field(factory=dict, init=False)
+    _sections: dict[tuple[float, float], CriticalSection | Finding] = field(factory=dict, init=False)
 
     @property
     def design(self) -> GearDesign:
@@ -122,6 +123,19 @@ class RatedGear:
         """The load on a virtual tooth, at a roll of its right flank."""
         least, most = sorted(tooth.flank_diameters("right"))
         return tooth.load(min(max(2 * math.hypot(base_radius, roll), least), most))
+
+    def critical_section(self, allowance: float, pitches_below_tip: float) -> CriticalSection:
+        """That of ISO 6336-3 on the virtual gear's real outline, loaded so many base pitches below its tip."""
+        if (allowance, pitches_below_tip) not in self._sections:
+            teeth = self.design.virtual_teeth
+            base, tip_roll = self.virtual_radii(teeth)
+            tooth = self.virtual_tooth(teeth, allowance)
+            load = self.load_on(tooth, base, tip_roll - pitches_below_tip * math.tau * abs(base) / teeth)
+            self._sections[allowance, pitches_below_tip] = critical_section(tooth, load)
+        section = self._sections[allowance, pitches_below_tip]
+        if isinstance(section, Finding):
+            raise OutOfRange(f"the {self.name}'s root is not covered ({section.message})", section.value, section.limit)
+        return section
 
     def _virtual_gear(self, teeth: float, allowance: float) -> Gear:
         design = self.design

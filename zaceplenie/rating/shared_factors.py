@@ -2,11 +2,9 @@
 
 import math
 
-from zaceplenie.findings import Finding
-from zaceplenie.rating.errors import OutOfRange
 from zaceplenie.rating.geometry import RatedGear, RatedMesh
 from zaceplenie.rating.material import THROUGH_HARDENED
-from zaceplenie.stress.iso6336 import CriticalSection, critical_section
+from zaceplenie.stress.iso6336 import CriticalSection
 
 IDLER_FACTOR = 0.7
 """The share of its root's strength that is left to a tooth which is bent both ways."""
@@ -40,18 +38,6 @@ def hardness_ratio_factor(mesh: RatedMesh, gear: RatedGear) -> float:
         return 1.0
     ratio = pinion.hardness() / wheel.hardness()
     return 1 + (0.00898 * min(ratio, 1.7) - 0.00829) * (min(abs(mesh.ratio), 20) - 1) if ratio >= 1.2 else 1.0
-
-
-def loaded_section(mesh: RatedMesh, gear: RatedGear, allowance: float, pitches_below_tip: float) -> CriticalSection:
-    """The critical section on the real outline of the virtual spur gear, loaded so many base pitches below its tip."""
-    teeth = gear.design.virtual_teeth
-    base, tip_roll = gear.virtual_radii(teeth)
-    roll = tip_roll - pitches_below_tip * math.pi * mesh.module * math.cos(mesh.normal_pressure_angle)
-    tooth = gear.virtual_tooth(teeth, allowance)
-    section = critical_section(tooth, gear.load_on(tooth, base, roll))
-    if isinstance(section, Finding):
-        raise OutOfRange(f"the {gear.name}'s root is not covered ({section.message})", section.value, section.limit)
-    return section
 
 
 def form_factor(mesh: RatedMesh, section: CriticalSection) -> float:

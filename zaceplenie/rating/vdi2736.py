@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
 
 from zaceplenie.findings import Finding, note, warning
 from zaceplenie.rating.calculation import MODES, GearCalculation, MeshCalculation, Mode, factor
@@ -11,7 +10,6 @@ from zaceplenie.rating.material import PLASTICS
 from zaceplenie.rating.shared_factors import (
     contact_ratio_factor,
     form_factor,
-    loaded_section,
     unit_pressure,
     zone_factor,
 )
@@ -91,10 +89,10 @@ class VdiGear(GearCalculation):
         limit = self.limit(mode)
         return limit and (2 * limit if mode == "root" else limit)
 
-    @cached_property
+    @property
     def section(self) -> CriticalSection:
         """The critical section, under a load at the tip."""
-        return loaded_section(self.rating.mesh, self.gear, self.gear.lower_allowance, 0.0)
+        return self.gear.critical_section(self.gear.lower_allowance, 0.0)
 
     @factor("Y_Fa")
     def form(self) -> float:

@@ -1,7 +1,6 @@
 """ISO 6336-2 and -3 for one gear: its stresses, and what its flank and its root bear."""
 
 import math
-from functools import cached_property
 from statistics import fmean
 from typing import Protocol
 
@@ -18,7 +17,6 @@ from zaceplenie.rating.shared_factors import (
     IDLER_FACTOR,
     form_factor,
     hardness_ratio_factor,
-    loaded_section,
 )
 from zaceplenie.stress.iso6336 import CriticalSection
 
@@ -91,11 +89,11 @@ class IsoGear(GearCalculation):
         """The same gear with another life."""
         return IsoGear(self.rating, self.gear, cycles)
 
-    @cached_property
+    @property
     def section(self) -> CriticalSection:
         """The critical section, under a load at the outer point of single contact."""
         mesh = self.rating.mesh
-        return loaded_section(mesh, self.gear, self.rating.rated_allowance(self.gear), mesh.virtual_contact_ratio - 1)
+        return self.gear.critical_section(self.rating.rated_allowance(self.gear), mesh.virtual_contact_ratio - 1)
 
     @factor("Y_F")
     def form(self) -> float:

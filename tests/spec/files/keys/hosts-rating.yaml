@@ -1,5 +1,15 @@
 # Hosts for the keys of a rating. `watch` spares the root stress of both gears.
 hosts:
+  - spec: {kind: gear, module: 2, teeth: 20, face_width: 9, material: {poisson_ratio: 0.25}}
+    watch: [root_stress.boundary.compliance]
+  - spec:
+      kind: cam
+      base_radius: 40
+      face_width: 10
+      follower: {type: flat}
+      motion: [{law: harmonic, lift: 2, angle: 180}, {law: harmonic, lift: -2, angle: 180}]
+      load: {force: 10, driver_material: {youngs_modulus: 3000, poisson_ratio: 0.25}}
+    watch: [load.hertz_pressure]
   - spec:
       kind: pair
       module: 3
@@ -68,14 +78,15 @@ hosts:
   - spec: &set
       kind: planetary
       module: 2
+      helix_angle: 15
       face_width: 20
-      quality: 5
+      quality: 6
       roughness: {flank: 5}
       material: {family: case_hardened}
       sun: {teeth: 24}
       planet: {teeth: 30}
-      ring: {teeth: 84, roughness: {flank: 9}}
-      load: {torque: 300, speed: 1000}
+      ring: {teeth: 84, addendum: 0.85, roughness: {flank: 9}}
+      load: {torque: 100, speed: 1000}
       rating:
         standard: iso6336:2019
         life: 5000
@@ -87,6 +98,8 @@ hosts:
         planet: {contacts: 1}
         ring: {contacts: 3}
     watch: &meshes [sun_planet.rating.factors, sun_planet.rating.pinion.flank, planet_ring.rating.wheel.flank, planet_ring.rating.pinion.flank]
+  - spec: {<<: *set, quality: 5, rating: {life: 100, tip_relief: 10}}
+    watch: *meshes
   - spec: {<<: *set, rating: {spectrum: [{torque: 300, hours: 100}]}}
     watch: *meshes
   - spec: {<<: *set, rating: {standard: agma2101, life: 5000, gearing: open}}

@@ -40,7 +40,7 @@ def rating_sections(rating: MeshRating | None, which: str = "") -> Iterator[Repo
 def _safeties(rating: MeshRating) -> Table:
     def row(label: str, capacity: Capacity, least: float) -> list[object]:
         # Damage goes with up to the 50th power of the stress, so two digits are all that it has.
-        damage = capacity.damage and f"{capacity.damage:.2g}"
+        damage = capacity.damage and float(f"{capacity.damage:.2g}")
         stresses = capacity.nominal_stress, capacity.stress, capacity.limit, capacity.strength
         return [label, *stresses, capacity.safety, least, damage]
 
