@@ -19,3 +19,5 @@ hosts:
       stress: {tolerance: 0.01}
       support: {type: lugs, count: 4, width: 8, hold: both, meshes: 2}
     watch: [root_stress.boundary.range_factor]
+  - spec: {kind: gear, module: 2, teeth: 60}
+    try: {internal: true}
