@@ -21,7 +21,7 @@ from zaceplenie.gears.limits.limit import Advice, Limit
 from zaceplenie.gears.limits.remedies import Changes, Outcome, RemedySearch
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
-from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_used
+from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_part, tool_used
 from zaceplenie.kinds.gear.design import gear_design
 from zaceplenie.kinds.gear.drawn.keys import own_tooth
 from zaceplenie.kinds.gear.margins import GearMargins, root_limits, thresholds
@@ -95,9 +95,7 @@ class GearAnalysis(Analysis[GearSpec]):
     @cached_property
     def parts(self) -> Mapping[str, Part]:
         cutters = zip(("tool", "finishing_tool"), self.gear.setups, strict=False)
-        return {"gear": self.part} | {
-            name: Part(each.cutter.outline(self.design.transverse_module)) for name, each in cutters
-        }
+        return {"gear": self.part} | {name: tool_part(self.gear, each) for name, each in cutters}
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:

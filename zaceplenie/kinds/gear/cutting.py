@@ -12,7 +12,7 @@ from zaceplenie.gears.generating import Setup
 from zaceplenie.gears.tools.design import ProfileRack, Rack, Shaper
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.results.analysis import figure
-from zaceplenie.results.parts import Actor, Part, Scene
+from zaceplenie.results.parts import Actor, Part, Scene, Skew, Twist
 
 _FRAMES = 73
 _PITCHES_EACH_WAY = 2
@@ -85,6 +85,22 @@ def finishing(gear: Gear) -> Finishing | None:
     return Finishing(least, most, full, notch and GrindingNotch(*notch), stock=stock, rough=rough)
 
 
+def tool_part(gear: Gear, setup: Setup) -> Part:
+    """The tool as a body. Along a helical gear's axis, its section moves as it does when it rolls with the gear."""
+    design = gear.design
+    outline = setup.cutter.outline(design.transverse_module)
+    if not design.lead:
+        return Part(outline)
+    rate = design.twist_rate if design.hand == "right" else -design.twist_rate
+    time = np.array([0.0, -rate / setup.rolling.orbit])
+    tool = Pose.steady(time, spin=-setup.rolling.orbit).carrying(setup.rolling.pose(time))
+    if not outline.closed:
+        slide = (tool.position[1] - tool.position[0]) * np.exp(-1j * tool.angle[0])
+        return Part(outline, twist=Skew(float(slide.real), design.herringbone))
+    turn = float(tool.angle[1] - tool.angle[0])
+    return Part(outline, twist=Twist(math.tau / abs(turn), "right" if turn > 0 else "left", design.herringbone))
+
+
 def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
     """The tool rolling with the gear, as they move on the machine."""
     design = gear.design
@@ -93,6 +109,6 @@ def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
     tool = blank.carrying(setup.rolling.pose(time))
     actors = (
         Actor("gear", part, blank.position, blank.angle),
-        Actor("tool", Part(setup.cutter.outline(design.transverse_module)), tool.position, tool.angle),
+        Actor("tool", tool_part(gear, setup), tool.position, tool.angle),
     )
     return Scene(title, actors, focus=(0.5j * design.reference_diameter, 5 * design.normal_module), rest=_FRAMES // 2)

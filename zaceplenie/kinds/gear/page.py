@@ -28,6 +28,8 @@ from zaceplenie.output.blocks import (
     Series,
     Stroke,
 )
+from zaceplenie.output.sheet import Item
+from zaceplenie.output.solid_view import solid_views
 
 _PASSES = 31
 _SEARCHED_TIMES = 721
@@ -45,7 +47,7 @@ _ROLES = {
 def sections(analysis: GearAnalysis) -> Iterator[ReportSection]:
     """All that a gear's report shows beyond its figures."""
     passes = [passes_drawing(analysis)] if analysis.gear.setups else []
-    yield ReportSection("The tooth", [tooth_drawing(analysis), *passes])
+    yield ReportSection("The tooth", [tooth_drawing(analysis), *passes, *solid_views(Item("gear", analysis.part))])
     if analysis.finish:
         yield _finishing(analysis, analysis.finish)
     if analysis.limits:
