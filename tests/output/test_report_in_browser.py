@@ -1,5 +1,6 @@
 """Reports as Chromium shows them. Pages are opened as files, and nothing else may be asked for."""
 
+import io
 import os
 import re
 import shutil
@@ -15,6 +16,11 @@ from zaceplenie.registry import KINDS
 from zaceplenie.version import VERSION
 
 NAME = '</script><b>=1+1 & "$x$" {{ 7*7 }}'
+LEAST_TYPE = """() => Math.min(...[...document.querySelectorAll("body *")]
+    .filter(each => each.checkVisibility() && [...each.childNodes].some(node => node.nodeType == 3 && node.data.trim()))
+    .filter(each => !each.closest("title"))
+    .map(each => [parseFloat(getComputedStyle(each).fontSize), each.getScreenCTM?.() ?? {a: 1, b: 0}])
+    .map(([size, {a, b}]) => size * Math.hypot(a, b)))"""
 PLACES = "actors => actors.map(actor => actor.getAttribute('transform'))"
 
 
@@ -117,13 +123,23 @@ def test_the_report_of_each_kind(example, visit, tmp_path, kind):
 
     page.set_viewport_size({"width": 360, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.evaluate(LEAST_TYPE) >= 9
+    hidden = "all => all.filter(each => each.scrollWidth > each.clientWidth + 1 && !each.closest('details')).length"
+    assert page.eval_on_selector_all(".scroll", hidden) == 0
+
+    # The width between the margins of A4, on which type has 7 pt at least.
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 688, "height": 1000})
+    assert page.evaluate(LEAST_TYPE) >= 7 * 96 / 72
+    assert page.evaluate("document.documentElement.scrollWidth") <= 688
 
 
 def test_names_stay_text(visit, odd_report):
     page = visit(odd_report)
     assert page.title() == page.locator("h1").inner_text() == NAME
     assert page.locator("b").count() == 0
-    assert page.locator("#figure-chart svg text", has_text=NAME).count() == 3
+    assert page.locator("#figure-chart svg text", has_text=NAME).count() == 2
+    assert page.locator("#figure-chart .legend").inner_text() == NAME
     assert page.locator("#section-1 td").inner_text() == page.locator("#section-1 p").inner_text() == NAME
 
 
@@ -146,7 +162,12 @@ def test_the_drawing_zooms_about_the_pointer_and_pans(visit, odd_report):
     page = visit(odd_report)
     whole, frame = view_of(page), page.locator(".window svg").bounding_box()
     page.mouse.move(frame["x"] + frame["width"] / 4, frame["y"] + frame["height"] / 4)
+    unprevented = "svg => svg.dispatchEvent(new WheelEvent('wheel', {deltaY: -500, cancelable: true}))"
+    assert page.locator(".window svg").evaluate(unprevented)
+    assert view_of(page) == pytest.approx(whole)
+    page.keyboard.down("Control")
     page.mouse.wheel(0, -500)
+    page.keyboard.up("Control")
     page.wait_for_selector("svg.zoomed")
     near = view_of(page)
     assert near[2] < whole[2] / 2
@@ -167,9 +188,54 @@ def test_pointing_at_a_map_shows_the_figures_at_the_ticks(visit, odd_report):
     page = visit(odd_report)
     chart = page.locator("#figure-map")
     chart.scroll_into_view_if_needed()
-    across, up = (chart.locator("text").get_by_text(tick, exact=True).first.bounding_box() for tick in ("8", "3.0"))
+    across, up = (chart.locator("text").get_by_text(tick, exact=True).first.bounding_box() for tick in ("8", "3"))
     page.mouse.move(across["x"] + across["width"] / 2, up["y"] + up["height"] / 2)
     assert [text.strip() for text in chart.locator("output b").all_inner_texts()] == ["8 mm", "3", "308 N", NAME]
+
+
+def test_charts_and_maps_are_read_by_keyboard(visit, odd_report):
+    page = visit(odd_report)
+    for name, keys, values in (
+        ("chart", ["End", "ArrowLeft"], ["9 mm", "9"]),
+        ("map", ["Home", "ArrowRight", "ArrowUp"], ["1 mm", "3", "301 N", "–"]),
+    ):
+        for key in keys:
+            page.locator(f"#figure-{name} .picture").press(key)
+        assert [text.strip() for text in page.locator(f"#figure-{name} output b").all_inner_texts()] == values
+
+
+def test_zoom_goes_to_the_contact_and_keys_pan(example, visit, tmp_path):
+    write_report(example("cam").analysis, tmp_path / "cam.html", [])
+    page = visit(tmp_path / "cam.html")
+    for _ in range(4):
+        page.locator(".window svg").press("+")
+    near = view_of(page)
+    # The roller of radius 10 rests on the base circle of radius 40, and 5 mm off the cam's axis.
+    assert np.hypot(*(near[:2] + near[2:] / 2)) == pytest.approx(40, abs=near[3] / 4)
+    page.keyboard.press("ArrowRight")
+    assert view_of(page) - near == pytest.approx([near[2] / 10, 0, 0, 0])
+
+
+def test_the_drawing_follows_a_slider_that_the_browser_puts_back(visit, odd_report):
+    page = visit(odd_report)
+    page.evaluate("document.querySelector('input').value = 40; dispatchEvent(new Event('pageshow'))")
+    page.wait_for_function("!document.querySelector('.dials').textContent.startsWith('gear 0.0°')")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_every_column_reaches_the_printed_sheet(gear, visit, tmp_path, paper):
+    from pypdf import PdfReader
+
+    headings = [f"pinion.root_stress.boundary.compression_stress{number}" for number in range(14)]
+    rows = [[*(1000.25 + 100 * row + column for column in range(14)), f"status{row}end"] for row in range(30)]
+    write_report(gear.analysis, tmp_path / "wide.html", [ReportSection("Wide", [Table([*headings, "status"], rows)])])
+    printed, scales = "", []
+    for sheet in PdfReader(io.BytesIO(visit(tmp_path / "wide.html").pdf(format=paper))).pages:
+        printed += sheet.extract_text(visitor_text=lambda text, matrix, *_: scales.append(abs(matrix[0])))
+    assert [cell for row in rows for cell in row if str(cell) not in printed] == []
+    # Chromium shrinks a page that is too wide, before it cuts anything off.
+    assert any(scale == pytest.approx(0.75, rel=0.01) for scale in scales)
 
 
 def test_print_hides_the_controls(visit, odd_report):
