@@ -69,3 +69,9 @@ def test_a_date_is_shown_only_if_asked_for(gear):
 @pytest.mark.slow
 def test_the_same_spec_gives_the_same_bytes(gear_with):
     assert report_html(gear_with().analysis) == report_html(gear_with().analysis)
+
+
+@pytest.mark.parametrize(("kind", "turns"), [("cycloid_drive", 1), ("screw_motor", 1), ("wankel", 3)])
+def test_a_scene_shows_the_shaft_that_drives_it(example, kind, turns):
+    (angles,) = re.findall(r'"driver":\["\w+",\[(.*?)\]', fragments.stage_html(example(kind).analysis.scenes))
+    assert abs(float(angles.split(",")[-1])) == pytest.approx(360 * turns)

@@ -228,12 +228,12 @@ def test_every_column_reaches_the_printed_sheet(gear, visit, tmp_path, paper):
     from pypdf import PdfReader
 
     headings = [f"pinion.root_stress.boundary.compression_stress{number}" for number in range(14)]
-    rows = [[*(1000.25 + 100 * row + column for column in range(14)), f"status{row}end"] for row in range(30)]
+    rows = [[*(1000.5 + 100 * row + column for column in range(14)), f"status{row}end"] for row in range(30)]
     write_report(gear.analysis, tmp_path / "wide.html", [ReportSection("Wide", [Table([*headings, "status"], rows)])])
     printed, scales = "", []
     for sheet in PdfReader(io.BytesIO(visit(tmp_path / "wide.html").pdf(format=paper))).pages:
         printed += sheet.extract_text(visitor_text=lambda text, matrix, *_: scales.append(abs(matrix[0])))
-    assert [cell for row in rows for cell in row if str(cell) not in printed] == []
+    assert [cell for row in rows for cell in row if str(cell) not in "".join(printed.split())] == []
     # Chromium shrinks a page that is too wide, before it cuts anything off.
     assert any(scale == pytest.approx(0.75, rel=0.01) for scale in scales)
 

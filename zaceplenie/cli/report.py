@@ -1,6 +1,8 @@
 """`zaceplenie report`: all that applies to a spec, on one page."""
 
+import atexit
 import datetime
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -24,14 +26,17 @@ def report(
     """Write all that applies to a spec as one HTML page."""
     from zaceplenie import api
     from zaceplenie.output.report import check_ending, write_report
+    from zaceplenie.output.report.drawing_process import drawing_process
 
     output = output or Path(f"{spec.stem}.html")
     date = datetime.date.today().isoformat() if date == "today" else date
+    # Searching scipy and matplotlib for garbage on the way out would take a twentieth of the run.
+    atexit.register(gc.freeze)
     with reporting(spec), progress_bar() as progress:
         check_ending(output)
         result = api.analyze(with_settings(spec, settings), progress=progress)
-        with result.placing_faults():
-            write_report(result.analysis, output, date=date)
+        with result.placing_faults(), drawing_process() as commission:
+            write_report(result.analysis, output, date=date, commission=commission)
     show_findings(result.findings)
     typer.echo(printable(f"Wrote {output}"), err=True)
     if not result.ok:

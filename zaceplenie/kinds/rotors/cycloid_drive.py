@@ -52,6 +52,7 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
         spec, disc = self.spec, self.ring.orbit(np.linspace(0, math.tau, _FRAMES))
+        shaft = np.unwrap(np.angle(disc.position / disc.position[0]))
         actors = [Actor("disc", self.parts["disc"], disc.position, disc.angle)]
         still = np.zeros(_FRAMES)
         for centre in _centres(spec.pins, spec.pin_circle_diameter):
@@ -60,7 +61,7 @@ class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
             for centre in _centres(spec.output_pins.count, spec.output_pins.circle_diameter):
                 place = centre * np.exp(1j * disc.angle)
                 actors.append(Actor("output pin", self.parts["output_pin"], place, disc.angle))
-        return (Scene("One turn of the shaft", tuple(actors)),)
+        return (Scene("One turn of the shaft", tuple(actors), driver=("shaft", shaft)),)
 
     def check(self) -> None:
         _ = self.parts, self.limits

@@ -47,7 +47,9 @@ class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
     def scenes(self) -> tuple[Scene, ...]:
         pose, still = self.ring.orbit(np.linspace(0, math.tau, _FRAMES)), np.zeros(_FRAMES)
         rotor = Actor("rotor", self.parts["rotor"], pose.position, pose.angle)
-        return (Scene("One orbit of the rotor", (rotor, Actor("stator", self.parts["stator"], still + 0j, still))),)
+        stator = Actor("stator", self.parts["stator"], still + 0j, still)
+        orbit = np.unwrap(np.angle(pose.position / pose.position[0]))
+        return (Scene("One orbit of the rotor", (rotor, stator), driver=("orbit", orbit)),)
 
     def check(self) -> None:
         _ = self.parts, self.undercut

@@ -52,9 +52,9 @@ class WankelAnalysis(Analysis[WankelSpec]):
     def scenes(self) -> tuple[Scene, ...]:
         pose, still = self.ring.rolling.pose(np.linspace(0, _APEXES * math.tau, _FRAMES)), np.zeros(_FRAMES)
         housing = Actor("housing", self.parts["housing"], still + 0j, still)
-        return (
-            Scene("One turn of the rotor", (housing, Actor("rotor", self.parts["rotor"], pose.position, pose.angle))),
-        )
+        rotor = Actor("rotor", self.parts["rotor"], pose.position, pose.angle)
+        shaft = np.unwrap(np.angle(pose.position / pose.position[0]))
+        return (Scene("One turn of the rotor", (housing, rotor), driver=("shaft", shaft)),)
 
     @result("Ratio, shaft to rotor")
     def ratio(self) -> int:

@@ -124,7 +124,8 @@ def _chart(name: str, x: Column, y: Column, ok: Mask, marked: Marks, joined: boo
         series.append(Series("with errors or warnings", across[~fine], up[~fine], "points", FAINT))
     rest = np.setdiff1d(np.arange(ok.size), order)
     undrawn = Undrawn(1, lambda: [Series("further designs", x.values[rest], y.values[rest])])
-    title, items = f"{y.axis.title} against {x.axis.title}", (*series, *_markers(x, y, marked))
+    title = f"{y.axis.title} against {x.axis.title}"
+    items: list[Series | Marker] = [*series, *_markers(x, y, marked)]
     return Chart(name, title, x.axis, y.axis, items, undrawn=undrawn if rest.size else None)
 
 

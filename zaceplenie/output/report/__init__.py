@@ -11,6 +11,7 @@ from zaceplenie.output.files import ExportError, check_target, write_whole
 from zaceplenie.output.markup import printable
 from zaceplenie.output.page import sections_of
 from zaceplenie.output.report import fragments
+from zaceplenie.output.report.panel import Commission, ReportPanels
 from zaceplenie.output.sources import inputs_of, spec_texts
 from zaceplenie.results.analysis import Analysis
 from zaceplenie.results.require import all_findings, verdicts
@@ -23,11 +24,12 @@ def write_report(
     sections: Iterable[ReportSection] | None = None,
     *,
     date: str | None = None,
+    commission: Commission | None = None,
 ) -> None:
     """Write the report, with the sections of the kind's page unless others are given."""
     check_ending(path)
     check_target(path, inputs_of(analysis))
-    write_whole(path, report_html(analysis, sections, date=date).encode(), inputs_of(analysis))
+    write_whole(path, report_html(analysis, sections, date=date, commission=commission).encode(), inputs_of(analysis))
 
 
 def check_ending(path: str | os.PathLike[str]) -> None:
@@ -37,16 +39,25 @@ def check_ending(path: str | os.PathLike[str]) -> None:
 
 
 def report_html(
-    analysis: Analysis[Any], sections: Iterable[ReportSection] | None = None, *, date: str | None = None
+    analysis: Analysis[Any],
+    sections: Iterable[ReportSection] | None = None,
+    *,
+    date: str | None = None,
+    commission: Commission | None = None,
 ) -> str:
     """The report as text. It holds a date only if one is given, so the same spec gives the same text."""
     spec, file = analysis.spec, fragments.file_of(analysis.spec)
-    results = fragments.results_html(analysis)
+    panels = ReportPanels(commission)
     with within(""):
-        page = list(sections_of(analysis) if sections is None else sections)
+        page = [panels.begin(section) for section in (sections_of(analysis) if sections is None else sections)]
+        results = fragments.results_html(analysis)
         stage = fragments.stage_html(fragments.scenes_of(analysis))
         facts, deciding = fragments.facts_html(analysis), fragments.deciding_html(analysis)
-        details = [(section.title, fragments.section_html(section, number)) for number, section in enumerate(page, 1)]
+        panels.draw_parts(page)
+        details = [
+            (section.title, fragments.section_html(section, number, panels.finish))
+            for number, section in enumerate(page, 1)
+        ]
     # Findings gather as the results are worked out, so they are read last.
     met = sum(verdict.met for verdict in verdicts(analysis))
     findings = all_findings(analysis)

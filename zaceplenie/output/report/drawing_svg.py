@@ -120,7 +120,7 @@ def _bands(field: ColourField, view: Viewport) -> str:
     bands = []
     for number, level in enumerate([-np.inf, *levels[1:-1]]):
         shapes = zip(*contours.filled(level, np.inf), strict=True)
-        data = "".join(view.path(loop) for xy, cuts in shapes for loop in np.split(xy @ [1, 1j], cuts[1:-1]))  # type: ignore[operator, index]
+        data = "".join(view.path(loop) for xy, cuts in shapes for loop in np.split(xy @ [1, 1j], cuts[1:-1]))
         bands.append(f'<path d="{data}" fill="{shade(stops, (number + 0.5) / _BANDS)}"/>')
     return "".join(bands)
 

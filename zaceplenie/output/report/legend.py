@@ -53,8 +53,12 @@ def key_of_artist(label: str, artist: Any) -> LegendKey:
     from matplotlib.lines import Line2D
 
     if not isinstance(artist, Line2D):
-        colours = [*to_rgba_array(artist.get_facecolor()), *to_rgba_array(artist.get_edgecolor()), (0, 0, 0, 0)]
-        return area_key(label, to_hex(tuple(colours[0]), keep_alpha=True))
+        colours: list[Any] = [
+            *to_rgba_array(artist.get_facecolor()),
+            *to_rgba_array(artist.get_edgecolor()),
+            (0, 0, 0, 0),
+        ]
+        return area_key(label, to_hex(colours[0], keep_alpha=True))
     ink, width, style = to_hex(artist.get_color()), artist.get_linewidth(), str(artist.get_linestyle())
     # Only this tells one pattern of dashes from another.
     _, pattern = getattr(artist, "_dash_pattern", (0, None))

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from primitives.plane import Floats
 from zaceplenie.output.blocks import Axis, Chart, Figure, FigureSeries, Layer, Map, Plot
 from zaceplenie.output.pictures import Picture
 
@@ -38,7 +39,7 @@ def _series(series: FigureSeries) -> dict[str, Any]:
 
 
 def _rounded(values: Any, digits: int = 4) -> list[float | None]:
-    numbers = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel()
+    numbers: Floats = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan).ravel()
     distinct, places = np.unique(numbers, return_inverse=True)
     short = [float(f"{value:.{digits}g}") if math.isfinite(value) else None for value in distinct.tolist()]
     rounded: list[float | None] = np.array(short, dtype=object)[places].tolist()

@@ -113,7 +113,7 @@ def _stage(scene: Scene, parts: list[Part]) -> Stage:
     close = _box(centre + radius * np.array([-1 - 1j, 1 + 1j]))
     script: dict[str, Any] = {"whole": whole, "close": close, "tracks": [track.tolist() for track in tracks]}
     script |= {"rest": scene.rest % frames, "dials": _dials(scene, tracks)}
-    script["driver"] = None
+    script["driver"] = scene.driver and (scene.driver[0], np.degrees(scene.driver[1]).round(3).tolist())
     return Stage(scene.title, players, lines, frames, scene.rest, script)
 
 
