@@ -32,10 +32,13 @@ def report(
     date = datetime.date.today().isoformat() if date == "today" else date
     # Searching scipy and matplotlib for garbage on the way out would take a twentieth of the run.
     atexit.register(gc.freeze)
-    with reporting(spec), progress_bar() as progress:
+    with reporting(spec):
         check_ending(output)
-        result = api.analyze(with_settings(spec, settings), progress=progress)
-        with result.placing_faults(), drawing_process() as commission:
+        with progress_bar() as progress:
+            result = api.analyze(with_settings(spec, settings), progress=progress)
+        # A bar has a thread, beside which no process may be forked.
+        with drawing_process() as commission, progress_bar() as progress, result.placing_faults():
+            result.analysis.on_progress = progress
             write_report(result.analysis, output, date=date, commission=commission)
     show_findings(result.findings)
     typer.echo(printable(f"Wrote {output}"), err=True)
