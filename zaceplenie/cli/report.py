@@ -30,7 +30,7 @@ def report(
 
     output = output or Path(f"{spec.stem}.html")
     date = datetime.date.today().isoformat() if date == "today" else date
-    # Searching scipy and matplotlib for garbage on the way out would take a twentieth of the run.
+    # Searching scipy and matplotlib for garbage on the way out would take a tenth of the run.
     atexit.register(gc.freeze)
     with reporting(spec):
         check_ending(output)

@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
-from importlib import import_module
 from multiprocessing.connection import Connection, Pipe
 from types import FunctionType
 from typing import Any
@@ -52,9 +51,6 @@ def _serve(connection: Connection) -> None:
     panel_of(Chart("first", "", Axis("", ""), Axis("", ""), ()))  # Loads matplotlib and its fonts.
     while True:
         connection.send(panel_of(pickle.loads(connection.recv_bytes())))
-        if not connection.poll():
-            # A figure that is long in coming, such as the shift diagram, is apt to hold splines.
-            import_module("scipy.interpolate")
 
 
 def _ask(connection: Connection, figure: bytes | None) -> Panel | None:
