@@ -34,7 +34,7 @@ def run(line):
 @pytest.mark.parametrize(
     ("line", "code", "words"),
     [
-        ("export gear.yaml -o old.step", 2, "`.dxf`"),
+        ("export gear.yaml -o old.iges", 2, "`.dxf`"),
         ("export gear.yaml -o old.html", 2, "zaceplenie report"),
         ("export gear.yaml -o old.dxf --part gaer", 2, "Try `gear`"),
         ("export gear.yaml -o old.dxf --tolerance 0", 2, "above 0"),

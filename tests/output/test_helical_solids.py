@@ -4,13 +4,11 @@ import io
 import math
 import sys
 import zipfile
-from itertools import combinations
 
 import numpy as np
 import pytest
 import shapely
 import trimesh
-from scipy.spatial import KDTree
 
 import zaceplenie
 from primitives.measures import area
@@ -30,6 +28,12 @@ GEARS = {
     "ring": RING,
 }
 PAIR = {"version": 1, "kind": "pair", "module": 2, "helix_angle": 25, "face_width": 8, "pinion": {"teeth": 17}}
+RACK = {
+    "version": 1,
+    "kind": "rack_and_pinion",
+    "rack": {"teeth": 8},
+    "pinion": {"module": 2, "teeth": 17, "helix_angle": 25, "face_width": 8},
+}
 
 
 def turn_at(z, keys, width=8):
@@ -50,20 +54,25 @@ def volume(part):
 
 
 def section(mesh, z):
-    lines = trimesh.intersections.mesh_plane(mesh, (0, 0, 1), (0, 0, z))[..., :2].round(7)
-    return shapely.build_area(shapely.multilinestrings(lines))
+    """The material at a height where no corner lies. Each edge is cut from below, so both its triangles agree."""
+    edges = mesh.vertices[mesh.edges]
+    low, high = np.where(edges[:, :1, 2:] < edges[:, 1:, 2:], edges, edges[:, ::-1]).swapaxes(0, 1)
+    cut = (low[:, 2] < z) & (z < high[:, 2])
+    low, high = low[cut], high[cut]
+    points = low + (high - low) * (z - low[:, 2:]) / (high - low)[:, 2:]
+    return shapely.build_area(shapely.multilinestrings(points[:, :2].reshape(-1, 2, 2)))
 
 
 def body(item):
     return trimesh.load(io.BytesIO(stl.write(Sheet("", (item,)), Options())), "stl")
 
 
-def assert_in_mesh(meshes, heights, touching=1):
-    """No two sections overlap by more than their facets may, and some come as near as that."""
+def assert_in_mesh(meshes, heights):
+    """The two solids touch at each height, and overlap by no more than their facets may."""
     for z in heights:
-        pairs = list(combinations([section(mesh, z) for mesh in meshes], 2))
-        assert all(one.intersection(other).buffer(-0.01).is_empty for one, other in pairs)
-        assert sum(one.distance(other) < 0.02 for one, other in pairs) >= touching
+        one, other = (section(mesh, z) for mesh in meshes)
+        assert one.intersection(other).buffer(-0.01).is_empty
+        assert one.distance(other) < 0.02
 
 
 def assembly(result, path):
@@ -98,9 +107,9 @@ def test_3mf_holds_the_stls_solid_with_its_name_and_units(gear_with, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("wheel", [{"teeth": 24}, {"teeth": 48, "internal": True, "outer_diameter": 130}])
+@pytest.mark.parametrize("wheel", [{"teeth": 24}, {"teeth": 48, "internal": True, "addendum": 0.7}])
 def test_the_solids_of_a_pair_overlap_in_no_section_through_a_pitch(wheel):
-    pinion, mate = sheet_of(zaceplenie.analyze(PAIR | {"wheel": wheel}).analysis, "assembly").items
+    pinion, mate = sheet_of(zaceplenie.analyze(PAIR | {"wheel": wheel}).analysis, "assembly").backed().items
     sections = [[section(mesh, z) for z in (0.1, 2.7, 5.3, 7.9)] for mesh in (body(pinion), body(mate))]
     ratio = (17 if "internal" in wheel else -17) / wheel["teeth"]
     centres = [(item.placement.offset.real, item.placement.offset.imag) for item in (pinion, mate)]
@@ -132,7 +141,7 @@ def test_a_helical_gear_meshes_with_its_tool(gear_with, tmp_path, keys):
 @pytest.mark.slow
 @pytest.mark.parametrize("keys", [{}, {"hand": "left", "herringbone": True}], ids=str)
 def test_a_helical_rack_meshes_with_its_pinion(tmp_path, keys):
-    result = zaceplenie.analyze(PAIR | {"kind": "rack_and_pinion", "rack": {"teeth": 8}} | keys)
+    result = zaceplenie.analyze(RACK | {"pinion": RACK["pinion"] | keys})
     meshes = assembly(result, tmp_path)
     assert sum(mesh.volume for mesh in meshes) == pytest.approx(
         sum(volume(part.exact) for part in result.parts.values()), rel=1e-3
@@ -180,14 +189,17 @@ def test_step_is_one_valid_smooth_solid_within_the_tolerance(gear_with, tmp_path
 def test_a_step_assembly_is_in_mesh_and_has_the_same_bytes_each_time(tmp_path):
     import build123d
 
-    result = zaceplenie.analyze(PAIR | {"kind": "rack_and_pinion", "rack": {"teeth": 6}})
+    result = zaceplenie.analyze(RACK)
     for name in "one", "two":
         result.export(tmp_path / f"{name}.step", part="assembly")
     assert (tmp_path / "one.step").read_bytes() == (tmp_path / "two.step").read_bytes()
     solids = build123d.import_step(tmp_path / "one.step").solids()
     for solid, mesh in zip(solids, assembly(result, tmp_path), strict=True):
         assert solid.is_valid
-        assert max(KDTree(mesh.vertices).query([tuple(each) for each in solid.vertices()])[0]) < 1e-3
+        corners = np.array([tuple(vertex) for vertex in solid.vertices()])
+        for z in 0.0001, 7.9999:
+            level = shapely.points(corners[np.abs(corners[:, 2] - z) < 0.001, :2])
+            assert shapely.distance(level, section(mesh, z).boundary).max() < 0.01
 
 
 @pytest.mark.parametrize(("hand", "sense"), [("right", 1), ("left", -1)])

@@ -24,7 +24,8 @@ import sys, zaceplenie
 pair = {"version": 1, "kind": "pair", "module": 2, "helix_angle": 15, "face_width": 4}
 result = zaceplenie.analyze(pair | {"pinion": {"teeth": 17, "bore_diameter": 8}, "wheel": {"teeth": 18}})
 for ending in sys.argv[2:]:
-    result.export(f"{sys.argv[1]}/plain.{ending}", part="assembly")
+    coarse = {} if ending in ("png", "pdf") else {"tolerance": 0.05}
+    result.export(f"{sys.argv[1]}/plain.{ending}", part="assembly", **coarse)
 result.export(f"{sys.argv[1]}/old.dxf", r12=True)
 result.export(f"{sys.argv[1]}/filled.svg", filled=True)
 """
@@ -132,8 +133,8 @@ def test_openscad_twists_the_teeth_and_leaves_the_bore_straight(gear_with, tmp_p
 
 @pytest.mark.slow
 def test_openscad_skews_a_rack_as_the_stl_does(tmp_path, openscad):
-    keys = {"version": 1, "kind": "rack_and_pinion", "module": 2, "helix_angle": 20, "herringbone": True}
-    result = zaceplenie.analyze(keys | {"face_width": 6, "pinion": {"teeth": 17}, "rack": {"teeth": 4}})
+    pinion = {"module": 2, "teeth": 17, "helix_angle": 20, "herringbone": True, "face_width": 6}
+    result = zaceplenie.analyze({"version": 1, "kind": "rack_and_pinion", "pinion": pinion, "rack": {"teeth": 4}})
     for ending in "scad", "stl":
         result.export(tmp_path / f"rack.{ending}", part="rack", tolerance=0.05)
     built, mesh = openscad("include <rack.scad>"), trimesh.load(tmp_path / "rack.stl")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
@@ -24,6 +26,8 @@ if TYPE_CHECKING:
     from shapely import MultiPolygon, Polygon
 
 _MOST_REFINEMENTS = 4
+_CHORD_SAG = 0.009
+"""In mm. With the default tolerance of the arcs, the chords of short arcs keep within 0.01 mm of a contour."""
 
 
 class Item(NamedTuple):
@@ -104,3 +108,18 @@ def pieces(contour: Profile, tolerance: float, lines_only: bool = False) -> tupl
         return fit_arcs(contour, tolerance)
     points = corners(contour, tolerance).tolist()
     return tuple(Piece(start, end, 0.0) for start, end in pairwise(points + points[: int(contour.closed)]))
+
+
+def with_short_arcs(chain: tuple[Piece, ...]) -> tuple[Piece, ...]:
+    """The same arcs in parts so short that they keep their shape in a program that draws them as chords."""
+    return tuple(part for piece in chain for part in _divided(piece))
+
+
+def _divided(arc: Piece) -> Iterator[Piece]:
+    if (centre := arc.centre) is None:
+        yield arc
+        return
+    count = math.ceil(abs(arc.turn) / min(math.sqrt(8 * _CHORD_SAG / arc.radius), math.pi / 4))
+    step = arc.turn / count
+    ends = [arc.start, *(centre + (arc.start - centre) * cmath.rect(1.0, step * n) for n in range(1, count)), arc.end]
+    yield from (Piece(start, end, step) for start, end in pairwise(ends))

@@ -1,24 +1,17 @@
 """DXF: one polyline a contour."""
 
-import cmath
 import io
-import math
 import re
 import uuid
-from collections.abc import Iterator
-from itertools import pairwise
 
-from primitives.piece import Piece
 from zaceplenie.output.options import Options
-from zaceplenie.output.sheet import Sheet, pieces
+from zaceplenie.output.sheet import Sheet, pieces, with_short_arcs
 from zaceplenie.output.silhouette import is_rimless
 
 _LAYER_COLOURS = {"outline": 7, "rim": 3, "holes": 1, "construction": 8}
 _UNIT_CODES = {"mm": 4, "in": 1}
 _LONGEST_PREFIX = 18
 """R12 allows a layer's name 31 letters."""
-_CHORD_SAG = 0.009
-"""In mm. With the default tolerance of the arcs, their chords keep within 0.01 mm of a hole."""
 _DATE = re.compile(r"(\$TDU?(?:CREATE|UPDATE)\n 40\n).*")
 _TIME_STAMP = re.compile(r" @ \d{4}-\d\d-\d\dT.*")
 _GUID = re.compile(r"(\$(?:FINGERPRINT|VERSION)GUID\n  2\n).*")
@@ -51,7 +44,7 @@ def write(sheet: Sheet, options: Options) -> bytes:
         for role, contour in item.contours():
             chain = pieces(contour, options.tolerance, options.lines_only)
             if role != "outline" or item.part.rim or is_rimless(item.part):
-                chain = tuple(part for piece in chain for part in _divided(piece))
+                chain = with_short_arcs(chain)
             corners = [(piece.start, piece.bulge) for piece in chain] + [(chain[-1].end, 0.0)] * (not contour.closed)
             vertices = [(point.real * scale, point.imag * scale, bulge) for point, bulge in corners]
             add_polyline(vertices, format="xyb", close=contour.closed, dxfattribs=on_layer(item.name, role))
@@ -71,17 +64,6 @@ def write(sheet: Sheet, options: Options) -> bytes:
         # R12 is older than $INSUNITS, so ezdxf leaves it out; readers that know the variable still use it.
         text = text.replace("AC1009\n", f"AC1009\n  9\n$INSUNITS\n 70\n{_UNIT_CODES[options.units]}\n", 1)
     return document.encode(text)
-
-
-def _divided(arc: Piece) -> Iterator[Piece]:
-    """The same arc in parts so short that it keeps its shape in a program that ignores bulges."""
-    if (centre := arc.centre) is None:
-        yield arc
-        return
-    count = math.ceil(abs(arc.turn) / min(math.sqrt(8 * _CHORD_SAG / arc.radius), math.pi / 4))
-    step = arc.turn / count
-    ends = [arc.start, *(centre + (arc.start - centre) * cmath.rect(1.0, step * n) for n in range(1, count)), arc.end]
-    yield from (Piece(start, end, step) for start, end in pairwise(ends))
 
 
 def _repeatable(text: str) -> str:

@@ -26,9 +26,8 @@ _NOT_PLAIN = re.compile(r"[^A-Za-z0-9 ._-]")
 
 def write(sheet: Sheet, options: Options) -> bytes:
     """One solid, or an assembly of named solids. STEP declares its unit, which is the millimetre."""
-    bodies = extrusions(sheet, options.face_width)
     cad = _build123d()
-    solids = [_solid(body, options.tolerance) for body in bodies]
+    solids = [_solid(body, options.tolerance) for body in extrusions(sheet, options.face_width)]
     whole = solids[0] if len(solids) == 1 else cad.Compound(children=solids, label=_NOT_PLAIN.sub("_", sheet.title))
     stream = io.BytesIO()
     cad.export_step(whole, stream, write_pcurves=False, timestamp=_NO_DATE)

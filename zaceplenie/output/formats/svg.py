@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from zaceplenie.output.files import ExportError
 from zaceplenie.output.markup import decimal, path_data, printable
 from zaceplenie.output.options import Options
-from zaceplenie.output.sheet import Sheet, pieces
+from zaceplenie.output.sheet import Sheet, pieces, with_short_arcs
 
 _MARGIN, _STROKE = 1.0, 0.1
 _COLOURS = {"outline": "#000000", "rim": "#008000", "holes": "#ff0000"}
@@ -29,16 +29,15 @@ def write(sheet: Sheet, options: Options) -> bytes:
         pen = {"fill": "none", "stroke-width": decimal(_STROKE * scale, 4), "stroke-linejoin": "round"}
         group = ElementTree.SubElement(root, "g", {} if options.filled else pen)
         ElementTree.SubElement(group, "title").text = printable(item.name)
-        paths = [
-            (role, path_data(pieces(contour, options.tolerance, options.lines_only), places, scale))
-            for role, contour in item.contours()
-        ]
+        chains = [(role, pieces(contour, options.tolerance, options.lines_only)) for role, contour in item.contours()]
         if not options.filled:
-            for role, data in paths:
+            for role, chain in chains:
+                data = path_data(chain, places, scale)
                 ElementTree.SubElement(group, "path", {"class": role, "stroke": _COLOURS[role], "d": data})
         elif item.part.outline.closed:
-            paint = {"fill": _COLOURS["outline"], "fill-rule": "evenodd"}
-            ElementTree.SubElement(group, "path", {**paint, "d": " ".join(data for _, data in paths)})
+            # Programs that extrude an SVG give each arc a fixed number of chords.
+            data = " ".join(path_data(with_short_arcs(chain), places, scale) for _, chain in chains)
+            ElementTree.SubElement(group, "path", {"fill": _COLOURS["outline"], "fill-rule": "evenodd", "d": data})
         else:
             raise ExportError(f"the {item.name} is an open contour, so it has no area; leave out --filled")
     ElementTree.indent(root)
