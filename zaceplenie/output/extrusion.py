@@ -64,7 +64,7 @@ class Extrusion:
         if (facets := 2 * math.ceil(self.width / height) * int(parts.sum())) > _MOST_FACETS:
             enough = 2 * tolerance * facets / _MOST_FACETS
             raise ExportError(f"the {self.item.name} would need {facets:,} facets; use a tolerance of {enough:.0e}")
-        return np.interp(np.arange(parts.sum()), np.append(0, parts.cumsum()), loop), height
+        return np.interp(np.arange(parts.sum()), np.append(0, parts.cumsum()), loop).astype(complex), height
 
     def levels(self, tolerance: float) -> tuple[Floats, Points]:
         """The heights between the `slices`, from face to face, and the corners of the outline."""

@@ -56,5 +56,5 @@ class Options:
     @property
     def chosen(self) -> list[str]:
         """The names of the options that are not at their defaults."""
-        defaults = Options()
-        return [each.alias for each in fields(Options) if getattr(self, each.alias) != getattr(defaults, each.alias)]
+        defaults, names = Options(), (each.alias or each.name for each in fields(Options))
+        return [name for name in names if getattr(self, name) != getattr(defaults, name)]

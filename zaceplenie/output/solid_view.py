@@ -10,7 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives import Placement
-from primitives.plane import Floats, Points, as_xy
+from primitives.plane import Floats, Indices, Points, as_xy
 from zaceplenie.output.blocks import COLOURS, INK, Figure, FigureSeries, ReportSection
 from zaceplenie.output.export import ASSEMBLY, sheet_of
 from zaceplenie.output.extrusion import Extrusion, extrusions, widths_of
@@ -119,7 +119,7 @@ def _seen(points: Points, height: Floats | float) -> Points:
     return points.real + 1j * (points.imag * math.sin(_ELEVATION) + height * math.cos(_ELEVATION))
 
 
-def _walls(solid: Extrusion, heights: Floats, ink: Floats) -> Iterator[tuple[Floats, Floats, Floats, Floats]]:
+def _walls(solid: Extrusion, heights: Floats, ink: Floats) -> Iterator[tuple[Floats, Floats, Indices, Floats]]:
     """For each contour, the facets that face the eye: their corners, colours, slices and depths."""
     levels = np.flatnonzero((heights >= solid.floor) & (heights <= solid.floor + solid.width))
     z = heights[levels, None]

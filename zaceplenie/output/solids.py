@@ -46,7 +46,7 @@ def loft(loops: list[Points], heights: Floats, grid: float) -> Floats | None:
     """
     import shapely
 
-    loops = [np.round(rows[:, ::-1] / grid) * grid for rows in loops]
+    loops = [(rows[:, ::-1] / grid).round() * grid for rows in loops]
     loops = [rows[:, (rows != np.roll(rows, 1, axis=1)).all(axis=0)] for rows in loops]
     bottom, top = (shapely.Polygon(as_xy(loops[0][end]), [as_xy(rows[end]) for rows in loops[1:]]) for end in (0, -1))
     if not (bottom.is_valid and top.is_valid):
