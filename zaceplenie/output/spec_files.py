@@ -14,6 +14,8 @@ _PREAMBLE = re.compile(r"(?:\s+|#.*|%YAML.*|---)*+")
 _OPENS_MAPPING = re.compile(r"""\{|["']?[\w$.-]+["']? *:""")
 _KEY = re.compile(r"""(?:^|[{,])[ \t]*["']?([\w$.-]+)["']? *:[ \t]*["']?(\w*)""", re.MULTILINE)
 _OF_SCHEMA_OR_RESULT = {"$defs", "findings"}
+_OPENING = 2048
+"""Bytes enough to show how a file begins."""
 
 
 def holds_spec(path: Path) -> bool:
@@ -21,11 +23,15 @@ def holds_spec(path: Path) -> bool:
     is_yaml = path.resolve().suffix.lower() in (".yaml", ".yml")
     try:
         with path.open("rb") as file:
-            text = plain(decode(file.read(limits.SPEC_BYTES)))
+            content = file.read(limits.SPEC_BYTES)
+        # To guess the encoding of a whole STL would take longer than to make it.
+        opening = _body(plain(decode(content[:_OPENING])))
+        if len(opening) > _OPENING // 8 and not _OPENS_MAPPING.match(opening):
+            return is_yaml
+        text = plain(decode(content))
     except (ReadError, PermissionError):
         return is_yaml
-    preamble = _PREAMBLE.match(text)
-    body = text[preamble.end() :] if preamble else text
+    body = _body(text)
     if not _OPENS_MAPPING.match(body):
         return is_yaml and bool(text.strip())
     pairs = _KEY.findall(body.lower())
@@ -36,3 +42,8 @@ def holds_spec(path: Path) -> bool:
         return True
     # The keys of sections are not among these, so the first key speaks for the file.
     return bool(pairs) and any(pairs[0][0] in keys_of(spec_class(kind)) for kind in KINDS)
+
+
+def _body(text: str) -> str:
+    preamble = _PREAMBLE.match(text)
+    return text[preamble.end() :] if preamble else text
