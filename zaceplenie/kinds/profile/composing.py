@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from primitives import Curve, Pen, Placement, tolerances
-from primitives.fillet import fillet
+from primitives.fillet import fillet, largest_fillet
 from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note, within
 from zaceplenie.kinds.profile.laying import lay
@@ -45,7 +45,7 @@ def compose(spec: ProfileSpec, segments: Sequence[Segment], findings: list[Findi
     if start.gave("heading") and abs(walk[0][1].start_tangent - tangent) > _SAME_HEADING:
         findings.append(note("no_effect", "The first segment sets its own heading.", "start.heading"))
     for index, segment in enumerate(segments):
-        if isinstance(segment, FilletSegment):
+        if isinstance(segment, FilletSegment) and segment.radius:
             with within(f"segments[{index}]"):
                 walk = _rounded(walk, index, segment)
     return walk
@@ -58,7 +58,7 @@ def _step(segment: Segment, pen: Pen, free: bool, under_way: bool, headed: bool,
     turned = pen.kink(math.radians(before))
     laid = lay(segment, turned, free, findings, headed or under_way)
     if not laid.curves:
-        return laid
+        return evolve(laid, curves=turned.curves).kink(math.radians(after))
     first = laid.curves[0]
     gap = pen.position - first.start
     if not free and abs(gap) > tolerances.JOIN * max(1.0, abs(pen.position)):
@@ -93,7 +93,9 @@ def _rounded(walk: Walk, index: int, segment: FilletSegment) -> Walk:
     corner = walk[first][1].end
     if abs(corner - walk[second][1].start) > tolerances.GAP * max(1.0, abs(corner)) or first == second:
         raise fault("geometry", "A fillet needs a segment on either side, or a closed profile. Move it between two.")
-    kept, arc, following = fillet(walk[first][1], walk[second][1], segment.radius)
+    sides = walk[first][1], walk[second][1]
+    radius = (segment.shrink and largest_fillet(*sides, segment.radius)) or segment.radius
+    kept, arc, following = fillet(*sides, radius)
     rounded = [(walk[first][0], kept), (index, arc.named(segment.name) if segment.name else arc)]
     if first < second:
         chain = [*walk[:first], *rounded, (walk[second][0], following), *walk[second + 1 :]]

@@ -36,7 +36,7 @@ def lay(segment: segments.Segment, pen: Pen, free: bool, findings: list[Finding]
             return pen.face(math.radians(segment.heading or 0.0))
         case segments.KinkSegment():
             return pen.kink(math.radians(segment.angle or 0.0))
-        case segments.FilletSegment():
+        case segments.FilletSegment() | segments.LineSegment(length=0):
             return pen
         case segments.PolylineSegment(corners=tuple(corners)):
             points = [complex(*corner) for corner in corners]

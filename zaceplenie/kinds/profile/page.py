@@ -27,13 +27,19 @@ def sections(analysis: ProfileAnalysis) -> Iterator[ReportSection]:
     whole = [Stroke("the whole profile", walk, "thin")] if spec.mirror or walk.repeats > 1 or spec.offset else []
     shown = [*whole, *strokes] if len(strokes) <= _MOST_COLOURS else [Stroke("profile", walk)]
     drawing = Drawing("segments", "The segments", [*shown, Marker("start", walk.start)])
+    # Segments that were written are listed among the results.
+    listing = [] if analysis.segments else [_curves_table(analysis, groups)]
+    yield ReportSection("Segments", [drawing, _curvature(analysis), *listing])
+
+
+def _curves_table(analysis: ProfileAnalysis, groups: Sequence[tuple[str, Sequence[Curve]]]) -> Table:
     rows = []
     for title, chain in groups[:_MOST_ROWS]:
         end, length = analysis.station(chain[-1], 1.0), sum(curve.length for curve in chain)
         rows.append([title, length, *(round(value, 9) + 0.0 for value in (end.x, end.y, end.heading)), end.radius])
     headings = ["Segment", "Length [mm]", "End x [mm]", "End y [mm]", "End heading [°]", "End radius [mm]"]
     title = f"The first {_MOST_ROWS} of {len(groups)} segments" if len(groups) > _MOST_ROWS else ""
-    yield ReportSection("Segments", [drawing, _curvature(analysis), Table(headings, rows, title)])
+    return Table(headings, rows, title)
 
 
 def _groups(analysis: ProfileAnalysis) -> list[tuple[str, Sequence[Curve]]]:

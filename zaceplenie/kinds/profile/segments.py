@@ -126,6 +126,12 @@ class LineSegment(Aimed):
     """A straight line."""
 
     type: Literal["line"] = tag("line")
+    length: float | None = key("Its length. At 0 only its kinks are left.", unit="module", default=None, minimum=0)
+
+    def faults(self) -> Iterator[Finding]:
+        yield from super().faults()
+        for name in filter(self.gave, ("to", "until", "turn", "at", "reference") if self.length == 0 else ()):
+            yield error("conflict", f"A line of no length has no `{name}`. Remove one of the two.", "length")
 
 
 @frozen(kw_only=True)
@@ -263,7 +269,8 @@ class FilletSegment(Named):
     """An arc that rounds the corner between its neighbours, and shortens both."""
 
     type: Literal["fillet"] = tag("fillet")
-    radius: float = key("Its radius. The corner says whether it is convex.", unit="module", above=0)
+    radius: float = key("Its radius; 0 keeps the corner, which says whether it is convex.", unit="module", minimum=0)
+    shrink: bool = key("Whether a radius that does not fit gives way to the largest that does.", default=False)
 
 
 @frozen(kw_only=True)
