@@ -1,0 +1,29 @@
+# A pulley for the T belts of DIN 7721, whose straight-sided groove is sized at its mouth.
+version: 1
+kind: gear
+parameters:
+  teeth: 20
+  pitch: 5                        # of the belt, in mm
+  cord_allowance: 0.85            # the pitch diameter less the tip diameter
+  depth: 1.25
+  tip_radius: 0.6
+  root_radius: 0.4
+  flank_angle: 25                 # to the groove's axis
+  width: 2.96                     # of the mouth: a chord of the tip circle, between sharp corners
+  flank_height: sqrt(tip_diameter^2 - width^2)/2 - tip_diameter/2 + depth
+  clearance: 0                    # the groove is larger by this all round
+  tip_diameter: teeth*pitch/pi - cord_allowance
+  root: tip_diameter/2 - depth - clearance
+module: pitch/pi
+teeth: teeth
+tooth:
+  mirror: true
+  profile:
+    unit: mm
+    start: {x: -root*sin(180/teeth), y: root*cos(180/teeth), heading: 180/teeth}    # the middle of a gap
+    segments:
+      - {type: line, name: root, length: width/2 - flank_height*tan(flank_angle) - root_radius*tan(45 - flank_angle/2)}
+      - {type: arc, name: fillet, radius: -(root_radius + clearance), turn: 90 - flank_angle}
+      - {type: line, name: flank, until: {diameter: tip_diameter}}
+      - {type: fillet, name: corner, radius: tip_radius}
+      - {type: arc, name: tip, center: [0, 0], radius: tip_diameter/2, until: {x: 0}}
