@@ -27,7 +27,7 @@ KINDS: dict[str, Kind] = {
     "cam": _in("cam", "Cam", starter="cams/roller"),
     "contact": _in("contact", "Contact"),
     "rack_and_pinion": _in("rack_and_pinion", "RackAndPinion"),
-    "cycloid_drive": _in("rotors", "CycloidDrive", "cycloid_drive"),
+    "cycloid_drive": _in("rotors", "CycloidDrive", "drive.analysis"),
     "gerotor": _in("rotors", "Gerotor", "gerotor"),
     "screw_motor": _in("rotors", "ScrewMotor", "screw_motor"),
     "wankel": _in("rotors", "Wankel", "wankel"),

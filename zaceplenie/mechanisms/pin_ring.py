@@ -9,7 +9,7 @@ from primitives import Arc, Kink, Placement, Profile
 from primitives.plane import Floats
 from primitives.roots import sign_changes
 from zaceplenie.meshing.branches import Pass
-from zaceplenie.meshing.motion import Pose
+from zaceplenie.meshing.motion import Linkage, Pose
 from zaceplenie.meshing.period import Period
 from zaceplenie.meshing.rolling import Rolling
 from zaceplenie.meshing.solver import cut_period
@@ -28,6 +28,8 @@ class PinRing:
     radius: float
     pin_radius: float
     eccentricity: float
+    shift: float = 0.0
+    """How much of `radius` is added for cutting alone."""
 
     @property
     def rolling(self) -> Rolling:
@@ -52,6 +54,13 @@ class PinRing:
         lobe = Profile(lobed.period())
         return _turned_part(lobe, self.rolling.inverse(), self.count, not inside_out, self._reach)
 
+    def housing(self, bore_radius: float, integral: bool) -> Profile:
+        """The opening of a housing: its bore with a seat cut for each pin, or with the pins standing in it."""
+        # Integral pins are cut out of the opening, and seats out of the material.
+        still = Pass(self.pin, (Linkage(0.0, 1.0),))
+        edge = _left_of_circle(still, self.count, not integral, bore_radius, 2 * self._reach)
+        return edge.reversed() if integral else edge
+
     def orbit(self, turn: Floats) -> Pose:
         """The lobed part in the ring's frame, as its centre goes round."""
         return self.rolling.inverse().pose(turn)
@@ -59,7 +68,7 @@ class PinRing:
     @property
     def spacing(self) -> float:
         """The distance between the centres of neighbouring pins, in mm."""
-        return 2 * self.radius * math.sin(math.pi / self.count)
+        return 2 * (self.radius - self.shift) * math.sin(math.pi / self.count)
 
     @property
     def largest_pin_radius(self) -> float:
@@ -106,8 +115,14 @@ class PinRing:
 
 def _turned_part(tool: Profile, rolling: Rolling, count: int, hollow: bool, reach: float) -> Profile:
     """The part of `count` lobes, symmetric about the x axis, that a tool leaves of a blank larger than it needs."""
-    period = Period.of_circle(count, 0.0, *((2 * reach, 0.0) if hollow else (0.0, 2 * reach)), mirrored=True)
+    return _left_of_circle(
+        Pass(tool, (rolling,), endless=True), count, hollow, 1e-3 * reach if hollow else reach, 2 * reach
+    )
+
+
+def _left_of_circle(cut: Pass, count: int, hollow: bool, radius: float, beyond: float) -> Profile:
+    """What a cut and its `count` images leave of a disc, or of all that lies round a hole, of this radius."""
+    period = Period.of_circle(count, 0.0, *((beyond, 0.0) if hollow else (0.0, beyond)), mirrored=True)
     middle = math.pi / count if hollow else -math.pi / count
-    blank = Arc.about(0j, 1e-3 * reach if hollow else reach, 0.0, middle)
-    half = cut_period([Pass(tool, (rolling,), endless=True)], Profile([blank]), period)
+    half = cut_period([cut], Profile([Arc.about(0j, radius, 0.0, middle)]), period)
     return half.with_mirror_image(Placement.reflection(middle)).repeated(period.step, count)

@@ -8,7 +8,8 @@ from attrs import evolve
 from primitives import Profile
 from primitives.plane import Floats
 from zaceplenie.kinds.common.outline_page import close_up, curvature_chart, outline_drawing, positions
-from zaceplenie.kinds.rotors.cycloid_drive import CycloidDriveAnalysis
+from zaceplenie.kinds.rotors.drive.analysis import CycloidDriveAnalysis
+from zaceplenie.kinds.rotors.drive.page import drive_sections
 from zaceplenie.kinds.rotors.gerotor import GerotorAnalysis
 from zaceplenie.kinds.rotors.limits import largest_pin_diameter
 from zaceplenie.kinds.rotors.screw_motor import ScrewMotorAnalysis
@@ -30,6 +31,7 @@ def sections(analysis: Rotors) -> Iterator[ReportSection]:
     if isinstance(analysis, CycloidDriveAnalysis):
         passes = _pin_passes(analysis, name, "pin")
         yield ReportSection("Generation", [passes, _undercut(analysis, "pin", analysis.spec.pin_diameter)])
+        yield from drive_sections(analysis)
     elif isinstance(analysis, GerotorAnalysis):
         passes = _pin_passes(analysis, name, "outer lobe")
         yield ReportSection("Generation", [passes, _undercut(analysis, "lobe", analysis.spec.lobe_diameter)])
