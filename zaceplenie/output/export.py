@@ -88,7 +88,8 @@ def sheet_of(analysis: Analysis[Any], name: str | None = None) -> Sheet:
     for actor in scenes[0].actors:
         seen[actor.name] += 1
         place = Placement(cmath.rect(1.0, actor.angle[scenes[0].rest]), complex(actor.position[scenes[0].rest]))
-        items.append(Item(actor.name + f" {seen[actor.name]}" * (total[actor.name] > 1), actor.part, place))
+        label = actor.name + f" {seen[actor.name]}" * (total[actor.name] > 1)
+        items.append(Item(label, actor.part, place, actor.tier))
     return Sheet(title or ASSEMBLY, tuple(items))
 
 

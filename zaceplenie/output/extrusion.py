@@ -102,7 +102,7 @@ def widths_of(sheet: Sheet, face_width: float | None) -> list[float]:
 
 
 def extrusions(sheet: Sheet, face_width: float | None) -> list[Extrusion]:
-    """The parts standing on z = 0, but for a herringbone that meshes with a wider one: their middles are level."""
+    """The parts, each on its tier. A herringbone that meshes with a wider one is raised to level their middles."""
     widths = widths_of(sheet, face_width)
     if not (widest := max(widths)):
         raise ExportError(f"a solid needs the width of the {sheet.items[0].name}: give it, as in --face-width 10")
@@ -114,5 +114,5 @@ def extrusions(sheet: Sheet, face_width: float | None) -> list[Extrusion]:
         floor = (widest - width) / 2 if whole.halves == 2 else 0.0
         factor, slide = whole.motion(np.array([floor]))
         start = Placement(complex(factor[0]), complex(slide[0])).then(item.placement) if floor else item.placement
-        solids.append(Extrusion(item._replace(placement=start), width, floor))
+        solids.append(Extrusion(item._replace(placement=start), width, floor + item.tier * width))
     return solids

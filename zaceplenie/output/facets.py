@@ -46,7 +46,8 @@ def _straight(solid: Extrusion, tolerance: float, scale: float, grid: float) -> 
     import shapely
 
     section = shapely.transform(solid.item.polygon(tolerance), lambda points: points * scale)
-    return prism(section, solid.width * scale, grid)
+    mesh = prism(section, solid.width * scale, grid)
+    return None if mesh is None else mesh + np.array([0, 0, solid.floor * scale])
 
 
 def _twisted(solid: Extrusion, tolerance: float, scale: float, grid: float) -> Floats | None:

@@ -36,6 +36,8 @@ class Item(NamedTuple):
     name: str
     part: Part
     placement: Placement = IDENTITY
+    tier: int = 0
+    """On how many parts of its own width it stands, as a solid."""
 
     def contours(self) -> Iterator[tuple[str, Profile]]:
         """Each contour in its place, after the name of its layer."""

@@ -74,8 +74,8 @@ class Actor:
     part: Part
     position: Points
     angle: Floats
-    elevation: float = 0.0
-    """The height of its lower face in an assembly of solids, in mm."""
+    tier: int = 0
+    """On how many parts of its own width it stands, in an assembly of solids."""
     scale: Floats | None = None
     """Of a symbol, such as an arrow: its size in each frame. Symbols have no place in a spec's first scene."""
 

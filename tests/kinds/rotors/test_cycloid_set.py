@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import shapely
+import trimesh
 import yaml
 
 import zaceplenie
@@ -64,7 +65,7 @@ def test_contact_gives_the_same_backlash():
         "version": 1,
         "kind": "contact",
         "driver": {"spec": spec, "part": "housing"},
-        "driven": {"spec": spec, "pivot": [1.5, 0]},
+        "driven": {"spec": spec, "at": [1.5, 0]},
     }
     found, own = zaceplenie.analyze(contact).get("backlash"), zaceplenie.analyze(spec).get("backlash")
     assert [found["least"], found["greatest"]] == pytest.approx([own["least"], own["greatest"]], rel=0.01)
@@ -83,8 +84,8 @@ def test_nothing_overlaps_through_a_cycle(pins, discs, integral):
             for each in actors
         ]
         for (first, one), (second, other) in itertools.combinations(zip(actors, placed, strict=True), 2):
-            low, high = sorted((first, second), key=lambda each: each.elevation)
-            if low.elevation + low.part.face_width > high.elevation and one.intersects(other):
+            low, high = sorted((first, second), key=lambda each: each.tier)
+            if 8 * low.tier + low.part.face_width > 8 * high.tier and one.intersects(other):
                 # A pin lies in its seat, so their chords cross.
                 assert {first.name, second.name} == {"pin", "housing"}
                 assert one.intersection(other).area < 2e-3 * one.length
@@ -139,8 +140,16 @@ def test_an_error_names_a_value_that_works(keys, code):
 
 def test_what_the_model_cannot_give_is_null_with_a_note():
     two_pins = drive(output_pins=DRIVE["output_pins"] | {"count": 2})
-    undercut = drive(eccentricity=3.1, output_pins=DRIVE["output_pins"] | {"diameter": 2})
+    undercut = drive(eccentricity=3.25, output_pins=DRIVE["output_pins"] | {"diameter": 2})
     looped = drive(eccentricity=3.5, output_pins=DRIVE["output_pins"] | {"diameter": 2})
     for result, path in ((two_pins, "load.bearing_force"), (undercut, "load.hertz_pressure"), (looped, "load")):
         assert result.get(path) is None
         assert "not_applicable" in {each.code for each in result.findings}
+
+
+def test_the_discs_of_a_solid_are_stacked(tmp_path):
+    result = drive(discs=3)
+    result.export(tmp_path / "drive.stl", part="assembly", tolerance=0.01)
+    solids = trimesh.load(tmp_path / "drive.stl").split()
+    discs = sorted(solid.bounds[:, 2].tolist() for solid in solids if solid.extents[0] > 50)
+    assert np.ravel(discs) == pytest.approx([0, 8, 8, 16, 16, 24], abs=1e-3)

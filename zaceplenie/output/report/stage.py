@@ -97,12 +97,17 @@ def _stage(scene: Scene, parts: list[Part]) -> Stage:
     tracks = [
         np.column_stack([place.real, -place.imag, -np.degrees(angle)]).round(places + 1) for place, angle in poses
     ]
+    sizes = [np.ones(frames) if actor.scale is None else actor.scale.round(3) for actor in scene.actors]
+    tracks = [
+        track if (size == 1).all() else np.column_stack([track, size])
+        for track, size in zip(tracks, sizes, strict=True)
+    ]
     names = list(dict.fromkeys(actor.part for actor in scene.actors))
     players = [
         Player(
             actor.name,
             parts.index(actor.part),
-            "translate({} {}) rotate({})".format(*track[scene.rest]),
+            ("translate({} {}) rotate({})" + " scale({})" * (track.shape[1] > 3)).format(*track[scene.rest]),
             colour(names.index(actor.part)),
             fill(names.index(actor.part)),
         )
@@ -137,7 +142,7 @@ def _dials(scene: Scene, tracks: list[Floats]) -> list[tuple[str, int, bool]]:
     """The first moving actor of each name: that name, its number, and whether it turns or only slides."""
     dials: dict[str, tuple[str, int, bool]] = {}
     for number, (actor, track) in enumerate(zip(scene.actors, tracks, strict=True)):
-        if np.ptp(track, axis=0).any():
+        if actor.scale is None and np.ptp(track, axis=0).any():
             dials.setdefault(actor.name, (actor.name, number, bool(np.ptp(track[:, 2]))))
     return list(dials.values())[:_MOST_DIALS]
 

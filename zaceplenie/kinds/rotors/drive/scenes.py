@@ -50,14 +50,12 @@ def loaded(spec: CycloidDriveSpec, parts: Mapping[str, Part], load: DriveLoad) -
 
 def _layer(spec: CycloidDriveSpec, parts: Mapping[str, Part], index: int) -> list[Actor]:
     """A disc and its eccentric."""
-    throw, elevation = _SHAFT + math.tau * index / spec.discs, index * (spec.face_width or 0.0)
+    throw = _SHAFT + math.tau * index / spec.discs
     poses = {
         numbered("disc", index): (spec.eccentricity * np.exp(1j * throw), -throw / (spec.pins - 1)),
         numbered("eccentric", index): (_STILL + 0j, _SHAFT),
     }
-    return [
-        Actor(name.replace("_", " "), parts[name], *pose, elevation) for name, pose in poses.items() if name in parts
-    ]
+    return [Actor(name.replace("_", " "), parts[name], *pose, index) for name, pose in poses.items() if name in parts]
 
 
 def _round_the_discs(spec: CycloidDriveSpec, parts: Mapping[str, Part]) -> list[Actor]:
@@ -71,4 +69,4 @@ def _round_the_discs(spec: CycloidDriveSpec, parts: Mapping[str, Part]) -> list[
         output = -_SHAFT / (spec.pins - 1)
         places = (each * np.exp(1j * output) for each in centres(pins.count, pins.circle_diameter))
         actors += [Actor("output pin", parts["output_pin"], place, output) for place in places]
-    return actors + [Actor("housing", parts["housing"], _STILL + 0j, _STILL)] if spec.housing else actors
+    return [*actors, Actor("housing", parts["housing"], _STILL + 0j, _STILL)] if spec.housing else actors

@@ -50,7 +50,9 @@ function mountStage(stage) {
     if (!slider) return;
     const time = Number(slider.value), before = Math.min(Math.floor(time), slider.max - 1);
     const places = tracks.map((track) => track[before].map((at, n) => at + (time - before) * (track[before + 1][n] - at)));
-    places.forEach(([x, y, angle], n) => actors[n].setAttribute("transform", `translate(${x} ${y}) rotate(${angle})`));
+    places.forEach(([x, y, angle, size = 1], n) =>
+      actors[n].setAttribute("transform", `translate(${x} ${y}) rotate(${angle})${size === 1 ? "" : ` scale(${size})`}`),
+    );
     const degrees = (angle) => `${angle.toFixed(1)}°`.replace(/^-(?=0\.0°)/, "").replace("-", "−");
     const readings = dials.map(([name, actor, turns]) => {
       const [x, y, angle] = places[actor].map((value, n) => value - tracks[actor][rest][n]);
