@@ -1,7 +1,8 @@
 """The play and the forces of a cycloid drive, without friction. Lengths are in mm, forces in N and angles in radians.
 
-A rigid disc turns against pins that stand off by small gaps, and each contact is a linear spring. Points and forces are
-seen from the eccentric, which lies along +x. Each array has a row for each angle of the shaft, and a column for each pin.
+A rigid disc turns against pins that stand off by small gaps, and each contact is a linear spring. Points and forces
+are seen from the eccentric, which lies along +x. Each array has a row for each angle of the shaft, and a column for
+each pin.
 """
 
 import math
