@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from zaceplenie.kinds.contact.spec import ContactSpec as ContactSpec
     from zaceplenie.kinds.dynamics.spec import DynamicsSpec as DynamicsSpec
     from zaceplenie.kinds.envelope.spec import EnvelopeSpec as EnvelopeSpec
+    from zaceplenie.kinds.form.spec import FormSpec as FormSpec
     from zaceplenie.kinds.gear.spec import GearSpec as GearSpec
     from zaceplenie.kinds.mate.spec import MateSpec as MateSpec
     from zaceplenie.kinds.noncircular.spec import NoncircularSpec as NoncircularSpec

@@ -34,6 +34,7 @@ KINDS: dict[str, Kind] = {
     "noncircular": _in("noncircular", "Noncircular"),
     "mate": _in("mate", "Mate"),
     "envelope": _in("envelope", "Envelope"),
+    "form": _in("form", "Form", starter="forms/sprocket"),
     "dynamics": _in("dynamics", "Dynamics", starter="dynamics/maag"),
     "study": _in("study", "Study", starter="studies/shift-sweep"),
 }
