@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
-from zaceplenie.cli.console import FAULTY_SPEC, findings_of, printable, progress_bar, show_findings
+from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, show_findings
 from zaceplenie.cli.settings import Settings, with_settings
+from zaceplenie.findings.failures import findings_of
 
 
 def analyze(

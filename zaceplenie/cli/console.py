@@ -2,16 +2,15 @@
 
 import os
 import sys
-import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
 import typer
-from attrs import evolve
 
-from zaceplenie.findings import Finding, SpecError
+from zaceplenie.findings import Finding
+from zaceplenie.findings.failures import findings_of
 from zaceplenie.output.files import ExportError
 
 FAULTY_SPEC = 1
@@ -38,23 +37,6 @@ def show_findings(findings: Iterable[Finding], stream: TextIO | None = None) -> 
                 sources[finding.file] = _lines(finding.file)
             text += _excerpt(sources[finding.file], finding.line, finding.column)
         typer.echo(text, stream or sys.stderr, color=False if os.environ.get("NO_COLOR") else None)
-
-
-def findings_of(error: Exception, file: Path | None) -> tuple[Finding, ...]:
-    """What to tell the user of an exception. ZACEPLENIE_DEBUG=1 lets the program's own faults through."""
-    place = str(file) if file else None
-    if isinstance(error, SpecError):
-        return tuple(each if each.file else evolve(each, file=place) for each in error.findings)
-    if isinstance(error, MemoryError):
-        return (Finding("error", "limit", "There is not enough memory. Ask for less work at once.", file=place),)
-    if os.environ.get("ZACEPLENIE_DEBUG"):
-        raise error
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    message = (
-        f"Zaceplenie failed, through a fault of its own ({type(error).__name__}: {error}; "
-        f"{Path(frame.filename).name}, line {frame.lineno}). Please report it, with the spec."
-    )
-    return (Finding("error", "internal_error", message, file=place),)
 
 
 @contextmanager

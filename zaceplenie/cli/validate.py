@@ -11,9 +11,10 @@ import typer
 from attrs import evolve
 
 from zaceplenie.cli.annotations import annotations
-from zaceplenie.cli.console import FAULTY_SPEC, findings_of, show_findings
+from zaceplenie.cli.console import FAULTY_SPEC, show_findings
 from zaceplenie.cli.settings import Settings, with_settings
 from zaceplenie.findings import Finding
+from zaceplenie.findings.failures import findings_of
 
 _NOT_A_SPEC = "Passed over, as it has neither the `kind` nor the keys of a spec. Name it to have it checked."
 

@@ -59,6 +59,8 @@ class Finding:
     """What that figure may be at the least or at the most."""
     remedies: tuple[Remedy, ...] = field(default=(), kw_only=True, eq=False)
     """The values that the message advises. Any one remedy will do. Their paths start where the finding's does."""
+    subject: object = field(default=None, kw_only=True, eq=False, repr=False)
+    """The design that could not be made, if a picture of it would show why."""
 
     def under(self, key: str) -> Finding:
         """The finding as seen from the spec that holds this one's subject under `key`."""

@@ -40,9 +40,12 @@ def cut_gear(design: GearDesign) -> Gear:
     (55.0, ['root', 'fillet', 'flank', 'tip'])
     """
     settled, findings = with_fitted_tools(design)
-    gear = _cut(settled, tuple(findings))
-    if gear is None:
-        raise _cut_off(design)
+    try:
+        gear = _cut(settled, tuple(findings))
+        if gear is None:
+            raise _cut_off(design)
+    except SpecError as error:
+        raise SpecError(*(evolve(each, subject=settled) for each in error.findings)) from error
     return with_tip_shape(gear)
 
 
@@ -191,15 +194,21 @@ def _setup(design: GearDesign, tool: Tool | None, thinning: float) -> Setup:
     return shaper_setup(design, cutter.thickened(thinning / design.helix_cosine), tool.teeth, tool.shift)
 
 
-def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
-    """The gear, or None if the tool leaves it no teeth."""
-    if max(design.backlash, abs(design.allowance)) >= _MOST_BACKLASH * design.normal_module:
-        return None
+def setups_of(design: GearDesign) -> list[Setup]:
+    """The settled tools of a design on the machine, in the order in which they cut."""
     with within("tool"):
         setups = [_setup(design, design.tool, first_thinning(design))]
     if design.finish is not None:
         with within("finish.tool"):
             setups.append(_setup(design, design.finish.tool, design.backlash))
+    return setups
+
+
+def _cut(design: GearDesign, findings: tuple[Finding, ...]) -> Gear | None:
+    """The gear, or None if the tool leaves it no teeth."""
+    if max(design.backlash, abs(design.allowance)) >= _MOST_BACKLASH * design.normal_module:
+        return None
+    setups = setups_of(design)
     if any(setup.root_radius <= _LEAST_DEPTH * design.normal_module for setup in setups):
         return None
     _check_blank(design, 2 * setups[0].root_radius)
