@@ -6,20 +6,24 @@ from functools import cached_property
 
 import numpy as np
 
+from primitives import Profile, tolerances
 from primitives.measures import radial_range
-from primitives.plane import Floats, cross, dot
-from zaceplenie.findings import note, warning
+from zaceplenie.findings import fault, note
+from zaceplenie.findings.rounding import rounded_up
 from zaceplenie.kinds.cam import figures
-from zaceplenie.kinds.cam.building import build_cam, fitted_follower
-from zaceplenie.kinds.cam.figures import cam_angle
+from zaceplenie.kinds.cam.building import build_cam, closure_of, fitted_follower, return_wall
 from zaceplenie.kinds.cam.follower_spec import FlatFollower
 from zaceplenie.kinds.cam.limits import cam_findings, check_reach
+from zaceplenie.kinds.cam.loads import LEVER, SLIDE, LoadedCam, pressure_findings, speed_findings
 from zaceplenie.kinds.cam.spec import CamLimits, CamSpec
 from zaceplenie.kinds.common.bore import bore_holes
-from zaceplenie.kinds.common.hertz import ContactLoad, contact_load
+from zaceplenie.kinds.common.trials import proposals, tried
+from zaceplenie.mechanisms.cams.closure import Conjugate, roller_radius
 from zaceplenie.mechanisms.cams.designed import DesignedCam
-from zaceplenie.mechanisms.cams.diagram import Cam, Diagram
+from zaceplenie.mechanisms.cams.diagram import Cam
+from zaceplenie.mechanisms.cams.forces import Forces
 from zaceplenie.mechanisms.cams.sizing import Sizing
+from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
 from zaceplenie.results.parts import Actor, Part, Scene
 
@@ -27,7 +31,7 @@ _FRAMES = 181
 
 
 class CamAnalysis(Analysis[CamSpec]):
-    """A cam: its outline, its follower's motion, and its limits."""
+    """A cam: its outline, its follower's motion, its loads and its limits."""
 
     @cached_property
     def cam(self) -> Cam:
@@ -36,6 +40,33 @@ class CamAnalysis(Analysis[CamSpec]):
         self.record(*findings)
         check_reach(self.spec, cam)
         return cam
+
+    @cached_property
+    def return_wall(self) -> DesignedCam | None:
+        """The outer wall of the groove, or the second cam."""
+        return return_wall(self.spec, self.cam)
+
+    @cached_property
+    def loaded(self) -> LoadedCam | None:
+        """The cam under the spec's load."""
+        load, units = self.spec.load, LEVER if self.swings else SLIDE
+        if load is None or self.spec.face_width is None:
+            return None
+        forces = Forces(
+            self.cam,
+            self.return_wall,
+            steady=units.force * (load.force or load.torque or 0.0),
+            preload=units.force * load.spring.preload,
+            rate=units.rate * load.spring.rate,
+            inertia=1000 * load.inertia if load.inertia else (load.mass or 0.0) / 1000,
+            speed=units.speed * (load.speed or 0.0),
+        )
+        return LoadedCam(
+            forces,
+            units,
+            self.spec.face_width,
+            contact_modulus(load.driver_material.constants, load.driven_material.constants),
+        )
 
     @property
     def swings(self) -> bool:
@@ -46,22 +77,40 @@ class CamAnalysis(Analysis[CamSpec]):
     def parts(self) -> Mapping[str, Part]:
         cam, width = self.cam, self.spec.face_width
         follower = fitted_follower(cam) if isinstance(self.spec.follower, FlatFollower) else cam.follower
-        base = self.spec.base_radius or self.geometry.base_radius
+        base = radial_range(cam.outline)[0] if self.spec.base_radius in (None, "auto") else float(self.spec.base_radius)
         disc = Part(cam.outline, bore_holes(self.spec, cam.outline), circles=(("base", 2 * base),), face_width=width)
-        return {"cam": disc, "follower": Part(follower.shape, face_width=width)}
+        parts = {"cam": disc, "follower": Part(follower.shape, face_width=width)}
+        if (wall := self.return_wall) and wall.internal:
+            parts["outer"] = Part(wall.outline, rim=Profile.circle(self._outer_diameter(wall) / 2), face_width=width)
+        elif wall:
+            circles = (("second base", 2 * radial_range(wall.outline)[0]),)
+            parts["conjugate"] = Part(wall.outline, bore_holes(self.spec, wall.outline), None, circles, width)
+        return parts
+
+    @cached_property
+    def second_tip(self) -> Part | None:
+        """The tip that bears on a second cam, in the follower's frame."""
+        closure, cam, wall = closure_of(self.spec), self.cam, self.return_wall
+        if not isinstance(closure, Conjugate) or not isinstance(cam, DesignedCam) or wall is None:
+            return None
+        follower = cam.follower
+        shape = follower.shape if follower.rolls else fitted_follower(wall).shape
+        first, second = (follower.guide.pose(np.array([-follower.sense * by])) for by in (0.0, closure.spacing_on(cam)))
+        return Part(shape.placed(second.seen_from(first).placement()), face_width=self.spec.face_width)
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
         cam, angles = self.cam, np.linspace(0, math.tau, _FRAMES)
         pose = cam.follower.guide.pose(cam.follower.sense * cam.reached(angles))
-        actors = (
-            Actor("cam", self.parts["cam"], np.zeros(_FRAMES, complex), cam.turning * angles),
-            Actor("follower", self.parts["follower"], pose.position, pose.angle),
-        )
+        turning = [name for name in self.parts if name != "follower"]
+        actors = [Actor(name, self.parts[name], np.zeros(_FRAMES, complex), cam.turning * angles) for name in turning]
+        actors.append(Actor("follower", self.parts["follower"], pose.position, pose.angle))
+        if self.second_tip:
+            actors.append(Actor("second tip", self.second_tip, pose.position, pose.angle))
         lines = [("path of contact", cam.diagram.point)]
         if self.swings:
             lines.append(("lever at the start", np.append(pose.position[0], pose.place(cam.follower.origin)[0])))
-        return (Scene("The cam at work", actors, tuple(lines)),)
+        return (Scene("The cam at work", tuple(actors), tuple(lines)),)
 
     def check(self) -> None:
         _ = self.parts
@@ -69,7 +118,9 @@ class CamAnalysis(Analysis[CamSpec]):
         if flat_slide and self.spec.limits.pressure_angle != CamLimits().pressure_angle:
             message = "a flat face that slides has no pressure angle, so this limit is always met"
             self.record(note("no_effect", message, "limits.pressure_angle"))
-        self.record(*cam_findings(self.spec, self.cam))
+        self.record(*cam_findings(self.spec, self.cam, self.return_wall))
+        if self.loaded:
+            self.record(*speed_findings(self.spec, self.loaded))
 
     @result("Lift")
     def lift(self) -> figures.SlidingPeaks | None:
@@ -95,8 +146,8 @@ class CamAnalysis(Analysis[CamSpec]):
         if lost is None:
             return None
         if self.swings:
-            return figures.Undercut(None, math.degrees(lost.value), cam_angle(lost.angle))
-        return figures.Undercut(lost.value, None, cam_angle(lost.angle))
+            return figures.Undercut(None, math.degrees(lost.value), self.cam.position(lost.angle))
+        return figures.Undercut(lost.value, None, self.cam.position(lost.angle))
 
     @result("Flat face")
     def flat_face(self) -> figures.FlatFace | None:
@@ -106,34 +157,65 @@ class CamAnalysis(Analysis[CamSpec]):
     def least_base_radius(self) -> figures.LeastBaseRadius | None:
         if not isinstance(self.cam, DesignedCam):
             return None
-        sizing, limits = Sizing(self.cam), self.spec.limits
+        sizing, limits = Sizing(self.cam, closure_of(self.spec)), self.spec.limits
         return figures.LeastBaseRadius(
             sizing.for_pressure_angle(math.radians(limits.pressure_angle)),
             sizing.for_curvature(limits.curvature_radius),
         )
 
+    @result("Groove")
+    def groove(self) -> figures.OuterWall | None:
+        if self.spec.groove is None or (wall := self.return_wall) is None:
+            return None
+        width = 2 * roller_radius(self.cam.follower) + self.spec.groove.clearance
+        bulge = figures.bulge_radius(wall)
+        return figures.OuterWall(width, self._outer_diameter(wall), bulge, *self._return_load(wall, "groove"))
+
+    @result("Second cam")
+    def conjugate(self) -> figures.SecondCam | None:
+        closure, cam, wall = closure_of(self.spec), self.cam, self.return_wall
+        if not isinstance(closure, Conjugate) or not isinstance(cam, DesignedCam) or wall is None:
+            return None
+        spacing = closure.spacing_on(cam)
+        return figures.SecondCam(
+            None if self.swings else spacing,
+            math.degrees(spacing) if self.swings else None,
+            radial_range(wall.outline)[0],
+            figures.curvature_radii(wall)[0],
+            figures.pressure_angles(wall).greatest,
+            *self._return_load(wall, "conjugate"),
+        )
+
     @result("Under load")
     def load(self) -> figures.CamLoad | None:
-        cam = self.cam
-        if self.spec.load is None:
+        if (loaded := self.loaded) is None:
             return None
-        force = cam.peak(lambda at: self.contact_load(at).force).value
-        torque = cam.peak(lambda at: self.contact_load(at).force * np.abs(cross(at.point, at.normal))).value / 1000
-        if self.geometry.convex_radius == 0 or np.isnan(self.contact_load(cam.diagram).pressure).any():
-            message = "Hertz has no pressure here: an edge bears, or one too sharp for this load; round it"
-            self.record(warning("no_hertz_pressure", message, "load"))
-            return figures.CamLoad(force, torque, None, None)
-        pressure = cam.peak(lambda at: self.contact_load(at).pressure)
-        return figures.CamLoad(force, torque, pressure.value, cam_angle(pressure.angle))
+        peaks = loaded.on_wall(self.cam)
+        self.record(*pressure_findings(peaks, "load"))
+        return figures.CamLoad(peaks.force, loaded.greatest_drive / 1000, peaks.pressure, peaks.at, *loaded.hold)
 
     @result("Diagrams", on_request=True)
     def diagram(self) -> figures.CamDiagrams:
-        return figures.diagrams(self.cam)
+        degrees = np.arange(361.0)
+        at, forces = self.cam.at(np.radians(degrees)), self.loaded.forces if self.loaded else None
+        loads = (forces.normal(at), forces.drive(at) / 1000) if forces else (None, None)
+        return figures.CamDiagrams(degrees, *figures.motion_columns(self.cam, at), *loads)
 
-    def contact_load(self, diagram: Diagram) -> ContactLoad:
-        """The normal force in N and the Hertz pressure in MPa under the spec's load."""
-        assert self.spec.load is not None and self.spec.face_width is not None
-        with np.errstate(divide="ignore"):
-            curvature: Floats = np.where(diagram.convex_radius > 0, 1 / diagram.radius, np.inf) + diagram.tip_curvature
-        arm = dot(self.cam.velocity_per_lift(diagram), diagram.normal)
-        return contact_load(self.spec.load, self.spec.face_width, arm, curvature)
+    def _return_load(self, wall: Cam, key: str) -> tuple[float | None, float | None, tuple[float, ...] | None]:
+        if self.loaded is None:
+            return None, None, None
+        peaks = self.loaded.on_wall(wall)
+        self.record(*pressure_findings(peaks, key))
+        return peaks.force, peaks.pressure, self.loaded.crossovers
+
+    def _outer_diameter(self, wall: Cam) -> float:
+        """The diameter of the disc that holds the groove. Raises if the groove breaks out of it."""
+        assert self.spec.groove is not None
+        widest, given = 2 * radial_range(wall.outline)[1], self.spec.groove.outer_diameter
+        usual = widest + 4 * roller_radius(self.cam.follower)
+        if given is None or given > widest + tolerances.CHORD:
+            return given or usual
+        larger = proposals("use {:.10g}", key := "groove.outer_diameter", [rounded_up(usual, 0)])
+        advice, remedies = tried(self.spec, "groove_breaks_out", larger, otherwise="use a larger one")
+        message = f"the groove needs a diameter of {widest:.6g} mm, and breaks out of a disc of {given:g} mm; {advice}"
+        raise fault("groove_breaks_out", message, key, value=given, limit=widest, remedies=remedies)

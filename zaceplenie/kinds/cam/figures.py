@@ -6,6 +6,7 @@ import numpy as np
 from attrs import frozen
 
 from primitives import tolerances
+from primitives.plane import Floats
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Cam, Diagram, Peak, peak_of
 from zaceplenie.results.analysis import figure
@@ -92,6 +93,36 @@ class CamLoad:
     torque: float = figure("Greatest torque on the cam", "N·m")
     hertz_pressure: float | None = figure("Greatest Hertz pressure", "MPa")
     at: float | None = figure("At the cam angle", "deg")
+    least_normal_force: float = figure("Least normal force", "N")
+    jump_speed: float | None = figure("Speed at which the follower jumps", "rpm")
+    least_preload: float | None = figure("Least preload of the spring, in N; on a lever, N·m")
+    least_spring_rate: float | None = figure("Least rate of the spring, in N/mm; on a lever, N·m/deg")
+
+
+@frozen
+class OuterWall:
+    """The groove, and its outer wall."""
+
+    width: float = figure("Width", "mm")
+    outer_diameter: float = figure("Diameter of the disc", "mm")
+    convex_radius: float | None = figure("Least convex radius of the outer wall", "mm")
+    normal_force: float | None = figure("Greatest normal force on the outer wall", "N")
+    hertz_pressure: float | None = figure("Greatest Hertz pressure on the outer wall", "MPa")
+    crossovers: tuple[float, ...] | None = figure("The roller changes walls at", "deg")
+
+
+@frozen
+class SecondCam:
+    """The second of two conjugate cams."""
+
+    distance: float | None = figure("Distance between the tips", "mm")
+    angle: float | None = figure("Angle between the arms", "deg")
+    base_radius: float = figure("Base radius", "mm")
+    convex_radius: float = figure("Least convex radius of curvature", "mm")
+    pressure_angle: float = figure("Greatest pressure angle", "deg")
+    normal_force: float | None = figure("Greatest normal force", "N")
+    hertz_pressure: float | None = figure("Greatest Hertz pressure", "MPa")
+    crossovers: tuple[float, ...] | None = figure("The load changes cams at", "deg")
 
 
 @frozen(eq=False)
@@ -103,6 +134,8 @@ class CamDiagrams:
     velocity: np.ndarray = figure("Velocity", "mm/rad")
     acceleration: np.ndarray = figure("Acceleration", "mm/rad²")
     pressure_angle: np.ndarray = figure("Pressure angle", "deg")
+    normal_force: np.ndarray | None = figure("Normal force", "N")
+    torque: np.ndarray | None = figure("Torque on the cam", "N·m")
 
 
 def lift_unit(cam: Cam) -> float:
@@ -110,17 +143,11 @@ def lift_unit(cam: Cam) -> float:
     return 1.0 if cam.follower.pivot is None else math.degrees(1)
 
 
-def diagrams(cam: Cam) -> CamDiagrams:
-    """The diagrams at each whole degree, with the lift that the cam really gives."""
-    degrees = np.arange(361.0)
-    at, unit = cam.at(np.radians(degrees)), lift_unit(cam)
+def motion_columns(cam: Cam, at: Diagram) -> tuple[Floats, Floats, Floats, Floats]:
+    """The lift that the cam really gives, the velocity, the acceleration and the pressure angle, in mm or degrees."""
+    unit = lift_unit(cam)
     lift = unit * (cam.reached(at.angle) - cam.rest)
-    return CamDiagrams(degrees, lift, unit * at.velocity, unit * at.acceleration, np.degrees(cam.pressure_angle(at)))
-
-
-def cam_angle(angle: float) -> float:
-    """An angle of the cam in degrees, from 0 to 360."""
-    return round(math.degrees(angle), 6) % 360
+    return lift, unit * at.velocity, unit * at.acceleration, np.degrees(cam.pressure_angle(at))
 
 
 def motion_peaks(cam: Cam) -> tuple[float, float, float, float | None]:
@@ -146,7 +173,7 @@ def pressure_angles(cam: Cam) -> PressureAngle:
         return math.degrees(value) if value >= 0 else None
 
     greatest = cam.peak(lambda at: np.abs(cam.pressure_angle(at)))
-    where = cam_angle(greatest.angle) if greatest.value > tolerances.SMOOTH else None
+    where = cam.position(greatest.angle) if greatest.value > tolerances.SMOOTH else None
     return PressureAngle(math.degrees(greatest.value), where, while_moving(1), while_moving(-1))
 
 
@@ -158,7 +185,13 @@ def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:
         edges.insert(0, cam.lost_lift.angle)
     convex = Peak(0.0, edges[0]) if edges else convex
     hollow = concave < _FLAT * cam.outline.size
-    return max(0.0, -convex.value), cam_angle(convex.angle), concave if hollow else None
+    return max(0.0, -convex.value), cam.position(convex.angle), concave if hollow else None
+
+
+def bulge_radius(cam: Cam) -> float | None:
+    """The least convex radius of a wall; None if it is hollow or flat everywhere."""
+    radius = curvature_radii(cam)[0]
+    return radius if radius < _FLAT * cam.outline.size else None
 
 
 def flat_face_needed(cam: Cam) -> FlatFace:

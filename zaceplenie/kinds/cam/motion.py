@@ -74,13 +74,13 @@ def cam_law(steps: Sequence[Step], swings: bool) -> tuple[Law, list[Finding]]:
             else:
                 laws.append(LAWS[step.law].scaled(step.angle, _lift(step)))
     for index, table in tables.items() if len(steps) > 1 else ():
-        laws[index] = _joined(laws, index, *table)
+        laws[index] = joined_table(laws, index, *table)
     law = Law.chain(laws, start=laws[0].start if len(steps) == 1 else 0.0)
     lowest = float(law.at([time for piece in law.pieces for time in (piece.start, *piece.knots)]).value.min())
     if lowest < -_LEVEL and len(steps) > 1:
         findings.append(note("derived", f"the base circle lies at the lowest lift, {-lowest:g} below the start"))
     for index, (angles, lifts, _) in tables.items():
-        findings += [each.under(f"[{index}]") for each in _overshoot(laws[index], angles, lifts)]
+        findings += [each.under(f"[{index}]") for each in overshoot(laws[index], angles, lifts)]
     unit = math.radians(1) if swings else 1.0
     return law.mapped(0.0, math.tau / (law.end - law.start), -lowest * unit, unit), findings
 
@@ -129,7 +129,7 @@ def _rows(step: LiftTableSpec, swings: bool, alone: bool) -> tuple[_Rows, list[F
     return _Rows(angles, lifts, step.tolerance), notes
 
 
-def _joined(laws: list[Law], index: int, angles: Floats, lifts: Floats, tolerance: float) -> Law:
+def joined_table(laws: list[Law], index: int, angles: Floats, lifts: Floats, tolerance: float) -> Law:
     """A table's law, with the velocity of its neighbours at each end that comes close to it."""
     before, own, after = laws[index - 1], laws[index], laws[(index + 1) % len(laws)]
     speeds, slopes = own.at(angles).velocity, []
@@ -139,7 +139,7 @@ def _joined(laws: list[Law], index: int, angles: Floats, lifts: Floats, toleranc
     return table_law(angles, lifts, slopes=(slopes[0], slopes[1]), tolerance=tolerance)
 
 
-def _overshoot(law: Law, angles: Floats, lifts: Floats) -> Iterator[Finding]:
+def overshoot(law: Law, angles: Floats, lifts: Floats, unit: str = "°") -> Iterator[Finding]:
     """A warning if the spline swings out between two rows of equal lift, or below the lowest row."""
     between = np.linspace(angles[:-1], angles[1:], 17)
     values = law.at(between).value
@@ -148,8 +148,9 @@ def _overshoot(law: Law, angles: Floats, lifts: Floats) -> Iterator[Finding]:
     at_rest &= np.append(False, at_rest[:-1]) | np.append(at_rest[1:], False)
     strays = np.where(at_rest, np.abs(values - lifts[:-1]), lifts.min() - values)
     if strays.max() > _OVERSHOOT * np.ptp(lifts) > 0:
+        where = between.flat[strays.argmax()]
         message = (
-            f"between the rows the spline overshoots by {strays.max():.3g} at {between.flat[strays.argmax()]:.4g}°; "
+            f"between the rows the spline overshoots by {strays.max():.3g} at {where:.4g}{unit}; "
             "add rows there, or give a dwell as a step of its own"
         )
         yield warning("table_overshoot", message, value=float(strays.max()), limit=_OVERSHOOT * float(np.ptp(lifts)))

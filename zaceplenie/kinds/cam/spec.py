@@ -6,14 +6,16 @@ from typing import TYPE_CHECKING, Literal
 from attrs import frozen
 
 from zaceplenie.findings import Finding, error
+from zaceplenie.kinds.cam.closure_spec import ConjugateSpec, GrooveSpec, closure_faults
 from zaceplenie.kinds.cam.follower_spec import FollowerSpec
+from zaceplenie.kinds.cam.load_spec import FollowerLoad
 from zaceplenie.kinds.common.bore_spec import Flat, Keyway
-from zaceplenie.kinds.common.load_spec import DrivenLoad, load_faults
+from zaceplenie.kinds.common.load_spec import load_faults
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.meshing.standard_laws import LAWS
 from zaceplenie.spec.fields import DataFile, Section, Spec, key, tag
 
-_MOST_STEPS = 200
+MOST_STEPS = 200
 
 if TYPE_CHECKING:
     RiseName = str
@@ -71,7 +73,7 @@ class LiftTableSpec(Section):
 
 @frozen(kw_only=True)
 class CamLimits(Section):
-    """What a cam should keep within. The least base radius is worked out for each."""
+    """What a cam should keep within, on every wall."""
 
     pressure_angle: float = key("The greatest pressure angle.", unit="deg", default=30.0, above=0, below=90)
     curvature_radius: float = key("The least convex radius of the cam.", unit="mm", default=0.0, minimum=0)
@@ -83,13 +85,18 @@ class CamSpec(Spec):
 
     kind: Literal["cam"] = tag("cam")
     exactly_one = (("motion", "outline"), ("base_radius", "outline"))
+    at_most_one = (("groove", "conjugate"),)
 
-    base_radius: float | None = key(
-        "The cam's own radius where the lift is lowest.", unit="mm", default=None, minimum=1e-3, maximum=1e6
+    base_radius: float | Literal["auto"] | None = key(
+        "The cam's own radius where the lift is lowest; `auto` takes the least that keeps within `limits`.",
+        unit="mm",
+        default=None,
+        minimum=1e-3,
+        maximum=1e6,
     )
     follower: FollowerSpec = key("What bears on the cam, and how it is guided.")
     motion: tuple[Rise | Dwell | LiftTableSpec, ...] | None = key(
-        "The follower's motion over one turn, step by step.", default=None, min_items=1, max_items=_MOST_STEPS
+        "The follower's motion over one turn, step by step.", default=None, min_items=1, max_items=MOST_STEPS
     )
     outline: ProfileSpec | None = key("The closed outline of a cam whose motion is wanted.", default=None)
     clockwise: bool = key("Whether the cam turns clockwise.", default=False)
@@ -98,11 +105,15 @@ class CamSpec(Spec):
     keyway: Keyway | None = key("A keyway in the bore.", default=None)
     flat: Flat | None = key("A flat in the bore.", default=None)
     face_width: float | None = key("The thickness of the cam.", unit="mm", default=None, above=0)
-    load: DrivenLoad | None = key("The load on the follower, for the Hertz pressure.", default=None)
+    groove: GrooveSpec | None = key("An outer wall, so that the roller runs in a groove.", default=None)
+    conjugate: ConjugateSpec | None = key("A second cam on the same shaft, which returns the follower.", default=None)
+    load: FollowerLoad | None = key("What holds the follower against the cam, and the cam's speed.", default=None)
 
     def faults(self) -> Iterable[Finding]:
         swings = self.follower.pivot is not None
         yield from load_faults(self, swings)
+        yield from self.load.guide_faults(swings) if self.load else ()
+        yield from closure_faults(self.groove, self.conjugate, self.follower, self.outline is not None)
         for index, step in enumerate(self.motion or ()):
             if isinstance(step, Rise) and swings and step.lift is not None:
                 message = "a follower with a pivot moves by an angle; give `swing` in degrees in place of `lift`"

@@ -8,6 +8,7 @@ from zaceplenie.output.blocks import Given, Keyed, Summary
 def summary(analysis: CamAnalysis) -> Summary:
     """The first screen of its report."""
     spec = analysis.spec
+    speed, least_radius = spec.load.speed if spec.load else None, spec.limits.curvature_radius or None
     return Summary(
         facts=[
             Given("Follower", spec.follower.type),
@@ -17,14 +18,23 @@ def summary(analysis: CamAnalysis) -> Summary:
             Given("Turns", "clockwise" if spec.clockwise else "counter-clockwise"),
             Given("Face width", spec.face_width, "mm"),
             *load_facts(spec.load),
+            Given("Speed", speed, "rpm"),
+            Keyed("groove.width", "Width of the groove"),
         ],
         deciding=[
             Keyed("pressure_angle.greatest", "Greatest pressure angle", at_most=spec.limits.pressure_angle),
-            Keyed("geometry.convex_radius", at_least=spec.limits.curvature_radius or None),
+            Keyed("geometry.convex_radius", at_least=least_radius),
+            Keyed("groove.convex_radius", at_least=least_radius),
+            Keyed("conjugate.pressure_angle", "Pressure angle on the second cam", at_most=spec.limits.pressure_angle),
+            Keyed("conjugate.convex_radius", "Least convex radius of the second cam", at_least=least_radius),
             Keyed("geometry.undercut"),
             Keyed("lift.acceleration"),
             Keyed("swing.acceleration"),
             Keyed("flat_face.width", "Least width of the face"),
             Keyed("load.hertz_pressure"),
+            Keyed("groove.hertz_pressure"),
+            Keyed("conjugate.hertz_pressure", "Greatest Hertz pressure on the second cam"),
+            Keyed("load.torque"),
+            Keyed("load.jump_speed", at_least=speed),
         ],
     )

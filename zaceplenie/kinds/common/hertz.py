@@ -25,5 +25,10 @@ def contact_load(load: DrivenLoad, face_width: float, arm: Floats, curvature: Fl
     """The load at each contact, without friction. `arm` is the travel along the normal per mm or radian driven."""
     force = (load.force or 1000 * (load.torque or 0.0)) / np.abs(arm)
     modulus = contact_modulus(load.driver_material.constants, load.driven_material.constants)
-    pressure = hertz_pressure(force / face_width, np.where(curvature > FLUSH, curvature, np.nan), modulus)
-    return ContactLoad(force, np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan))
+    return ContactLoad(force, contact_pressure(force / face_width, curvature, modulus))
+
+
+def contact_pressure(line_load: Floats, curvature: Floats, modulus: float) -> Floats:
+    """The Hertz pressure in MPa under a load in N/mm; NaN on a corner, near a cusp, or if the surfaces lie flush."""
+    pressure = hertz_pressure(line_load, np.where(curvature > FLUSH, curvature, np.nan), modulus)
+    return np.where(pressure < _MOST_STRAIN * modulus, pressure, np.nan)

@@ -1,7 +1,7 @@
 """The keys that a Hertz pressure needs, shared by the kinds in which two parts bear on each other."""
 
 from collections.abc import Iterator
-from typing import Protocol
+from typing import ClassVar, Protocol
 
 from attrs import evolve, frozen
 
@@ -14,7 +14,7 @@ from zaceplenie.spec.fields import Section, key
 class DrivenLoad(Section):
     """The steady load that holds the driven part against its driver."""
 
-    exactly_one = (("force", "torque"),)
+    exactly_one: ClassVar[tuple[tuple[str, ...], ...]] = (("force", "torque"),)
 
     force: float | None = key("On a part that slides, along its way.", unit="N", default=None, above=0)
     torque: float | None = key("On a part that turns, about its pivot.", unit="N·m", default=None, above=0)

@@ -1,1 +1,1 @@
-"""Disc cams: the follower is the tool, and its law gives the tool's motion."""
+"""Cams: the follower is the tool, and its law gives the tool's motion."""

@@ -28,12 +28,16 @@ _INSIDE = 1e-12
 """Radians. A piece is looked at this far within its ends, so that both sides of a break are seen."""
 
 
-def sampled_angles(law: Law) -> Floats:
-    """Rising angles in radians, close enough to show every peak of a law, and on both sides of each break."""
+def sampled_angles(law: Law, radian: float = 1.0) -> Floats:
+    """Rising angles, close enough to show every peak of a law, and on both sides of each break.
+
+    `radian` is how much of the law's time counts as one radian.
+    """
+    step, inside = _STEP * radian, _INSIDE * radian
 
     def within(piece: LawPiece) -> Floats:
-        steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / _STEP))
-        return np.union1d(np.linspace(piece.start + _INSIDE, piece.end - _INSIDE, steps + 1), piece.knots)
+        steps = max(_LEAST_STEPS, math.ceil((piece.end - piece.start) / step))
+        return np.union1d(np.linspace(piece.start + inside, piece.end - inside, steps + 1), piece.knots)
 
     return np.concatenate([within(piece) for piece in law.pieces])
 
@@ -52,6 +56,8 @@ class DesignedCam(Cam):
     law: Law
     base_height: float
     turning: int = 1
+    internal: bool = False
+    """Whether the cam lies outside the follower's path, as what is beyond a groove does."""
 
     @property
     def rest(self) -> float:
@@ -60,12 +66,15 @@ class DesignedCam(Cam):
     @cached_property
     def cutting(self) -> Pass:
         """The follower as a tool."""
-        heights = self.law.mapped(0.0, 1.0, self.base_height, 1.0)
+        heights = self._whole_law.mapped(0.0, 1.0, self.base_height, 1.0)
         return Pass(self.follower.shape, tuple(map(self._move, heights.pieces)))
 
     @cached_property
     def outline(self) -> Profile:
-        return cut([self.cutting], None, 0j)[0]
+        if not self.internal:
+            return cut([self.cutting], None, 0j)[0]
+        reach = float(np.abs(self.diagram.point).max()) + 2 * self.follower.tip.size
+        return cut([self.cutting], Profile.circle(2 * reach), complex(1.5 * reach))[0]
 
     @cached_property
     def angles(self) -> Floats:
@@ -73,11 +82,12 @@ class DesignedCam(Cam):
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
-        pieces, least = self.law.pieces, tolerances.SMOOTH * np.abs(self.law.at(self.angles).velocity).max()
+        pieces, least = self._whole_law.pieces, tolerances.SMOOTH * np.abs(self.law.at(self.angles).velocity).max()
         changes = (
             Jump(
                 after.start,
-                (after.at(np.array([after.start])).velocity - before.at(np.array([before.end])).velocity).item(),
+                self.follower.push
+                * (after.at(np.array([after.start])).velocity - before.at(np.array([before.end])).velocity).item(),
             )
             for before, after in zip(pieces[-1:] + pieces[:-1], pieces, strict=True)
         )
@@ -103,21 +113,22 @@ class DesignedCam(Cam):
     def at(self, angles: Floats) -> Diagram:
         """The diagram that the law asks for, even where undercut keeps the follower from obeying it."""
         height = self._height(angles)
-        cam = self._spin(angles)
+        cam = self.pose(angles)
         contact = working_point(self.follower, angles, self.follower.pose(height).seen_from(cam))
         if (missed := np.isnan(contact.place)).any():
             where = round(math.degrees(angles[missed][0]), 1) % 360
             raise off_follower(where)
-        length, turn = (self.turning * rate for rate in envelope_rates(contact))
+        way = -self.turning if self.internal else self.turning
+        length, turn = (way * rate for rate in envelope_rates(contact))
         radius = length / np.where(np.abs(turn) < 1e-30, 1e-30, turn)
         normal = -1j * contact.tangent * np.exp(1j * cam.angle)
         return Diagram(angles, *height, cam.place(contact.point), normal, radius, turn > 0, contact.tool.curvature)
 
     def reached(self, angles: Floats) -> Floats:
         asked, follower = self._height(angles).value, self.follower
-        if self._convex:
+        if self._obeyed:
             return asked
-        found = touch(*self._links, self.turning * angles, follower.sense, follower.sense * asked)
+        found = touch(*self._links, self.turning * angles, follower.sense * follower.push, follower.sense * asked)
         # On a wall too steep to drive it, the follower is where the law has it.
         return np.where(np.isnan(found.position), asked, follower.sense * found.position)
 
@@ -150,26 +161,31 @@ class DesignedCam(Cam):
         return self.peak(lambda diagram: -diagram.convex_radius)
 
     @cached_property
-    def _convex(self) -> bool:
-        """Whether both bodies are convex: then they meet in the one point only, and no lift can be lost."""
+    def _obeyed(self) -> bool:
+        """Whether it is plain that no lift is lost: two convex bodies meet in one point only, and so does a roller
+        with a wall that is hollow all round."""
+        if self.internal:
+            return not self.jumps and not self.diagram.convex.any()
         return self.follower.convex and not self.jumps and bool(self.diagram.convex.all()) and self._sharpest.value < 0
 
     @cached_property
     def _links(self) -> tuple[Link, Link]:
         return Link(self.outline, Pivot()), Link(self.follower.shape, self.follower.guide)
 
+    @property
+    def _whole_law(self) -> Law:
+        """The law over all the time in which the follower cuts."""
+        return self.law
+
     def _loss(self, angles: Floats) -> Floats:
-        return self._height(angles).value - self.reached(angles)
+        return self.follower.push * (self._height(angles).value - self.reached(angles))
 
     def _height(self, angles: Floats) -> State:
         lift = self.law.at(self.law.start + (angles - self.law.start) % math.tau)
         return lift._replace(value=lift.value + self.base_height)
 
-    def _spin(self, angles: Floats) -> Pose:
-        return Pose.steady(angles, spin=self.turning)
-
     def _move(self, piece: LawPiece) -> Linkage:
         def follower(angles: Floats) -> Pose:
             return self.follower.pose(piece.at(angles))
 
-        return Linkage(piece.start, piece.end, follower, self._spin, knots=piece.knots)
+        return Linkage(piece.start, piece.end, follower, self.pose, knots=piece.knots)

@@ -1,15 +1,17 @@
 """The follower's motion and its contact with the cam, against the cam's angle."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from primitives import Profile, peaks, tolerances
 from primitives.plane import Floats, Mask, Points, cross, dot
 from zaceplenie.mechanisms.cams.follower import Follower
+from zaceplenie.meshing.motion import Pose
 
 _PEAK_SHARE = 1e-3
 """A peak is placed to within this share of the two steps beside it, which is 0.001° at the usual step."""
@@ -51,7 +53,7 @@ class Peak(NamedTuple):
 
 
 class Jump(NamedTuple):
-    """A sudden change of the follower's velocity."""
+    """A sudden change of the follower's velocity away from the cam."""
 
     angle: float
     change: float
@@ -69,6 +71,8 @@ class Cam(ABC):
     follower: Follower
     turning: int
     """1 if it turns counter-clockwise, −1 if clockwise."""
+    unit: ClassVar[str] = "°"
+    """What follows a `position` in a sentence."""
 
     @property
     @abstractmethod
@@ -99,6 +103,19 @@ class Cam(ABC):
     def at(self, angles: Floats) -> Diagram:
         """The follower's motion and its contact at each of these angles, in radians."""
 
+    def pose(self, angles: Floats) -> Pose:
+        """The cam in the fixed frame at each of these angles."""
+        return Pose.steady(angles, spin=self.turning)
+
+    def position(self, angle: float) -> float:
+        """An angle of the cam as users read it: in degrees, from 0 to 360."""
+        return round(math.degrees(angle), 6) % 360
+
+    def in_own_frame(self, points: Points) -> Points:
+        """Where fixed points, one for each of the `angles`, lie on the cam."""
+        pose = self.pose(self.angles)
+        return (points - pose.position) * np.exp(-1j * pose.angle)
+
     def reached(self, angles: Floats) -> Floats:
         """The heights to which the outline really lifts the follower."""
         return self.at(angles).height
@@ -126,7 +143,7 @@ class Cam(ABC):
 
     def pressure_angle(self, diagram: Diagram) -> Floats:
         """The angle in radians from the follower's direction of travel to the normal; positive as on a rise."""
-        way = self.velocity_per_lift(diagram)
+        way = self.follower.push * self.velocity_per_lift(diagram)
         return np.arctan2(self.turning * cross(way, diagram.normal), dot(way, diagram.normal))
 
     def along_tip(self, diagram: Diagram) -> Floats:

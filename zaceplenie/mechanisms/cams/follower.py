@@ -45,6 +45,8 @@ class Follower:
     arm: float = 0.0
     rolls: bool = False
     """Whether the tip turns freely about its origin, so that the force passes through there."""
+    push: int = 1
+    """1 if the wall on which it bears lifts it; −1 if that pushes it back, as a groove's outer wall does."""
 
     @property
     def sense(self) -> int:
@@ -83,9 +85,9 @@ class Follower:
             unit.position, unit.velocity * speed, unit.velocity * gain, unit.angle, unit.spin * speed, unit.spin * gain
         )
 
-    def lifting(self, points: Points) -> Points:
-        """The velocity of some points of the link for a unit of lift, in the link's own frame."""
-        return np.full(points.shape, 1j) if self.pivot is None else 1j * self.sense * points
+    def yielding(self, points: Points) -> Points:
+        """The velocity of some points of the link as its wall pushes it by one unit, in the link's own frame."""
+        return self.push * (np.full(points.shape, 1j) if self.pivot is None else 1j * self.sense * points)
 
     def radius_at(self, heights: Floats) -> Floats:
         """The radius of the circle about the cam's axis on which the follower rests at each height."""

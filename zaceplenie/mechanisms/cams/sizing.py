@@ -1,19 +1,20 @@
 """The smallest base circle with which a cam keeps within a limit."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from attrs import evolve, frozen
 
 from primitives.plane import Floats
 from zaceplenie.findings import SpecError
+from zaceplenie.mechanisms.cams.closure import Closure, Conjugate
 from zaceplenie.mechanisms.cams.designed import DesignedCam
 from zaceplenie.mechanisms.cams.diagram import Diagram
 
 _SLIDE_TRIALS = np.array([1e-6, 0.25, 0.5, 1, 2, 4, 16, 100, 1000])
 """Base radii to try, as multiples of the cam's present size."""
-_LEVER_TRIALS = 45
+_WINDOW_TRIALS = 45
 _PRECISION = 1e-9
 """How closely the follower's least height is found, in mm or radians."""
 
@@ -23,9 +24,10 @@ Excess = Callable[[DesignedCam, Diagram], Floats]
 
 @frozen(eq=False, slots=False)
 class Sizing:
-    """A cam whose base circle may change while all else stays."""
+    """A cam whose base circle may change while all else stays. The limits hold for the wall of its `closure` too."""
 
     cam: DesignedCam
+    closure: Closure | None = None
 
     def for_pressure_angle(self, limit: float, upwards: bool = False) -> float | None:
         """The least base radius in mm that keeps the pressure angle within `limit` radians; None if none does.
@@ -38,11 +40,24 @@ class Sizing:
         """The least base radius in mm that keeps every convex radius above `limit` mm; with 0, against undercut."""
         if self.cam.undercut_by_jump or (limit > 0 and any(jump.change < 0 for jump in self.cam.jumps)):
             return None
-        return self._least(lambda _, at: np.maximum(limit - at.convex_radius, -self._size) / self._size, upwards)
+        if self.closure and self.cam.jumps:
+            return None
+        return self._least(lambda _, at: self._sharpness(at, limit), upwards)
+
+    def for_both(self, pressure_angle: float, curvature_radius: float) -> float | None:
+        """The least base radius in mm within both limits, in radians and mm. Edges that a jump makes are left aside."""
+
+        def excess(cam: DesignedCam, at: Diagram) -> Floats:
+            return np.maximum(np.abs(cam.pressure_angle(at)) - pressure_angle, self._sharpness(at, curvature_radius))
+
+        return self._least(excess, upwards=False)
 
     def for_reach(self) -> float | None:
         """The least base radius in mm at which the contact stays on the follower."""
         return self._least(lambda _, at: np.full(at.angle.shape, -1.0), upwards=False)
+
+    def _sharpness(self, at: Diagram, limit: float) -> Floats:
+        return np.maximum(limit - at.convex_radius, -self._size) / self._size
 
     @cached_property
     def _size(self) -> float:
@@ -50,15 +65,16 @@ class Sizing:
 
     @cached_property
     def _trials(self) -> Floats:
-        """Rising heights of the base circle. A lever works within a window of them, which may be narrow."""
+        """Rising heights of the base circle. A lever, or two tips a given way apart, may leave a narrow window."""
         follower, smallest = self.cam.follower, _SLIDE_TRIALS[0] * self._size
         heights, radii = follower.working_heights(self._size)
         lowest = follower.height_on(smallest) if radii[0] < smallest else None
         lowest = float(heights[0]) if lowest is None else lowest
-        if follower.pivot is None:
+        spacing = self.closure.spacing if isinstance(self.closure, Conjugate) else None
+        if follower.pivot is None and spacing is None:
             return np.union1d(lowest + self._size * np.append(0.0, _SLIDE_TRIALS[1:]), self.cam.rest)
-        highest = heights[-1] - self.cam.stroke
-        return np.union1d(np.linspace(lowest, highest, _LEVER_TRIALS, endpoint=False), self.cam.rest)
+        highest = (spacing if spacing and follower.pivot is None else heights[-1]) - self.cam.stroke
+        return np.union1d(np.linspace(lowest, highest, _WINDOW_TRIALS, endpoint=False), self.cam.rest)
 
     def _least(self, excess: Excess, upwards: bool) -> float | None:
         from scipy.optimize import brentq  # Each trial is costly, and bisection would need four times as many.
@@ -66,9 +82,10 @@ class Sizing:
         def worst(height: float, roughly: bool = False) -> float:
             cam = evolve(self.cam, base_height=height)
             try:
+                walls = (cam, self.closure.wall(cam)) if self.closure else (cam,)
                 if roughly:
-                    return float(excess(cam, cam.at(self.cam.angles[::8])).max())
-                return min(cam.peak(lambda at: excess(cam, at)).value, 1.0)
+                    return max(float(excess(wall, wall.at(self.cam.angles[::8])).max()) for wall in walls)
+                return min(max(wall.peak(partial(excess, wall)).value for wall in walls), 1.0)
             except SpecError:
                 return 1.0
 

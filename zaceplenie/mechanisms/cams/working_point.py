@@ -14,7 +14,7 @@ _IDLE = 1e-12
 
 
 def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
-    """The root of the meshing equation at which the cam lifts the follower. Where there is none, `place` is NaN."""
+    """The root of the meshing equation at which the cam pushes the follower. Where there is none, `place` is NaN."""
     tool = follower.shape
     curves = Profile(tool.segments).with_kinks().segments
     edges = Profile(curve for curve in curves if not (isinstance(curve, Kink) and curve.angle < 0))
@@ -31,8 +31,8 @@ def working_point(follower: Follower, times: Floats, pose: Pose) -> ToolPoints:
     share = np.abs(before) / (np.abs(before) + np.abs(after) + 1e-300)
     rough = trace.point[station] + share * np.diff(trace.point)[station]
     away = (-pose.position * unturn)[time] - rough
-    # Of the roots that face against the lift, the nearest to the cam's axis bears.
-    on_back = dot(trace.normal[station] + trace.normal[station + 1], follower.lifting(rough)) > 0
+    # Of the roots that face against the push, the nearest to the cam's axis bears.
+    on_back = dot(trace.normal[station] + trace.normal[station + 1], follower.yielding(rough)) > 0
     order = np.lexsort((np.abs(away) - 1e-6 * cross(trace.tangent[station], away), on_back, time))
     found, first = np.unique(time[order], return_index=True)
     chosen, slope, guess = np.zeros(times.size, int), np.zeros(times.size), np.zeros(times.size)
