@@ -19,6 +19,7 @@ from zaceplenie.cli.shift import shift
 from zaceplenie.cli.streams import forgiving_streams
 from zaceplenie.cli.study import study
 from zaceplenie.cli.validate import validate
+from zaceplenie.cli.watch import watch
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 """At Python's usual 700, a tenth of a short run goes to searching freshly imported modules for garbage."""
@@ -33,6 +34,7 @@ app = typer.Typer(
 
 for command in (
     report,
+    watch,
     analyze,
     validate,
     export,
