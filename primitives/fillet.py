@@ -46,8 +46,8 @@ def fillet(first: Curve, second: Curve, radius: float) -> tuple[Curve, Arc, Curv
     return first.between(0.0, centre.first), arc, second.between(centre.second, 1.0)
 
 
-def largest_fillet(first: Curve, second: Curve, limit: float) -> float:
-    """The largest radius, up to `limit`, that can round the corner between two curves."""
+def largest_fillet(first: Curve, second: Curve, limit: float, share: float = _RADIUS_SHARE) -> float:
+    """The largest radius, up to `limit`, that can round the corner between two curves, within a `share` of itself."""
     sense = math.copysign(1, corner_between(first, second))
 
     def fits(radius: float) -> bool:
@@ -57,7 +57,7 @@ def largest_fillet(first: Curve, second: Curve, limit: float) -> float:
     while not fits(radius):
         if (radius := radius / 2) <= tolerances.JOIN * limit:
             return 0.0
-    return limit if radius == limit else bisect(fits, radius, 2 * radius, _RADIUS_SHARE * radius)
+    return limit if radius == limit else bisect(fits, radius, 2 * radius, share * radius)
 
 
 def _centre(first: Curve, second: Curve, radius: float) -> Crossing | None:
