@@ -170,11 +170,15 @@ class Result:
         with self.placing_faults():
             return export(self.analysis, path, Options(**options), part, figure)
 
-    def report(self, path: str | os.PathLike[str], *, date: str | None = None) -> None:
-        """Write the report, as one HTML file. Its title block has a date only if one is given."""
-        from zaceplenie.output.report import write_report
+    def report(self, path: str | os.PathLike[str], *, date: str | None = None, units: str = "mm") -> None:
+        """Write the report, as one HTML file. Its title block has a date only if one is given.
 
-        with self.placing_faults():
+        With `units="in"` its figures are in inch-pound units.
+        """
+        from zaceplenie.output.report import write_report
+        from zaceplenie.output.units import shown_in
+
+        with self.placing_faults(), shown_in(units):
             write_report(self.analysis, path, date=date)
 
     def _repr_svg_(self) -> str | None:

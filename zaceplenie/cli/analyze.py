@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, show_findings
+from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, reporting, show_findings
 from zaceplenie.cli.settings import Settings, with_settings
 from zaceplenie.findings.failures import findings_of
 
@@ -14,22 +14,30 @@ from zaceplenie.findings.failures import findings_of
 def analyze(
     specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", exists=True, dir_okay=False, help="Spec files.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a line, one for each spec.")] = False,
+    units: Annotated[
+        str, typer.Option(metavar="mm|in", help="`in`: the table in inch-pound units. JSON stays metric.")
+    ] = "mm",
     settings: Settings = None,
 ) -> None:
     """Print the figures of specs, as a table or as JSON."""
-    sound = [_analyze(path, settings, as_json, first=not place) for place, path in enumerate(specs)]
+    from zaceplenie.output.units import check_units
+
+    with reporting(specs[0]):
+        check_units(units)
+    sound = [_analyze(path, settings, as_json, units, first=not place) for place, path in enumerate(specs)]
     if not all(sound):
         raise typer.Exit(FAULTY_SPEC)
 
 
-def _analyze(path: Path, settings: list[str] | None, as_json: bool, *, first: bool) -> bool:
+def _analyze(path: Path, settings: list[str] | None, as_json: bool, units: str, *, first: bool) -> bool:
     from zaceplenie import api
     from zaceplenie.cli.tables import result_table
+    from zaceplenie.output.units import shown_in
 
     try:
         with progress_bar() as progress:
             result = api.analyze(with_settings(path, settings), progress=progress)
-            with result.placing_faults():
+            with result.placing_faults(), shown_in(units):
                 figures = json.dumps(result.to_dict()) if as_json else result_table(result.analysis.entries())
             findings = result.findings
     except Exception as error:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from zaceplenie.cli.console import printable
+from zaceplenie.output.units import converted_entries
 from zaceplenie.results.analysis import Entry
 
 _INDENT = "  "
@@ -13,7 +14,7 @@ _ROUNDING_NOISE = 1e-11
 
 def result_table(entries: Sequence[Entry]) -> str:
     """Every figure with its title, its unit and the key by which `require` and studies name it."""
-    lines = list(_lines(entries, 0))
+    lines = list(_lines(converted_entries(entries), 0))
     figures = [line for line in lines if not isinstance(line, str)]
     title = max((len(line[0]) for line in figures), default=0)
     value = max((len(line[1]) for line in figures if len(line[1]) <= 14), default=0)

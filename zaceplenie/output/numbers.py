@@ -6,10 +6,12 @@ import re
 import numpy as np
 
 from zaceplenie.output.markup import decimal
+from zaceplenie.output.units import converted, shown_unit
 
 _NOISE = 1e-12
 """A figure below this is the rounding error of a zero, and is shown as 0."""
-_DIGITS, _LENGTH_PLACES, _MOST_PLACES, _MOST_DIGITS = 5, 3, 6, 12
+_DIGITS, _MOST_PLACES, _MOST_DIGITS = 5, 6, 12
+_LENGTH_PLACES = {"mm": 3, "in": 4}
 _THOUSANDS = {"N": "kN", "kN": "MN", "N·m": "kN·m", "kW": "MW"}
 _LARGEST_PLAIN = 10_000
 
@@ -41,7 +43,7 @@ def rounded(value: float, unit: str = "", digits: int = _DIGITS) -> str:
     if not 1e-4 <= size < 1e9:
         return f"{sign}{size:.{max(digits - 2, 3)}g}"
     places = min(digits - 1 - math.floor(math.log10(size)), max(_MOST_PLACES, digits))
-    places = max(places, _LENGTH_PLACES if unit == "mm" else 0)
+    places = max(places, _LENGTH_PLACES.get(unit, 0))
     return sign + (decimal(size, places) if places else f"{size:.0f}")
 
 
@@ -65,14 +67,18 @@ def unit_sign(unit: str) -> str:
 
 
 def quantity(value: object, unit: str = "", digits: int = _DIGITS) -> str:
-    """A value with its unit, for a sentence. Large forces, torques and powers take a prefix.
+    """A metric value in the units that are shown, for a sentence. Large forces, torques and powers take a prefix.
 
     >>> quantity(450000.0, "N"), quantity(20.0, "deg"), quantity(19)
     ('450 kN', '20°', '19')
     """
+    value, unit = converted(value, unit), shown_unit(unit)
     if isinstance(value, float) and abs(value) >= _LARGEST_PLAIN and unit in _THOUSANDS:
         return quantity(value / 1000, _THOUSANDS[unit], digits)
-    text, sign = rounded(value, unit, digits) if isinstance(value, float) else shown(value, unit), unit_sign(unit)
+    text, sign = (
+        rounded(float(value), unit, digits) if isinstance(value, float) else shown(value, unit),
+        unit_sign(unit),
+    )
     return text + (sign if sign in ("", "°") else f" {sign}")
 
 

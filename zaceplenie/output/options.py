@@ -6,10 +6,9 @@ from attrs import field, fields, frozen
 
 from primitives import tolerances
 from zaceplenie.output.files import ExportError
+from zaceplenie.output.units import MILLIMETRES, check_units
 from zaceplenie.results.parts import Part
 
-MILLIMETRES = {"mm": 1.0, "in": 25.4}
-"""The millimetres in each unit that a file may have."""
 HELICAL_TOLERANCE = 0.01
 """The default for the facets of a helical solid, in mm. Their number grows as the inverse of the tolerance."""
 
@@ -36,8 +35,7 @@ class Options:
             raise ExportError(f"the kerf is the width of the cut, such as 0.2, not {self.kerf:g}")
         if self.face_width is not None and not 0 < self.face_width < math.inf:
             raise ExportError(f"the face width is a length above 0, such as 10, not {self.face_width:g}")
-        if self.units not in MILLIMETRES:
-            raise ExportError(f"the units are {' or '.join(MILLIMETRES)}, not {self.units!r}")
+        check_units(self.units)
 
     @property
     def tolerance(self) -> float:

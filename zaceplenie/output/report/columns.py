@@ -63,6 +63,6 @@ def _column(table: Table, place: int) -> TableColumn:
     heading, cells = table.headings[place], []
     for number, row in enumerate(table.rows):
         value, key = row[place] if place < len(row) else None, table.keys[number][place] if table.keys else ""
-        text = shown(value, "mm" * heading.endswith("[mm]"))
+        text = shown(value, heading.rpartition("[")[2].removesuffix("]"))
         cells.append(TableCell(text, isinstance(value, str | list | tuple), key))
     return TableColumn(heading, cells)

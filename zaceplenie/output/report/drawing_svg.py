@@ -13,6 +13,7 @@ from zaceplenie.output.blocks.style import FAINT, INK, LINE_STYLES, PAGE_WIDTH, 
 from zaceplenie.output.markup import polyline_data
 from zaceplenie.output.numbers import rounded
 from zaceplenie.output.report.legend import DASHES, LegendKey, area_key, line_key, line_svg, symbol_svg
+from zaceplenie.output.units import converted, shown_unit
 
 _LEFT, _TOP, _RIGHT, _BOTTOM, _COLOUR_SCALE = 52, 7, 12, 34, 58
 _MARGIN = 1.08
@@ -148,6 +149,8 @@ def _text(words: str, x: float, y: float, anchor: str = "middle", upright: bool 
 
 
 def _frame(view: Viewport, unit: str) -> Iterator[str]:
+    factor, unit = converted(1.0, unit), shown_unit(unit)
+    view = view._replace(centre=view.centre * factor, scale=view.scale / factor)
     half = complex(view.width, view.height) / (2 * view.scale)
     low, high, ticks = view.centre - half, view.centre + half, f"M0 0V{view.height}H{view.width}"
     for value in _graduations(low.real, high.real, view.width / 42):

@@ -13,13 +13,14 @@ from markupsafe import Markup, escape
 from zaceplenie.findings import Finding
 from zaceplenie.output.blocks import Drawing, Figure, ReportSection
 from zaceplenie.output.markup import printable
-from zaceplenie.output.numbers import shown
+from zaceplenie.output.numbers import quantity, shown
 from zaceplenie.output.report import overview
 from zaceplenie.output.report.columns import fitted
 from zaceplenie.output.report.panel import Panel, panel_of
 from zaceplenie.output.report.stage import stage_scenes, still_scenes
 from zaceplenie.output.report.tables import renamed, result_tables
 from zaceplenie.output.report.verdict import listed_findings, sentence, verdict_on
+from zaceplenie.output.units import converted, converted_entries, shown_unit
 from zaceplenie.results.analysis import Analysis
 from zaceplenie.results.parts import Scene
 from zaceplenie.spec.fields import Spec
@@ -75,7 +76,7 @@ def deciding_html(analysis: Analysis[Any]) -> Markup:
 
 def results_html(analysis: Analysis[Any]) -> Markup:
     """The whole result as tables, each value marked by `data-key`."""
-    entries = renamed(analysis.entries(), overview.summary_or_default(analysis).names)
+    entries = renamed(converted_entries(analysis.entries()), overview.summary_or_default(analysis).names)
     return _macro("results", list(result_tables(entries)), _kind_of(analysis.spec))
 
 
@@ -110,8 +111,15 @@ def templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        shown=shown, prose=_prose, sentence=sentence, subscripts=_subscripts, breakable=_breakable, fitted=fitted
+        shown=shown,
+        quantity=quantity,
+        prose=_prose,
+        sentence=sentence,
+        subscripts=_subscripts,
+        breakable=_breakable,
+        fitted=fitted,
     )
+    environment.globals.update(converted=converted, shown_unit=shown_unit)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     return environment
 

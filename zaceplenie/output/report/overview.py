@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from zaceplenie.output.blocks import Given, Keyed, Summary
 from zaceplenie.output.numbers import digits_apart, quantity, unit_sign
 from zaceplenie.output.page import summary_of
+from zaceplenie.output.units import as_pitch, shown_unit
 from zaceplenie.results.analysis import Analysis
 from zaceplenie.results.declarations import figures_of
 from zaceplenie.results.require import verdicts
@@ -79,7 +80,10 @@ def _judged_key(analysis: Analysis[Any], text: str) -> tuple[str, str]:
     if not match or parse_condition(text).names != [match[1]] or match[1] not in analysis.paths():
         return "", ""
     limit = match[3].strip()
-    unit = unit_sign(analysis.declaration(match[1]).unit) if re.fullmatch(r"[-+\d.]+", limit) else ""
+    unit = analysis.declaration(match[1]).unit if re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)", limit) else ""
+    if shown_unit(unit) != unit:
+        limit, unit = quantity(float(limit), unit), ""
+    unit = unit_sign(unit)
     return match[1], f"{_SIGNS.get(match[2], match[2])} {limit}{' ' * (unit != '°')}{unit}".strip()
 
 
@@ -90,11 +94,14 @@ def _full_title(analysis: Analysis[Any], key: str) -> str:
 
 def _reading(analysis: Analysis[Any], item: Given | Keyed) -> OverviewLine | None:
     if isinstance(item, Given):
+        item = Given(*pitch) if (pitch := as_pitch(item.title, item.value, item.unit)) else item
         return None if item.value is None else OverviewLine("", item.title, quantity(item.value, item.unit), [])
     value, declared = analysis.get(item.key), analysis.declaration(item.key)
     if value is None or isinstance(value, dict):
         return None
     unit = declared.unit if item.unit is None else item.unit
+    if pitch := as_pitch(item.title or declared.title, value, unit):
+        return _reading(analysis, Given(*pitch))
     margin = analysis.get(item.margin) if item.margin else None
     least = value - margin if item.at_least is None and margin is not None else item.at_least
     bounds, digits = [], digits_apart(0, 1)
