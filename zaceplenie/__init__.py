@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from zaceplenie.kinds.envelope.spec import EnvelopeSpec as EnvelopeSpec
     from zaceplenie.kinds.form.spec import FormSpec as FormSpec
     from zaceplenie.kinds.gear.spec import GearSpec as GearSpec
+    from zaceplenie.kinds.linear_cam.spec import LinearCamSpec as LinearCamSpec
     from zaceplenie.kinds.mate.spec import MateSpec as MateSpec
     from zaceplenie.kinds.noncircular.spec import NoncircularSpec as NoncircularSpec
     from zaceplenie.kinds.pair.spec import MeshedGear

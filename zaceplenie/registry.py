@@ -25,6 +25,7 @@ KINDS: dict[str, Kind] = {
     "pair": _in("pair", "Pair", starter="pairs/reducer"),
     "planetary": _in("planetary", "Planetary"),
     "cam": _in("cam", "Cam", starter="cams/roller"),
+    "linear_cam": _in("linear_cam", "LinearCam"),
     "contact": _in("contact", "Contact"),
     "rack_and_pinion": _in("rack_and_pinion", "RackAndPinion"),
     "cycloid_drive": _in("rotors", "CycloidDrive", "drive.analysis"),
