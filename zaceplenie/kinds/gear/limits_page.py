@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.output.blocks import Table
+from zaceplenie.output.units import converted, shown_unit
 
 LIMIT_TITLES = {
     "undercut": "undercut",
@@ -61,9 +62,9 @@ def limits_table(limits: Iterable[Limit], names: dict[str, str] | None = None) -
         rows.append(
             [
                 title + owner,
-                least + limit.margin,
-                f"≥ {least + 0.0:.4g}",
-                unit,
+                converted(least + limit.margin, unit),
+                f"≥ {converted(least, unit) + 0.0:.4g}",
+                shown_unit(unit),
                 "yes" if limit.met else f"No: {limit.advice}",
             ]
         )

@@ -84,13 +84,15 @@ def _summary(stress: RootStress, boundary: BoundaryStress) -> str:
     if friction:
         force += f", with a friction of {abs(friction):g} towards the {'tip' if friction > 0 else 'root'},"
     text = (
-        f"{force} acts on the {load.flank} flank at a diameter of {load.diameter:.5g} mm, and the gear is held at "
-        f"{boundary.support_diameter:.5g} mm. A factor is the stress times face width and module, "
+        f"{force} acts on the {load.flank} flank at a diameter of {quantity(load.diameter, 'mm')}, "
+        "and the gear is held at "
+        f"{quantity(boundary.support_diameter, 'mm')}. A factor is the stress times face width and module, "
         "over the normal force. The stresses are nominal: load factors and life are not rated."
     )
     if stress.safety_factor is not None:
         permissible = stress.spec.spec.stress.permissible
-        text += f" Against the permissible {permissible:g} MPa, the safety factor is {stress.safety_factor:.3g}."
+        text += f" Against the permissible {quantity(permissible, 'MPa')},"
+        text += f" the safety factor is {stress.safety_factor:.3g}."
     return text
 
 
@@ -217,8 +219,8 @@ def _curvature(gear: LoadedGear, fitted: FittedMap, name: str) -> Chart:
         Series("conformal map", along, -fitted.contour.curvature, "dashed"),
     ]
     caption = (
-        f"From a diameter of {diameters[-1]:.5g} mm to {diameters[0]:.5g} mm. The map's contour passes within "
-        f"{1000 * fitted.contour_error:.3g} µm of the fillet."
+        f"From a diameter of {quantity(diameters[-1], 'mm')} to {quantity(diameters[0], 'mm')}. "
+        f"The map's contour passes within {quantity(1000 * fitted.contour_error, 'µm', 3)} of the fillet."
     )
     axes = Axis("Length along the fillet, from its foot", "mm"), Axis("Curvature", "1/mm")
     return Chart(name, "The fitted map against the fillet", *axes, items, caption=caption)
