@@ -56,6 +56,6 @@ def _form_text(path: Path) -> str:
     spec = load(path)
     if not isinstance(spec, FormSpec):
         raise typer.BadParameter(f"{path} is of kind `{spec.kind}`. Name a spec of kind `form`.", param_hint="KIND")
-    solved = analyze(spec).spec
+    solved = analyze(spec).analysis.spec
     assert isinstance(solved, FormSpec)
     return gear_text(solved)

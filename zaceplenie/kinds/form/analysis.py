@@ -9,6 +9,7 @@ from attrs import evolve
 from primitives.measures import area
 from zaceplenie.findings import Finding, Remedy, note, warning
 from zaceplenie.gears.gauges import reference_thickness
+from zaceplenie.gears.gear import Gear
 from zaceplenie.kinds.form.making import gear_of, usual_spline_teeth
 from zaceplenie.kinds.form.spec import FormSpec
 from zaceplenie.kinds.gear.analysis import GearAnalysis
@@ -22,6 +23,8 @@ _APPROXIMATE = {
     "novikov": "The rack's radii have not been checked against GOST 15023-76, which also has other radii for modules "
     "above 3.15 mm. Compare them with your hob's.",
 }
+_UNDER_THE_TIPS = 0.03
+"""Modules of diameter. A fillet that reaches less far under a hub's tips meets them by less than 0.001 modules."""
 
 
 class FormGeometry(Analysis["FormAnalysis"]):
@@ -92,7 +95,7 @@ class FormAnalysis(Analysis[FormSpec]):
     def as_gear(self) -> GearAnalysis:
         """The gear that the form's file makes at these sizes."""
         gear = gear_of(self.spec)
-        self.record(*self._remarks())
+        self.record(*self._remarks(), *self._root_remarks(gear.gear))
         return gear
 
     @cached_property
@@ -123,3 +126,12 @@ class FormAnalysis(Analysis[FormSpec]):
             message = f"DIN 5480 as a rule shifts by -0.05 to 0.45 modules, which here takes {teeth} teeth."
             remedies = () if list(evolve(spec, teeth=teeth).faults()) else (Remedy.of("teeth", teeth),)
             yield warning("unusual_spline", f"{message} Check the three sizes.", "teeth", remedies=remedies)
+
+    def _root_remarks(self, gear: Gear) -> Iterator[Finding]:
+        spec, module = self.spec, gear.design.normal_module
+        if spec.nominal_diameter and not spec.internal:
+            form, tips = gear.flanks["right"].form_diameter, spec.nominal_diameter - 2 * module
+            if form > tips + _UNDER_THE_TIPS * module:
+                cause = f"The involute begins at a diameter of {form:.5g} mm, and the hub's tips stand at {tips:.5g} mm"
+                message = f"{cause}. They meet the fillets unless they are chamfered, or there is `backlash`."
+                yield note("unusual_spline", message, "teeth", value=form, limit=tips)

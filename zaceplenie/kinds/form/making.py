@@ -22,7 +22,7 @@ _PASSED_ON = ("bore_diameter", "keyway", "flat", "outer_diameter", "face_width",
 """The keys that mean the same for the gear."""
 _ADJUSTMENTS = ("tip_diameter", "pin_diameter", "backlash", "clearance", "root_radius")
 """The keys that depart from the form's own sizes."""
-_WITHOUT_TIP_LAND = ("clock", "roots")
+_NEED_NO_TIP_LAND = ("clock", "roots", "pulley")
 _STEPS_PER_MODULE = 200
 """How finely the limit of an adjustment is sought."""
 
@@ -63,7 +63,7 @@ def _tried(spec: FormSpec) -> GearAnalysis | None:
     try:
         with within(""):
             analysis = cast(GearAnalysis, analysis_of(load(gear_text(spec))))
-            if analysis.gear.tip_thickness == 0 and spec.form not in _WITHOUT_TIP_LAND:
+            if analysis.gear.tip_thickness == 0 and spec.form not in _NEED_NO_TIP_LAND:
                 raise fault("geometry", "The teeth are pointed.")
     except SpecError:
         return None

@@ -21,6 +21,9 @@ ROUND_OFF = 5e-4
 _SAME_HEADING, _SAME_KINK = 1e-4, 1e-3
 """In radians and in degrees. A typed heading or kink that misses by less agrees with the segment's own."""
 
+_NO_SLIVER = tolerances.JOIN / 100
+"""A fillet that shrinks is found to this share of its radius, so that it uses up its neighbour whole."""
+
 Walk = list[tuple[int, Curve]]
 """Curves in the order walked, each with the index of the segment that it comes from."""
 
@@ -94,7 +97,7 @@ def _rounded(walk: Walk, index: int, segment: FilletSegment) -> Walk:
     if abs(corner - walk[second][1].start) > tolerances.GAP * max(1.0, abs(corner)) or first == second:
         raise fault("geometry", "A fillet needs a segment on either side, or a closed profile. Move it between two.")
     sides = walk[first][1], walk[second][1]
-    radius = (segment.shrink and largest_fillet(*sides, segment.radius)) or segment.radius
+    radius = (segment.shrink and largest_fillet(*sides, segment.radius, _NO_SLIVER)) or segment.radius
     kept, arc, following = fillet(*sides, radius)
     rounded = [(walk[first][0], kept), (index, arc.named(segment.name) if segment.name else arc)]
     if first < second:

@@ -24,5 +24,5 @@ tooth:
     segments:
       - {type: arc, name: fillet, radius: -(root_radius + clearance), turn: root_angle}
       - {type: arc, name: flank, radius: -(flank_radius + clearance), until: {diameter: tip_diameter}}
-      - {type: fillet, name: corner, radius: tip_radius}
+      - {type: fillet, name: corner, radius: tip_radius, shrink: true}
       - {type: arc, name: tip, center: [0, 0], radius: tip_diameter/2, until: {x: 0}}

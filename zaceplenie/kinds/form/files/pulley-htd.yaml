@@ -25,5 +25,5 @@ tooth:
       - {type: line, name: root, length: half_floor}
       - {type: arc, name: fillet, radius: -(root_radius + clearance), turn: 90 - flank_angle}
       - {type: line, name: flank, until: {diameter: tip_diameter}}
-      - {type: fillet, name: corner, radius: tip_radius}
+      - {type: fillet, name: corner, radius: tip_radius, shrink: true}
       - {type: arc, name: tip, center: [0, 0], radius: tip_diameter/2, until: {x: 0}}

@@ -24,5 +24,5 @@ tooth:
       - {type: line, name: root, length: width/2 - root_radius*tan(45 - flank_angle/2)}
       - {type: arc, name: fillet, radius: -(root_radius + clearance), turn: 90 - flank_angle}
       - {type: line, name: flank, until: {diameter: tip_diameter}}
-      - {type: fillet, name: corner, radius: tip_radius}
+      - {type: fillet, name: corner, radius: tip_radius, shrink: true}
       - {type: arc, name: tip, center: [0, 0], radius: tip_diameter/2, until: {x: 0}}
