@@ -102,11 +102,14 @@ class CamAnalysis(Analysis[CamSpec]):
     def scenes(self) -> tuple[Scene, ...]:
         cam, angles = self.cam, np.linspace(0, math.tau, _FRAMES)
         pose = cam.follower.guide.pose(cam.follower.sense * cam.reached(angles))
-        turning = [name for name in self.parts if name != "follower"]
-        actors = [Actor(name, self.parts[name], np.zeros(_FRAMES, complex), cam.turning * angles) for name in turning]
+        tiers = {name: int(name == "conjugate") for name in self.parts if name != "follower"}
+        actors = [
+            Actor(name, self.parts[name], np.zeros(_FRAMES, complex), cam.turning * angles, tier)
+            for name, tier in tiers.items()
+        ]
         actors.append(Actor("follower", self.parts["follower"], pose.position, pose.angle))
         if self.second_tip:
-            actors.append(Actor("second tip", self.second_tip, pose.position, pose.angle))
+            actors.append(Actor("second tip", self.second_tip, pose.position, pose.angle, tier=1))
         lines = [("path of contact", cam.diagram.point)]
         if self.swings:
             lines.append(("lever at the start", np.append(pose.position[0], pose.place(cam.follower.origin)[0])))

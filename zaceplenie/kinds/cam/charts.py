@@ -14,7 +14,7 @@ from zaceplenie.mechanisms.cams.diagram import Cam
 from zaceplenie.mechanisms.cams.linear import LinearCam
 from zaceplenie.output.blocks import RED, Axis, Band, Chart, Level, Series, Stroke
 from zaceplenie.output.blocks.style import FAINT
-from zaceplenie.output.numbers import percent, quantity
+from zaceplenie.output.numbers import quantity
 
 Items = list[Series | Level | Band]
 
@@ -128,7 +128,7 @@ def _jump_margin(loaded: LoadedCam) -> str:
     words = f"The follower jumps from {quantity(jump, loaded.units.speed_name)} on"
     if loaded.speed:
         side = "above" if jump >= loaded.speed else "below"
-        words += f", which is {percent(abs(jump / loaded.speed - 1))} {side} the cam's speed"
+        words += f", which is {100 * abs(jump / loaded.speed - 1):.1f} % {side} the cam's speed"
     return f"{words}. A real follower vibrates, and jumps sooner."
 
 

@@ -27,7 +27,10 @@ def summary(analysis: CamAnalysis) -> Summary:
             Keyed("groove.convex_radius", at_least=least_radius),
             Keyed("conjugate.pressure_angle", "Pressure angle on the second cam", at_most=spec.limits.pressure_angle),
             Keyed("conjugate.convex_radius", "Least convex radius of the second cam", at_least=least_radius),
-            Keyed("geometry.undercut"),
+            Keyed(
+                "geometry.undercut",
+                "Inner wall undercut" if spec.groove else "First cam undercut" if spec.conjugate else "",
+            ),
             Keyed("lift.acceleration"),
             Keyed("swing.acceleration"),
             Keyed("flat_face.width", "Least width of the face"),

@@ -22,7 +22,7 @@ def summary(analysis: LinearCamAnalysis) -> Summary:
             Keyed("pressure_angle.greatest", "Greatest pressure angle", at_most=spec.limits.pressure_angle),
             Keyed("geometry.convex_radius", at_least=least_radius),
             Keyed("groove.convex_radius", at_least=least_radius),
-            Keyed("geometry.undercut"),
+            Keyed("geometry.undercut", "Inner wall undercut" if spec.groove else ""),
             Keyed("load.hertz_pressure"),
             Keyed("groove.hertz_pressure"),
             Keyed("load.drive_force"),
