@@ -25,7 +25,7 @@ def withholding(check: Callable[[Path], tuple[Finding, ...]], file: Path, checko
     found = check(file)
     # A line would be printed with its text, so a spec that is itself outside gets none.
     named_at = (each for each in safe if each not in found and each.file and checkout.holds(Path(each.file)))
-    place = next(named_at, Finding("note", "", "", file=str(file)))
+    place = next(named_at, Finding("error", "missing_file", "", file=str(file)))
 
     def withheld(finding: Finding) -> Finding:
         message = f"{catalogue()[finding.code].explanation.rstrip('.')}. {_WITHHELD}"
