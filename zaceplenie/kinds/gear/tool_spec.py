@@ -114,6 +114,13 @@ class ToothSpec(Section):
         "A pitch about the origin, from one gap over the tooth to the next; or the whole outline."
     )
     mirror: bool = key("Whether `profile` is half a pitch, to be mirrored.", default=False)
+    root_radius: float = key(
+        "Rounds each sharp hollow corner of the root with a tangent arc.",
+        unit="module",
+        default=0.0,
+        minimum=0,
+        maximum=10,
+    )
 
 
 StandardRack = Literal["ISO 53 A", "ISO 53 B", "ISO 53 C", "ISO 53 D"]
