@@ -21,6 +21,7 @@ from zaceplenie.output.blocks import (
     Stroke,
     Text,
 )
+from zaceplenie.output.numbers import quantity
 from zaceplenie.results.parts import Part
 
 Focus = tuple[complex, float]
@@ -58,7 +59,7 @@ def outline_drawing(figures: OutlineFigures, name: str, *strokes: Stroke, focus:
         ("concave", figures.concave_radius, curvature.argmin(), COLOURS[1]),
     )
     marks: list[Marker | Stroke] = [
-        Marker(f"{sense}, R {radius:.3g} mm", lap(complex(outline.point(distance[place]))), ink)
+        Marker(f"{sense}, R {quantity(float(radius), 'mm', 3)}", lap(complex(outline.point(distance[place]))), ink)
         for sense, radius, place, ink in bends
         if radius is not None
     ]
@@ -86,7 +87,7 @@ def recut_section(recut: Recut, wanted: Part) -> ReportSection:
     """Where the derived tool fails to make the part that was wanted, and by how much."""
     title, left = "The part, cut again", recut.leftover
     if recut.exact:
-        within = f"{left.tolerance * 1000:.2g} µm"
+        within = quantity(left.tolerance * 1000, "µm", 2)
         return ReportSection(
             title, [Text(f"As a check, the tool has cut the part again. It leaves it true to {within}.")]
         )
