@@ -1,6 +1,8 @@
 # Standard forms, and the keys of segments that their files use. See hosts.yaml.
 hosts:
-  - spec: {kind: form, form: sprocket, chain: 08B, teeth: 17, tip_diameter: 73.6, bore_diameter: 20, face_width: 7}
+  - spec:
+      {kind: form, form: sprocket, chain: 08B, teeth: 17, tip_diameter: 73.6, face_width: 7, bore_diameter: 20,
+       keyway: {width: 6, depth: 2.8}, flat: {depth: 1, angle: 270}}
     try: {chain: ANSI-40}
   - spec: {kind: form, form: pulley, belt: T5, teeth: 20, clearance: 0.05}
     try: {belt: XL}
