@@ -56,6 +56,15 @@ class ToolPoints(NamedTuple):
         acceleration = pose.acceleration + (1j * pose.spin_rate - pose.spin * pose.spin) * self.arm
         return (acceleration * self.tangent.conjugate()).imag - pose.spin * self.velocity.real
 
+    @property
+    def penetration_acceleration(self) -> Floats:
+        """The second derivative in time of the distance from the tool, for the part's points that it grazes.
+
+        The nearest point slides along the tool meanwhile. On a corner the distance has a kink, and this is NaN.
+        """
+        sliding = self.velocity.real / np.where(self.tool.speed == 0, np.nan, self.tool.speed)
+        return self.normal_speed_by_place * sliding - self.normal_speed_by_time
+
 
 @frozen(eq=False, slots=False)
 class Envelope(Curve):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import field, frozen
 
 from primitives.plane import Floats, Points
 from zaceplenie.meshing.motion import Linkage, Pose
@@ -32,9 +32,10 @@ class Family:
         """The tool in the part's frame."""
         return self.tool(course).seen_from(self.part(course))
 
-    def along(self, start: float, end: float, path: Callable[[Floats], Course]) -> Linkage:
+    def along(self, start: float, end: float, path: Callable[[Floats], Course], stationary: bool = True) -> Linkage:
         """The one-parameter motion along a path."""
-        return Linkage(start, end, lambda time: self.tool(path(time)), lambda time: self.part(path(time)))
+        links = (lambda time: self.tool(path(time))), (lambda time: self.part(path(time)))
+        return FamilyMove(start, end, *links, family=self, path=path, stationary=stationary)
 
     def at_level(self, level: float) -> Linkage:
         """The motion in t at one value of s."""
@@ -43,4 +44,14 @@ class Family:
 
     def at_time(self, time: float) -> Linkage:
         """The motion in s at one value of t."""
-        return self.along(self.first.imag, self.last.imag, lambda level: Course(time + 1j * level, 1j))
+        return self.along(self.first.imag, self.last.imag, lambda level: Course(time + 1j * level, 1j), False)
+
+
+@frozen(eq=False)
+class FamilyMove(Linkage):
+    """A move along a path through a family, whose time is the path's own parameter."""
+
+    family: Family = field(kw_only=True)
+    path: Callable[[Floats], Course] = field(kw_only=True)
+    stationary: bool = field(kw_only=True)
+    """Whether the meshing equation holds in t too where it cuts. At an end of t it does not."""

@@ -10,6 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from primitives import Profile
 from zaceplenie.findings import Finding, fault, warning, within
 from zaceplenie.findings.wording import quoted, suggestion
 from zaceplenie.registry import KINDS
@@ -57,6 +58,11 @@ class Analysis(Generic[Subject]):
     def scenes(self) -> tuple[Scene, ...]:
         """The cuts and meshes that can be played."""
         return ()
+
+    @property
+    def lines(self) -> Mapping[str, tuple[Profile, ...]]:
+        """Curves in the main part's frame that bound no body, but can be exported by name as a part is."""
+        return {}
 
     @property
     def solved(self) -> Mapping[str, float]:

@@ -33,7 +33,7 @@ def figure(title: str, unit: str = "", *, default: Any = NOTHING) -> Any:
 
 
 class LazyResult(Generic[Value]):
-    """A method of an analysis that runs at most once, and reads as an attribute."""
+    """A method that reads as an attribute. That of an analysis runs at most once; a frozen record keeps nothing."""
 
     def __init__(self, compute: Callable[[Any], Value], declared: ResultKey, under: str | None) -> None:
         self.compute, self.declared, self.under = compute, declared, under
@@ -50,6 +50,8 @@ class LazyResult(Generic[Value]):
         if analysis is None:
             return self
         value = self.compute(analysis)
+        if attrs.has(type(analysis)):
+            return value
         named_in_spec = self.name if hasattr(analysis.spec, self.name) else ""
         analysis.keep(self.name, value, named_in_spec if self.under is None else self.under)
         return value
@@ -58,7 +60,7 @@ class LazyResult(Generic[Value]):
 def result(
     title: str, unit: str = "", *, under: str | None = None, on_request: bool = False
 ) -> Callable[[Callable[[Any], Value]], LazyResult[Value]]:
-    """Declare a method of an analysis as a key of its result. Its return annotation says what lies below the key.
+    """Declare a method of an analysis or a record as a key. Its return annotation says what lies below the key.
 
     A nested analysis's findings get `under` before their paths: by default the key's own name if the spec has such
     a key, and else nothing.
@@ -71,12 +73,11 @@ def figures_of(holder: Any) -> dict[str, ResultKey]:
     """The keys that a class of analysis or record declares, in order. Any other type has none."""
     if not isinstance(holder, type):
         return {}
-    if attrs.has(holder):
-        declared = [each for each in attrs.fields(holder) if ResultKey in each.metadata]
-        hints = get_type_hints(holder) if declared else {}
-        return {each.name: _typed(each.metadata[ResultKey], hints[each.name]) for each in declared}
+    declared = [each for each in attrs.fields(holder) if ResultKey in each.metadata] if attrs.has(holder) else []
+    hints = get_type_hints(holder) if declared else {}
+    fields = {each.name: _typed(each.metadata[ResultKey], hints[each.name]) for each in declared}
     members = {name: member for base in reversed(holder.__mro__) for name, member in vars(base).items()}
-    return {
+    return fields | {
         name: _typed(member.declared, get_type_hints(member.compute).get("return"))
         for name, member in members.items()
         if isinstance(member, LazyResult)

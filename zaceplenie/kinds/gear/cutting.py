@@ -12,6 +12,7 @@ from zaceplenie.gears.generating import Setup
 from zaceplenie.gears.tools.design import ProfileRack, Rack, Shaper
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.results.analysis import figure
+from zaceplenie.results.cutting import Generation
 from zaceplenie.results.parts import Actor, Part, Scene, Skew, Twist
 
 _FRAMES = 73
@@ -99,6 +100,13 @@ def tool_part(gear: Gear, setup: Setup) -> Part:
         return Part(outline, twist=Skew(float(slide.real), design.herringbone))
     turn = float(tool.angle[1] - tool.angle[0])
     return Part(outline, twist=Twist(math.tau / abs(turn), "right" if turn > 0 else "left", design.herringbone))
+
+
+def generation_of(gear: Gear) -> Generation | None:
+    """How the rolling tools leave one tooth; None if it was drawn. A relief or a chamfer is no part of that."""
+    if not gear.setups:
+        return None
+    return Generation(gear.ring.outline, "°", {each.rolling: [each.cutter.tooth()] for each in gear.setups}, gear.ring)
 
 
 def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:

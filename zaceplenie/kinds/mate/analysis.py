@@ -16,15 +16,17 @@ from zaceplenie.kinds.common.outline_figures import OutlineFigures
 from zaceplenie.kinds.common.recut import Recut, recut
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.mate.spec import MateSpec, RackMate
+from zaceplenie.meshing.envelope import Envelope
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Actor, Part, Scene, Skew, Twist
 
 _RACK_TEETH = 8
 _FRAMES = 73
 
 
-class MateAnalysis(Analysis[MateSpec]):
+class MateAnalysis(Generated, Analysis[MateSpec]):
     """The tool that a gear leaves, and the gear that this tool leaves."""
 
     @cached_property
@@ -87,6 +89,12 @@ class MateAnalysis(Analysis[MateSpec]):
         )
         focus = tool.placement(_FRAMES // 2)(self.mate.rolling.pole), 2 * self.tooth_depth
         return (Scene("The mesh", actors, focus=focus, rest=_FRAMES // 2),)
+
+    @property
+    def generation(self) -> Generation:
+        outline, tooth = self.mate.outline, self._gear.ring.pitch
+        sources = (curve.between(0.0, 1.0).curve for curve in outline.unit)
+        return Generation(outline, "°", {each.move: [tooth] for each in sources if isinstance(each, Envelope)})
 
     def check(self) -> None:
         _ = self.recut

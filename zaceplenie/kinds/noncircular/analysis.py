@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from primitives import Profile
 from primitives.measures import radial_range
@@ -29,6 +29,7 @@ from zaceplenie.kinds.noncircular.spec import NoncircularSpec
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.overlap import deepest_overlap
 from zaceplenie.results.analysis import Analysis, figure, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Actor, Part, Scene
 
 NAMES = ("driver", "driven")
@@ -41,7 +42,7 @@ _TOUCH = 1e-6
 
 
 @frozen
-class Wheel:
+class Wheel(Generated):
     """One of the two gears."""
 
     teeth: int = figure("Teeth")
@@ -49,9 +50,14 @@ class Wheel:
     greatest_pitch_radius: float = figure("Greatest pitch radius", "mm")
     equivalent_teeth: float = figure("Teeth of a round gear as tight as its tightest bend")
     undercut: bool = figure("Undercut")
+    outline: Profile = field(kw_only=True, eq=False, repr=False)
+
+    @property
+    def generation(self) -> Generation:
+        return Generation(self.outline)
 
 
-class NoncircularAnalysis(Analysis[NoncircularSpec]):
+class NoncircularAnalysis(Generated, Analysis[NoncircularSpec]):
     """Two gears that the same tool cuts along their pitch curves."""
 
     @cached_property
@@ -94,6 +100,10 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
         least, most = radial_range(Profile([self.tracks[0]]))
         focus = complex(least + most) / 2, (most - least) / 2 + 3 * self.module
         return (Scene("One turn of the driver", tuple(actors), focus=focus),)
+
+    @property
+    def generation(self) -> Generation:
+        return self.driver.generation
 
     def check(self) -> None:
         _ = self.driver, self.driven, self.overlap
@@ -236,7 +246,9 @@ class NoncircularAnalysis(Analysis[NoncircularSpec]):
             message = f"the {name} is undercut where it bends most; {words}"
             self.record(warning("undercut", message, "teeth", remedies=remedies))
         equivalent = 2 * tightest_radii(track)[0] / self.module
-        return Wheel(self._teeth[index], *radial_range(Profile([track])), equivalent, undercut)
+        return Wheel(
+            self._teeth[index], *radial_range(Profile([track])), equivalent, undercut, outline=self.parts[name].outline
+        )
 
     @property
     def _enough_teeth(self) -> float:
