@@ -8,14 +8,16 @@ from typing import Any
 from zaceplenie.findings import within
 from zaceplenie.output.blocks import ReportSection, Summary
 from zaceplenie.output.blocks.conversion import converted_section
+from zaceplenie.output.cutting_page import cutting_sections
 from zaceplenie.registry import KINDS
 from zaceplenie.results.analysis import Analysis
 
 
 def sections_of(analysis: Analysis[Any]) -> Iterator[ReportSection]:
-    """The sections of the analysis's page, in the units that are shown, each worked out when it is reached."""
+    """The sections of the analysis's page and of its cut, in the shown units, each worked out when it is reached."""
     with within(""):
         yield from map(converted_section, resolve_name(KINDS[analysis.spec.kind].page)(analysis))
+        yield from map(converted_section, cutting_sections(analysis))
 
 
 def summary_of(analysis: Analysis[Any]) -> Summary | None:

@@ -25,12 +25,13 @@ from zaceplenie.mechanisms.cams.forces import Forces
 from zaceplenie.mechanisms.cams.sizing import Sizing
 from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 181
 
 
-class CamAnalysis(Analysis[CamSpec]):
+class CamAnalysis(Generated, Analysis[CamSpec]):
     """A cam: its outline, its follower's motion, its loads and its limits."""
 
     @cached_property
@@ -114,6 +115,10 @@ class CamAnalysis(Analysis[CamSpec]):
         if self.swings:
             lines.append(("lever at the start", np.append(pose.position[0], pose.place(cam.follower.origin)[0])))
         return (Scene("The cam at work", tuple(actors), tuple(lines)),)
+
+    @property
+    def generation(self) -> Generation | None:
+        return Generation(self.cam.outline) if isinstance(self.cam, DesignedCam) else None
 
     def check(self) -> None:
         _ = self.parts

@@ -18,12 +18,13 @@ from zaceplenie.mechanisms.cams.forces import Forces
 from zaceplenie.mechanisms.cams.linear import LinearCam
 from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 121
 
 
-class LinearCamAnalysis(Analysis[LinearCamSpec]):
+class LinearCamAnalysis(Generated, Analysis[LinearCamSpec]):
     """A linear cam: its plates, its follower's motion, its loads and its limits."""
 
     @cached_property
@@ -71,6 +72,10 @@ class LinearCamAnalysis(Analysis[LinearCamSpec]):
         poses = {name: follower if name == "follower" else plate for name in self.parts}
         actors = tuple(Actor(name, self.parts[name], pose.position, pose.angle) for name, pose in poses.items())
         return (Scene("The cam at work", actors, (("path of contact", cam.diagram.point),)),)
+
+    @property
+    def generation(self) -> Generation:
+        return Generation(self.cam.outline, "mm")
 
     def check(self) -> None:
         _ = self.parts

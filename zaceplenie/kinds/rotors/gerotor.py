@@ -19,12 +19,13 @@ from zaceplenie.kinds.rotors.limits import PinLimits, afresh, check_fit, pin_lim
 from zaceplenie.kinds.rotors.spec import GerotorSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 121
 
 
-class GerotorAnalysis(Analysis[GerotorSpec]):
+class GerotorAnalysis(Generated, Analysis[GerotorSpec]):
     """The inner rotor that the outer one's lobes leave."""
 
     @cached_property

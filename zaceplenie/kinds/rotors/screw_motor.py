@@ -16,12 +16,13 @@ from zaceplenie.kinds.rotors.limits import afresh, below, check_depth, check_fit
 from zaceplenie.kinds.rotors.spec import ScrewMotorSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _FRAMES = 121
 
 
-class ScrewMotorAnalysis(Analysis[ScrewMotorSpec]):
+class ScrewMotorAnalysis(Generated, Analysis[ScrewMotorSpec]):
     """The rotor that the stator's lobes leave, and the stator that this rotor leaves."""
 
     @cached_property

@@ -14,13 +14,14 @@ from zaceplenie.kinds.rotors.limits import below, check_depth, refusal, rim_roun
 from zaceplenie.kinds.rotors.spec import WankelSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated
 from zaceplenie.results.parts import Actor, Part, Scene
 
 _APEXES = 3
 _FRAMES = 181
 
 
-class WankelAnalysis(Analysis[WankelSpec]):
+class WankelAnalysis(Generated, Analysis[WankelSpec]):
     """The housing that the apex seals leave, and the rotor that this housing leaves."""
 
     @cached_property

@@ -17,13 +17,14 @@ from zaceplenie.kinds.rotors.limits import PinLimits, check_fit, pin_limits, ref
 from zaceplenie.kinds.rotors.spec import CycloidDriveSpec
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated
 from zaceplenie.results.parts import Part, Scene
 
 _MOST_SHIFT = 0.05
 """A share of the radius of the pins' circle. Beyond it the disc is another drive's, and no modified one."""
 
 
-class CycloidDriveAnalysis(Analysis[CycloidDriveSpec]):
+class CycloidDriveAnalysis(Generated, Analysis[CycloidDriveSpec]):
     """The discs that the pins leave, the parts round them, and the play and the loads of the set."""
 
     @cached_property
