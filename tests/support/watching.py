@@ -76,7 +76,7 @@ def watching(spec, port=0):
         yield server
     finally:
         code, errors = server.stop()
-        print(errors, file=sys.stderr, end="") if errors.count("\n") > 1 else None
+        print(errors, file=sys.stderr, end="")
     assert (code, errors) == (0, f"Watching {spec}. Press Ctrl-C to stop.\n")
 
 

@@ -25,16 +25,16 @@ Answers = Generator[Pieces, None, None]
 
 def drawing(draft: Draft) -> Answers:
     """The drawing, or the picture of what is wrong; then the verdict, the findings and the fields."""
-    result = draft.result
+    result, title = draft.result, {"title": fragments.title_of(draft.spec)} if draft.spec else {}
     if draft.faults or result is None:
-        yield {"sound": False} | _judgement(draft, draft.faults)
+        yield {"sound": False} | title | _judgement(draft, draft.faults)
         yield _fields(draft) | {"fault": sketch_html(faulty_sketch(draft), "fault")}
         return
     analysis = result.analysis
     with result.placing_faults():
         sketch = sound_sketch(analysis, located(analysis.spec, analysis.findings))
         yield {"sound": True, "fault": "", "drawing": sketch_html(sketch, "shape")}
-        yield {"title": fragments.title_of(result.spec), "parts": list(analysis.parts)} | _fields(draft)
+        yield {"parts": list(analysis.parts)} | title | _fields(draft)
         yield {"facts": fragments.facts_html(analysis)} | _verdict(draft, result)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, within
 from zaceplenie.gears.design import GearDesign
-from zaceplenie.kinds.gear.sketch import failed_cut, tooth_spots
+from zaceplenie.kinds.gear.sketch import failed_cut, rack_guides, tooth_spots
 from zaceplenie.kinds.profile.sketch import readable_start, segments_sketch
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.output.report.fragments import scenes_of
@@ -28,10 +28,12 @@ def sound_sketch(analysis: Analysis[Any], findings: Sequence[Finding]) -> Sketch
     if own := _of_kind(analysis.spec, "spots"):
         spots += own(analysis, findings)
     sketches = [Sketch(scenes_of(analysis), spots)]
-    for steps, spec in _composed(analysis.spec):
-        assert spec.source
-        sketch = _tried(partial(segments_sketch, spec, spec.source.node, steps, findings))
-        sketches.append(sketch if steps else Sketch(spots=sketch.spots))
+    profiles = dict(_composed(analysis.spec))
+    for steps, written, around in _written_profiles(analysis.spec.source and analysis.spec.source.node, (), (), set()):
+        if steps in profiles:
+            guides = rack_guides(steps, around)
+            sketch = _tried(partial(segments_sketch, profiles[steps], written, steps, findings, guides))
+            sketches.append(sketch if steps else Sketch(spots=sketch.spots))
     return joined(sketches)
 
 
@@ -43,8 +45,8 @@ def faulty_sketch(draft: Draft) -> Sketch:
     sketches = []
     for steps, written, around in _written_profiles(draft.root, (), (), set()):
         if any(_concerns(steps, split_path(each.path)) for each in faults):
-            profile = profiles.get(steps) or readable_start(written, around)
-            sketches += [_tried(partial(segments_sketch, profile, written, steps, faults))] if profile else []
+            profile, guides = profiles.get(steps) or readable_start(written, around), rack_guides(steps, around)
+            sketches += [_tried(partial(segments_sketch, profile, written, steps, faults, guides))] if profile else []
     sketches += [
         _tried(partial(failed_cut, each.subject, each)) for each in faults if isinstance(each.subject, GearDesign)
     ]
@@ -80,11 +82,11 @@ def _composed(spec: Spec) -> Iterator[tuple[Steps, ProfileSpec]]:
 def _written_profiles(
     node: Node | None, steps: Steps, around: tuple[Node, ...], seen: set[Node]
 ) -> Iterator[tuple[Steps, Node, tuple[Node, ...]]]:
-    """Each mapping that has `segments`, with those around it in its own file."""
+    """Each mapping that has `segments`, with those around it."""
     if node is None or node.resolved in seen:
         return
     seen.add(node.resolved)
-    around, value = () if node.document else around, node.resolved.value
+    value = node.resolved.value
     if isinstance(value, dict) and "segments" in value:
         yield steps, node.resolved, around
     elif isinstance(value, dict | list):

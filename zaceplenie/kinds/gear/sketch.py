@@ -13,10 +13,13 @@ from zaceplenie.gears.design import GearDesign
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.output.sketch import Sketch, Spot, all_round, traced
 from zaceplenie.results.parts import Actor, Part, Scene
-from zaceplenie.spec.paths import split_path
+from zaceplenie.spec.nodes import Node
+from zaceplenie.spec.paths import Steps, split_path
 
 _FRAMES = 73
 _PITCHES_EACH_WAY = 2
+_GUIDE_HEIGHT = 1.4
+"""Modules."""
 _ROLES = {
     "undercut": "fillet",
     "grinding_notch": "fillet",
@@ -43,6 +46,20 @@ def tooth_spots(parts: Mapping[str, Part], findings: Sequence[Finding]) -> Itera
             outline = parts[name].outline
             if (points := _stretch(outline, _ROLES[finding.code])).size:
                 yield Spot(name, all_round(points, outline), finding)
+
+
+def rack_guides(steps: Steps, around: Sequence[Node]) -> dict[str, Points]:
+    """The datum line and the ends of the pitch, in modules, if the profile at `steps` is that of a hob or a rack."""
+    if steps[-2:] != ("tool", "profile") or not any(
+        each.child("teeth") or each.child("pinion") for each in around[:-1]
+    ):
+        return {}
+    kind, mirror = (child and str(child.value).lower() for child in map(around[-1].child, ("type", "mirror")))
+    if kind not in (None, "rack"):
+        return {}
+    name, width = ("half a pitch", math.pi / 2) if mirror in ("true", "yes", "on") else ("one pitch", math.pi)
+    upright = np.array([-_GUIDE_HEIGHT * 1j, _GUIDE_HEIGHT * 1j, np.nan])
+    return {"datum line": np.array([0j, width]), name: np.append(upright, upright + width)}
 
 
 def failed_cut(design: GearDesign, finding: Finding) -> Sketch:

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from attrs import evolve
 
 from primitives import Curve, GeometryError, Line, Pen, Placement, Profile, self_crossings
 from primitives.plane import Points
+from primitives.until import describe
 from zaceplenie.findings import Finding, SpecError, within
 from zaceplenie.kinds.profile.building import drawing_unit
 from zaceplenie.kinds.profile.composing import Walk, compose
@@ -29,15 +30,21 @@ _STUB = 0.2
 _DASHES = np.array([0, 0.2, np.nan, 0.4, 0.6, np.nan, 0.8, 1, np.nan])
 
 
-def segments_sketch(spec: ProfileSpec, written: Node, steps: Steps, findings: Sequence[Finding]) -> Sketch:
-    """The profile that is `written` at `steps` of a spec that has these findings. `spec` may lack its last segments."""
+def segments_sketch(
+    spec: ProfileSpec, written: Node, steps: Steps, findings: Sequence[Finding], guides: Mapping[str, Points]
+) -> Sketch:
+    """The profile that is `written` at `steps` of a spec that has these findings. `spec` may lack its last segments.
+
+    `guides` are lines to draw it between, by name and in modules.
+    """
     name, scaling = join_path(steps) or "profile", Placement.scaling(drawing_unit(spec, spec.outer.module))
     walk, count = _as_far_as_it_goes(spec)
     owned: dict[int, list[Curve]] = defaultdict(list)
     for owner, curve in walk:
         owned[owner].append(curve.placed(scaling))
     lines = {index: traced([each for each in own if each.length > 0] or own) for index, own in owned.items()}
-    spots = [Spot(name, line, label=_label(spec, written, index)) for index, line in lines.items()]
+    ends = {owner: curve.end for owner, curve in walk}
+    spots = [Spot(name, line, label=_label(spec, written, index, ends[index])) for index, line in lines.items()]
     pen, curves = _pen_after(spec, walk), [curve for own in owned.values() for curve in own]
     stub = cmath.rect(_STUB * Profile([curve for _, curve in walk]).size if walk else 1.0, pen.heading)
     chain = Profile(curves or [Line(pen.position, pen.position + stub).placed(scaling)])
@@ -57,14 +64,15 @@ def segments_sketch(spec: ProfileSpec, written: Node, steps: Steps, findings: Se
         if finding.code == "self_crossing" and walk:
             spots += [Spot(name, np.array([point]), finding) for point in self_crossings(chain)]
     part = Part(chain if spec.body == "right" else chain.reversed())
-    frame = tuple(("", _far_ends(spot.points)) for spot in spots if spot.finding)
+    frame = tuple((title, line * (spec.outer.module or spec.module)) for title, line in guides.items())
+    frame += tuple(("", _far_ends(spot.points)) for spot in spots if spot.finding)
     return Sketch([Scene(name if steps else "Profile", (at_rest(name, part),), frame)], spots)
 
 
 def readable_start(written: Node, around: Sequence[Node]) -> ProfileSpec | None:
-    """The profile up to its first segment that cannot be read. It sees the parameters of the mappings `around` it."""
+    """The profile up to its first segment that cannot be read. The mappings `around` it lend it their scope."""
     parameters: dict[str, Node] = {}
-    for holder in (*around, written):
+    for holder in (each for each in (*around, written) if each.place.file == written.place.file):
         if (own := holder.child("parameters")) and isinstance(own.value, dict):
             parameters |= own.value
     keys = {name: child for name in _OF_THE_WALK if (child := written.child(name))}
@@ -131,7 +139,7 @@ def _far_ends(points: Points) -> Points:
     return np.array([complex(np.nanmin(x), np.nanmin(y)), np.nan, complex(np.nanmax(x), np.nanmax(y))])
 
 
-def _label(spec: ProfileSpec, written: Node, index: int) -> str:
+def _label(spec: ProfileSpec, written: Node, index: int, end: complex) -> str:
     segment, place = (spec.segments or ())[index], written.nearest(("segments", index))[1]
     where = f" · {Path(place.file).name}, line {place.line}" if place.file else ""
-    return f"segments[{index}]: {segment.name or segment.type}{where}"
+    return f"segments[{index}]: {segment.name or segment.type} to {describe(end)}{where}"

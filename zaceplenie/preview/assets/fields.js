@@ -62,7 +62,7 @@ function mountFields(box, onTurn) {
     const label = row.element.querySelector("label");
     if (["unit", "whole", "low", "high"].some((fact) => field[fact] !== row.field[fact])) row.slider.max = "";
     row.field = field;
-    label.replaceChildren(...field.path.replace(/^parameters\./, "").split(/(?<=[._])/).flatMap((word) => [word, document.createElement("wbr")]));
+    label.replaceChildren(...field.path.replace(/^parameters\./, "").split(/(?<=\.)/).flatMap((word) => [word, document.createElement("wbr")]));
     if (!field.plain) label.append(Object.assign(document.createElement("small"), { textContent: field.text }));
     label.title = `Line ${field.line}. ${field.about ?? ""}`;
     row.element.querySelector(".unit").textContent = field.unit === "deg" ? "°" : (field.unit ?? "");
