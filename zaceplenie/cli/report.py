@@ -4,12 +4,17 @@ import atexit
 import datetime
 import gc
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
 from zaceplenie.cli.console import FAULTY_SPEC, printable, progress_bar, reporting, show_findings
 from zaceplenie.cli.settings import Settings, with_settings
+from zaceplenie.findings import Finding, SpecError
+from zaceplenie.findings.failures import findings_of
+
+if TYPE_CHECKING:
+    from zaceplenie.spec.fields import Spec
 
 
 def report(
@@ -34,8 +39,12 @@ def report(
     atexit.register(gc.freeze)
     with reporting(spec):
         check_ending(output)
-        with progress_bar() as progress:
-            result = api.analyze(with_settings(spec, settings), progress=progress)
+        source = with_settings(spec, settings)
+        try:
+            with progress_bar() as progress:
+                result = api.analyze(source, progress=progress)
+        except SpecError as error:
+            _report_faults(spec, None if isinstance(source, Path) else source, findings_of(error, spec), output)
         # A bar has a thread, beside which no process may be forked.
         with drawing_process() as commission, progress_bar() as progress, result.placing_faults():
             result.analysis.on_progress = progress
@@ -44,3 +53,12 @@ def report(
     typer.echo(printable(f"Wrote {output}"), err=True)
     if not result.ok:
         raise typer.Exit(FAULTY_SPEC)
+
+
+def _report_faults(spec: Path, changed: "Spec | None", faults: tuple[Finding, ...], output: Path) -> NoReturn:
+    from zaceplenie.preview.faulty import write_faulty_report
+
+    show_findings(faults)
+    if write_faulty_report(spec, changed, faults, output):
+        typer.echo(printable(f"Wrote {output}, with a picture of what is wrong"), err=True)
+    raise typer.Exit(FAULTY_SPEC)
