@@ -3,7 +3,7 @@ function mountSpots(root) {
   const spots = JSON.parse(root.querySelector("script.spots")?.textContent ?? "[]");
   for (const stage of root.querySelectorAll(".stage")) {
     const label = Object.assign(document.createElement("output"), { className: "pointed" });
-    stage.querySelector(".window").append(label);
+    stage.append(label);
     const groups = [];
     for (const actor of stage.querySelectorAll(".actor")) {
       const name = actor.querySelector("title").textContent;
