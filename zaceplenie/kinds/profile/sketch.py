@@ -27,6 +27,8 @@ from zaceplenie.spec.paths import Steps, join_path, split_path
 _OF_THE_WALK = ("module", "unit", "start", "body")
 _STUB = 0.2
 """The length of the dashes that stand for a segment which cannot be drawn, as a share of the walk's size."""
+_ANY_SEGMENT = Node({"type": Node("line"), "length": Node("1")})
+"""It lets the start be read of a profile that has no sound segment."""
 _DASHES = np.array([0, 0.2, np.nan, 0.4, 0.6, np.nan, 0.8, 1, np.nan])
 
 
@@ -59,8 +61,8 @@ def segments_sketch(
                 spots += [Spot(name, scaling.factor * points, finding), *_gap(name, scaling, pen, laid, finding)]
             case ("segments", int(index), *_) if index in lines:
                 spots.append(Spot(name, lines[index], finding))
-            case ("mirror" | "repeat", *_) | () if finding.severity == "error" and walk:
-                spots.append(Spot(name, np.array([chain.end]), finding))
+            case ("mirror" | "repeat", *_) | ("segments",) | () if finding.severity == "error":
+                spots.append(Spot(name, np.array([scaling(pen.position)]), finding))
         if finding.code == "self_crossing" and walk:
             spots += [Spot(name, np.array([point]), finding) for point in self_crossings(chain)]
     part = Part(chain if spec.body == "right" else chain.reversed())
@@ -80,8 +82,8 @@ def readable_start(written: Node, around: Sequence[Node]) -> ProfileSpec | None:
     keys |= {"module": module} if module and "unit" not in keys else {}
     listed = written.child("segments")
     segments = list(listed.value) if listed and isinstance(listed.value, list) else []
-    while segments:
-        values = keys | {"version": Node("1"), "kind": Node("profile"), "segments": Node(segments)}
+    while True:
+        values = keys | {"version": Node("1"), "kind": Node("profile"), "segments": Node(segments or [_ANY_SEGMENT])}
         root = Node(values | ({"parameters": Node(parameters)} if parameters else {}), written.place)
         try:
             spec = load({}, edit=lambda _, root=root: root)  # type: ignore[misc]
@@ -97,8 +99,7 @@ def readable_start(written: Node, around: Sequence[Node]) -> ProfileSpec | None:
                 return None
         else:
             assert isinstance(spec, ProfileSpec)
-            return spec
-    return None
+            return spec if segments else evolve(spec, segments=())
 
 
 def _as_far_as_it_goes(spec: ProfileSpec) -> tuple[Walk, int]:
