@@ -1,4 +1,4 @@
-"""The live page: from saving a file to the new drawing on the page's stream, and memory after many edits. Linux only."""
+"""The live page: from saving a file to the drawing on the page's stream, and memory after many edits. Linux only."""
 
 import os
 import shutil

@@ -128,11 +128,14 @@ def test_on_a_phone_and_by_keyboard(page, tmp_path):
             page.keyboard.press("Tab")
         page.keyboard.press("ArrowRight")
         expect(page.locator('#facts [data-key="geometry.teeth"]')).to_have_text("31")
-        page.keyboard.press("Tab")
-        page.keyboard.type("9")
+        for _ in range(3):
+            page.keyboard.press("Tab")
+        page.keyboard.type("-1")
         expect(page.locator("#drawing .spot.warning").first).to_be_attached()
         page.locator('[data-code="undercut"]').hover()
         expect(page.locator(".spot.lit").first).to_be_attached()
+        press(page, "Revert")
+        expect(field(page, "shift")).to_have_value("0.2")
         field(page, "teeth").fill("40")
 
         edit(spec, "face_width: 20", "face_width: 22")

@@ -26,18 +26,20 @@ def report(
     date: Annotated[
         str | None, typer.Option(metavar="TEXT|today", help="A date for the title block. By default there is none.")
     ] = None,
+    units: Annotated[str, typer.Option(metavar="mm|in", help="`in`: the figures in inch-pound units.")] = "mm",
     settings: Settings = None,
 ) -> None:
     """Write all that applies to a spec as one HTML page."""
     from zaceplenie import api
     from zaceplenie.output.report import check_ending, write_report
     from zaceplenie.output.report.drawing_process import drawing_process
+    from zaceplenie.output.units import shown_in
 
     output = output or Path(f"{spec.stem}.html")
     date = datetime.date.today().isoformat() if date == "today" else date
     # Searching scipy and matplotlib for garbage on the way out would take a tenth of the run.
     atexit.register(gc.freeze)
-    with reporting(spec):
+    with reporting(spec), shown_in(units):
         check_ending(output)
         source = with_settings(spec, settings)
         try:

@@ -6,6 +6,7 @@ function mountStage(stage) {
   const slider = stage.querySelector("input");
   const playButton = stage.querySelector('[data-do="play"]');
   const SECONDS_A_RUN = 8, DEEPEST_ZOOM = 1000, WIDEST_ZOOM = 4;
+  const { unit } = stage.dataset, perMm = Number(stage.dataset.perMm);
   const fingers = new Map();
   let view, animation = null, steered = false;
 
@@ -13,11 +14,11 @@ function mountStage(stage) {
     view = box;
     svg.setAttribute("viewBox", box.join(" "));
     svg.classList.toggle("zoomed", box[2] < 0.99 * whole[2]);
-    const decade = 10 ** Math.floor(Math.log10(box[2] / 5));
-    const length = decade * [5, 2, 1].find((step) => step === 1 || step * decade <= box[2] / 5);
+    const width = box[2] * perMm, decade = 10 ** Math.floor(Math.log10(width / 5));
+    const length = decade * [5, 2, 1].find((step) => step === 1 || step * decade <= width / 5);
     const scale = stage.querySelector(".scale");
-    scale.style.width = `${(100 * length) / box[2]}%`;
-    scale.textContent = `${Number(length.toPrecision(1))} mm`;
+    scale.style.width = `${(100 * length) / width}%`;
+    scale.textContent = `${Number(length.toPrecision(1))} ${unit}`;
   }
 
   // The point at the shares `across` and `down` of the window stays where it is.
@@ -56,7 +57,7 @@ function mountStage(stage) {
     const degrees = (angle) => `${angle.toFixed(1)}°`.replace(/^-(?=0\.0°)/, "").replace("-", "−");
     const readings = dials.map(([name, actor, turns]) => {
       const [x, y, angle] = places[actor].map((value, n) => value - tracks[actor][rest][n]);
-      return `${name} ${turns ? degrees(-angle) : `${Math.hypot(x, y).toFixed(2)} mm`}`;
+      return `${name} ${turns ? degrees(-angle) : `${(Math.hypot(x, y) * perMm).toFixed(unit === "mm" ? 2 : 3)} ${unit}`}`;
     });
     if (driver) {
       const [name, angles] = driver;
