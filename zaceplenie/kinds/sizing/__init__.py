@@ -1,0 +1,1 @@
+"""`kind: sizing`: the best pairs or planetary sets for a load, a ratio and the room."""
