@@ -23,10 +23,10 @@ from zaceplenie.spec.editing import to_yaml
 
 @frozen
 class SizedDesign:
-    """A design that meets every condition, and has no warning."""
+    """A design that meets every condition and has no warning, with the minimised and the collected keys."""
 
-    spec: dict[str, Any] = figure("Its whole spec")
-    figures: dict[str, Any] = figure("The minimised and the collected keys")
+    spec: dict[str, Any] = figure("Spec")
+    figures: dict[str, Any] = figure("Figures")
 
 
 class SizingAnalysis(Analysis[SizingSpec]):

@@ -27,13 +27,12 @@ def sections(analysis: SizingAnalysis) -> Iterator[ReportSection]:
 def _table(analysis: SizingAnalysis) -> Table:
     search, goals = analysis.search, analysis.search.goals
     best, names = search.rows[search.best], goals.draft.names
-    headings = ["No.", "Teeth", "Hunting", "Ratio", "Module [mm]", "Helix [deg]", "Width [mm]", "Centre distance [mm]"]
+    headings = ["Teeth", "Hunting", "Ratio", "Module [mm]", "Helix [deg]", "Width [mm]", "Centre distance [mm]"]
     headings += [f"Shift, {name}" for name in names]
     headings += [f"{each.text} [{each.unit}]" if each.unit else each.text for each in goals.outputs]
     sizes = np.column_stack([best.ratio, best.module, best.helix_angle, best.face_width, best.center_distance])
     rows = [
         [
-            place + 1,
             " / ".join(f"{abs(each):.0f}" for each in best.teeth[place]),
             not best.common_factors[place],
             *sizes[place].tolist(),
@@ -60,7 +59,7 @@ def _chart(analysis: SizingAnalysis) -> Chart:
         "the designs": (best, INK),
     }
     series = [
-        Series(name, *dots.T, style="points", colour=colour) for name, (dots, colour) in clouds.items() if len(dots)
+        Series(name, dots[:, 0], dots[:, 1], "points", colour) for name, (dots, colour) in clouds.items() if len(dots)
     ]
     return Chart(
         "candidates",

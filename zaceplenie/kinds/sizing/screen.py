@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from attrs import astuple, evolve
+from attrs import asdict, evolve
 
 from primitives.plane import Floats
 from zaceplenie.gears.design import SHARP_TIP, GearDesign
@@ -73,7 +73,7 @@ class Screen:
         """The candidates with their figures. Unless the gears are plain, the contact is that of the tip circles."""
         angles = [np.arctan(self.lines[mesh] / (self.bases[mesh] + self.bases[mesh + 1])) for mesh in self.meshes]
         return Measured(
-            *astuple(self.candidates, recurse=False),
+            **asdict(self.candidates, recurse=False),
             volume=self._volume(),
             overlap_ratio=self._overlap(0),
             contact_ratio=np.column_stack([self._contact_ratio(mesh) for mesh in self.meshes]),

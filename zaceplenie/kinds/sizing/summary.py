@@ -7,19 +7,23 @@ from zaceplenie.output.blocks import Given, Keyed, Summary
 def summary(analysis: SizingAnalysis) -> Summary:
     """The first screen of its report."""
     spec, search = analysis.spec, analysis.search
-    best, figures = search.rows[search.best[:1]], analysis.designs[0].figures
+    best = search.rows[search.best[:1]]
+    titles = {each.text: f"{each.text} [{each.unit}]" if each.unit else each.text for each in search.goals.outputs}
     return Summary(
         facts=[
-            Given("Sizes", "a planetary set" if search.goals.draft.planets else "a pair"),
-            Given("Ratio asked for", spec.ratio),
             Given("Minimises", spec.minimize),
             Keyed("candidates"),
+            Given("Teeth of the best", [abs(int(each)) for each in best.teeth[0]]),
+            Given("Ratio", float(best.ratio[0])),
+            Given("Module", float(best.module[0]), "mm"),
+            Given("Helix angle", float(best.helix_angle[0]) or None, "deg"),
+            Given("Centre distance", float(best.center_distance[0]), "mm"),
+            Given("Face width", float(best.face_width[0]), "mm"),
         ],
+        # An expression is no path, so it stands only in the table.
         deciding=[
-            Given("Best: teeth", [abs(int(each)) for each in best.teeth[0]]),
-            Given("Best: module", float(best.module[0]), "mm"),
-            Given("Best: centre distance", float(best.center_distance[0]), "mm"),
-            Given("Best: face width", float(best.face_width[0]), "mm"),
-            *(Given(f"Best: {each.text}", figures[each.text], each.unit) for each in search.goals.outputs),
+            Keyed(f"designs[0].figures.{each.text}", f"Best: {titles[each.text]}")
+            for each in search.goals.outputs
+            if each.tree == each.text
         ],
     )
