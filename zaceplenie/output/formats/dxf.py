@@ -3,6 +3,8 @@
 import io
 import re
 import uuid
+from collections.abc import Sequence
+from typing import Any
 
 from zaceplenie.output.options import Options
 from zaceplenie.output.sheet import Sheet, pieces, with_short_arcs
@@ -20,12 +22,7 @@ _JULIAN_2000 = "2451545.0"
 
 def write(sheet: Sheet, options: Options) -> bytes:
     """AutoCAD 2000 or R12. The construction circles are off, frozen and not plotted, so that nobody cuts them."""
-    from ezdxf import zoom
-    from ezdxf.document import Drawing
-
-    document, scale = Drawing.new("R12" if options.r12 else "R2000"), options.scale
-    document.header["$INSUNITS"] = _UNIT_CODES[options.units]
-    document.header["$MEASUREMENT"] = int(options.units == "mm")
+    document, scale = new_document("R12" if options.r12 else "R2000", options.units), options.scale
     space = document.modelspace()
     add_polyline = space.add_polyline2d if options.r12 else space.add_lwpolyline
 
@@ -52,7 +49,24 @@ def write(sheet: Sheet, options: Options) -> bytes:
         for _, diameter in item.part.circles if options.construction else ():
             space.add_circle((centre.real, centre.imag), diameter / 2 * scale, on_layer(item.name, "construction"))
 
-    left, bottom, right, top = (edge * scale for edge in sheet.box)
+    return document_bytes(document, [edge * scale for edge in sheet.box])
+
+
+def new_document(version: str, units: str) -> Any:
+    """An empty drawing of ezdxf that declares its units."""
+    from ezdxf.document import Drawing
+
+    document = Drawing.new(version)
+    document.header["$INSUNITS"] = _UNIT_CODES[units]
+    document.header["$MEASUREMENT"] = int(units == "mm")
+    return document
+
+
+def document_bytes(document: Any, box: Sequence[float]) -> bytes:
+    """The file, which opens on the box of least and greatest x and y. The same drawing gives the same bytes."""
+    from ezdxf import zoom
+
+    (left, bottom, right, top), space, units = box, document.modelspace(), document.header["$INSUNITS"]
     space.reset_extents((left, bottom, 0), (right, top, 0))
     zoom.center(space, ((left + right) / 2, (bottom + top) / 2), (1.1 * (right - left), 1.1 * (top - bottom)))
     for name in sorted(document.entitydb.dxf_types_in_use()):  # Or ezdxf lists them in the order of a set.
@@ -60,10 +74,11 @@ def write(sheet: Sheet, options: Options) -> bytes:
     stream = io.StringIO()
     document.write(stream)
     text = _repeatable(stream.getvalue())
-    if options.r12:
+    if document.dxfversion == "AC1009":
         # R12 is older than $INSUNITS, so ezdxf leaves it out; readers that know the variable still use it.
-        text = text.replace("AC1009\n", f"AC1009\n  9\n$INSUNITS\n 70\n{_UNIT_CODES[options.units]}\n", 1)
-    return document.encode(text)
+        text = text.replace("AC1009\n", f"AC1009\n  9\n$INSUNITS\n 70\n{units}\n", 1)
+    content: bytes = document.encode(text)
+    return content
 
 
 def _repeatable(text: str) -> str:
