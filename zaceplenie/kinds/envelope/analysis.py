@@ -9,7 +9,7 @@ from attrs import evolve, field, frozen
 from primitives import Curve, Profile
 from primitives.measures import area, radial_range
 from primitives.nearest import nearest
-from primitives.plane import Floats, Points
+from primitives.plane import Floats
 from primitives.until import describe
 from zaceplenie.findings import SpecError, note, warning, within
 from zaceplenie.kinds.common.body import body_part
@@ -30,12 +30,21 @@ from zaceplenie.meshing.motion import Move
 from zaceplenie.meshing.scallops import scallop_heights
 from zaceplenie.meshing.solver import cut
 from zaceplenie.results.analysis import Analysis, figure, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Part, Scene
 
 _DRAWING = 2e-4
 """The chord tolerance of lines that are only drawn, as a share of the part's size."""
 _LEAST_TRIM = 1e-6
 """An infeed that takes off less than this share of the part's size only touches it."""
+
+
+@frozen
+class FeedPoint:
+    """A point of a feed line."""
+
+    x: float = figure("x", "mm")
+    y: float = figure("y", "mm")
 
 
 @frozen(eq=False)
@@ -45,8 +54,12 @@ class Infeed:
     trims: bool = figure("Feeding trims what the motion at full depth leaves")
     length: float = figure("Length of outline cut while feeding", "mm")
     depth: float = figure("Most material taken while feeding", "mm")
-    lines: tuple[Points, ...] = field(kw_only=True)
+    curves: tuple[Curve, ...] = field(kw_only=True)
     """The curves on which the meshing equation holds in both parameters, whether or not the part reaches them."""
+
+    @result("Line along which feeding may trim", on_request=True)
+    def line(self) -> tuple[FeedPoint, ...]:
+        return tuple(FeedPoint(at.real, at.imag) for curve in self.curves for at in curve.sample()[1].point.tolist())
 
 
 @frozen
@@ -57,7 +70,7 @@ class StockRemoved:
     most: float = figure("Most", "mm")
 
 
-class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
+class EnvelopeAnalysis(Generated, Analysis[EnvelopeSpec]):
     """What a moving body leaves of a blank."""
 
     @cached_property
@@ -123,6 +136,15 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
             )
         return tuple(scenes)
 
+    @property
+    def lines(self) -> Mapping[str, tuple[Profile, ...]]:
+        return {"feed": tuple(Profile([curve]) for curve in self.feed.curves)} if self.feed else {}
+
+    @property
+    def generation(self) -> Generation:
+        tools = {move: each.drawn for each in self.cuts for one in each.passes for move in one.moves}
+        return Generation(self.made.outline, "", tools)
+
     def check(self) -> None:
         _ = self.made, self.recut, self.undercut
         for index, each in enumerate(self.cuts[1:]):
@@ -158,9 +180,9 @@ class EnvelopeAnalysis(Analysis[EnvelopeSpec]):
         depth = self._taken(fed, first.at_depth + _passes(self.cuts[1:]))
         trims = bool(depth.size and depth.max() > _LEAST_TRIM * outline.size)
         valid = (branch for each in first.feeding for branch in each.valid_branches)
-        lines = tuple(piece.sample(_DRAWING * outline.size)[1].point for piece in valid if _move_of(piece) is not None)
+        curves = tuple(each for each in valid if _move_of(each) and each.length > _LEAST_TRIM * outline.size)
         return Infeed(
-            trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, lines=lines
+            trims, sum(curve.length for curve in fed) * trims, float(depth.max()) if trims else 0.0, curves=curves
         )
 
     @result("Stock for the last cut")

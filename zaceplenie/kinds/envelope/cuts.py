@@ -56,6 +56,12 @@ class Cut:
         return spread(outline, self.copies)[:count]
 
     @cached_property
+    def drawn(self) -> list[Profile]:
+        """All copies of the body as the user walks it, without the clearance."""
+        outline = self.body.outline
+        return spread(outline.reversed() if self.body.walked_backwards else outline, self.copies)
+
+    @cached_property
     def feeding(self) -> list[Pass]:
         """The passes inside a two-parameter family."""
         families = self.families if self.depth is not None else []

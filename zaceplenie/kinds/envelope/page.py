@@ -63,7 +63,7 @@ def _passes(analysis: EnvelopeAnalysis, focus: Focus) -> Drawing:
 def _infeed(analysis: EnvelopeAnalysis, focus: Focus) -> list[Drawing]:
     if analysis.feed is None:
         return []
-    lines = [Stroke("feed line", line, colour=RED) for line in analysis.feed.lines]
+    lines = [Stroke("feed line", line, colour=RED) for line in analysis.lines["feed"]]
     caption = "Along a feed line the tool grazes in both parameters at once. The part is trimmed where one crosses it."
     caption = caption if lines else "Nowhere does the tool graze in both parameters at once."
     return [Drawing("feed", "Feeding in", [Body("", analysis.made), *lines], focus, caption=caption)]

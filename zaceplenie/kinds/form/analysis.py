@@ -15,6 +15,7 @@ from zaceplenie.kinds.form.spec import FormSpec
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.sizes import Geometry, Measured
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Part
 
 _APPROXIMATE = {
@@ -88,7 +89,7 @@ class FormGeometry(Analysis["FormAnalysis"]):
         self._sizes.check()
 
 
-class FormAnalysis(Analysis[FormSpec]):
+class FormAnalysis(Generated, Analysis[FormSpec]):
     """A standard part: its outline and its sizes."""
 
     @cached_property
@@ -101,6 +102,10 @@ class FormAnalysis(Analysis[FormSpec]):
     @cached_property
     def parts(self) -> Mapping[str, Part]:
         return {"part": evolve(self.as_gear.part, circles=(("pitch", self.geometry.pitch_diameter),))}
+
+    @property
+    def generation(self) -> Generation | None:
+        return self.as_gear.generation
 
     def check(self) -> None:
         _ = self.parts
