@@ -158,9 +158,9 @@ class Result:
         """Write a part, or a figure of the report, in the format of the file's ending.
 
         The options are those of `zaceplenie export`: `tolerance`, `kerf`, `units`, `lines_only`, `r12`,
-        `construction`, `normals`, `face_width` and `filled`. A part that misses a `require` raises `SpecError`, and
-        a call that cannot be met `ValueError`; an existing file then stays as it was. The findings that are returned
-        say how the file differs from the part, as where a kerf leaves material.
+        `construction`, `normals`, `face_width`, `filled` and `sheet`. A part that misses a `require` raises
+        `SpecError`, and a call that cannot be met `ValueError`; an existing file then stays as it was.
+        The findings that are returned say how the file differs from the part, as where a kerf leaves material.
         """
         from zaceplenie.output.export import export
         from zaceplenie.output.options import Options

@@ -45,9 +45,12 @@ def export(
         float | None, typer.Option(metavar="MM", help="Solids: the width to extrude to, instead of the spec's.")
     ] = None,
     filled: Annotated[bool, typer.Option("--filled", help="SVG: one filled path a part, with its holes.")] = False,
+    sheet: Annotated[
+        bool, typer.Option("--sheet", help="PDF, SVG, DXF: a workshop drawing, with dimensions and gear data.")
+    ] = False,
     settings: Settings = None,
 ) -> None:
-    """Write a part for CAD, cutting or printing, or a figure. The format follows the file's ending."""
+    """Write a part for CAD, cutting or printing, its drawing, or a figure. The format follows the file's ending."""
     from zaceplenie import api
     from zaceplenie.output.export import check_call
     from zaceplenie.output.options import Options
@@ -63,6 +66,7 @@ def export(
             "normals": normals,
             "face_width": face_width,
             "filled": filled,
+            "sheet": sheet,
         }
         check_call(output, Options(**options), part, figure)
         result = api.analyze(with_settings(spec, settings), progress=progress)

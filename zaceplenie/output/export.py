@@ -18,9 +18,11 @@ from zaceplenie.output.options import Options
 from zaceplenie.output.page import sections_of
 from zaceplenie.output.sheet import Item, Sheet
 from zaceplenie.output.sources import inputs_of
+from zaceplenie.output.units import shown_in
 from zaceplenie.results.analysis import Analysis
 
 ASSEMBLY = "assembly"
+_SHEET_ENDINGS = (".pdf", ".svg", ".dxf")
 _FLAGS = {"construction": "--no-construction"}
 
 
@@ -32,6 +34,9 @@ def export(
     check_target(path, inputs_of(analysis))
     if figure is not None:
         write_whole(path, figure_file(find_figure(analysis, figure), ending), inputs_of(analysis))
+        return ()
+    if options.sheet:
+        write_whole(path, _workshop_file(analysis, part, ending, options.units), inputs_of(analysis))
         return ()
     sheet = sheet_of(analysis, part)
     try:
@@ -50,6 +55,11 @@ def check_call(path: str | os.PathLike[str], options: Options, part: str | None,
         if idle := [*options.chosen, *["part"] * (part is not None)]:
             raise ExportError(f"{_flag(idle[0])} is for parts, and has no effect on a figure; leave it out")
         return _ending(path, FIGURE_ENDINGS, "a figure")
+    if options.sheet:
+        if idle := [name for name in options.chosen if name not in ("sheet", "units")]:
+            hint = "; `--set face_width=…` changes the spec's" * (idle[0] == "face_width")
+            raise ExportError(f"{_flag(idle[0])} has no effect on a workshop drawing; leave it out{hint}")
+        return _ending(path, _SHEET_ENDINGS, "a workshop drawing")
     ending = _ending(path, tuple(FORMATS), "a part")
     for name in options.chosen:
         if name not in FORMATS[ending].options:
@@ -91,6 +101,20 @@ def sheet_of(analysis: Analysis[Any], name: str | None = None) -> Sheet:
         label = actor.name + f" {seen[actor.name]}" * (total[actor.name] > 1)
         items.append(Item(label, actor.part, place, actor.tier))
     return Sheet(title or ASSEMBLY, tuple(items))
+
+
+def _workshop_file(analysis: Analysis[Any], name: str | None, ending: str, units: str) -> bytes:
+    from zaceplenie.output.workshop.drawing import workshop_drawing
+    from zaceplenie.output.workshop.formats import SHEET_FORMATS
+
+    items = sheet_of(analysis, name).items
+    if name is not None and name not in analysis.parts:
+        raise ExportError(f"a workshop drawing shows one part; give --part {listed(list(analysis.parts))}")
+    try:
+        with shown_in(units):
+            return SHEET_FORMATS[ending](workshop_drawing(analysis, items[0].name))
+    except GeometryError as error:
+        raise ExportError(str(error)) from error
 
 
 def _ending(path: str | os.PathLike[str], endings: tuple[str, ...], subject: str) -> str:

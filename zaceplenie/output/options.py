@@ -27,6 +27,8 @@ class Options:
     normals: bool = False
     face_width: float | None = None
     filled: bool = False
+    sheet: bool = False
+    """Whether the file is a workshop drawing of the part."""
 
     def __attrs_post_init__(self) -> None:
         if not 0 < self.tolerance < math.inf:

@@ -60,7 +60,7 @@ def render(figure: Figure, ending: str, titled: bool = False) -> Picture:
     import matplotlib.figure
     from matplotlib.layout_engine import ConstrainedLayoutEngine
 
-    with _settings(figure):
+    with own_settings({"svg.hashsalt": figure.name}):
         width = WIDE_FILE_WIDTH if figure.wide else FILE_WIDTH
         sheet = matplotlib.figure.Figure(figsize=(width, figure.height), layout="constrained")
         axes = sheet.add_subplot()
@@ -92,7 +92,7 @@ def render_for_page(figure: Figure) -> tuple[Picture, dict[str, Any]]:
     from matplotlib.backends.backend_svg import FigureCanvasSVG
 
     width, height = PAGE_WIDTH, figure.page_height
-    with _settings(figure):
+    with own_settings({"svg.hashsalt": figure.name}):
         sheet = matplotlib.figure.Figure(figsize=(width / _POINTS_PER_INCH, height / _POINTS_PER_INCH))
         canvas, axes = FigureCanvasSVG(sheet), sheet.add_subplot()
         figure.draw(axes)
@@ -125,10 +125,11 @@ def _labelled(every_axes: "list[Axes]") -> dict[str, Any]:
 
 
 @contextmanager
-def _settings(figure: Figure) -> Iterator[None]:
+def own_settings(further: dict[str, Any]) -> Iterator[None]:
+    """Draw with our settings of matplotlib and these, whatever the user's are, and while no other thread does."""
     import matplotlib.style
 
-    settings = {**SETTINGS, "svg.hashsalt": figure.name}
+    settings = {**SETTINGS, **further}
     with _DRAWING, matplotlib.style.context(["default", settings]), _without_glyph_warnings():
         yield
 

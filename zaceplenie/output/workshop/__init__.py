@@ -1,0 +1,1 @@
+"""The workshop drawing. A kind describes its part, `layout` makes marks on paper, and `formats` writes them."""
