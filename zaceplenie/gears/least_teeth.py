@@ -10,7 +10,7 @@ from zaceplenie.gears.cutting import is_free_of_undercut, single_cuts
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.plain import flank_cutting
 
-_MOST_TEETH, _TEETH_TOLERANCE = 1e5, 1e-4
+_MOST_TEETH, _TEETH_TOLERANCE = 1e5, 1e-6
 """The reach of the search for the least tooth count, and how closely it is found for a user's own tool."""
 _HAIR = 1e-9
 """How closely it is found for a built-in tool, and the least that is sought."""

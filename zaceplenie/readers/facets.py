@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from primitives import Arc, Curve, Line, Spline, profile_through
+from primitives import Arc, Curve, Line, Profile, Spline, profile_through
 from primitives.curve import Stretch
 from primitives.nearest import nearest
 from primitives.plane import Points, chord_distance
@@ -14,6 +14,7 @@ from zaceplenie.readers.point_list import TYPED
 
 _FEWEST_LINES = 6
 _FEWEST_ARCS = 4
+_SAG_PROBES = 100
 _JUMP = 4
 """Neighbouring arcs of one curve differ in radius by less than this factor."""
 _TANGENT = 1e-4
@@ -55,6 +56,15 @@ def without_facets(
                 run = list(profile_through(points, whole, within, corner_angle, level_at).unit)
         chain += run
     return chain
+
+
+def facet_sag(drawn: Sequence[Curve], smooth: Sequence[Curve]) -> float:
+    """About the most by which the lines that `without_facets` has replaced stray from their curve."""
+    kept = set(smooth)
+    ends = np.array([_ends(each) for each in drawn if each not in kept and isinstance(_basis(each), Line)])
+    if not ends.size:
+        return 0.0
+    return float(np.abs(nearest(Profile(smooth), ends[:_SAG_PROBES].mean(axis=1)).distance).max())
 
 
 def facet_vertices(points: Points, closed: bool) -> Points:

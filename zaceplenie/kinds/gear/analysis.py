@@ -23,7 +23,7 @@ from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
 from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_part, tool_used
 from zaceplenie.kinds.gear.design import gear_design
-from zaceplenie.kinds.gear.drawn.keys import own_tooth
+from zaceplenie.kinds.gear.drawn.keys import OwnTooth, own_tooth
 from zaceplenie.kinds.gear.margins import GearMargins, root_limits, thresholds
 from zaceplenie.kinds.gear.root_stress.analysis import RootStress
 from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
@@ -52,7 +52,7 @@ class GearAnalysis(Analysis[GearSpec]):
     def gear(self) -> Gear:
         """The gear as cut."""
         if self.spec.tooth:
-            design, ring, findings = own_tooth(self.spec, self.spec.tooth, gear_design(self.spec)[0])
+            design, ring, findings, _ = self._own_tooth
             self.record(*findings)
             return drawn_gear(design, ring)
         design = self.design
@@ -90,7 +90,14 @@ class GearAnalysis(Analysis[GearSpec]):
         circles = ("reference", design.reference_diameter), ("base", design.base_diameters[0])
         outline = self.gear.ring.outline
         twist = Twist(design.lead, design.hand, design.herringbone) if design.lead else None
-        return Part(outline, bore_holes(self.spec, outline), self._rim(), circles, self.spec.face_width, twist=twist)
+        bare = Part(outline, (), self._rim(), circles, self.spec.face_width, twist=twist)
+        if self.spec.tooth and self.spec.tooth.profile.is_imported and self._own_tooth.contours:
+            from zaceplenie.kinds.gear.drawn.holes import with_drawn_holes  # Deferred, as it loads shapely.
+
+            part, findings = with_drawn_holes(bare, self.spec, self.gear, self._own_tooth.contours)
+            self.record(*findings)
+            return part
+        return evolve(bare, holes=bore_holes(self.spec, outline))
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -164,6 +171,11 @@ class GearAnalysis(Analysis[GearSpec]):
     @result("Root stress")
     def root_stress(self) -> RootStress:
         return RootStress(self.loaded)
+
+    @cached_property
+    def _own_tooth(self) -> OwnTooth:
+        assert self.spec.tooth is not None
+        return own_tooth(self.spec, self.spec.tooth, gear_design(self.spec)[0])
 
     def _with_what_it_brings(self, fault: Finding) -> Finding:
         """An error whose one remedy has been tried, with the warnings that the mended spec has."""

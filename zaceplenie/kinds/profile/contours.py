@@ -1,10 +1,13 @@
 """Choosing the contour of a drawing that is meant, and refusing one with a gap or a fork."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from primitives import Curve, Line, Profile
+from primitives import Arc, Curve, Line, Profile, tolerances
 from primitives.measures import area
 from primitives.nearest import nearest
+from primitives.plane import Points, as_xy
 from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note
 from zaceplenie.kinds.profile.spec import ProfileSpec
@@ -14,20 +17,38 @@ from zaceplenie.readers.sketch import Sketch
 _GAP = 0.05
 """Ends closer than this share of a contour's length were meant to meet."""
 _MOST_HOLES = 100
+_ROUND = 1e-3
+"""The share by which the radius of a drawn circle may vary, as that of four Bézier curves does."""
+_FEWEST_FACETS = 12
+_GUIDE = 0.1
+"""A lone line or arc that is longer than this share of the longest contour is no piece of a broken outline."""
+_STEP = 0.1
+"""Radians: about how far a curve turns from one of its vertices to the next."""
 
 
 def chosen_contour(
-    sketch: Sketch, curves: list[Curve], spec: ProfileSpec, tolerance: float, findings: list[Finding]
+    sketch: Sketch,
+    curves: list[Curve],
+    spec: ProfileSpec,
+    tolerance: float,
+    findings: list[Finding],
+    toothed: bool = False,
 ) -> tuple[Chain, list[Chain]]:
-    """The contour that the spec means, and the other closed ones. Places in messages are the drawing's own."""
+    """The contour that the spec means, and the other closed ones. Places in messages are the drawing's own.
+
+    Circles and centre lines are passed over in the search for a `toothed` one.
+    """
     contours, doubles = contours_of(curves, tolerance)
     if doubles:
         findings.append(note("doubled", f"{doubles} of the curves are drawn twice; each is read once.", "file"))
     if (spec.contour or 1) > len(contours):
         message = f"The drawing has {len(contours)} contours. Use a number up to that."
         raise fault("no_contour", message, "contour" if contours else "file", value=spec.contour, limit=len(contours))
-    main = contours.pop((spec.contour or 1) - 1)
-    loose = [contour for contour in contours if not contour.closed]
+    number, longest = spec.contour or 1, contours[0].length
+    if toothed and spec.contour is None:
+        number = next((at for at, each in enumerate(contours, 1) if not _is_guide(each, longest)), 1)
+    main = contours.pop(number - 1)
+    loose = [each for each in contours if not each.closed and not (toothed and _is_guide(each, main.length))]
     # Pieces of a broken outline may each be shorter than the bore.
     if main.closed and spec.contour is None and loose and _is_broken_outline(main, loose):
         main, loose = loose[0], loose[1:]
@@ -40,8 +61,8 @@ def chosen_contour(
     elif spec.closed is False:
         raise fault("conflict", "The drawing's contour is closed. Remove `closed`.", "closed")
     if contours:
-        kinds = f"{len(contours) - len(loose)} closed and {len(loose)} open"
-        message = f"Contour {spec.contour or 1}, counting from the longest, is the profile; there are {kinds} besides."
+        kinds = f"{sum(each.closed for each in contours)} closed and {sum(not each.closed for each in contours)} open"
+        message = f"Contour {number}, counting from the longest, is the profile; there are {kinds} besides."
         findings.append(note("other_contours", f"{message} To take another, give `contour` or `layer`.", "file"))
     return main, [contour for contour in contours if contour.closed]
 
@@ -55,6 +76,51 @@ def holes_in(outline: Profile, others: list[Profile]) -> tuple[Profile, ...]:
         if all(nearest(edge, points).distance.max() < -1e-3 * disc.size for edge in (disc, *holes)):
             holes.append(other if area(other) < 0 else other.reversed())
     return tuple(holes)
+
+
+def vertices_of(curves: Sequence[Curve]) -> Points:
+    """The points that a chain's lines join, and enough points of its other curves. A closed one ends as it starts."""
+    runs: list[complex] = []
+    for curve in curves:
+        if isinstance(curve, Line):
+            runs.append(curve.origin)
+        elif isinstance(curve.between(0, 1).curve, Line):
+            runs.append(curve.start)
+        elif isinstance(curve, Arc):
+            steps = max(8, int(curve.turn / _STEP))
+            runs += curve.trace(np.arange(steps) / steps).point.tolist()
+        else:
+            stations = curve.polyline.parameter
+            places = np.interp(np.arange(0, stations.size - 1, 0.25), np.arange(stations.size), stations)
+            runs += curve.trace(places).point.tolist()
+    points = np.array([*runs, curves[-1].end])
+    if abs(points[-1] - points[0]) <= tolerances.GAP * np.abs(points - points[0]).max():
+        points[-1] = points[0]
+    return points
+
+
+def circle_through(points: Points) -> tuple[complex, float]:
+    """The centre and the radius of the circle that fits points best, in the algebraic sense."""
+    middle = complex(points.mean())
+    local = points - middle
+    x, y, _ = np.linalg.lstsq(np.column_stack([as_xy(2 * local), np.ones(local.size)]), np.abs(local) ** 2)[0]
+    return middle + complex(x, y), float(np.abs(local - complex(x, y)).mean())
+
+
+def is_round(points: Points) -> bool:
+    """Whether the vertices of a contour are those of a whole circle."""
+    if points.size <= _FEWEST_FACETS or points[0] != points[-1]:
+        return False
+    center, radius = circle_through(points)
+    return bool(np.ptp(np.abs(points - center)) < _ROUND * radius and np.abs(np.diff(points)).max() < radius)
+
+
+def _is_guide(contour: Chain, beside: float) -> bool:
+    """Whether a contour is a circle, or a long line or arc by itself."""
+    if contour.closed:
+        return is_round(vertices_of(contour.curves))
+    lone = len(contour.curves) == 1 and isinstance(contour.curves[0], Line | Arc)
+    return lone and contour.fork is None and contour.length > _GUIDE * beside
 
 
 def _is_broken_outline(closed: Chain, loose: list[Chain]) -> bool:

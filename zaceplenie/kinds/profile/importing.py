@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from attrs import fields
 
-from primitives import Placement, Profile, profile_through
+from primitives import Curve, Placement, Profile, profile_through
 from primitives.fitting import CORNER_ANGLE
 from primitives.plane import Points
 from zaceplenie.findings import Finding, Remedy, fault, note, within
@@ -14,13 +14,13 @@ from zaceplenie.kinds.profile.contours import chosen_contour, holes_in
 from zaceplenie.kinds.profile.segments import SplineSegment
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.drawing import join_tolerance, points_on, read_sketch, size_of
-from zaceplenie.readers.facets import are_chords, facet_vertices, without_facets, without_steps
+from zaceplenie.readers.facets import are_chords, facet_sag, facet_vertices, without_facets, without_steps
 from zaceplenie.readers.point_list import TYPED, read_points, scatter, seems_closed
 from zaceplenie.readers.sketch import Sketch
 from zaceplenie.readers.units import MILLIMETRES
 from zaceplenie.spec.fields import DataFile, Section
 
-_LIKELY_SIZES = 0.5, 5000.0
+LIKELY_SIZES = 0.5, 5000.0
 """In mm. A declared unit that makes a profile smaller or larger than this is in doubt."""
 _FACET_SAG = 0.012
 """In mm. Lines that stray less than this from a smooth curve are taken to stand for it."""
@@ -36,6 +36,27 @@ def read_shape(
     if spec.file.is_drawing:
         return _from_drawing(spec, spec.file, module, findings, level)
     return _from_points(spec, spec.file, module, findings, level), ()
+
+
+def other_contours(spec: ProfileSpec, module: float) -> list[Profile]:
+    """The closed contours of a drawing beside the toothed one that the spec means, as drawn, in mm and in place."""
+    sketch, curves, place = _placed_curves(spec, module)
+    scale = abs(place.factor)
+    tolerance = max(join_tolerance(size_of(points_on(curves)), scale), (spec.smoothing or 0.0) / scale)
+    return [Profile(each.curves).placed(place) for each in chosen_contour(sketch, curves, spec, tolerance, [], True)[1]]
+
+
+def as_origin(spec: ProfileSpec, module: float, point: complex) -> complex:
+    """A point of the profile, in mm, in the numbers that `origin` takes."""
+    sketch, _, place = _placed_curves(spec, module)
+    return sketch.as_written(place.inverse()(point))
+
+
+def _placed_curves(spec: ProfileSpec, module: float) -> tuple[Sketch, list[Curve], Placement]:
+    assert spec.file is not None
+    sketch = read_sketch(spec.file, [])
+    curves = sketch.curves(spec.layer, [])
+    return sketch, curves, _placement(spec, module, sketch, points_on(curves), [])
 
 
 def fitting_tolerance(section: object, module: float = 1.0) -> float:
@@ -120,7 +141,9 @@ def _from_drawing(
     place = _placement(spec, module, sketch, points, findings)
     size, scale = size_of(points), abs(place.factor)
     smoothing = (spec.smoothing or 0.0) / scale
-    main, others = chosen_contour(sketch, curves, spec, max(join_tolerance(size, scale), smoothing), findings)
+    main, others = chosen_contour(
+        sketch, curves, spec, max(join_tolerance(size, scale), smoothing), findings, level is not None
+    )
     chain = list(main.curves)
     if spec.smoothing != 0:
         sag = max(min(_FACET_SAG / scale, size / 1000), 4 * smoothing, math.inf if spec.corner_angle else 0.0)
@@ -130,7 +153,7 @@ def _from_drawing(
             chain = without_steps(chain, smoothing or min(_ARC_STRAY / scale, size / 5000))
     if pieces := len(set(main.curves) - set(chain)):
         message = f"{pieces} short lines or arcs are read as smooth curves. To keep them as drawn, give `smoothing: 0`."
-        findings.append(note("smoothed", message, "file"))
+        findings.append(note("smoothed", message, "file", value=scale * facet_sag(main.curves, chain)))
     elif spec.corner_angle:
         findings.append(note("no_effect", "The contour has no run of short lines to make smooth.", "corner_angle"))
     outline = Profile(chain).placed(place)
@@ -163,10 +186,10 @@ def _placement(spec: ProfileSpec, module: float, sketch: Sketch, points: Points,
     doubt = ""
     if spec.unit is None and sketch.unit is None:
         doubt, unit = "The file names no unit", unit if sketch.scale == 1 else "pixels of 1/96 in"
-    elif spec.unit is None and unit == "m" and scale * max(width, height) > _LIKELY_SIZES[1]:
+    elif spec.unit is None and unit == "m" and scale * max(width, height) > LIKELY_SIZES[1]:
         # Metres are what a common DXF library writes when it is told nothing.
         doubt, unit, scale = f"The file says metres, which would make it {max(width, height):.4g} m across", "mm", 1.0
-    elif spec.unit is None and not _LIKELY_SIZES[0] <= scale * max(width, height) <= _LIKELY_SIZES[1]:
+    elif spec.unit is None and not LIKELY_SIZES[0] <= scale * max(width, height) <= LIKELY_SIZES[1]:
         doubt = f"The file's unit, {unit}, gives an unusual size"
     if doubt:
         size = f"{width * scale:.5g} × {height * scale:.5g} mm"

@@ -2,30 +2,47 @@
 
 import cmath
 import math
+from typing import NamedTuple
 
 from attrs import evolve
 
-from primitives import ToothedRing, tolerances
+from primitives import Placement, Profile, ToothedRing, tolerances
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, note, warning, within
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.tools.cutter import ReferenceCircle
 from zaceplenie.gears.tools.design import Angles, ProfileRack, ProfileShaper, stretched_angles
 from zaceplenie.gears.tools.drawn import own_pressure_angles, steady_angle
-from zaceplenie.kinds.gear.drawn.profile import places_where
+from zaceplenie.kinds.gear.drawn.profile import Drawn, places_where
 from zaceplenie.kinds.gear.drawn.rack import own_rack
 from zaceplenie.kinds.gear.drawn.ring import toothed_ring
+from zaceplenie.kinds.gear.drawn.roles import marked_ring
+from zaceplenie.kinds.gear.drawn.rounding import gap_with_corners, with_round_root
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.tool_spec import RackSpec, ShaperSpec, ToothSpec
 from zaceplenie.kinds.profile.spec import ProfileSpec
 
 _FINE = 1e-3
 """In modules. Smoothing within this leaves the root stress as it is."""
+_COARSE = 5e-3
+"""In modules. Facets that stray further from their curve may move the root stress by over 2 %."""
+_MEANT_CORNER = 1.0
+"""Radians. A slighter corner in a root is where the pieces of a fillet meet."""
 _UNSHIFTED = 0.03
 """A smaller shift of a drawn shaper is taken for its backlash, or for an error of the drawing."""
 _SAME_ANGLE = math.radians(0.5)
 _LEAST_ANGLE = math.radians(4)
 """Below this pressure angle, the thickness of a tooth says next to nothing of its shift."""
+
+
+class OwnTooth(NamedTuple):
+    """A drawn tooth, and the design with the tip diameter, pressure angle and shift that it implies."""
+
+    design: GearDesign
+    ring: ToothedRing
+    findings: list[Finding]
+    contours: list[Profile]
+    """The other closed contours of its drawing, turned with it."""
 
 
 def own_tool(
@@ -34,7 +51,9 @@ def own_tool(
     """The rack or the shaper that has this profile, drawn in the plane of this `module`."""
     if isinstance(tool, RackSpec):
         return own_rack(profile, module, tool.mirror)
-    ring, findings = toothed_ring(profile, module, tool.teeth, tool.mirror, tool=True)
+    drawn = Drawn(profile, module, [])
+    ring = marked_ring(toothed_ring(drawn, tool.teeth, tool.mirror), True, profile.is_part)
+    findings = tuple(drawn.findings)
     shaper = ProfileShaper(ring, tool.shift)
     if not tool.gave("shift"):
         angles = own_pressure_angles(shaper, module, False, profile.is_imported, helix_cosine)
@@ -48,13 +67,17 @@ def own_tool(
     return shaper, findings
 
 
-def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[GearDesign, ToothedRing, list[Finding]]:
-    """The ring of a drawn tooth, and the design with the tip diameter, pressure angle and shift that it implies."""
+def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> OwnTooth:
+    """What a gear's `tooth` gives it."""
+    drawn = Drawn(tooth.profile, design.transverse_module, [])
+    found = drawn.findings
     try:
         with within("tooth"):
-            ring, found = toothed_ring(
-                tooth.profile, design.transverse_module, design.teeth, tooth.mirror, internal=design.internal
-            )
+            ring = toothed_ring(drawn, design.teeth, tooth.mirror, design.internal)
+            if tooth.root_radius:
+                ring, notes = with_round_root(ring, tooth.root_radius, design.normal_module)
+                found += notes
+            ring = marked_ring(ring, False, tooth.profile.is_part)
     except SpecError as error:
         # A shaper has a count of its own, but a drawn tooth has the gear's.
         moved = (each.moved(lambda path: "teeth" if path == "tooth.teeth" else path) for each in error.findings)
@@ -64,6 +87,8 @@ def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[Gea
     if scattered or (tooth.profile.innermost.smoothing or 0) > _FINE * design.normal_module:
         message = "The root's curvature rests on smoothed points, so its stress may be off by several per cent."
         findings.append(note("rough_tooth", message, "tooth"))
+    elif tooth.profile.is_imported:
+        findings += _coarseness(ring, found, design.normal_module)
     angles = _pressure_angles(ring, design, tooth.profile.is_imported, spec.gave("pressure_angle"), findings)
     transverse = stretched_angles(angles, 1 / design.helix_cosine)
     shift = (_shift(ring, design.transverse_module, transverse) or 0.0) / design.helix_cosine
@@ -71,7 +96,32 @@ def own_tooth(spec: GearSpec, tooth: ToothSpec, design: GearDesign) -> tuple[Gea
         message = f"An involute tooth as thick on the reference circle has a shift of {shift:.3f}; that is taken."
         findings.append(note("derived", message, "tooth"))
     tip_diameter = 2 * radial_range(ring.pitch)[not design.internal]
-    return evolve(design, tip_diameter=tip_diameter, normal_pressure_angles=angles, shift=shift), ring, findings
+    design = evolve(design, tip_diameter=tip_diameter, normal_pressure_angles=angles, shift=shift)
+    return OwnTooth(design, ring, findings, _other_contours(drawn))
+
+
+def _coarseness(ring: ToothedRing, found: list[Finding], module: float) -> list[Finding]:
+    """A note if a file's facets or joints leave the curvature of the root in doubt."""
+    sag = max((each.value or 0.0 for each in found if each.code == "smoothed"), default=0.0)
+    turn = max((each for each in gap_with_corners(ring)[1].values() if each < _MEANT_CORNER), default=0.0)
+    if turn:
+        cause, value, limit = f"its pieces meet in the root at up to {math.degrees(turn):.2g}°", math.degrees(turn), 0.0
+    elif sag > _COARSE * module:
+        cause, value, limit = f"its facets stray up to {sag:.2g} mm from their curve", sag, _COARSE * module
+    else:
+        return []
+    message = f"The file is too coarse for a sure root stress: {cause}. Save it finer, or with tangent arcs."
+    return [note("rough_tooth", message, "tooth", value=value, limit=limit)]
+
+
+def _other_contours(drawn: Drawn) -> list[Profile]:
+    if not (drawn.imported and any(finding.code == "other_contours" for finding in drawn.findings)):
+        return []
+    from zaceplenie.kinds.profile.importing import other_contours  # Deferred, as it loads scipy.
+
+    drawing = drawn.spec.innermost
+    module = drawing.module if drawing is not drawn.spec and drawing.gave("module") else drawn.module
+    return [each.placed(Placement.rotation(drawn.turn)) for each in other_contours(drawing, module)]
 
 
 def _pressure_angles(

@@ -26,8 +26,8 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
     counted = int(np.count_nonzero(high & ~np.roll(high, 1)))
     if counted != teeth:
         fits = counted > 2 and radii.min() <= drawn.module * counted / 2 <= radii.max()
-        mend = f"Use `teeth: {counted}`, or give" if fits else "Check `teeth` and the module, or give"
-        message = f"The outline has {counted} teeth about the origin, not {teeth}. {mend} its centre as `origin`."
+        mend = f"Use `teeth: {counted}`." if fits else "Check `teeth`, the module and the centre."
+        message = f"The outline has {counted} teeth about the origin, not {teeth}. {mend}"
         remedies = (Remedy.of("teeth", counted),) if fits else ()
         raise fault("wrong_period", message, "profile", value=counted, limit=teeth, remedies=remedies)
     # Compared across the gear, so that an origin off centre shows in full.
@@ -38,8 +38,8 @@ def check_teeth(outline: Profile, teeth: int, drawn: Drawn) -> None:
     miss = abs(float(foot.distance[worst]))
     differ = f"The teeth differ by up to {drawn.size(miss, 3)}, at {drawn.place(foot.trace.point[worst])}"
     if miss > max(_UNLIKE * drawn.module, 2 * drawn.slack):
-        centre = drawn.place(complex(points.mean()))
-        mend = f"The outline is centred near {centre}; give its centre as `origin`, or give one tooth alone."
+        centred = f"The outline is centred near {drawn.place(complex(points.mean()))}; centre it on the origin, or give"
+        mend = f"{'Give' if drawn.imported else centred} one tooth alone."
         raise fault("wrong_period", f"{differ}. {mend}", "profile")
     if miss > ALIKE * drawn.module:
         drawn.note("teeth_differ", f"{differ}; the one nearest to +y stands for all.")
@@ -55,6 +55,7 @@ def one_tooth(outline: Profile, teeth: int, internal: bool, mirror: bool, drawn:
         turn = 0.0
     if abs(turn) * outline.size > ALIKE * drawn.module:
         drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put a tooth on +y.")
+    drawn.turn += turn
     half_pitch = (1 if internal else -1) * math.pi / teeth
     rays = [cmath.rect(1.0, math.pi / 2 - turn + way * half_pitch) for way in (-1, 0, 1)]
     # A ray may meet an overhanging tooth several times: gaps are cut at their bottom, the tooth at its top.

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import define, evolve
 
 from primitives import Placement, Profile, tolerances
 from primitives.measures import roots_along, self_crossings
@@ -23,7 +23,7 @@ ALIKE = 1e-3
 _UNITS = {"in": 25.4, "cm": 10.0, "m": 1000.0, "um": 1e-3}
 
 
-@frozen
+@define
 class Drawn:
     """A profile's spec inside a gear, and the findings about it so far."""
 
@@ -31,6 +31,8 @@ class Drawn:
     module: float
     """The module of the plane that is drawn: normal for a rack, transverse for a wheel."""
     findings: list[Finding]
+    turn: float = 0.0
+    """Radians: by how much the drawing has been turned to put a tooth on +y."""
 
     @property
     def imported(self) -> bool:
@@ -54,7 +56,7 @@ class Drawn:
         """The profile in mm, without kinks at its ends: there, the neighbouring pitch makes the corner."""
         with within("profile"):
             built = build(self.spec, self.module, level, nested=True)
-            guessed = self.spec.file and self.spec.file.suffix != ".dxf" and self.spec.closed is None
+            guessed = self.spec.file and not self.spec.file.is_drawing and self.spec.closed is None
             # The ends of one tooth's few points can look like a closing step.
             if guessed and built.walk.closed and not is_whole(built.profile):
                 built = build(evolve(self.spec, closed=False), self.module, level, nested=True)

@@ -69,11 +69,16 @@ def _check_height(profile: Profile, drawn: Drawn) -> None:
         mend = "Start in the middle of the rack's gap, with its body above and its tooth reaching down at x = pi/2."
         message = f"The rack is lowest at x = 0, where the gear's tooth should stand. {mend}"
         raise fault("wrong_period", message, "profile")
-    if bottom > -drawn.slack or top < -drawn.slack:
+    # A belt's cords, and so its pitch line, lie in its back.
+    if bottom > -drawn.slack or -top > max(top - bottom, drawn.module):
         heights = f"y = {drawn.size(bottom)} and {drawn.size(top)}"
         mend = "Give a point of that line as `origin`." if drawn.imported else "Change `start.y`."
-        message = f"The rack's teeth lie between {heights}, but its datum line, y = 0, must cross them. {mend}"
+        message = f"The rack's teeth lie between {heights}, but its datum line, y = 0, must cross them, or lie in the rack's back within their height. {mend}"
         raise fault("wrong_datum", message, "profile")
+    if top < -drawn.slack:
+        drawn.note(
+            "derived", f"The rack rolls on y = 0, which lies {drawn.size(-top, 4)} behind its teeth, as in a belt."
+        )
 
 
 def _one_period(profile: Profile, width: float, drawn: Drawn) -> Profile:

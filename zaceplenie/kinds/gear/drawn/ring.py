@@ -4,27 +4,57 @@ import cmath
 import math
 
 import numpy as np
+from attrs import evolve
 
 from primitives import Arc, Placement, Profile, ToothedRing, tolerances
 from primitives.measures import radial_range
 from primitives.ring import TOOTH_AXIS
-from zaceplenie.findings import Finding, Remedy, SpecError, fault, warning
+from zaceplenie.findings import Change, Remedy, SpecError, fault, warning
+from zaceplenie.kinds.gear.drawn.facets import with_involutes
 from zaceplenie.kinds.gear.drawn.outline import check_teeth, one_tooth
-from zaceplenie.kinds.gear.drawn.profile import Drawn, rough_radii, swept
-from zaceplenie.kinds.gear.drawn.roles import marked_ring
+from zaceplenie.kinds.gear.drawn.profile import ALIKE, Drawn, rough_radii, swept
+from zaceplenie.kinds.gear.drawn.sector import pitch_of_sector
 from zaceplenie.kinds.profile.edge import between_sides
-from zaceplenie.kinds.profile.spec import ProfileSpec
 
 _NEAR_ROOT = 0.05
 """An end within this share of the tooth's depth from its root circle lies at the root."""
 
 
-def toothed_ring(
-    spec: ProfileSpec, module: float, teeth: int, mirror: bool, *, internal: bool = False, tool: bool = False
-) -> tuple[ToothedRing, tuple[Finding, ...]]:
+def toothed_ring(drawn: Drawn, teeth: int, mirror: bool, internal: bool = False) -> ToothedRing:
     """The ring in mm, turned so that a tooth stands on +y. With `mirror`, the spec gives half a pitch."""
-    drawn = Drawn(spec, module, [])
-    profile = drawn.build(lambda point: 1j * point / (abs(point) or 1) or 1, _goes_round)
+    profile = _built(drawn)
+    try:
+        ring = _ring_of(profile, teeth, mirror, internal, drawn)
+    except SpecError as cause:
+        if drawn.spec.file and cause.findings[0].code in ("wrong_period", "gap"):
+            _refuse_wrong_centre(profile, teeth, mirror, internal, drawn)
+        raise
+    return (
+        with_involutes(ring, drawn)
+        if drawn.imported and drawn.spec.innermost.smoothing != 0 and drawn.spec.innermost.corner_angle != 0
+        else ring
+    )
+
+
+def _built(drawn: Drawn) -> Profile:
+    return drawn.build(lambda point: 1j * point / (abs(point) or 1) or 1, _goes_round)
+
+
+def _ring_of(profile: Profile, teeth: int, mirror: bool, internal: bool, drawn: Drawn) -> ToothedRing:
+    noted = len(drawn.findings)
+    try:
+        return _of_pitch_or_outline(profile, teeth, mirror, internal, drawn)
+    except SpecError:
+        del drawn.findings[noted:]
+        drawn.turn = 0.0
+        pitch = pitch_of_sector(Profile(profile.segments), teeth, internal, drawn) if drawn.imported else None
+        if pitch is None:
+            raise
+    ring = _of_pitch_or_outline(pitch, teeth, False, internal, drawn)
+    return ToothedRing.from_half(ring.sides()[0], teeth) if mirror and not ring.symmetric else ring
+
+
+def _of_pitch_or_outline(profile: Profile, teeth: int, mirror: bool, internal: bool, drawn: Drawn) -> ToothedRing:
     is_even = profile.closed and profile.repeats == teeth
     profile = Profile(profile.segments)
     if profile.closed and not _goes_round(profile):
@@ -40,7 +70,32 @@ def toothed_ring(
     else:
         ring = _repeated(profile, abs(span), teeth, internal, mirror, drawn)
     drawn.refuse_crossings(ring.pitch.repeated(ring.outline.step, 2))
-    return marked_ring(ring, tool, spec.is_part), tuple(drawn.findings)
+    return ring
+
+
+def _refuse_wrong_centre(profile: Profile, teeth: int, mirror: bool, internal: bool, drawn: Drawn) -> None:
+    """Raise if the teeth stand round another point than the origin, and the file is read with that as `origin`."""
+    from zaceplenie.gears.tooth_pattern import tooth_pattern  # Deferred, as these load scipy.
+    from zaceplenie.kinds.profile.contours import vertices_of
+    from zaceplenie.kinds.profile.importing import as_origin
+
+    pattern = tooth_pattern(vertices_of(profile.segments))
+    if pattern is None or abs(pattern.center) < ALIKE * drawn.module:
+        return
+    centre, edge = (as_origin(drawn.spec, drawn.module, pattern.center + each) for each in (0, drawn.module))
+    digits = 4 - math.floor(math.log10(abs(edge - centre)))
+    x, y = (round(each, digits) + 0.0 for each in (centre.real, centre.imag))
+    trial = Drawn(evolve(drawn.spec, origin=(x, y)), drawn.module, [])
+    try:
+        _ring_of(_built(trial), pattern.teeth, mirror, internal, trial)
+    except SpecError:
+        return
+    count = (Change("teeth", pattern.teeth),) * (pattern.teeth != teeth)
+    mend = f"Give `origin: [{x:.12g}, {y:.12g}]`" + f" and `teeth: {pattern.teeth}`" * len(count)
+    message = (
+        f"The {pattern.teeth} teeth stand round a centre {drawn.size(abs(pattern.center), 4)} from the origin. {mend}."
+    )
+    raise fault("wrong_period", message, "profile", remedies=(Remedy((Change("profile.origin", [x, y]), *count)),))
 
 
 def _goes_round(outline: Profile) -> bool:
@@ -55,8 +110,7 @@ def _edge_of_sector(outline: Profile, wanted: float, internal: bool, drawn: Draw
     edge = between_sides(outline, lambda points: np.angle(points / middle), lambda points: sign * abs(points), slack)
     # A tooth closed across its foot may have radial flanks, which are no sides.
     if edge is None or not any(math.isclose(abs(swept(edge)), wanted * share, rel_tol=0.01) for share in (0.5, 1, 2)):
-        centre = "Give its centre as `origin`" if drawn.imported else "Centre it there"
-        mend = f"{centre}; draw a single tooth open, or as a sector of one pitch."
+        mend = "Check its centre and `teeth`; draw a single tooth open, or as a sector of one pitch."
         raise fault("wrong_period", f"The closed outline does not go round the origin. {mend}", "profile")
     drawn.note("derived", "The outline is a closed sector; its toothed edge is taken.")
     return edge
@@ -82,7 +136,7 @@ def _check_size(profile: Profile, teeth: int, drawn: Drawn) -> None:
 def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror: bool, drawn: Drawn) -> ToothedRing:
     """The ring of which an open profile is a pitch, or half of one."""
     sense, wanted = 1 if internal else -1, math.tau / teeth / (1 + mirror)
-    if mirror and (abs(profile.start) > abs(profile.end)) != internal:
+    if flipped := mirror and (abs(profile.start) > abs(profile.end)) != internal:
         profile = profile.placed(TOOTH_AXIS)
     low, high = radial_range(profile)
     root = high if internal else low
@@ -102,7 +156,7 @@ def _repeated(profile: Profile, span: float, teeth: int, internal: bool, mirror:
         if not _stands_on_axis(profile, drawn):
             turn = cmath.phase(1j / profile.end)
             drawn.note("derived", f"The profile is turned by {math.degrees(turn):.6g}° to put its tooth on +y.")
-            profile = profile.placed(Placement.rotation(turn))
+            profile, drawn.turn = profile.placed(Placement.rotation(turn)), -turn if flipped else turn
         return ToothedRing.from_half(drawn.ended(profile, start * abs(profile.start), 1j * abs(profile.end)), teeth)
     in_place = not drawn.imported and feet[0] and abs(profile.start - start * abs(profile.start)) <= drawn.slack
     if in_place and not drawn.is_symmetric(profile, TOOTH_AXIS):
