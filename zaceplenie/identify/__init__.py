@@ -1,0 +1,1 @@
+"""Finding out what gear a drawing shows, or a caliper has measured."""
