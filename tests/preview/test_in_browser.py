@@ -152,6 +152,7 @@ def test_on_a_phone_and_by_keyboard(page, tmp_path):
             assert start in content
             assert name != "STL" or len(content) == 84 + 50 * int.from_bytes(content[80:84], "little")
 
+        press(page, "Save")
         press(page, "Keep my numbers")
         page.keyboard.press("Enter")
         expect(page.locator("#notice")).to_have_text("Saved 1 number.")

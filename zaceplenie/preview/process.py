@@ -3,6 +3,7 @@
 import asyncio
 import json
 import os
+import signal
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -80,8 +81,9 @@ class WorkerProcess:
 
     def _end(self) -> None:
         if self._process and self._process.returncode is None:
-            with suppress(ProcessLookupError):
-                self._process.kill()
+            # `kill` would reap a process that has just ended, and asyncio would complain of that.
+            with suppress(OSError):
+                os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
 
     def _send(self, request: dict[str, Any] | None) -> None:
         assert self._process and self._process.stdin
