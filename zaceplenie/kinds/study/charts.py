@@ -15,6 +15,7 @@ from zaceplenie.findings import SpecError
 from zaceplenie.kinds.study.plan import StudyPlan
 from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series, Undrawn
 from zaceplenie.output.numbers import shown
+from zaceplenie.output.units import converted, shown_unit
 from zaceplenie.search.rows import OK, Cell, Row, is_number
 from zaceplenie.spec.editing import declared_key
 
@@ -47,7 +48,7 @@ def figures(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Figure]:
     for place in range(1 if plan.is_search else len(plan.outputs)):
         heading = plan.result_columns[place]
         title = heading if len(heading) <= _LONGEST_TITLE else "objective" if plan.is_search else f"result {place + 1}"
-        result = Column(Axis(title, _sign(plan.outputs[place].unit)), _numbers([row.results[place] for row in rows]))
+        result = _column(title, plan.outputs[place].unit, [row.results[place] for row in rows])
         if np.isfinite(result.values).any():
             for figure in _figures_of(plan, inputs, result, ok):
                 yield figure if title == heading else evolve(figure, caption=f"{title.capitalize()}: `{heading}`")
@@ -66,6 +67,13 @@ def _figures_of(plan: StudyPlan, inputs: Sequence[Column], result: Column, ok: M
             )
 
 
+def unit_of_key(plan: StudyPlan, path: str) -> str:
+    """The unit of a key that the study varies; nothing for a parameter."""
+    with suppress(SpecError):
+        return declared_key(plan.study.spec, path).unit
+    return ""
+
+
 def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
     """One column for each variable. Words and the rows of a table are numbered."""
     start = 0
@@ -73,10 +81,8 @@ def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
         cells = [row.design[start : start + len(variable.paths)] for row in rows]
         start += len(variable.paths)
         if len(variable.paths) == 1 and all(is_number(cell[0]) for cell in cells):
-            unit = ""
-            with suppress(SpecError):
-                unit = declared_key(plan.study.spec, variable.paths[0]).unit
-            yield Column(Axis(variable.paths[0], _sign(unit)), _numbers([cell[0] for cell in cells]))
+            unit = unit_of_key(plan, variable.paths[0])
+            yield _column(variable.paths[0], unit, [cell[0] for cell in cells])
         else:
             numbers = {cell: number for number, cell in enumerate(dict.fromkeys(cells), 1)}
             words = [shown(cell[0]) for cell in numbers]
@@ -86,12 +92,10 @@ def _inputs(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Column]:
             yield Column(Axis(title, "", words=words), np.array([numbers[cell] for cell in cells], dtype=float))
 
 
-def _numbers(cells: Sequence[Cell]) -> Floats:
-    return np.array([cell if is_number(cell) else np.nan for cell in cells], dtype=float)
-
-
-def _sign(unit: str) -> str:
-    return "°" if unit == "deg" else unit
+def _column(title: str, unit: str, cells: Sequence[Cell]) -> Column:
+    """The cells in the units that are shown, since what is painted cannot be converted later."""
+    numbers = np.array([cell if is_number(cell) else np.nan for cell in cells], dtype=float)
+    return Column(Axis(title, "°" if unit == "deg" else shown_unit(unit)), converted(numbers, unit))
 
 
 def _marked(plan: StudyPlan, values: Floats, ok: Mask) -> Marks:

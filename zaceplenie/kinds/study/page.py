@@ -8,11 +8,12 @@ from attrs import evolve
 
 from zaceplenie.findings import SpecError
 from zaceplenie.kinds.study.analysis import StudyAnalysis
-from zaceplenie.kinds.study.charts import figures
+from zaceplenie.kinds.study.charts import figures, unit_of_key
 from zaceplenie.output.blocks import Figure, ReportSection, Table, Text
 from zaceplenie.output.export import find_figure
 from zaceplenie.output.files import ExportError
 from zaceplenie.output.report.tables import shown
+from zaceplenie.output.units import shown_unit
 
 _SWEEP_ROWS, _SEARCH_ROWS = 200, 10
 _MOST_FIGURES = 12
@@ -29,7 +30,10 @@ def sections(analysis: StudyAnalysis) -> Iterator[ReportSection]:
             "Each design", [*_own_figures(analysis, plan.study.figure), *[Text(more)] * (len(rows) > _MOST_FIGURES)]
         )
     first = rows[: _SEARCH_ROWS if plan.is_search else _SWEEP_ROWS]
-    headings = [*plan.job.paths, *plan.result_columns, "status"]
+    units = [*(unit_of_key(plan, path) for path in plan.job.paths), *(each.unit for each in plan.outputs)]
+    named = zip([*plan.job.paths, *plan.result_columns], units, strict=True)
+    # A key has its declared unit unless the heading says otherwise.
+    headings = [*(key if shown_unit(unit) == unit else f"{key} [{unit}]" for key, unit in named), "status"]
     blocks: list[Text | Table] = [Table(headings, [[*row.design, *row.results, row.status] for row in first])]
     if len(first) < len(rows):
         blocks.insert(0, Text(f"The first {len(first)} of {len(rows):,} rows; `zaceplenie study` writes them all."))

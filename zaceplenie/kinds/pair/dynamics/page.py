@@ -18,6 +18,7 @@ from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.output.blocks import COLOURS, Axis, Chart, ReportSection, Series, Text
 from zaceplenie.output.blocks.style import LineStyle
+from zaceplenie.output.numbers import quantity
 
 _MOST_TEETH = 16
 _OF_THE_RIMS = Axis("Approach of the rims", "µm")
@@ -62,7 +63,7 @@ def _harris_map(dynamics: PairDynamics) -> Chart:
     for torque, static, windup in dynamics.harris_cycles:
         laps = np.arange(2 if dynamics.mesh.pattern.size == 1 else 1)[:, None]
         approach = np.tile(static.approach + windup, laps.size) / MICROMETRE
-        lines.append(Series(f"{torque:.4g} N·m", *thinned(static.travel / pitch + laps, approach)))
+        lines.append(Series(quantity(float(torque), "N·m", 4), *thinned(static.travel / pitch + laps, approach)))
     return Chart("harris_map", "Harris map", Axis("Mesh cycles", ""), APPROACH, lines)
 
 
