@@ -52,20 +52,29 @@ class History:
         The motion is taken to repeat, so the pairs that are in mesh at its end join those in mesh at its start.
         """
         cycles = round(float(np.ptp(self.travel)) / pitch)
-        positions = self.travel[self.step] - self.number[:, None] * pitch
-        curves = []
-        for number in np.unique(self.number[self.front] % cycles):
-            rows = np.flatnonzero(self.front & (self.number % cycles == number))
-            rows = rows[np.argsort(positions[rows, 0])]
-            breaks = 1 + np.flatnonzero(positions[rows[1:], 0] - positions[rows[:-1], -1] > _SHORT * pitch)
-            runs = np.split(rows, breaks)
-            curves.append(
-                (
-                    np.concatenate([np.pad(positions[run].ravel(), 1, mode="edge") for run in runs]),
-                    np.concatenate([np.pad(self.forces[run].ravel(), 1) for run in runs]),
-                )
-            )
-        return curves
+        numbers = self.number % cycles
+        return [self._loads(numbers == each, pitch) for each in np.unique(numbers[self.front])]
+
+    def of_pair(self, number: int, pitch: float) -> tuple[Floats, Floats]:
+        """The positions and forces of one front pair, from where it is at the start; none if it never touches."""
+        chosen = self.front & (self.number == number)
+        if not chosen.any():
+            return np.zeros(0), np.zeros(0)
+        positions, forces = self._loads(chosen, pitch)
+        in_mesh = int(self.step[chosen].min() == 0)
+        return positions[in_mesh:], forces[in_mesh:]
+
+    def _loads(self, chosen: Mask, pitch: float) -> tuple[Floats, Floats]:
+        """Some rows of front forces as one line by position, which falls to zero wherever contact is broken."""
+        rows = np.flatnonzero(self.front & chosen)
+        positions = self.travel[self.step[rows]] - self.number[rows, None] * pitch
+        order = np.argsort(positions[:, 0])
+        positions, forces = positions[order], self.forces[rows[order]]
+        breaks = 1 + np.flatnonzero(positions[1:, 0] - positions[:-1, -1] > _SHORT * pitch)
+        return (
+            np.concatenate([np.pad(run.ravel(), 1, mode="edge") for run in np.split(positions, breaks)]),
+            np.concatenate([np.pad(run.ravel(), 1) for run in np.split(forces, breaks)]),
+        )
 
     def mean(self, values: Floats) -> float:
         """The mean in time of a value given at every point."""

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from attrs import evolve, frozen
 
-from primitives.plane import Floats
+from primitives.plane import Floats, Points
 from zaceplenie.dynamics.model import ToothPair
 
 ReliefShape = Literal["linear", "parabolic"]
@@ -65,6 +65,13 @@ class InvoluteGears:
     def interferes(self) -> bool:
         """Whether a tip reaches past the mate's base circle, where there is no involute."""
         return max(self._tip_roll(0), self._tip_roll(1)) > self.center_distance * math.sin(self.pressure_angle)
+
+    def flank(self, position: Floats) -> tuple[Points, Points]:
+        """The driver's point that touches at each position, and its outward normal. The pitch point is on +y."""
+        base, pitch_roll = self.base_radii[0], math.tan(self.pressure_angle)
+        roll = pitch_roll + (position - self.pitch_point) / base
+        normal = np.exp(1j * (self.pressure_angle + roll - pitch_roll))
+        return base * (1j + roll) * normal, normal
 
     def corner_gap(self, gear: int, beyond: Floats) -> Floats:
         """The gap between the tip corner of `gear` and the mate's flank, at distances `beyond` the end of the path."""

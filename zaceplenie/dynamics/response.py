@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from attrs import frozen
 
+from primitives.plane import Floats
 from zaceplenie.dynamics.cells import Cell, cut_into_cells
 from zaceplenie.dynamics.history import History, record
 from zaceplenie.dynamics.model import Oscillator
@@ -14,6 +15,7 @@ from zaceplenie.dynamics.settling import settle
 from zaceplenie.dynamics.statics import Sharing, share_load, static_cycle
 from zaceplenie.dynamics.stepping import STEP_PHASE, Stepper
 
+_FIRST_PAIRS = 3
 _PATIENCE = 100
 """How many decay times of one pair a motion is given to settle."""
 _STEPS_TO_SETTLE = 300_000
@@ -48,6 +50,8 @@ class Response:
     most_pairs: int
     state: tuple[float, float]
     """The approach and its rate at the start of a cycle of this motion."""
+    start: tuple[float, float]
+    """Those out of which it grew."""
 
 
 @frozen(eq=False, slots=False)
@@ -90,8 +94,8 @@ class Vibration:
         state = complex(start[0] / length, start[1] / rate)
         state, patterns = settle(advance, state, max(math.ceil(most), 4), phase, self.oscillator.damping > 0)
         period = patterns and patterns * mesh.pattern.size
-        start = state.real * length, state.imag * rate
-        history = self.history(speed, start, period)
+        settled = state.real * length, state.imag * rate
+        history = self.history(speed, settled, period)
         front, pairs = history.forces[history.front], history.pairs
         return Response(
             speed,
@@ -103,7 +107,8 @@ class Vibration:
             swing=float(np.ptp(history.approach)),
             apart=float(np.ptp(history.travel[pairs == 0], axis=1).sum() / np.ptp(history.travel)),
             most_pairs=int(pairs.max()),
-            state=start,
+            state=settled,
+            start=start,
         )
 
     def history(self, speed: float, state: tuple[float, float], period: int | None) -> History:
@@ -112,6 +117,32 @@ class Vibration:
         watched = min(math.ceil(_STEPS_TO_WATCH / self.pattern_steps(speed)), 256)
         stepper = Stepper(self.oscillator, self._cells, speed, self.fineness)
         return record(stepper, speed, mesh.pitch, state, period // mesh.pattern.size if period else watched)
+
+    def tooth_load(self, response: Response, history: History | None = None) -> tuple[Floats, Floats]:
+        """The positions and forces of the pair that carries most in a response, whose `history` may be at hand.
+
+        Of a motion that does not settle, it is among the pairs that pass the whole mesh while it is watched.
+        """
+        mesh = self.oscillator.mesh
+        history = history or self.history(response.speed, response.state, response.period)
+        first, last = mesh.pair.kinks[[0, -1]]
+        whole = range(math.ceil(-first / mesh.pitch), math.floor((history.travel.max() - last) / mesh.pitch) + 1)
+        curves = [] if response.period else [history.of_pair(number, mesh.pitch) for number in whole]
+        return max(curves or history.by_pair(mesh.pitch), key=lambda curve: curve[1].max(initial=0.0))
+
+    def start_up(self, response: Response) -> list[tuple[Floats, Floats]]:
+        """The positions and forces of the first three pairs after the start of a response.
+
+        The first is at position 0 then or, if no pair can be there, it is the last to have come into mesh.
+        """
+        mesh = self.oscillator.mesh
+        begin, end = mesh.pair.kinks[[0, -1]]
+        first = 0 if begin <= 0 < end else math.floor(-self.static.contact_span[0] / mesh.pitch)
+        numbers = range(first, first + _FIRST_PAIRS)
+        patterns = math.ceil((numbers[-1] + end / mesh.pitch) / mesh.pattern.size)
+        stepper = Stepper(self.oscillator, self._cells, response.speed, self.fineness)
+        history = record(stepper, response.speed, mesh.pitch, response.start, patterns)
+        return [history.of_pair(number, mesh.pitch) for number in numbers]
 
     def pattern_steps(self, speed: float) -> float:
         """About how many steps one pattern of pitch errors takes."""

@@ -21,6 +21,8 @@ from zaceplenie.meshing.rolling import Rolling
 _LEAST_POINTS = 400
 """Along a whole outline. Each stretch gets an equal share of them, within these bounds."""
 _POINTS_A_STRETCH = 4, 60
+_CLOSEST = 1e-4
+"""A short stretch gets no more points than fit this share of the outline's length apart."""
 
 
 class CutStretch(NamedTuple):
@@ -45,6 +47,7 @@ def cut_stretches(outline: Profile, tools: Mapping[Move, Sequence[Profile]] | No
     """
     least = int(np.clip(_LEAST_POINTS // len(outline.unit), *_POINTS_A_STRETCH))
     starts = np.cumsum([0.0] + [curve.length for curve in outline.unit])
+    closest = _CLOSEST * starts[-1]
     before: float | None = None
 
     @cache
@@ -57,7 +60,7 @@ def cut_stretches(outline: Profile, tools: Mapping[Move, Sequence[Profile]] | No
         envelope = whole.curve
         if not isinstance(envelope, Envelope) or curve.length == 0 or not (tools is None or envelope.move in tools):
             continue
-        places = _stations(curve, least)
+        places = _stations(curve, min(least, math.ceil(curve.length / closest)))
         touch, grazes = _in_own_time(envelope, envelope.follow(whole.inner(places))[0])
         time = _time_of_copy(envelope.move, whole.placement, touch.time, before)
         before = time.item(-1)

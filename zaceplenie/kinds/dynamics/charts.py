@@ -1,12 +1,16 @@
 """The charts of tooth loads that the pages of `kind: dynamics` and of a pair share."""
 
-from collections.abc import Iterator, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from attrs import evolve
 
 from primitives.plane import Floats
 from zaceplenie.dynamics.history import History
+from zaceplenie.dynamics.model import ROUNDING
 from zaceplenie.dynamics.response import Response
 from zaceplenie.dynamics.sweep import Sweep
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
@@ -14,6 +18,7 @@ from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED, Axis, Band, Chart, Level, Series, Undrawn
 
 POSITION = Axis("Position on the line of action", "mm")
+LOAD = Axis("Share of the steady force", "")
 APPROACH = Axis("Approach of the gears", "µm")
 APPROACH_OF_RIMS = Axis("Approach of the rims", "µm")
 """A pair's mass lies in its rims, whose approach leaves out what the bodies within them yield."""
@@ -37,15 +42,47 @@ def thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:
 def joined(curves: Sequence[tuple[Floats, Floats]]) -> tuple[Floats, Floats]:
     """Several lines as one with gaps."""
     x, y = (np.concatenate([np.append(line, np.nan) for line in lines]) for lines in zip(*curves, strict=True))
-    return thinned(x, y)
+    return x, y
 
 
-def static_loads(running: VibrationRun, most: int | None = _MOST_CYCLES) -> list[tuple[Floats, Floats]]:
+def first_pairs(curves: Sequence[tuple[Floats, Floats]]) -> tuple[Floats, Floats]:
+    """As much of the lines of many pairs as a chart can show."""
+    return thinned(*joined(curves[:_MOST_CYCLES]))
+
+
+class Shortened(NamedTuple):
+    """A series as it is drawn, how many points it has in full, and how to get them."""
+
+    drawn: Series
+    size: int
+    whole: Callable[[], tuple[Floats, Floats]]
+
+    @classmethod
+    def of(cls, drawn: Series, x: Floats, y: Floats) -> Shortened:
+        """The series whose whole line is at hand."""
+        return cls(drawn, x.size, lambda: (x, y))
+
+
+def shortened_chart(name: str, title: str, x: Axis, y: Axis, lines: Sequence[Shortened]) -> Chart:
+    """A chart that says which lines it draws only in part, and has those in full for its CSV."""
+    short = [each for each in lines if np.size(each.drawn.x) < each.size]
+
+    def in_full() -> Iterator[Series]:
+        return (Series(f"{each.drawn.label}, in full", *each.whole(), colour=each.drawn.colour) for each in short)
+
+    names = "; ".join(each.drawn.label for each in short)
+    caption = f"Drawn with fewer points, and for at most {_MOST_CYCLES} cycles: {names}." if short else ""
+    return Chart(
+        name, title, x, y, [each.drawn for each in lines], caption=caption, undrawn=Undrawn(len(short), in_full)
+    )
+
+
+def static_loads(running: VibrationRun) -> list[tuple[Floats, Floats]]:
     """The positions and static forces of each pair of the pattern, from just before it touches to just after."""
     mesh, static = running.vibration.oscillator.mesh, running.vibration.static
     numbers = np.rint((static.travel[:, None] - static.positions) / mesh.pitch) % mesh.pattern.size
     curves = []
-    for number in range(mesh.pattern.size)[:most]:
+    for number in range(mesh.pattern.size):
         positions, forces = static.positions[numbers == number], static.forces[numbers == number]
         order = np.argsort(positions)
         loaded = np.flatnonzero(forces[order])
@@ -63,51 +100,40 @@ def cycle_charts(
     cycles = max([mesh.pattern.size, *(response.period or _MOST_CYCLES for response, _ in motions)])
     cycles = min(max(cycles, 2), _MOST_CYCLES)
 
-    def error(label: str, travel: Floats, approach: Floats, colour: str) -> Series:
+    def error(label: str, travel: Floats, approach: Floats, colour: str) -> Shortened:
         length = round(float(np.ptp(travel)) / mesh.pitch)
         laps = np.arange(0, cycles, length)[:, None]
-        at, values = (travel.ravel() / mesh.pitch + laps).ravel(), np.tile(approach.ravel(), laps.size)
-        return Series(label, *thinned(at[at <= cycles], values[at <= cycles] / MICROMETRE), colour=colour)
+        at, values = (travel.ravel() / mesh.pitch + laps).ravel(), np.tile(approach.ravel(), laps.size) / MICROMETRE
+        shown, real = (at <= limit * (1 + ROUNDING) for limit in (cycles, max(cycles, length)))
+        return Shortened.of(Series(label, *thinned(at[shown], values[shown]), colour=colour), at[real], values[real])
 
-    def load(label: str, curves: list[tuple[Floats, Floats]], colour: str) -> Series:
-        positions, forces = joined(curves)
-        return Series(label, positions / MILLIMETRE, forces / mesh.force, colour=colour)
+    def load(label: str, curves: list[tuple[Floats, Floats]], colour: str) -> Shortened:
+        curves = [(positions / MILLIMETRE, forces / mesh.force) for positions, forces in curves]
+        return Shortened.of(Series(label, *first_pairs(curves), colour=colour), *joined(curves))
 
-    loads, further = [], []
+    def orbit(label: str, history: History, colour: str) -> Shortened:
+        x, y = history.approach.ravel() / MICROMETRE, history.rate.ravel()
+        count = int((history.travel < cycles * mesh.pitch * (1 + ROUNDING)).sum())
+        shown = slice(0, count, 1 + count // (2 * _MOST_POINTS))
+        return Shortened.of(Series(label, x[shown], y[shown], "thin", colour), x, y)
 
-    def add_loads(label: str, curves: list[tuple[Floats, Floats]], colour: str) -> None:
-        loads.append(load(label, curves[:_MOST_CYCLES], colour))
-        if curves[_MOST_CYCLES:]:
-            further.append(load(f"{label}, further pairs", curves[_MOST_CYCLES:], colour))
-
-    add_loads("at rest", static_loads(running, None), INK)
+    loads = [load("at rest", static_loads(running), INK)]
     errors = [error("at rest", static.travel, static.approach + running.vibration.oscillator.windup, INK)]
     orbits = []
     for (response, history), colour in zip(motions, COLOURS, strict=False):
-        status = running.status(response)
-        label = f"{running.shown(response.speed):g} {running.unit}" + ("" if status == "steady" else f", {status}")
+        label = running.label(response)
         if curves := history.by_pair(mesh.pitch):
             # The pairs that are in mesh at the ends of an unsettled stretch do not join up.
-            add_loads(label, curves if response.period else curves[3:-3] or curves, colour)
+            loads.append(load(label, curves if response.period else curves[3:-3] or curves, colour))
         errors.append(error(label, history.travel, history.approach, colour))
-        shown = history.travel < cycles * mesh.pitch * (1 + 1e-9)
-        stride = 1 + int(shown.sum()) // (2 * _MOST_POINTS)
-        orbits.append(
-            Series(label, history.approach[shown][::stride] / MICROMETRE, history.rate[shown][::stride], "thin", colour)
-        )
+        orbits.append(orbit(label, history, colour))
     charts = [
-        Chart(
-            "tooth_load",
-            "Load on one tooth",
-            POSITION,
-            Axis("Share of the steady force", ""),
-            loads,
-            undrawn=Undrawn(len(further), lambda: further),
-        ),
-        Chart("transmission_error", "Transmission error", Axis("Mesh cycles", ""), approach, errors),
+        shortened_chart("tooth_load", "Load on one tooth", POSITION, LOAD, loads),
+        shortened_chart("transmission_error", "Transmission error", Axis("Mesh cycles", ""), approach, errors),
     ]
     if orbits:
-        charts.append(Chart("phase_portrait", "Phase portrait", approach, Axis("Rate of approach", "m/s"), orbits))
+        rate = Axis("Rate of approach", "m/s")
+        charts.append(shortened_chart("phase_portrait", "Phase portrait", approach, rate, orbits))
     return charts
 
 

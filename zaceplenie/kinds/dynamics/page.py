@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from primitives.plane import Floats, Points
 from zaceplenie.dynamics.response import Response
 from zaceplenie.kinds.dynamics.analysis import DynamicsAnalysis
 from zaceplenie.kinds.dynamics.charts import APPROACH, POSITION, cycle_charts, speed_chart, with_undrawn
-from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
-from zaceplenie.output.blocks import Axis, Chart, Level, ReportSection, Series, Text
+from zaceplenie.kinds.dynamics.gap_spec import InvoluteGap
+from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE, involute_gears
+from zaceplenie.kinds.dynamics.tooth_figures import DrawnFlank, flank_drawing, start_up_chart
+from zaceplenie.output.blocks import FAINT, Axis, Chart, Level, ReportSection, Series, Stroke, Text
 
 _MOST_MOTIONS = 3
 
@@ -20,7 +23,11 @@ def sections(analysis: DynamicsAnalysis) -> Iterator[ReportSection]:
     motions = [(each, running.vibration.history(each.speed, each.state, each.period)) for each in shown]
     others = [each for each in responses if each not in shown]
     charts = [with_undrawn(chart, running, others) for chart in cycle_charts(running, motions, APPROACH)]
-    yield ReportSection("Through the mesh", [_gap_chart(analysis), *charts])
+    if responses:
+        charts.append(start_up_chart(running, responses))
+    gap = analysis.spec.gap
+    on_flank = [flank_drawing(running, motions, _flank(gap))] if isinstance(gap, InvoluteGap) else []
+    yield ReportSection("Through the mesh", [_gap_chart(analysis), *charts, *on_flank])
     if sweep or len(responses) > 1:
         about = Text(
             f"The one-mass model under the {analysis.spec.contact_law} contact law. "
@@ -35,6 +42,17 @@ def _chosen(responses: list[Response]) -> list[Response]:
         return responses
     rising = sorted(responses, key=lambda each: each.speed)
     return list(dict.fromkeys([rising[0], max(rising, key=lambda each: each.pair_peak), rising[-1]]))
+
+
+def _flank(gap: InvoluteGap) -> DrawnFlank:
+    gears = involute_gears(gap)
+
+    def at(positions: Floats) -> tuple[Points, Points]:
+        points, normals = gears.flank(positions * MILLIMETRE)
+        return points / MILLIMETRE, normals
+
+    path = 0.0, gears.path_length / MILLIMETRE
+    return DrawnFlank(Stroke("flank", at(np.linspace(*path, 50))[0], colour=FAINT), at, path)
 
 
 def _gap_chart(analysis: DynamicsAnalysis) -> Chart:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from itertools import groupby
 from typing import Any
 
 import numpy as np
-from attrs import Attribute, frozen
+from attrs import Attribute, field, frozen
 
+from primitives.plane import Floats
 from zaceplenie.dynamics.model import SpringMesh
+from zaceplenie.dynamics.response import Response, Vibration
 from zaceplenie.dynamics.statics import Sharing
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
-from zaceplenie.results.declarations import ResultKey, figure
+from zaceplenie.results.declarations import ResultKey, figure, result
 
 _LOADED = 1e-6
 """A pair with less than this share of the force is just coming or going, and is not counted."""
+_DIGITS = 9
 
 
 @frozen
@@ -48,6 +52,14 @@ class StaticMesh:
 
 
 @frozen
+class ToothLoad:
+    """The force on one pair of teeth, at one place on its way through the mesh."""
+
+    position: float = figure("Position", "mm")
+    load: float = figure("Multiple of the steady force")
+
+
+@frozen
 class SpeedResponse:
     """The steady motion at one speed. Forces are multiples of the steady force."""
 
@@ -62,6 +74,22 @@ class SpeedResponse:
     transmission_error: float = figure("Error range", "µm")
     apart: float = figure("Time apart")
     max_pairs: int = figure("Most pairs")
+    vibration: Vibration = field(eq=False, repr=False)
+    motion: Response = field(repr=False)
+
+    @result("Load on the pair that carries most", on_request=True)
+    def tooth_load(self) -> tuple[ToothLoad, ...]:
+        return self._listed(*self.vibration.tooth_load(self.motion))
+
+    @result("Loads on the first three pairs after the start, a list for each", on_request=True)
+    def start_up(self) -> tuple[tuple[ToothLoad, ...], ...]:
+        return tuple(self._listed(*curve) for curve in self.vibration.start_up(self.motion))
+
+    def _listed(self, positions: Floats, forces: Floats) -> tuple[ToothLoad, ...]:
+        # Steps share their ends, so a position comes twice; it stays so only where the force jumps.
+        positions = np.maximum.accumulate((positions / MILLIMETRE).round(_DIGITS)) + 0.0
+        loads = (forces / self.vibration.oscillator.mesh.force).round(_DIGITS) + 0.0
+        return tuple(ToothLoad(*point) for point, _ in groupby(zip(positions.tolist(), loads.tolist(), strict=True)))
 
 
 @frozen
@@ -97,7 +125,7 @@ class SweepResult:
 def _in_rpm(_: type, fields: list[Attribute[Any]]) -> list[Attribute[Any]]:
     return [
         each.evolve(metadata={ResultKey: ResultKey(each.metadata[ResultKey].title, "rpm")})
-        if each.metadata[ResultKey].unit == "m/s"
+        if ResultKey in each.metadata and each.metadata[ResultKey].unit == "m/s"
         else each
         for each in fields
     ]

@@ -64,6 +64,11 @@ class VibrationRun:
             return "unsettled"
         return "steady" if response.period == self.vibration.oscillator.mesh.pattern.size else "subharmonic"
 
+    def label(self, response: Response) -> str:
+        """A motion's name in a legend."""
+        status = self.status(response)
+        return f"{self.shown(response.speed):g} {self.unit}" + ("" if status == "steady" else f", {status}")
+
     def dynamic_factor(self, response: Response) -> float:
         """The peak force on one pair over that at rest."""
         return response.pair_peak * self.vibration.oscillator.mesh.force / float(self.vibration.static.forces.max())
@@ -82,6 +87,8 @@ class VibrationRun:
             transmission_error=response.swing / MICROMETRE,
             apart=response.apart,
             max_pairs=response.most_pairs,
+            vibration=self.vibration,
+            motion=response,
         )
 
     def swept(self, record: type[Swept], point: type[SweepPoint], span: type[SpeedSpan], sweep: Sweep) -> Swept:

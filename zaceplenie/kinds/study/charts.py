@@ -8,12 +8,13 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from attrs import evolve
+from attrs import evolve, field, frozen
 
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError
 from zaceplenie.kinds.study.plan import StudyPlan
 from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series, Undrawn
+from zaceplenie.output.blocks.figure import FigureSeries
 from zaceplenie.output.numbers import shown
 from zaceplenie.output.units import converted, shown_unit
 from zaceplenie.search.rows import OK, Cell, Row, is_number
@@ -39,6 +40,58 @@ class Column(NamedTuple):
 
     axis: Axis
     values: Floats
+
+
+@frozen(eq=False)
+class Further:
+    """The designs for which a map or a cloud has no room."""
+
+    x: Floats
+    y: Floats
+    values: Floats
+    ok: Mask
+    drawn: Mask
+
+    @property
+    def sentence(self) -> str:
+        """What the caption says of them."""
+        count, total = self.drawn.sum(), self.drawn.size
+        return f"This shows {count:,} of {total:,} designs; its CSV has them all." if count < total else ""
+
+    def series(self) -> Iterator[FigureSeries]:
+        """Their values, and the places of those that break a limit."""
+        rest, bad = ~self.drawn, ~self.drawn & ~self.ok
+        if rest.any():
+            yield FigureSeries.of("further designs", self.x[rest], self.y[rest], self.values[rest])
+            yield FigureSeries.of("further designs with errors or warnings", self.x[bad], self.y[bad])
+
+
+@frozen(eq=False)
+class DesignMap(Map):
+    """A sweep over two keys."""
+
+    further: Further = field(kw_only=True)
+
+    @property
+    def omission(self) -> str:
+        return self.further.sentence
+
+    def undrawn_data(self) -> Iterator[FigureSeries]:
+        return self.further.series()
+
+
+@frozen(eq=False)
+class DesignCloud(Plot):
+    """A search over two keys."""
+
+    further: Further = field(kw_only=True)
+
+    @property
+    def omission(self) -> str:
+        return self.further.sentence
+
+    def undrawn_data(self) -> Iterator[FigureSeries]:
+        return self.further.series()
 
 
 def figures(plan: StudyPlan, rows: Sequence[Row]) -> Iterator[Figure]:
@@ -148,7 +201,8 @@ def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Mark
         bad_rows, bad_columns = np.nonzero(~fine)
         _cross_out(across[bad_columns], up[bad_rows], axes)
 
-    return Map(
+    drawn = np.isin(x.values, across) & np.isin(y.values, up)
+    return DesignMap(
         name,
         result.axis.title,
         x.axis,
@@ -160,12 +214,14 @@ def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Mark
         markers=_markers(x, y, marked),
         paint=paint,
         cells=tiles,
+        further=Further(x.values, y.values, result.values, ok, drawn),
     )
 
 
 def _cloud(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Marks) -> Plot:
+    drawn = np.arange(ok.size)[_thinned(ok.size)][::-1]
+
     def paint(axes: Axes) -> None:
-        drawn = np.arange(ok.size)[_thinned(ok.size)][::-1]
         good, bad = drawn[ok[drawn]], drawn[~ok[drawn]]
         _cross_out(x.values[bad], y.values[bad], axes)
         if good.size:
@@ -174,7 +230,8 @@ def _cloud(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Ma
         for marker in _markers(x, y, marked):
             marker.draw(axes)
 
-    return Plot(name, result.axis.title, x.axis, y.axis, paint)
+    further = Further(x.values, y.values, result.values, ok, np.isin(np.arange(ok.size), drawn))
+    return DesignCloud(name, result.axis.title, x.axis, y.axis, paint, further=further)
 
 
 def _cross_out(x: Floats, y: Floats, axes: Axes) -> None:

@@ -5,22 +5,27 @@ from collections.abc import Iterator
 import numpy as np
 from attrs import evolve
 
+from primitives.plane import Floats, Points
 from zaceplenie.kinds.dynamics.charts import (
     APPROACH,
     POSITION,
+    Shortened,
     cycle_charts,
+    first_pairs,
     joined,
+    shortened_chart,
     speed_chart,
     static_loads,
     thinned,
 )
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
+from zaceplenie.kinds.dynamics.tooth_figures import DrawnFlank, flank_drawing, start_up_chart
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
-from zaceplenie.output.blocks import COLOURS, Axis, Chart, ReportSection, Series, Text
+from zaceplenie.kinds.pair.dynamics.root_stress import RootInMesh
+from zaceplenie.output.blocks import COLOURS, Axis, Block, Body, Chart, ReportSection, Series, Text
 from zaceplenie.output.blocks.style import LineStyle
 from zaceplenie.output.numbers import quantity
 
-_MOST_TEETH = 16
 _OF_THE_RIMS = Axis("Approach of the rims", "µm")
 """The mass sits in the rims, so its approach leaves out the twist of the gear bodies that the Harris map counts."""
 
@@ -36,14 +41,28 @@ def dynamics_sections(dynamics: PairDynamics | None) -> Iterator[ReportSection]:
         "where the mass sits. "
         "It is checked against other calculations, not against a test rig."
     )
-    charts = cycle_charts(running, [(operating, history)] if operating and history else []) + _stress_chart(dynamics)
+    motions = [(operating, history)] if operating and history else []
+    charts = cycle_charts(running, motions) + _stress_chart(dynamics)
     charts = [
         evolve(chart, **{axis: _OF_THE_RIMS for axis in "xy" if getattr(chart, axis) == APPROACH})  # type: ignore[arg-type]
         for chart in charts
     ]
+    if operating:
+        charts.append(start_up_chart(running, [operating]))
+    blocks: list[Block] = [about, *charts, flank_drawing(running, motions, _flank(dynamics))]
     if dynamics.swept:
-        charts.append(speed_chart(running, dynamics.swept, [operating] if operating else [], "operating speed"))
-    yield ReportSection("Tooth loads through the mesh", [about, *charts])
+        blocks.append(speed_chart(running, dynamics.swept, [operating] if operating else [], "operating speed"))
+    yield ReportSection("Tooth loads through the mesh", blocks)
+
+
+def _flank(dynamics: PairDynamics) -> DrawnFlank:
+    pair = dynamics.pair
+
+    def at(positions: Floats) -> tuple[Points, Points]:
+        points, back = pair.point(positions), np.exp(-1j * pair.angles(positions)[0])
+        return points * back, (pair.point(positions + 1) - points) * back
+
+    return DrawnFlank(Body(dynamics.gears[0].name, dynamics.gears[0].part), at, (pair.path.start, pair.path.end))
 
 
 def _stiffness_chart(dynamics: PairDynamics) -> Chart:
@@ -63,20 +82,28 @@ def _harris_map(dynamics: PairDynamics) -> Chart:
     for torque, static, windup in dynamics.harris_cycles:
         laps = np.arange(2 if dynamics.mesh.pattern.size == 1 else 1)[:, None]
         approach = np.tile(static.approach + windup, laps.size) / MICROMETRE
-        lines.append(Series(quantity(float(torque), "N·m", 4), *thinned(static.travel / pitch + laps, approach)))
-    return Chart("harris_map", "Harris map", Axis("Mesh cycles", ""), APPROACH, lines)
+        travel = (static.travel / pitch + laps).ravel()
+        drawn = Series(quantity(float(torque), "N·m", 4), *thinned(travel, approach))
+        lines.append(Shortened.of(drawn, travel, approach))
+    return shortened_chart("harris_map", "Harris map", Axis("Mesh cycles", ""), APPROACH, lines)
 
 
 def _stress_chart(dynamics: PairDynamics) -> list[Chart]:
-    static = joined(static_loads(dynamics.running))
-    moving = dynamics.history.by_pair(dynamics.mesh.pitch)[:_MOST_TEETH] if dynamics.history else []
+    static = static_loads(dynamics.running)
+    moving = dynamics.history.by_pair(dynamics.mesh.pitch) if dynamics.history else []
+
+    def line(root: RootInMesh, state: str, curves: list[tuple[Floats, Floats]], style: LineStyle) -> Shortened:
+        def stresses(positions: Floats, forces: Floats) -> tuple[Floats, Floats]:
+            return positions / MILLIMETRE, root.stresses(positions, forces)
+
+        label, whole = f"{dynamics.gears[root.gear].name} {state}", joined(curves)
+        drawn = Series(label, *stresses(*first_pairs(curves)), style, COLOURS[root.gear])
+        return Shortened(drawn, whole[0].size, lambda: stresses(*whole))
+
     lines = []
     for root in filter(None, dynamics.roots):
-        name, colour = dynamics.gears[root.gear].name, COLOURS[root.gear]
-        style: LineStyle = "dashed" if moving else "solid"
-        lines.append(Series(f"{name} at rest", static[0] / MILLIMETRE, root.stresses(*static), style, colour))
+        lines.append(line(root, "at rest", static, "dashed" if moving else "solid"))
         if moving:
-            loads = joined(moving)
-            lines.append(Series(f"{name} at speed", loads[0] / MILLIMETRE, root.stresses(*loads), colour=colour))
-    chart = Chart("cycle_stress", "Root stress through the mesh", POSITION, Axis("Peak tension", "MPa"), lines)
-    return [chart] if lines else []
+            lines.append(line(root, "at speed", moving, "solid"))
+    title, tension = "Root stress through the mesh", Axis("Peak tension", "MPa")
+    return [shortened_chart("cycle_stress", title, POSITION, tension, lines)] if lines else []
