@@ -255,8 +255,12 @@ def _overlap(
         steps = places[turns + 1] - places[turns]
         extremes = places[turns] + share * steps
         # One that may reach the first curve is found exactly, or each curve might judge the other differently.
-        if (np.abs(seen.height[turns]) <= np.abs(seen.slope[turns]) * steps + tolerances.JOIN * size).any():
-            extremes = sign_changes(lambda at: look(at).slope, places, seen.slope)
+        # Where the curves run together, the turns are rounding and there is nothing to find.
+        rise = np.maximum(np.abs(seen.slope[turns]), np.abs(seen.slope[turns + 1])) * steps
+        reaching = (rise > tolerances.NOISE * size) & (np.abs(seen.height[turns]) <= rise + tolerances.JOIN * size)
+        for index in np.flatnonzero(reaching).tolist():
+            pair = slice(turns[index], turns[index] + 2)
+            extremes[index] = sign_changes(lambda at: look(at).slope, places[pair], seen.slope[pair]).item()
         places = np.union1d(places, extremes)
         seen = look(places)
     # The foot of an end lies a little beyond that end, by its height times the angle between the curves.
