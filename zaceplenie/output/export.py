@@ -20,6 +20,7 @@ from zaceplenie.output.sheet import Item, Sheet
 from zaceplenie.output.sources import inputs_of
 from zaceplenie.output.units import shown_in
 from zaceplenie.results.analysis import Analysis
+from zaceplenie.results.parts import Part
 
 ASSEMBLY = "assembly"
 _SHEET_ENDINGS = (".pdf", ".svg", ".dxf")
@@ -90,9 +91,16 @@ def sheet_of(analysis: Analysis[Any], name: str | None = None) -> Sheet:
         name = next(iter(parts)) if name is None else name
         if name in parts:
             return Sheet(title or name, (Item(name, parts[name]),))
+        lines = {} if name == ASSEMBLY else analysis.lines
+        if name in lines:
+            if not lines[name]:
+                raise ExportError(f"this spec's {name} line has no points, so there is nothing to write")
+            numbers = [f" {number}" * (len(lines[name]) > 1) for number in range(1, len(lines[name]) + 1)]
+            pairs = zip(numbers, lines[name], strict=True)
+            return Sheet(title or name, tuple(Item(name + number, Part(line)) for number, line in pairs))
         scenes = analysis.scenes
     if name != ASSEMBLY or not scenes:
-        raise _unknown("part", name, [*parts, *[ASSEMBLY] * bool(scenes)])
+        raise _unknown("part", name, [*parts, *lines, *[ASSEMBLY] * bool(scenes)])
     total, seen = Counter(actor.name for actor in scenes[0].actors), Counter[str]()
     items = []
     for actor in scenes[0].actors:
