@@ -65,7 +65,9 @@ class Draft:
     @property
     def root(self) -> Node | None:
         """What is written, with the files that it names as far as they were read."""
-        return self.spec.source.node if self.spec and self.spec.source else self.turned and self.turned.root
+        if self.spec and self.spec.source:
+            return self.spec.source.node
+        return self.turned.root if self.turned else None
 
     @property
     def files(self) -> list[Path]:
