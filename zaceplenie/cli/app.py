@@ -12,6 +12,7 @@ from zaceplenie.cli.console import reporting
 from zaceplenie.cli.diff import diff
 from zaceplenie.cli.examples import examples
 from zaceplenie.cli.export import export
+from zaceplenie.cli.identify import identify
 from zaceplenie.cli.new import new
 from zaceplenie.cli.report import report
 from zaceplenie.cli.schema import schema
@@ -41,6 +42,7 @@ for command in (
     shift,
     study,
     diff,
+    identify,
     new,
     examples,
     schema,
