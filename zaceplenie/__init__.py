@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from zaceplenie.kinds.rotors.spec import GerotorSpec as GerotorSpec
     from zaceplenie.kinds.rotors.spec import ScrewMotorSpec as ScrewMotorSpec
     from zaceplenie.kinds.rotors.spec import WankelSpec as WankelSpec
+    from zaceplenie.kinds.sizing.spec import SizingSpec as SizingSpec
     from zaceplenie.kinds.study.spec import StudySpec as StudySpec
     from zaceplenie.meshing.given_motion import Motion, cut
     from zaceplenie.spec.editing import dump

@@ -38,4 +38,5 @@ KINDS: dict[str, Kind] = {
     "form": _in("form", "Form", starter="forms/sprocket"),
     "dynamics": _in("dynamics", "Dynamics", starter="dynamics/maag"),
     "study": _in("study", "Study", starter="studies/shift-sweep"),
+    "sizing": _in("sizing", "Sizing"),
 }

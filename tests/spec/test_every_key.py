@@ -19,7 +19,10 @@ from zaceplenie.spec.editing import changed
 from zaceplenie.spec.fields import spec_class
 
 FOLDER = Path(__file__).parent / "files" / "keys"
-SECTIONS = sorted({each for kind in KINDS for each in reachable(spec_class(kind), set())}, key=str)
+HANDED_ON = {"PairToSize", "PlanetaryToSize", "GearToSize", "RingToSize"}
+"""Sections whose keys are read again as those of a pair or a planetary set, and are tested there."""
+REACHABLE = {each for kind in KINDS for each in reachable(spec_class(kind), set())}
+SECTIONS = sorted((each for each in REACHABLE if each.__name__ not in HANDED_ON), key=str)
 EFFECT, REFUSED = "has an effect", "refuses every other value"
 TIED = {
     "GearFlank.internal",  # Its tip lies outside its root, or inside.
