@@ -9,17 +9,28 @@ FAMILY = CodeFamily(
     Code("no_split", ERROR | WARNING, "No share of the shifts does what `split` asks"),
     Code("ring_too_small", ERROR, "A ring has no more teeth than its pinion"),
     Usage("no_flank", ERROR, "The tool leaves no flank to mesh on"),
-    Usage("not_involute", ERROR, "The tool leaves no involute to mesh on"),
+    Usage(
+        "not_involute",
+        ERROR | NOTE,
+        "A planetary set or `shift` needs involutes; as a note, a pair's figures come from its outlines",
+    ),
+    Usage("no_contact", ERROR, "Teeth that are no involutes do not reach each other"),
+    Usage("contact_lost", WARNING, "Such teeth let go of each other"),
+    Usage("corner_contact", WARNING, "A corner of such teeth bears alone"),
+    Usage("no_hertz_pressure", WARNING, "A corner or a cusp of such teeth bears"),
     Usage("conflict", ERROR, "Modules, pressure angles or helix angles differ, or a hand is wrong"),
     Usage("missing_key", ERROR, "A load lacks a face width or a speed"),
-    Code("no_tool", ERROR, "`shift` was asked of a drawn tooth"),
+    Code("no_tool", ERROR, "`shift` was asked of a drawn or a conjugate tooth"),
     Usage("wrong_kind", ERROR, "`shift` was asked of a spec that is no pair"),
     Code(
         "not_applicable",
-        ERROR | NOTE,
-        "The form factor does not hold for these teeth; as a note, there is no Hertz pressure",
+        ERROR | WARNING | NOTE,
+        "The form factor does not hold for these teeth; as a warning, a rating or a helix needs involutes; as a note, "
+        "there is no Hertz pressure",
     ),
-    Usage("jam", WARNING, "At the ends of their tolerances the teeth overlap"),
+    Usage(
+        "jam", ERROR | WARNING, "Teeth that are no involutes jam; as a warning, any at the ends of tolerances"
+    ),
     Code("empty_field", WARNING, "No shifts are admissible"),
     Code("uneven_planets", WARNING, "The planets cannot be evenly spaced"),
     Code("planets_collide", WARNING, "The planets' tips overlap"),

@@ -1,15 +1,19 @@
 """A pair as it is asked for, in millimetres: the first step of its analysis."""
 
+from functools import cached_property
+
 from attrs import frozen
 
-from zaceplenie.findings import Finding
+from zaceplenie.findings import Finding, SpecError
+from zaceplenie.gears.cutting import cut_gear
 from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.limits.limit import USUAL, Advice, Thresholds
 from zaceplenie.gears.pairs.trial import Trial, untried
+from zaceplenie.gears.tools.design import ProfileRack, ProfileShaper
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class GearRequest:
     """One gear of a pair as it is asked for. A shift that is not `shift_given` is only a default."""
 
@@ -20,6 +24,22 @@ class GearRequest:
     """The gear itself, if its tooth was given outright."""
     findings: tuple[Finding, ...] = ()
     addendum_given: bool = False
+
+    @cached_property
+    def gear(self) -> Gear:
+        """The gear by itself, before a pair has settled its shift and its tip."""
+        return self.drawn or cut_gear(self.design)
+
+    @property
+    def is_involute(self) -> bool:
+        """Whether every working flank has an involute. This decides between a pair's closed forms and its outlines."""
+        tools = self.design.tool, self.design.finish and self.design.finish.tool
+        if self.drawn is None and not any(isinstance(tool, ProfileRack | ProfileShaper) for tool in tools):
+            return True
+        try:
+            return all(flank.involute for flank in self.gear.flanks.values())
+        except SpecError:
+            return True  # The layout tells the fault, unless the shift that it derives mends it.
 
     @property
     def tip_is_free(self) -> bool:

@@ -14,9 +14,8 @@ from zaceplenie.gears.design import GearDesign
 from zaceplenie.gears.involute.teeth import Values, roll_at
 from zaceplenie.gears.pairs.mesh import Both, Mesh
 from zaceplenie.gears.pairs.plan import PairPlan
+from zaceplenie.stress.helix import helix_angle_factor, load_distribution_factor
 
-_STEEPEST = 30.0
-"""Degrees. The standard takes this helix angle for any greater one."""
 _BARELY_TOUCHING = 0.01
 """The contact ratio that is taken for any smaller one, where the factor has no bound."""
 
@@ -79,7 +78,5 @@ def mesh_factor(design: GearDesign, transverse_ratio: Values, overlap_ratio: flo
     """The load distribution factor times the helix angle factor; 1 for spur gears. An unknown overlap counts as 0."""
     if not design.helix_angle:
         return 1.0
-    overlap, ratio = min(overlap_ratio or 0.0, 1.0), virtual_ratio(design, transverse_ratio)
-    angle = min(math.degrees(design.helix_angle), _STEEPEST)
-    distribution = np.sqrt((1 - overlap) / np.where(ratio < 2, 1, 2) + overlap / np.maximum(ratio, _BARELY_TOUCHING))
-    return np.asarray(distribution * (1 - overlap * angle / 120) / math.cos(math.radians(angle)) ** 3)
+    overlap, ratio = overlap_ratio or 0.0, np.maximum(virtual_ratio(design, transverse_ratio), _BARELY_TOUCHING)
+    return np.asarray(load_distribution_factor(ratio, overlap) * helix_angle_factor(design.helix_angle, overlap))

@@ -73,13 +73,12 @@ class RunningContact(Analysis[LoadedSpec]):
     @cached_property
     def along_path(self) -> Indices:
         """The points that bear, in the order of the path of contact, with −1 between its separate stretches."""
-        every = self.motion.bearing
-        return _chained(every.point.tolist(), every.driver_position, self.motion.driver.scale / 8)
+        return _along_path(self.motion)
 
     @property
     def path(self) -> Points:
         """The path of contact, with NaN between its separate stretches."""
-        return np.append(self.motion.bearing.point, complex(np.nan, np.nan))[self.along_path]
+        return path_of_contact(self.motion)
 
     @result("Transmission")
     def transmission(self) -> figures.Ratios | None:
@@ -122,11 +121,27 @@ class RunningContact(Analysis[LoadedSpec]):
 
     def corner_findings(self) -> Iterator[Finding]:
         """A warning if a corner bears over any stretch."""
-        if self.contact and (share := self.contact.corner_share) > _CORNER_SHARE:
-            touch = figures.working(self.motion)
-            first = self.where(float(touch.driver_position[touch.corner][0]))
-            message = f"a corner bears over {share:.3g} % of the range, first with the driver at {first}"
-            yield warning("corner_contact", message, value=share, limit=_CORNER_SHARE)
+        if self.moves:
+            yield from corner_findings(self.motion)
+
+
+def corner_findings(motion: Transmission) -> Iterator[Finding]:
+    """A warning if a corner bears over any stretch of a motion."""
+    if (share := figures.conditions(motion).corner_share) > _CORNER_SHARE:
+        touch = figures.working(motion)
+        first = figures.position_in_words(motion.driver, float(touch.driver_position[touch.corner][0]))
+        message = f"a corner bears over {share:.3g} % of the range, first with the driver at {first}"
+        yield warning("corner_contact", message, value=share, limit=_CORNER_SHARE)
+
+
+def path_of_contact(motion: Transmission) -> Points:
+    """The points that bear, with NaN between the separate stretches of their path."""
+    return np.append(motion.bearing.point, complex(np.nan, np.nan))[_along_path(motion)]
+
+
+def _along_path(motion: Transmission) -> Indices:
+    every = motion.bearing
+    return _chained(every.point.tolist(), every.driver_position, motion.driver.scale / 8)
 
 
 def _chained(points: list[complex], positions: Floats, reach: float) -> Indices:

@@ -6,16 +6,19 @@ import numpy as np
 from attrs import field, frozen
 
 from primitives.plane import Floats
+from zaceplenie.gears.limits.limit import SLACK
 from zaceplenie.gears.pairs.pair import Pair
 from zaceplenie.gears.pairs.plan import PairPlan
 from zaceplenie.meshing.hertz import hertz_pressure
 from zaceplenie.results.analysis import figure
+from zaceplenie.results.parts import Actor, Part, Scene
 
 _NO_SHIFT = 1e-9
 """A derived shift below this is round-off."""
 _ON_BASE_CIRCLE = 1e-6
 """In modules: a radius of curvature below this counts as zero, where sliding and pressure have no bound."""
 _ALONG_PATH = 161
+_FRAMES = 61
 
 
 @frozen
@@ -28,22 +31,23 @@ class OfEach:
 
 @frozen
 class MeshFigures:
-    """How the gears mesh on the loaded flanks."""
+    """How the gears mesh on the loaded flanks. What needs involutes is None for other teeth."""
 
     center_distance: float = figure("Centre distance", "mm")
     reference_center_distance: float = figure("Centre distance without shift", "mm")
-    working_pressure_angle: float = figure("Working pressure angle", "deg")
+    working_pressure_angle: float | None = figure("Working pressure angle", "deg")
     ratio: float = figure("Ratio")
-    correction: str = figure("Correction")
-    shift_sum: float = figure("Sum of the shifts", "module")
-    tip_shortening: float = figure("Tip shortening that keeps the clearance", "module")
-    contact_ratio: float = figure("Contact ratio")
-    nominal_contact_ratio: float = figure("Contact ratio by the tip circles")
+    correction: str | None = figure("Correction")
+    shift_sum: float | None = figure("Sum of the shifts", "module")
+    tip_shortening: float | None = figure("Tip shortening that keeps the clearance", "module")
+    contact_ratio: float | None = figure("Contact ratio")
+    nominal_contact_ratio: float | None = figure("Contact ratio by the tip circles")
     overlap_ratio: float | None = figure("Overlap ratio")
     total_contact_ratio: float | None = figure("Total contact ratio")
-    base_pitch: float = figure("Base pitch", "mm")
-    backlash: float = figure("Backlash along the working circles", "mm")
-    normal_backlash: float = figure("Backlash between the flanks", "mm")
+    transmission_error: float | None = figure("Transmission error of rigid teeth, peak to peak", "deg")
+    base_pitch: float | None = figure("Base pitch", "mm")
+    backlash: float | None = figure("Backlash along the working circles", "mm")
+    normal_backlash: float | None = figure("Backlash between the flanks", "mm")
     working_diameter: OfEach = figure("Working diameter")
     clearance: OfEach = figure("Clearance at the tip")
 
@@ -76,8 +80,8 @@ class Drive:
     torque: float = figure("Torque on the pinion", "N·m")
     wheel_torque: float = figure("Torque on the wheel", "N·m")
     tangential_force: float = figure("Tangential force on the reference circle", "N")
-    normal_force: float = figure("Normal force", "N")
-    radial_force: float = figure("Force along the line of centres", "N")
+    normal_force: float | None = figure("Normal force", "N")
+    radial_force: float | None = figure("Force along the line of centres", "N")
     axial_force: float = figure("Axial force", "N")
     power: float | None = figure("Power", "kW")
     speed: float | None = figure("Speed of the pinion", "rpm")
@@ -90,8 +94,8 @@ class Hertz:
     """The pressure between the flanks. Pairs of teeth that touch at the same time share the load equally."""
 
     peak: float = figure("Greatest pressure", "MPa")
-    peak_distance: float = figure("Its distance from A", "mm")
-    pitch_point: float = figure("At the pitch point, on one pair", "MPa")
+    peak_distance: float | None = figure("Its distance from A", "mm")
+    pitch_point: float | None = figure("At the pitch point, on one pair", "MPa")
     positions: Floats = field(kw_only=True)
     pressures: Floats = field(kw_only=True)
 
@@ -112,12 +116,20 @@ def mesh_figures(pair: Pair, plan: PairPlan) -> MeshFigures:
         nominal_contact_ratio=pair.nominal_contact_ratio,
         overlap_ratio=plan.overlap_ratio,
         total_contact_ratio=None if plan.overlap_ratio is None else max(float(plan.total_ratio(pair.mesh)), 0.0),
+        transmission_error=0.0 if _turns_evenly(pair, plan) else None,
         base_pitch=pair.base_pitch,
         backlash=pair.backlash,
         normal_backlash=pair.backlash_with(0.0, 0.0).normal,
         working_diameter=OfEach(*pair.working_diameters),
         clearance=OfEach(*(pair.transverse_module * float(each) for each in pair.mesh.clearances)),
     )
+
+
+def _turns_evenly(pair: Pair, plan: PairPlan) -> bool:
+    """Whether the involutes hand the load on by themselves, with nothing else in the way."""
+    margins = plan.mesh_margins(pair.mesh).items()
+    clear = all(margin >= -SLACK for name, margin in margins if name.code.endswith("interference"))
+    return clear and float(plan.total_ratio(pair.mesh)) >= 1 and min(map(float, pair.mesh.clearances)) >= -SLACK
 
 
 def sliding_at(pair: Pair, position: float) -> tuple[float | None, float | None]:
@@ -127,6 +139,24 @@ def sliding_at(pair: Pair, position: float) -> tuple[float | None, float | None]
             float(each) if abs(each) < 1 / _ON_BASE_CIRCLE else None for each in pair.specific_sliding(position)
         )
     return pinion, wheel
+
+
+def specific_sliding(pair: Pair) -> SpecificSliding:
+    """The sliding at each gear's lowest contact."""
+    roots = sliding_at(pair, pair.path.start)[0], sliding_at(pair, pair.path.end)[1]
+    return SpecificSliding(*(root and abs(root) for root in roots))
+
+
+def mesh_scene(pair: Pair, names: tuple[str, str], parts: tuple[Part, Part]) -> Scene:
+    """Two pitches of the mesh."""
+    path = pair.path
+    turns = pair.angles(path.pitch + np.linspace(0, 2 * pair.base_pitch, _FRAMES))
+    actors = tuple(
+        Actor(name, part, np.full(_FRAMES, centre), turn)
+        for name, part, centre, turn in zip(names, parts, (0j, pair.wheel_center), turns, strict=True)
+    )
+    lines = (("path of contact", pair.point(np.array([path.start, path.end]))),)
+    return Scene("The mesh", actors, lines, (complex(pair.point(path.pitch)), 5 * pair.normal_module))
 
 
 def path_points(pair: Pair, hertz: Hertz | None) -> tuple[PathPoint, ...]:

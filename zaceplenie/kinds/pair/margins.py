@@ -1,7 +1,7 @@
 """The margins of a mesh's limits, as keys of a result."""
 
 from collections.abc import Iterable
-from typing import Self
+from typing import NamedTuple, Self
 
 from attrs import frozen
 
@@ -9,13 +9,21 @@ from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.results.analysis import figure
 
 
-@frozen
+class LimitsInMesh(NamedTuple):
+    """The limits of each gear by itself, and those that take both gears to break."""
+
+    pinion: tuple[Limit, ...]
+    wheel: tuple[Limit, ...]
+    mesh: tuple[Limit, ...]
+
+
+@frozen(kw_only=True)
 class MeshMargins:
     """The margins of the limits that take two gears to break."""
 
-    low_contact_ratio: float = figure("Contact ratio")
-    pinion_fillet_interference: float = figure("Interference in the pinion's fillet", "mm")
-    wheel_fillet_interference: float = figure("Interference in the wheel's fillet", "mm")
+    low_contact_ratio: float | None = figure("Contact ratio", default=None)
+    pinion_fillet_interference: float | None = figure("Interference in the pinion's fillet", "mm", default=None)
+    wheel_fillet_interference: float | None = figure("Interference in the wheel's fillet", "mm", default=None)
     pinion_low_clearance: float = figure("Clearance at the pinion's tip", "mm")
     wheel_low_clearance: float = figure("Clearance at the wheel's tip", "mm")
     tip_interference: float | None = figure("Tip-to-tip interference", "mm", default=None)

@@ -4,19 +4,18 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
 
-import numpy as np
 from attrs import evolve
 
-from zaceplenie.findings import Change, Finding, Remedy, SpecError, note, warning, within
+from zaceplenie.findings import Change, Finding, Remedy, SpecError, fault, note, warning, within
 from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.loaded.engagement import engage
 from zaceplenie.gears.pairs.layout import Layout, cut_pair, lay_out
 from zaceplenie.gears.pairs.limits import mesh_limits
 from zaceplenie.gears.pairs.mesh import GEARS
+from zaceplenie.gears.pairs.outline_pair import OutlinePair
 from zaceplenie.gears.pairs.pair import Pair
-from zaceplenie.gears.pairs.request import DistanceOrigin, PairRequest
+from zaceplenie.gears.pairs.request import DistanceOrigin, GearRequest, PairRequest
 from zaceplenie.gears.pairs.trial import Trial, untried
 from zaceplenie.gears.shift.equal_stress import lay_out_for_equal_stress
 from zaceplenie.kinds.common.mesh_trials import Complaint, complaints
@@ -27,29 +26,26 @@ from zaceplenie.kinds.pair.backlash import PairTolerances, jam_findings, pair_to
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.kinds.pair.dynamics.scope import unfit
 from zaceplenie.kinds.pair.gear import PairedGear
-from zaceplenie.kinds.pair.margins import MeshMargins
+from zaceplenie.kinds.pair.margins import LimitsInMesh, MeshMargins
 from zaceplenie.kinds.pair.notes import layout_notes, mesh_notes
+from zaceplenie.kinds.pair.outlines.findings import outline_findings, outline_limits
+from zaceplenie.kinds.pair.outlines.gear import OutlineGear
+from zaceplenie.kinds.pair.outlines.layout import outline_pair
+from zaceplenie.kinds.pair.outlines.mesh import OutlineMesh
 from zaceplenie.kinds.pair.rating.analysis import MeshRating
 from zaceplenie.kinds.pair.rating.inputs import RatingSubject
-from zaceplenie.kinds.pair.request import holdings, pair_request
+from zaceplenie.kinds.pair.request import gear_requests, holdings, pair_request
 from zaceplenie.kinds.pair.spec import PairSpec
 from zaceplenie.meshing.hertz import contact_modulus
 from zaceplenie.results.analysis import Analysis, result
-from zaceplenie.results.parts import Actor, Part, Scene
-
-_FRAMES = 61
-
-
-class LimitsInMesh(NamedTuple):
-    """The limits of each gear by itself, and those that take both gears to break."""
-
-    pinion: tuple[Limit, ...]
-    wheel: tuple[Limit, ...]
-    mesh: tuple[Limit, ...]
+from zaceplenie.results.parts import Part, Scene
 
 
 class MeshAnalysis(Analysis[PairSpec]):
-    """A pair, or one mesh of a larger set, in which the gears have other `names`. It seeks no remedies."""
+    """A pair, or one mesh of a larger set, in which the gears have other `names`. It seeks no remedies.
+
+    Involutes go through `request`, `layout` and `pair`; any other teeth through `outlines`.
+    """
 
     def __init__(
         self,
@@ -66,10 +62,32 @@ class MeshAnalysis(Analysis[PairSpec]):
         self.planets: int | None = None
 
     @cached_property
-    def request(self) -> PairRequest:
-        """What the spec decides."""
+    def gear_requests(self) -> tuple[GearRequest, GearRequest]:
+        """What the spec decides about each gear."""
         with self.placing_faults():
-            return pair_request(self.spec, self.names, self._origin, self._tried)
+            return gear_requests(self.spec)
+
+    @cached_property
+    def outlines(self) -> OutlineMesh | None:
+        """The mesh by the contact solver; None for a pair of involutes."""
+        if all(each.is_involute for each in self.gear_requests):
+            return None
+        with self.placing_faults():
+            return OutlineMesh(self.spec, outline_pair(self.spec, self.gear_requests))
+
+    @cached_property
+    def request(self) -> PairRequest:
+        """What the spec decides. What asks for this, as a planetary set and the shift diagram do, needs involutes."""
+        requests = self.gear_requests
+        with self.placing_faults():
+            for key, name, gear in zip(GEARS, self.names, requests, strict=True):
+                if not gear.is_involute:
+                    message = (
+                        f"the {name}'s flanks are no involutes, which a shift diagram and a planetary set need, as "
+                        "both fit gears to a centre distance by their shifts; `analyze` any two as a `kind: pair`"
+                    )
+                    raise fault("not_involute", message, f"{key}.{'tooth' if gear.drawn else 'tool'}")
+            return pair_request(self.spec, requests, self.names, self._origin, self._tried)
 
     @cached_property
     def layout(self) -> Layout:
@@ -92,6 +110,8 @@ class MeshAnalysis(Analysis[PairSpec]):
     def bare_limits(self) -> LimitsInMesh:
         """Every limit of the gears and of their mesh, without remedies."""
         pinion, wheel = (tuple(evolve(each, gear=key) for each in gear.limits) for key, gear in self.gears.items())
+        if self.outlines:
+            return LimitsInMesh(pinion, wheel, tuple(outline_limits(self.outlines)))
         mesh = mesh_limits(self.pair, self.layout.plan, self.spec.center_distance is not None, self.names)
         return LimitsInMesh(pinion, wheel, tuple(mesh))
 
@@ -109,6 +129,8 @@ class MeshAnalysis(Analysis[PairSpec]):
     def survey(self) -> set[Complaint]:
         """Every warning of the mesh and its gears."""
         self.check()
+        if errors := [each for each in self.findings if each.severity == "error"]:
+            raise SpecError(*errors)
         return self.broken | complaints(self.findings)
 
     def warn_of(self, limits: LimitsInMesh) -> None:
@@ -155,22 +177,20 @@ class MeshAnalysis(Analysis[PairSpec]):
 
     @cached_property
     def scenes(self) -> tuple[Scene, ...]:
-        pair, path = self.pair, self.pair.path
-        turns = pair.angles(path.pitch + np.linspace(0, 2 * pair.base_pitch, _FRAMES))
-        actors = tuple(
-            Actor(name, self.parts[key], np.full(_FRAMES, centre), turn)
-            for name, key, centre, turn in zip(self.names, GEARS, (0j, pair.wheel_center), turns, strict=True)
-        )
-        lines = (("path of contact", pair.point(np.array([path.start, path.end]))),)
-        return (Scene("The mesh", actors, lines, (complex(pair.point(path.pitch)), 5 * pair.normal_module)),)
+        parts = self.parts["pinion"], self.parts["wheel"]
+        return (self.outlines.scene(parts) if self.outlines else figures.mesh_scene(self.pair, self.names, parts),)
 
     def check(self) -> None:
         _ = self.parts
         for key, gear in self.gears.items():
             with self.placing_faults(), within(key):
                 gear.check()
+        if self.outlines:
+            self.record(*outline_findings(self.outlines, self._at_limits[0], self._tried))
+            return
+        least = pair_tolerances(self.pair, self.spec).backlash.min
         self.record(*mesh_notes(self.pair, self.request, self.names))
-        self.record(*jam_findings(self.pair, self.spec, self.tolerances.backlash.min, self.names, self._tried))
+        self.record(*jam_findings(self.pair, self.spec, least, self.names, self._tried))
         if self.dynamics:
             self.dynamics.check()
         if self.rating:
@@ -187,33 +207,35 @@ class MeshAnalysis(Analysis[PairSpec]):
 
     @result("Mesh")
     def mesh(self) -> figures.MeshFigures:
-        return figures.mesh_figures(self.pair, self.layout.plan)
+        return self.outlines.figures if self.outlines else figures.mesh_figures(self.pair, self.layout.plan)
 
     @result("Tolerances")
-    def tolerances(self) -> PairTolerances:
-        return pair_tolerances(self.pair, self.spec)
+    def tolerances(self) -> PairTolerances | None:
+        return self.outlines.tolerances(*self._at_limits) if self.outlines else pair_tolerances(self.pair, self.spec)
 
     @result("Margins of the mesh's limits")
     def margins(self) -> MeshMargins:
         return MeshMargins.of(self.bare_limits.mesh)
 
     @result("Path of contact")
-    def path(self) -> tuple[figures.PathPoint, ...]:
-        return figures.path_points(self.pair, self.hertz)
+    def path(self) -> tuple[figures.PathPoint, ...] | None:
+        return None if self.outlines else figures.path_points(self.pair, self.hertz)
 
     @result("Specific sliding")
-    def sliding(self) -> figures.SpecificSliding:
-        pair = self.pair
-        roots = figures.sliding_at(pair, pair.path.start)[0], figures.sliding_at(pair, pair.path.end)[1]
-        return figures.SpecificSliding(*(root and abs(root) for root in roots))
+    def sliding(self) -> figures.SpecificSliding | None:
+        return None if self.outlines else figures.specific_sliding(self.pair)
 
     @result("Load")
     def load(self) -> figures.Drive | None:
         load = self.spec.load
+        if self.outlines:
+            return self.outlines.drive
         return figures.drive(self.pair, load.newton_metres, load.speed) if load else None
 
     @result("Hertz pressure")
     def hertz(self) -> figures.Hertz | None:
+        if self.outlines:
+            return self.outlines.hertz
         if self.normal_force is None or self.face_width is None:
             return None
         materials = (gear.spec.material.constants for gear in self.gears.values())
@@ -226,7 +248,7 @@ class MeshAnalysis(Analysis[PairSpec]):
 
     @result("Tooth loads at rest and at speed", under="")
     def dynamics(self) -> PairDynamics | None:
-        if self.spec.dynamics is None:
+        if self.spec.dynamics is None or self.outlines:
             return None
         engagement = (
             engage(self.pair) if self.pair.contact_ratio > 0 and not self.pair.pinion.design.helix_angle else None
@@ -241,7 +263,7 @@ class MeshAnalysis(Analysis[PairSpec]):
     @result("Rating", under="")
     def rating(self) -> MeshRating | None:
         spec = self.spec
-        if spec.rating is None or spec.load is None or spec.load.speed is None:
+        if spec.rating is None or spec.load is None or spec.load.speed is None or self.outlines:
             return None
         roughness, limits = (spec.gear("pinion").roughness, spec.gear("wheel").roughness), (*chain(*self.bare_limits),)
         gears, load = (self.pinion, self.wheel), spec.load
@@ -258,8 +280,12 @@ class MeshAnalysis(Analysis[PairSpec]):
         return self._gear(1)
 
     def _gear(self, index: int) -> PairedGear:
-        """A gear under the whole normal force at its outer point of single contact."""
-        pair, spec, name, other = self.pair, self.spec.gear(GEARS[index]), self.names[index], self.other_mesh
+        """A gear at its worst position; an involute under the whole force at its outer point of single contact."""
+        spec, name, other = self.spec.gear(GEARS[index]), self.names[index], self.other_mesh
+        if mesh := self.outlines:
+            width = self.spec.gear(GEARS[1 - index]).face_width
+            return OutlineGear(spec, name, self.gear_requests[index], mesh.pair, index, mesh.torque, width)
+        pair = self.pair
         diameter, ratios, mate_width = self._seen_by(index)
         load = GearLoad(force=self.normal_force, diameter=diameter, flank=pair.flanks[index])
         request, design = self.request.gears[index], self.layout.designs[index]
@@ -271,6 +297,11 @@ class MeshAnalysis(Analysis[PairSpec]):
         return PairedGear(
             spec, name, request, design, pair.gears[index], load, mate_width, ratios, second, self.planets
         )
+
+    @cached_property
+    def _at_limits(self) -> tuple[OutlinePair, OutlinePair]:
+        assert self.outlines
+        return self.outlines.at_limits([gear.extremes for gear in self.gears.values()])
 
     def _seen_by(self, index: int) -> MeshOfGear:
         """This mesh as it loads one of its gears."""

@@ -14,8 +14,11 @@ from zaceplenie.kinds.gear.stress_page import stress_sections
 from zaceplenie.kinds.pair import shift_page as shift
 from zaceplenie.kinds.pair.analysis import PairAnalysis
 from zaceplenie.kinds.pair.dynamics.page import dynamics_sections
+from zaceplenie.kinds.pair.figures import specific_sliding
 from zaceplenie.kinds.pair.gear import PairedGear
-from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
+from zaceplenie.kinds.pair.margins import LimitsInMesh
+from zaceplenie.kinds.pair.mesh_analysis import MeshAnalysis
+from zaceplenie.kinds.pair.outlines.page import outline_sections
 from zaceplenie.kinds.pair.rating.page import rating_sections
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.output.blocks import (
@@ -54,6 +57,12 @@ def sections(analysis: PairAnalysis | ShiftAnalysis) -> Iterator[ReportSection]:
         yield from shift.sections(analysis)
         return
     yield from assembly_sections(analysis)
+    if analysis.outlines:
+        yield ReportSection("Limits", [_limits(analysis, analysis.limits)])
+        yield from outline_sections(analysis.outlines, list(analysis.gears.values()))
+        for key, gear in analysis.gears.items() if analysis.outlines.plane_motion else ():
+            yield from named_stress_sections(gear, key)
+        return
     yield from mesh_sections(analysis, analysis.limits)
     try:
         diagram = list(shift.sections(ShiftAnalysis(analysis)))
@@ -75,12 +84,16 @@ def named_stress_sections(gear: PairedGear, key: str, where: str = "") -> Iterat
 def mesh_sections(analysis: MeshAnalysis, limits: LimitsInMesh, prefix: str = "") -> Iterator[ReportSection]:
     """The limits and the path of contact. With a `prefix` on the figures' names, the titles name the gears."""
     which = f": {' and '.join(analysis.names)}" if prefix else ""
-    pinion, wheel = (root_limits(gear.loaded, key) for key, gear in analysis.gears.items())
-    rows = (*limits.pinion, *pinion, *limits.wheel, *wheel, *limits.mesh)
     total = [Text("The contact ratio here is the total one, with the overlap.")] * bool(analysis.request.overlap_ratio)
-    yield ReportSection(f"Limits{which}", [limits_table(rows, dict(zip(GEARS, analysis.names, strict=True))), *total])
+    yield ReportSection(f"Limits{which}", [_limits(analysis, limits), *total])
     yield from rating_sections(analysis.rating, which)
     yield ReportSection(f"Path of contact{which}", [_mesh_drawing(analysis, prefix), *_charts(analysis, prefix)])
+
+
+def _limits(analysis: MeshAnalysis, limits: LimitsInMesh) -> Block:
+    pinion, wheel = (root_limits(gear.loaded, key) for key, gear in analysis.gears.items())
+    rows = (*limits.pinion, *pinion, *limits.wheel, *wheel, *limits.mesh)
+    return limits_table(rows, dict(zip(GEARS, analysis.names, strict=True)))
 
 
 def _mesh_drawing(analysis: MeshAnalysis, prefix: str) -> Drawing:
@@ -116,7 +129,8 @@ def _mesh_drawing(analysis: MeshAnalysis, prefix: str) -> Drawing:
 
 def _charts(analysis: MeshAnalysis, prefix: str) -> Iterator[Block]:
     pair, path, hertz = analysis.pair, analysis.pair.path, analysis.hertz
-    if pair.contact_ratio == 0 or None in (analysis.sliding.pinion, analysis.sliding.wheel):
+    sliding = specific_sliding(pair)
+    if pair.contact_ratio == 0 or None in (sliding.pinion, sliding.wheel):
         return
     marks: list[Band | Level] = []
     if pair.contact_ratio < 2:
@@ -126,9 +140,9 @@ def _charts(analysis: MeshAnalysis, prefix: str) -> Iterator[Block]:
         marks.append(Level("pitch point", x=path.pitch - path.start, colour=INK))
     positions = np.linspace(path.start, path.end, 121)
     slidings = zip(analysis.names, pair.specific_sliding(positions), strict=True)
-    lines = [Series(name, positions - path.start, sliding) for name, sliding in slidings]
+    lines = [Series(name, positions - path.start, each) for name, each in slidings]
     yield Chart(f"{prefix}sliding", "Specific sliding", _ALONG, Axis("Specific sliding", ""), [*lines, *marks])
-    if hertz:
+    if hertz and hertz.peak_distance is not None:
         peak = Marker(f"{hertz.peak:.0f} MPa", complex(hertz.peak_distance, hertz.peak), RED)
         yield Chart(
             f"{prefix}hertz",

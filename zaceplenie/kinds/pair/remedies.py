@@ -11,7 +11,8 @@ from zaceplenie.gears.pairs.remedies import Proposal, RemedyProposals
 from zaceplenie.gears.pairs.tool_advice import longer_flank
 from zaceplenie.gears.pairs.trial import first_that_works
 from zaceplenie.kinds.common.mesh_trials import Complaint, Trials, Tried
-from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
+from zaceplenie.kinds.pair.margins import LimitsInMesh
+from zaceplenie.kinds.pair.mesh_analysis import MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
 
 _KEEP_CLEARANCE = Advice("use `tips: clearance`", Remedy.of("tips", "clearance"))

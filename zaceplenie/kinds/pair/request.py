@@ -1,6 +1,7 @@
 """From a pair's spec to what it asks for."""
 
 import math
+from collections.abc import Sequence
 
 from attrs import evolve
 
@@ -15,23 +16,34 @@ from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.margins import thresholds
 from zaceplenie.kinds.gear.mates import overlap_ratio
 from zaceplenie.kinds.gear.spec import GearSpec
+from zaceplenie.kinds.pair.conjugate import conjugate_requests
 from zaceplenie.kinds.pair.spec import MeshedGear, PairSpec
 from zaceplenie.stress.width import carrying_width
 
 _SAME_ANGLE = math.radians(0.01)
 
 
-def pair_request(spec: PairSpec, names: tuple[str, str], origin: DistanceOrigin, trial: Trial) -> PairRequest:
-    """What a spec decides. Messages call the gears by `names`."""
-    gears, requests = [spec.gear(key) for key in GEARS], []
-    for key, gear in zip(GEARS, gears, strict=True):
+def gear_requests(spec: PairSpec) -> tuple[GearRequest, GearRequest]:
+    """What a spec decides about each gear."""
+    requests = []
+    for key in GEARS:
         with within(key):
-            requests.append(_gear_request(gear))
+            requests.append(_gear_request(spec.gear(key)))
+    pinion, wheel = requests
+    return conjugate_requests(spec, pinion, wheel) if spec.wheel.is_conjugate else (pinion, wheel)
+
+
+def pair_request(
+    spec: PairSpec, requests: Sequence[GearRequest], names: tuple[str, str], origin: DistanceOrigin, trial: Trial
+) -> PairRequest:
+    """What a spec decides about a pair of involutes. Messages call the gears by `names`."""
+    gears = [spec.gear(key) for key in GEARS]
     matched, loaded = _matched(gears, requests, names), SIDES.index(spec.load.flank) if spec.load else 0
     keep_clearance = spec.tips == "clearance"
     limits, widths = thresholds(spec.limits), _carrying_widths(spec)
     shares = (widths[0] / min(widths), widths[1] / min(widths)) if widths else (1.0, 1.0)
-    request = PairRequest(matched, spec.center_distance, spec.split, keep_clearance, limits, loaded, origin)
+    distance = spec.center_distance or (spec.reference_distance if spec.wheel.is_conjugate else None)
+    request = PairRequest(matched, distance, spec.split, keep_clearance, limits, loaded, origin)
     return evolve(request, widths=shares, trial=trial, overlap_ratio=overlap_ratio(*gears))
 
 
@@ -63,7 +75,7 @@ def _gear_request(spec: GearSpec) -> GearRequest:
 
 
 def _matched(
-    gears: list[MeshedGear], requests: list[GearRequest], names: tuple[str, str]
+    gears: list[MeshedGear], requests: Sequence[GearRequest], names: tuple[str, str]
 ) -> tuple[GearRequest, GearRequest]:
     """Both requests with the same pressure angles on the flanks that meet. A gear that names none takes its mate's."""
     way, free = -1 if gears[1].internal else 1, [_is_free(gear) for gear in gears]

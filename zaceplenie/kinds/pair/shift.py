@@ -83,10 +83,13 @@ class ShiftAnalysis(Analysis[PairSpec]):
     def plan(self) -> PairPlan:
         """The plan of the present design."""
         for key, gear in self.spec.gears.items():
+            if gear.is_conjugate:
+                raise fault("no_tool", "a conjugate wheel has no tool to shift; give it a `tool`", f"{key}.tooth")
             if gear.tooth:
                 raise fault("no_tool", "a drawn tooth has no tool to shift; give the gear a `tool`", f"{key}.tooth")
+        request = self.pair.request
         with self.pair.placing_faults():
-            plan = self.pair.layout.plan if self.exists else first_plan(self.pair.request)
+            plan = self.pair.layout.plan if self.exists else first_plan(request)
         if self.measure == "form_factor" and (reason := why_no_form_factor(plan)):
             raise fault("not_applicable", f"{reason}; use `--by stress`")
         return self._with_rims(plan)

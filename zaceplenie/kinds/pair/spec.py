@@ -11,7 +11,7 @@ from zaceplenie.kinds.common.material_spec import MaterialSpec
 from zaceplenie.kinds.gear.limits_spec import GearLimits, PairLimits
 from zaceplenie.kinds.gear.spec import AllowanceSpec, GearSpec
 from zaceplenie.kinds.gear.stress_spec import StressOptions
-from zaceplenie.kinds.gear.tool_spec import FlankAngles, ToolSpec
+from zaceplenie.kinds.gear.tool_spec import FlankAngles, ToolSpec, ToothSpec
 from zaceplenie.kinds.pair.dynamics.spec import PairDynamicsSpec
 from zaceplenie.kinds.pair.helix import HELIX_KEYS, SharedHelix
 from zaceplenie.kinds.pair.rating.spec import PairRatingSpec, RatingSpec, Roughness, needs
@@ -52,10 +52,20 @@ class MeshedGear(GearSpec):
     exactly_one = ()  # type: ignore[assignment]
     at_most_one = (*GearSpec.at_most_one, ("module", "diametral_pitch"))
 
+    tooth: ToothSpec | Literal["conjugate"] | None = key(  # type: ignore[assignment]
+        "The tooth itself, in place of a tool. For a pair's wheel, `conjugate` is the one that the pinion generates.",
+        default=None,
+    )
     roughness: Roughness = key("The roughness of its teeth, for a rating.", default=Roughness())
 
+    @property
+    def is_conjugate(self) -> bool:
+        """Whether its mate generates it."""
+        return self.tooth == "conjugate"
+
     def faults(self) -> Iterable[Finding]:
-        return (finding for finding in super().faults() if finding.path not in _JUDGED_WITH_THE_PAIR)
+        allowed = _JUDGED_WITH_THE_PAIR | ({"tip_diameter", "addendum"} if self.is_conjugate else set())
+        return (finding for finding in super().faults() if finding.path not in allowed)
 
 
 @frozen(kw_only=True)
@@ -156,7 +166,7 @@ class GearingSpec(Spec):
         return self.gave(shared) and not gear.gave(shared) and not needless
 
     def gear(self, name: str) -> MeshedGear:
-        """A gear with all that it gets from this spec."""
+        """A gear with all that it gets from this spec. A conjugate one has no `tooth` here, as a blank has none."""
         gear = self.gears[name]
         shared: dict[str, Any] = {each: getattr(self, each) for each in SHARED_KEYS if self.inherits(name, each)}
         shared |= SharedHelix(self, self.gears).keys_of(name)
@@ -168,7 +178,8 @@ class GearingSpec(Spec):
             shared["pressure_angle"] = FlankAngles(right=angles.left, left=angles.right)
         sources = {each: gear.limits if gear.limits.gave(each) else self.limits for each in _GEAR_LIMITS}
         shared["limits"] = GearLimits(written=_GEAR_LIMITS, **{each: getattr(sources[each], each) for each in sources})
-        return evolve(gear, **shared, written=gear.written | set(shared))
+        tooth = None if gear.is_conjugate else gear.tooth
+        return evolve(gear, **shared, tooth=tooth, written=gear.written | set(shared))
 
     def at_its_key(self, finding: Finding) -> Finding:
         """A finding about a key that a gear has from this spec, moved to where that key is written."""
@@ -182,6 +193,9 @@ class GearingSpec(Spec):
         yield from self._module_faults()
         yield from SharedHelix(self, self.gears).faults()
         yield from dict.fromkeys(self._inherited_faults())
+        for name in (name for name, gear in self.gears.items() if gear.is_conjugate and name != "wheel"):
+            message = "only a pair's wheel can be `conjugate`, and it may be the smaller gear; give a tool or a profile"
+            yield error("conflict", message, f"{name}.tooth")
         if self._module and self.center_distance_tolerance > self._module / 2:
             path, most = "center_distance_tolerance", self._module / 2
             message = f"a tolerance is in mm, and at most half the module; a usual one is {self._module / 100:g}"
@@ -199,7 +213,8 @@ class GearingSpec(Spec):
                 message = "the mesh sets this gear's force and its place; of its own `load` only the friction counts"
                 yield note("overridden", message, f"{name}.load")
         for shared in ("face_width", "tool", "material", "stress", "quality", *_THINNING):
-            if self.gave(shared) and not any(self.inherits(name, shared) for name in self.gears):
+            used = shared == "backlash" and any(gear.is_conjugate for gear in self.gears.values())
+            if self.gave(shared) and not used and not any(self.inherits(name, shared) for name in self.gears):
                 yield warning("no_effect", f"every gear has its own `{shared}`; leave this one out", shared)
         if self.tips == "clearance" and all(gear.tip_diameter or gear.gave("addendum") for gear in self.gears.values()):
             yield warning("no_effect", "every gear has its own `tip_diameter` or `addendum`; leave `tips` out", "tips")
@@ -284,6 +299,12 @@ class PairSpec(GearingSpec):
     @property
     def gears(self) -> Mapping[str, MeshedGear]:
         return {"pinion": self.pinion, "wheel": self.wheel}
+
+    @property
+    def reference_distance(self) -> float:
+        """The centre distance at which the reference circles touch, in mm."""
+        pinion, teeth = self.gear("pinion"), self.wheel.teeth + (-1 if self.wheel.internal else 1) * self.pinion.teeth
+        return pinion.module_mm * teeth / 2 / math.cos(math.radians(pinion.helix_angle))
 
     def faults(self) -> Iterable[Finding]:
         yield from super().faults()

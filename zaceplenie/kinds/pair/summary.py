@@ -16,6 +16,7 @@ def summary(analysis: PairAnalysis) -> Summary:
     helical = gears["pinion"].helix_angle > 0
     ratio = "total_contact_ratio" if overlap_ratio(*gears.values()) else "contact_ratio"
     deciding = [Keyed(f"mesh.{ratio}", at_least=spec.limits.contact_ratio, margin="margins.low_contact_ratio")]
+    deciding += [Keyed("mesh.transmission_error", "Transmission error")] * bool(analysis.outlines)
     for key, gear in gears.items():
         deciding += root_strength(gear, loaded=spec.load is not None, prefix=f"{key}.", name=names[key])
     deciding.append(Keyed("hertz.peak", "Peak Hertz pressure"))

@@ -14,7 +14,8 @@ from zaceplenie.gears.pairs.planetary import Planetary
 from zaceplenie.gears.pairs.trial import Trial, either, first_that_works, untried
 from zaceplenie.kinds.common.mesh_trials import Complaint, Trials, complaints
 from zaceplenie.kinds.pair.gear import PairedGear
-from zaceplenie.kinds.pair.mesh_analysis import LimitsInMesh, MeshAnalysis
+from zaceplenie.kinds.pair.margins import LimitsInMesh
+from zaceplenie.kinds.pair.mesh_analysis import MeshAnalysis
 from zaceplenie.kinds.pair.remedies import with_remedies
 from zaceplenie.kinds.planetary.meshes import INNER, OUTER, Names, meshes_of
 from zaceplenie.kinds.planetary.spec import PlanetarySpec

@@ -1,0 +1,1 @@
+"""A pair whose teeth are not both involutes: its figures come from the contact of the real outlines."""
