@@ -114,7 +114,7 @@ def test_a_flank_that_crosses_an_involute_twice_is_not_one():
     corners = [[0, 1.1], *([each.real, each.imag] for each in rack), [math.pi / 2, -1.1]]
     profile = {"body": "left", "segments": [{"type": "polyline", "corners": corners}]}
     pinion = {"teeth": 40, "tool": {"mirror": True, "profile": profile, "pressure_angle": 20}}
-    assert refusal("pair", module=2, pinion=pinion, wheel={"teeth": 40}).code == "not_involute"
+    assert refusal("planetary", module=2, sun=pinion, planet={"teeth": 40}, ring={"teeth": 120}).code == "not_involute"
 
 
 def test_a_rotor_of_two_lobes_is_a_drawn_gear():

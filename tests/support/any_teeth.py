@@ -31,6 +31,24 @@ def cycloidal(teeth, **keys):
     return {"teeth": teeth, "tool": {"type": "rack", "mirror": True, "profile": profile}, **keys}
 
 
+def drawn_cycloidal(teeth):
+    """The same flanks, drawn as an epicycloid and a hypocycloid."""
+    circles = {"fixed_radius": "z/2", "rolling_radius": "r"}
+    segments = [
+        {"type": "arc", "center": [0, 0], "until": {"polar_angle": "90 - 90/z + tip"}},
+        {"type": "kink", "heading": "th/2 + th*r/R - 90 - 90/z"},
+        {"type": "epicycloid", **circles, "radius": "4*r*(R + r)/(R + 2*r)*sin(th/2)", "growing": False}
+        | {"length": "4*r*(R + r)/R*(1 - cos(th/2))"},
+        {"type": "hypocycloid", **circles, "concave": True, "until": {"diameter": "z - 2.6"}},
+        {"type": "fillet", "radius": 0.25},
+        {"type": "arc", "center": [0, 0], "radius": "R - 1.3", "until": {"polar_angle": "90 - 180/z"}},
+    ]
+    parameters = {"z": teeth, "R": "z/2", "r": ROLLING, "th": "acos(((R + r)^2 + r^2 - (R + 1)^2)/(2*r*(R + r)))"}
+    parameters["tip"] = "th*r/R - asin(r*sin(th)/(R + 1))"
+    profile = {"parameters": parameters, "start": {"y": "R + 1"}, "segments": segments}
+    return {"teeth": teeth, "tooth": {"mirror": True, "profile": profile}}
+
+
 @contextmanager
 def by_outlines():
     """Pairs that are analysed inside go the general way, even if they are of involutes."""

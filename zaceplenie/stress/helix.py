@@ -18,7 +18,8 @@ def load_distribution_factor(virtual_contact_ratio: Ratio, overlap_ratio: float)
     0.7906
     """
     overlap, pairs = min(overlap_ratio, 1.0), 1 + (virtual_contact_ratio >= 2)
-    return ((1 - overlap) / pairs + overlap / virtual_contact_ratio) ** 0.5
+    factor: Ratio = ((1 - overlap) / pairs + overlap / virtual_contact_ratio) ** 0.5
+    return factor
 
 
 def helix_angle_factor(helix_angle: float, overlap_ratio: float) -> float:

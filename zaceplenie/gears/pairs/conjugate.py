@@ -17,6 +17,7 @@ from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate
 from zaceplenie.gears.tools.design import ProfileShaper
 from zaceplenie.gears.tools.drawn import own_cutter
+from zaceplenie.meshing.envelope import origin_of
 from zaceplenie.meshing.rolling import Rolling
 
 ROOT_CLEARANCE = 0.25
@@ -57,7 +58,8 @@ def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, bac
 def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign) -> Profile:
     """One side of the tooth, from its gap upwards, with a land on the `root` radius, a fillet and a tangent line.
 
-    The line leaves the hollow of the side as low as the largest fillet allows, and nothing is added to the body.
+    The line leaves the side as near as it can to the end of the working flank, so that the pinion's tip corners rub
+    on nothing; but as low as it can where the flank needs them to last a pitch. The fillet adds nothing to the body.
     """
     sign, radii = design.sign, design.normal_module * _FILLET_RADII
     solid = [index for index, curve in enumerate(side.unit) if curve.length > 0]
@@ -70,10 +72,10 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
         centres = beside - back * tangent
         fits = (back > 0) & (sign * np.angle(side.start / centres) > 0)
     working = np.isin(curve, [index for index in solid if side.unit[index].label == "flank"]) & (place > 0)
-    # The least loss of flank comes first, then the largest radius, then the lowest place.
     places, sizes = np.nonzero(fits)
     loss = np.cumsum(working)[places]
-    for choice in np.lexsort((places, sizes, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
+    preference = (sizes, -places) if _lasts_a_pitch(side, ring.teeth) else (places, sizes)
+    for choice in np.lexsort((*preference, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
         at, size = places[choice], sizes[choice]
         foot = _foot(side.start, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
         new = np.concatenate([each.trace(_PLACES).point for each in foot])
@@ -81,6 +83,13 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
             return Profile([*foot, *side.split(int(curve[at]), float(place[at]))[1].unit])
     message = "the pinion's tips leave no room for a root with clearance; make them wider or lower"
     raise fault("tool_does_not_fit", message, "tooth")
+
+
+def _lasts_a_pitch(side: Profile, teeth: int) -> bool:
+    """Whether the pinion's flank is in contact with this side while the wheel turns by a pitch."""
+    origins = (origin_of(curve, _PLACES) for curve in side.unit if curve.label == "flank")
+    times = [origin[1].time for origin in origins if origin]
+    return bool(times) and float(np.ptp(np.concatenate(times))) >= math.tau / teeth
 
 
 def _foot(gap: complex, root: float, centre: complex, radius: float, joint: Trace, sign: int) -> list[Curve]:

@@ -50,6 +50,7 @@ class PairDynamics(Analysis[PairDynamicsSpec]):
     ) -> None:
         super().__init__(spec)
         self.pair, self.gears, self.width = pair, gears, width
+        assert drive.normal_force is not None
         self.force, self.torque, self.speed = drive.normal_force, drive.torque, drive.speed
         self.loaded = LoadedMesh(spec, self._flanks(pair, engagement))
 

@@ -88,7 +88,7 @@ def _stops(pair: OutlinePair, reference: float, trial: Trial) -> Iterator[Findin
     """That the teeth jam, or lose contact."""
     motion = pair.motion
     if motion and motion.jam is not None:
-        advice = first_that_works(trial, _looser(pair))
+        advice = first_that_works(trial, _other_distances(pair, reference))
         turn = abs(round(math.degrees(motion.jam), 3))
         message = (
             f"the teeth jam with the pinion's tooth {turn:g}° past the line of centres, so the mesh has no figures; "
@@ -109,9 +109,12 @@ def _stops(pair: OutlinePair, reference: float, trial: Trial) -> Iterator[Findin
         yield warning("contact_lost", "the wheel falls off an edge of the pinion's tooth in each pitch", "wheel")
 
 
-def _looser(pair: OutlinePair) -> Iterator[Advice]:
+def _other_distances(pair: OutlinePair, reference: float) -> Iterator[Advice]:
+    """The distance of the reference circles, and then looser ones than the pair's."""
     step = pair.wheel.design.sign * pair.pinion.design.normal_module
-    return (_distance(pair.center_distance + step * share) for share in _RELIEFS)
+    if not math.isclose(reference, pair.center_distance):
+        yield _distance(reference)
+    yield from (_distance(pair.center_distance + step * share) for share in _RELIEFS)
 
 
 def _distance(value: float) -> Advice:
