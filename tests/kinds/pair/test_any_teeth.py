@@ -10,6 +10,7 @@ from tests.support.pairs import ROOT, analyze_pair, pair_spec, warned
 
 LOADED = {"module": 2, "face_width": 20, "load": {"torque": 50}}
 CONJUGATE = {"teeth": 40, "tooth": "conjugate"}
+RING = {"teeth": 70, "internal": True, "tip_diameter": 137.6}
 SHARED = [
     "mesh.contact_ratio",
     "mesh.backlash",
@@ -44,7 +45,7 @@ def refusal(action, spec):
     ("wheel", "keys"),
     [
         (40, {}),
-        pytest.param(-70, {"shifts": (0.3, -0.7), "load": {"torque": 50, "flank": "left"}}, marks=pytest.mark.slow),
+        pytest.param(RING, {"load": {"torque": 50, "flank": "left"}}, marks=pytest.mark.slow),
         pytest.param(33, {"pressure_angle": {"right": 25, "left": 18}}, marks=pytest.mark.slow),
         pytest.param(33, {"center_distance": 61.3, "shifts": (0.3, 0.2)}, marks=pytest.mark.slow),
     ],

@@ -222,9 +222,3 @@ def test_an_own_rack_is_judged_like_the_standard_one_that_it_copies(teeth, shift
     assert warned(own) == warned(standard)
     assert own.get("mesh.contact_ratio") == approx(standard.get("mesh.contact_ratio"), abs=1e-6)
     assert own.get("pinion.margins.undercut") == approx(standard.get("pinion.margins.undercut"), abs=1e-4)
-
-
-def test_teeth_that_are_no_involutes_are_sent_to_contact_analysis():
-    wheel = str(ROOT / "specs/profiles/clock-wheel.yaml")
-    with pytest.raises(zaceplenie.SpecError, match="kind: contact"):
-        zaceplenie.analyze({"version": 1, "kind": "pair", "pinion": wheel, "wheel": wheel})

@@ -29,6 +29,7 @@ _FAIR_RADIUS = 0.15
 """In normal modules. Working flank is given up for a fillet only until that has this radius."""
 _CUTS = {"root": "tip", "fillet": "corner", "flank": "flank", "corner": "fillet", "tip": "root"}
 _PLACES = np.linspace(0.0, 1.0, 25)
+_PHASES = 1000
 
 
 def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, backlash: float) -> Gear:
@@ -86,10 +87,12 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
 
 
 def _lasts_a_pitch(side: Profile, teeth: int) -> bool:
-    """Whether the pinion's flank is in contact with this side while the wheel turns by a pitch."""
+    """Whether the pinion's flank is in contact with this side, on one tooth or another, all through a pitch."""
     origins = (origin_of(curve, _PLACES) for curve in side.unit if curve.label == "flank")
     times = [origin[1].time for origin in origins if origin]
-    return bool(times) and float(np.ptp(np.concatenate(times))) >= math.tau / teeth
+    pitch = math.tau / teeth
+    phases = np.linspace(0, pitch, _PHASES, endpoint=False)
+    return bool(np.any([(phases - each.min()) % pitch <= np.ptp(each) for each in times], axis=0).all())
 
 
 def _foot(gap: complex, root: float, centre: complex, radius: float, joint: Trace, sign: int) -> list[Curve]:
