@@ -25,7 +25,7 @@ BLOCK = re.compile(r"(?:<!--\s*([^\n]*?)\s*-->\n+)?^```(\w*)\n(.*?)^```$", re.MU
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_blocks(page, tmp_path, monkeypatch):
+def test_blocks(page, tmp_path, monkeypatch, capsys):
     shutil.copytree(ROOT / "specs", tmp_path / "specs")
     monkeypatch.chdir(tmp_path)
     names, printed = {"__name__": "manual"}, ""
@@ -44,7 +44,9 @@ def test_blocks(page, tmp_path, monkeypatch):
         elif language == "sh":
             printed = _shell(text, code)
         elif language == "python":
+            capsys.readouterr()
             exec(compile(text, str(page), "exec"), names)
+            printed = capsys.readouterr().out
         elif mark == "output":
             assert text in printed
 
