@@ -93,7 +93,7 @@ def _tip_centers(hull: Points) -> list[complex]:
         if len(found) < _CENTERS and all(abs(center - each) > size / 10 for each in found):
             found.append(center)
     # Two long edges that meet may be the sides of a sector.
-    return found + corners[np.intersect1d(longest[:2], (longest[:2] + 1) % corners.size)].tolist()
+    return [*found, *corners[np.intersect1d(longest[:2], (longest[:2] + 1) % corners.size)].tolist()]
 
 
 def _lobes(points: Points) -> _Lobes | None:
@@ -176,7 +176,7 @@ class _Path:
             turns = np.exp(1j * pitch * multiples)
             arms = (probes - center) * turns
             reach = abs(pitch) * float(np.abs(arms).max()) / 5
-            apart, foot = self.tree.query(as_xy(center + arms), distance_upper_bound=reach)
+            apart, foot = map(np.asarray, self.tree.query(as_xy(center + arms), distance_upper_bound=reach))
             # A point that is turned beyond a sector's end, or into the place of a missing tooth, has no partner.
             near = (foot > 0) & (foot < self.points.size - 1)
             if near.sum() < _PROBES / 10:

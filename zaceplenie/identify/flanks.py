@@ -100,16 +100,15 @@ def _fitted(radius: Floats, angle: Floats, root: float, depth: float) -> DrawnFl
     def flank(base: float, kept: Mask, turn: float = 0.0) -> DrawnFlank:
         return DrawnFlank(radius[kept], np.abs(angle[kept] - turn), base)
 
+    def misses(guess: Floats, kept: Mask) -> Floats:
+        return flank(guess[0] * root, kept, guess[1]).fitted(guess[0] * root)[1] / depth
+
     bases = (root + depth) * np.cos(np.radians(np.arange(8, 56, 1.5)))
     for undercut in _UNDERCUT, -_UNDERCUT / 2:
         if trials := [(base, kept) for base in bases.tolist() if (kept := above(base, undercut)) is not None]:
             base, kept = min(trials, key=lambda trial: flank(*trial).miss)
             for _ in range(2):
-                solved = least_squares(
-                    lambda guess, on=kept: flank(guess[0] * root, on, guess[1]).fitted(guess[0] * root)[1] / depth,
-                    [base / root, 0.0],
-                    method="lm",
-                ).x
+                solved = least_squares(misses, [base / root, 0.0], method="lm", args=(kept,)).x
                 base = float(solved[0] * root)
                 fit, again = flank(base, kept, float(solved[1])), above(base, undercut)
                 if again is None or base <= 0:

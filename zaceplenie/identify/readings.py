@@ -55,9 +55,10 @@ class _Sizes(NamedTuple):
 
     def span(self, count: int) -> Floats:
         half_angle = (math.pi / 2 + 2 * self.shift * math.tan(self.angle)) / self.teeth
-        return self.base_diameter * (
+        span: Floats = self.base_diameter * (
             half_angle + math.tan(self.angle) - self.angle + (count - 1) * math.pi / self.teeth
         )
+        return span
 
     def over_pins(self, pin: float) -> Floats:
         angle = np.interp((self.span(0) + pin) / self.base_diameter, _INVOLUTES, _PRESSURE_ANGLES)

@@ -81,9 +81,9 @@ def facet_vertices(points: Points, closed: bool) -> Points:
         chords = np.diff(points)
         sharpest = int(np.abs(np.angle(chords / np.roll(chords, 1))).argmax())
         opened = np.concatenate([points[sharpest:-1], points[: sharpest + 1]])
-        kept = facet_vertices(opened, closed=False)[:-1]
-        kept = np.roll(kept, -int(np.abs(kept - points[0]).argmin()))
-        return points if kept.size == chords.size else np.append(kept, kept[0])
+        loop = facet_vertices(opened, closed=False)[:-1]
+        loop = np.roll(loop, -int(np.abs(loop - points[0]).argmin()))
+        return points if loop.size == chords.size else np.append(loop, loop[0])
     for reach in _REACHES:
         chords = np.diff(points)
         turn = np.pad(np.abs(np.angle(chords[1:] / chords[:-1])), 1, constant_values=np.pi)

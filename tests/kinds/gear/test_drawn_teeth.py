@@ -172,7 +172,8 @@ def test_a_whole_outline_in_any_phase_and_direction(tmp_path, internal):
     assert result.get("shift") == pytest.approx(0.2, abs=1e-3)
     if not internal:
         assert "19 teeth" in refusal("gear", **gear | {"teeth": 20}, tooth={"profile": profile}).message
-        assert "differ" in refusal("gear", **gear, tooth={"profile": profile | {"origin": [5.2, -3]}}).message
+        off_centre = refusal("gear", **gear, tooth={"profile": profile | {"origin": [5.2, -3]}})
+        assert "`origin: [5, -3]`" in off_centre.message
         compared = analysed(**profile, nominal={"kind": "gear", **gear, "shift": 0.19}, align=True).get("deviation")
         assert compared["turn"] == pytest.approx(-math.degrees(0.06), abs=1e-3)
         assert (compared["greatest"], compared["least"]) == pytest.approx(

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import evolve
 from shapely import Polygon, STRtree, prepare
+from shapely.geometry.base import BaseGeometry
 
 from primitives import Profile
 from primitives.measures import area
@@ -110,7 +111,7 @@ def _windows(gear: Gear, part: Part, contours: Sequence[Profile]) -> tuple[tuple
     polygons = [_polygon(each, gear) for each in contours]
     kept: set[int] = set()
     if edges[0] is not None:
-        body = _polygon(edges[0], gear).buffer(0)
+        body: BaseGeometry = _polygon(edges[0], gear).buffer(0)
         for edge in filter(None, edges[1:]):
             body = body.difference(_polygon(edge, gear).buffer(0))
         prepare(body)

@@ -73,7 +73,8 @@ def _check_height(profile: Profile, drawn: Drawn) -> None:
     if bottom > -drawn.slack or -top > max(top - bottom, drawn.module):
         heights = f"y = {drawn.size(bottom)} and {drawn.size(top)}"
         mend = "Give a point of that line as `origin`." if drawn.imported else "Change `start.y`."
-        message = f"The rack's teeth lie between {heights}, but its datum line, y = 0, must cross them, or lie in the rack's back within their height. {mend}"
+        rule = "must cross them, or lie behind them within their height"
+        message = f"The rack's teeth lie between {heights}, but its datum line, y = 0, {rule}. {mend}"
         raise fault("wrong_datum", message, "profile")
     if top < -drawn.slack:
         drawn.note(
