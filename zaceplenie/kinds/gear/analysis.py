@@ -21,7 +21,16 @@ from zaceplenie.gears.limits.limit import Advice, Limit
 from zaceplenie.gears.limits.remedies import Changes, Outcome, RemedySearch
 from zaceplenie.gears.surface import scallop_height
 from zaceplenie.kinds.common.bore import bore_holes
-from zaceplenie.kinds.gear.cutting import Finishing, Scallops, ToolUsed, cutting_scene, finishing, tool_part, tool_used
+from zaceplenie.kinds.gear.cutting import (
+    Finishing,
+    Scallops,
+    ToolUsed,
+    cutting_scene,
+    finishing,
+    generation_of,
+    tool_part,
+    tool_used,
+)
 from zaceplenie.kinds.gear.design import gear_design
 from zaceplenie.kinds.gear.drawn.keys import OwnTooth, own_tooth
 from zaceplenie.kinds.gear.margins import GearMargins, root_limits, thresholds
@@ -31,6 +40,7 @@ from zaceplenie.kinds.gear.sizes import Geometry, Measured
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.gear.tolerances import GearTolerances, class_tolerances, with_size_limits
 from zaceplenie.results.analysis import Analysis, result
+from zaceplenie.results.cutting import Generated, Generation
 from zaceplenie.results.parts import Part, Scene, Twist
 from zaceplenie.spec.editing import changed
 
@@ -38,7 +48,7 @@ _USUAL_RIM = 4
 """Modules of rim to suggest for a ring."""
 
 
-class GearAnalysis(Analysis[GearSpec]):
+class GearAnalysis(Generated, Analysis[GearSpec]):
     """A gear: its outline, its sizes and its root stress."""
 
     @cached_property
@@ -113,6 +123,10 @@ class GearAnalysis(Analysis[GearSpec]):
     def loaded(self) -> LoadedGear:
         """The gear with its support and its load."""
         return LoadedGear(self.spec, self.gear, self.part)
+
+    @property
+    def generation(self) -> Generation | None:
+        return generation_of(self.gear)
 
     def check(self) -> None:
         _ = self.part, self.limits, self.finish
