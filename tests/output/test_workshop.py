@@ -105,6 +105,12 @@ def test_a_wheel_has_its_own_hand_and_its_mate(tmp_path):
     assert "150 ± 0.02" in cells(texts, "Centre distance")
 
 
+@pytest.mark.slow
+def test_a_rack_has_teeth_of_half_its_pitch(tmp_path):
+    texts = texts_of(result_of("rack"), tmp_path, part="rack")
+    assert "3.142" in cells(texts, "Normal thickness on the datum line")
+
+
 def test_inches_bring_the_diametral_pitch(tmp_path):
     texts = texts_of(result_of("stage"), tmp_path, units="in")
     assert "10.16" in cells(texts, "Normal diametral pitch")

@@ -1,5 +1,8 @@
 """A rack or its pinion on a workshop drawing."""
 
+import numpy as np
+
+from primitives import tolerances
 from primitives.measures import bounds
 from zaceplenie.kinds.gear.workshop import describe_gear, tooth_system
 from zaceplenie.kinds.rack_and_pinion.analysis import RackAndPinionAnalysis
@@ -20,6 +23,7 @@ def describe(analysis: RackAndPinionAnalysis, name: str) -> PartDescription:
         *tooth_system(pinion, rack.hand),
         DataRow("Number of teeth", "z", analysis.spec.rack.teeth),
         DataRow("Pitch along the rack", "p_t", rack.pitch, "mm"),
+        DataRow("Normal thickness on the datum line", "s_n", _thickness(analysis), "mm"),
         DataRow("Tooth depth", "h", depth, "mm"),
         DataRow("From the back to the datum line", "", rack.mounting_distance - rack.axis_height, "mm"),
         DataRow("Length", "", rack.length, "mm"),
@@ -29,3 +33,14 @@ def describe(analysis: RackAndPinionAnalysis, name: str) -> PartDescription:
     table = {"Rack data": rows, "Mate: pinion": [DataRow("Its number of teeth", "z", pinion.geometry.teeth), *mounting]}
     detail = ToothDetail(complex((left + right) / 2, tip - depth / 2), rack.pitch, depth)
     return PartDescription("Helical rack" if rack.hand else "Rack", table, detail=detail)
+
+
+def _thickness(analysis: RackAndPinionAnalysis) -> float | None:
+    """Of the rack's tooth; None if the datum line does not cross just two flanks of a pitch."""
+    points = analysis.rack_pitch.sample(tolerances.CHORD / 10).point
+    crossing = np.flatnonzero(np.diff(points.imag > 0))
+    if crossing.size != 2:
+        return None
+    start, chord = points[crossing], np.diff(points)[crossing]
+    between = float(np.ptp(start.real - start.imag * chord.real / chord.imag))
+    return (analysis.rack.pitch - between if points[0].imag > 0 else between) * analysis.gear.design.helix_cosine
