@@ -30,7 +30,7 @@ class _SheetWriter:
         document.styles.add(_STYLE, font="arial.ttf")
         dashes = [factor * each * (-1) ** count for count, each in enumerate(marks.CENTRE_DASHES)]
         document.linetypes.add("CENTRE", [sum(map(abs, dashes)), *dashes], description="Long dash and dot")
-        for pen, width in {**marks.PEN_WIDTHS, "text": 0.18, "dimensions": 0.18}.items():
+        for pen, width in (*marks.PEN_WIDTHS.items(), ("text", 0.18), ("dimensions", 0.18)):
             linetype = "CENTRE" if pen == "centre" else "Continuous"
             document.layers.add(pen.upper(), linetype=linetype, lineweight=round(100 * width))
         sizes = {"dimtxt": CAP_HEIGHT * marks.DIMENSION_TYPE, "dimasz": marks.ARROW_LENGTH, "dimexo": 0}

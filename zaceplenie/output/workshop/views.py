@@ -150,9 +150,9 @@ class MainViews:
         x, y = points.real, points.imag
         across = complex(left, y[x.argmin()]), complex(right, y[x.argmax()])
         up = complex(x[y.argmin()], bottom), complex(x[y.argmax()], top)
-        for (start, end), sides, size in (across, (-1j, 1j), right - left), (up, (-1, 1), top - bottom):
+        for (start, end), outwards, size in (across, -1j, right - left), (up, -1 + 0j, top - bottom):
             if size * face.scale > _FINENESS:
-                self.area.dimension((face(start), face(end)), sides, view, face.scale)
+                self.area.dimension((face(start), face(end)), (outwards, -outwards), view, face.scale)
 
 
 def draw_detail(part: Part, detail: ToothDetail, area: DrawingArea) -> None:
