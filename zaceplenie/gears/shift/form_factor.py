@@ -39,8 +39,8 @@ def form_factors(plan: PairPlan, mesh: Mesh) -> Both:
     factors = []
     for member, teeth, roll in zip(plan.members, mesh.teeth, load_rolls(plan, mesh, nominal=True), strict=True):
         design = virtual_design(member.design)
-        cutting = design and involute_cutting(design)
-        assert cutting
+        cutting = involute_cutting(design) if design and member.design.helix_angle else member.cutting
+        assert isinstance(cutting, InvoluteCutting)
         virtual = cutting.at(teeth.shift) if member.design.helix_angle else teeth
         gain = mesh_factor(member.design, mesh.contact.nominal_ratio, plan.overlap_ratio)
         factors.append(gain * _form_factor(cutting, virtual, roll / plan.helix_cosine))

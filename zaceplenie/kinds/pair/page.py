@@ -39,6 +39,7 @@ from zaceplenie.output.blocks import (
     Stroke,
     Text,
 )
+from zaceplenie.output.numbers import quantity
 from zaceplenie.output.solid_view import assembly_sections
 
 _POINTS = (
@@ -143,7 +144,7 @@ def _charts(analysis: MeshAnalysis, prefix: str) -> Iterator[Block]:
     lines = [Series(name, positions - path.start, each) for name, each in slidings]
     yield Chart(f"{prefix}sliding", "Specific sliding", _ALONG, Axis("Specific sliding", ""), [*lines, *marks])
     if hertz and hertz.peak_distance is not None:
-        peak = Marker(f"{hertz.peak:.0f} MPa", complex(hertz.peak_distance, hertz.peak), RED)
+        peak = Marker(quantity(hertz.peak, "MPa", 3), complex(hertz.peak_distance, hertz.peak), RED)
         yield Chart(
             f"{prefix}hertz",
             "Hertz pressure",

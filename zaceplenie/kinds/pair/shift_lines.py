@@ -14,6 +14,7 @@ from zaceplenie.kinds.gear.limits_page import LIMIT_TITLES
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.kinds.pair.shift_conditions import Requirements
 from zaceplenie.output.blocks import COLOURS, FAINT, INK, RED
+from zaceplenie.output.units import converted, shown_unit
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -140,13 +141,14 @@ def _distances(analysis: ShiftAnalysis, axes: Axes) -> None:
 
     view, plan = analysis.diagram.view, analysis.diagram.plan
     across, up = view.pinion_shift.ravel()[[0, -1]], view.wheel_shift.ravel()[[0, -1]]
-    distances = analysis.transverse_module * np.abs(view.mesh.distance[np.isfinite(view.mesh.distance)])
+    module, label = converted(analysis.transverse_module, "mm"), f"centre distance [{shown_unit('mm')}]"
+    distances = module * np.abs(view.mesh.distance[np.isfinite(view.mesh.distance)])
     if not distances.size:
         return
     values = np.asarray(MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(distances.min(), distances.max()))
     for value in values[(values > distances.min()) & (values < distances.max())]:
-        shifts = float(plan.shift_sum(np.sign(plan.counts[1]) * value / analysis.transverse_module))
-        axes.plot(across, shifts - across, color=FAINT, linewidth=0.5, label="centre distance [mm]", zorder=1.6)
+        shifts = float(plan.shift_sum(np.sign(plan.counts[1]) * value / module))
+        axes.plot(across, shifts - across, color=FAINT, linewidth=0.5, label=label, zorder=1.6)
         start = max(across[0], shifts - up[1]) + 0.03 * min(np.ptp(across), np.ptp(up))
         if start < across[1] and shifts - start > up[0]:
             box = {"facecolor": "white", "linewidth": 0, "pad": 0.6}

@@ -14,6 +14,7 @@ from zaceplenie.gears.shift.field import ShiftField
 from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.kinds.pair.shift_conditions import Requirements, requirements
 from zaceplenie.kinds.pair.shift_lines import QUANTITIES, limit_title, paint_field, paint_gear
+from zaceplenie.output import numbers
 from zaceplenie.output.blocks import INK, RED, Axis, Layer, Map, Marker, ReportSection, Text
 
 _MEANINGS = {
@@ -31,7 +32,7 @@ def sections(analysis: ShiftAnalysis) -> Iterator[ReportSection]:
 def summary(analysis: ShiftAnalysis) -> str:
     """The optimum in a sentence or two."""
     best, present, distance = analysis.optimum, analysis.design, analysis.spec.center_distance
-    where = f" at the centre distance of {distance:g} mm" if distance else ""
+    where = f" at the centre distance of {numbers.quantity(distance, 'mm')}" if distance else ""
     if best is None:
         closing = " and ".join(limit_title(name) for name in analysis.diagram.closing_limits)
         return f"No shifts are admissible{where}" + (f": the field is closed by {closing}." if closing else ".")

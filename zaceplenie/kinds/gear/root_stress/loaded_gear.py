@@ -174,7 +174,15 @@ class LoadedGear:
     @property
     def given_support(self) -> float | None:
         """The bore, or a ring's outer diameter."""
-        return self.spec.outer_diameter if self.design.internal else self.spec.bore_diameter
+        return (self.spec.outer_diameter if self.design.internal else self.spec.bore_diameter) or self._drawn_support
+
+    @cached_property
+    def _drawn_support(self) -> float | None:
+        if not (self.spec.tooth and self.part.contours[1:]):
+            return None
+        from zaceplenie.kinds.gear.drawn.holes import held_diameter  # Deferred, as it loads shapely.
+
+        return held_diameter(self.part)
 
     @property
     def support_diameter(self) -> float:
@@ -207,7 +215,7 @@ class LoadedGear:
             f"the root has a sharp corner at a diameter of {self.real_diameter(2 * abs(self.sharp_corner)):.6g} mm, "
             "where the stress has no finite peak, so no root stress is given"
         )
-        advice = "give the tool a tip radius, or change the shift" if self.gear.setups else "round it with an arc"
+        advice = "give the tool a tip radius, or change the shift" if self.gear.setups else "give `tooth.root_radius`"
         return Limit("sharp_root", 0.0, "mm", fault=fault, path=self.shaping_key, advice=advice)
 
     @property
@@ -267,7 +275,9 @@ class LoadedGear:
         held, tooth, internal = self.given_support, self.tooth, self.design.internal
         if held is None:
             return None
-        reach = 2 * radial_range(self.part.holes[0])[1] if self.spec.keyway else held
+        reach = (
+            2 * radial_range(self.part.holes[0])[1] if self.spec.keyway or (self.spec.tooth and not internal) else held
+        )
         rim, least = support.rim_thickness(tooth, reach), support.least_rim(tooth.depth, self.module, internal)
         limit = Limit("thin_rim", rim - least, "mm")
         if rim >= least * (1 - _ROUND_OFF):

@@ -11,7 +11,7 @@ from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.supported_rim import SupportedRim
 from zaceplenie.output.blocks import COLOURS, INK, RED, Axis, Block, Chart, Drawing, Marker, Series, Stroke, Text
 from zaceplenie.output.blocks.style import FAINT
-from zaceplenie.output.numbers import rounded
+from zaceplenie.output.numbers import quantity, rounded
 from zaceplenie.stress.boundary.reactions import Lugs
 
 _SHOWN_MOVEMENT, _ARROW = 0.08, 0.2
@@ -33,7 +33,7 @@ def rim_blocks(boundary: BoundaryStress, rim: SupportedRim, prefix: str) -> list
     words = (
         f"On {held} the rim bends as a whole. Over a turn, the greatest tension in any fillet is "
         f"{rounded(scale * rim.bent.greatest.stress, digits=4)}{unit}, at a diameter of "
-        f"{boundary.greatest_diameter:.5g} mm, and the greatest range that one point meets is "
+        f"{quantity(boundary.greatest_diameter, 'mm')}, and the greatest range that one point meets is "
         f"{rounded(scale * rim.bent.range, digits=4)}{unit}."
     )
     return [Text(words), _bent_rim(rim, f"{prefix}bent_rim"), _round_the_rim(rim, f"{prefix}stress_round_rim")]
@@ -54,7 +54,7 @@ def _bent_rim(rim: SupportedRim, name: str) -> Drawing:
         times = rounded_down(scale / millimetres, 0) or scale / millimetres
         scale, caption = (
             times * millimetres,
-            f"{caption} {rounded(times)} times; the greatest is {1000 * greatest * millimetres:.3g} µm",
+            f"{caption} {rounded(times)} times; the greatest is {quantity(1000 * greatest * millimetres, 'µm', 3)}",
         )
 
     def bent(point: complex) -> complex:
