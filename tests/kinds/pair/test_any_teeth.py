@@ -104,13 +104,14 @@ def test_an_involute_generates_an_involute(internal, teeth, root):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("example", ["clock-wheel", "arc-tooth"])
-def test_any_tooth_generates_a_wheel_that_turns_evenly(example):
+@pytest.mark.parametrize(("example", "lasts"), [("clock-wheel", True), ("arc-tooth", False)])
+def test_any_tooth_generates_a_wheel_that_turns_evenly_while_the_flanks_last(example, lasts):
     gear = zaceplenie.load(ROOT / "specs" / "profiles" / f"{example}.yaml")
     pinion = {"teeth": gear.teeth, "tooth": {"profile": {"spec": str(ROOT / "specs" / "profiles" / f"{example}.yaml")}}}
     pair = analyze_pair(pinion, CONJUGATE, module=gear.module, backlash=0.02)
     assert pair.get("mesh.backlash") == pytest.approx(0.02, abs=1e-6)
-    assert pair.get("mesh.transmission_error") < 1e-7
+    assert (pair.get("mesh.transmission_error") < 1e-7) == (pair.get("mesh.contact_ratio") > 1) == lasts
+    assert ("corner_contact" in warned(pair)) != lasts
     assert pair.get("mesh.clearance.pinion") == pytest.approx(0.25 * gear.module)
     assert pair.get("wheel.root_stress.boundary.factor") > 0
 

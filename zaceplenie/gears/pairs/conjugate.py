@@ -17,7 +17,6 @@ from zaceplenie.gears.gear import Gear
 from zaceplenie.gears.generating import Setup, generate
 from zaceplenie.gears.tools.design import ProfileShaper
 from zaceplenie.gears.tools.drawn import own_cutter
-from zaceplenie.meshing.envelope import origin_of
 from zaceplenie.meshing.rolling import Rolling
 
 ROOT_CLEARANCE = 0.25
@@ -29,7 +28,6 @@ _FAIR_RADIUS = 0.15
 """In normal modules. Working flank is given up for a fillet only until that has this radius."""
 _CUTS = {"root": "tip", "fillet": "corner", "flank": "flank", "corner": "fillet", "tip": "root"}
 _PLACES = np.linspace(0.0, 1.0, 25)
-_PHASES = 1000
 
 
 def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, backlash: float) -> Gear:
@@ -60,7 +58,7 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
     """One side of the tooth, from its gap upwards, with a land on the `root` radius, a fillet and a tangent line.
 
     The line leaves the side as near as it can to the end of the working flank, so that the pinion's tip corners rub
-    on nothing; but as low as it can where the flank needs them to last a pitch. The fillet adds nothing to the body.
+    on nothing. The fillet is the largest that fits there and adds nothing to the body.
     """
     sign, radii = design.sign, design.normal_module * _FILLET_RADII
     solid = [index for index, curve in enumerate(side.unit) if curve.length > 0]
@@ -75,8 +73,7 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
     working = np.isin(curve, [index for index in solid if side.unit[index].label == "flank"]) & (place > 0)
     places, sizes = np.nonzero(fits)
     loss = np.cumsum(working)[places]
-    preference = (sizes, -places) if _lasts_a_pitch(side, ring.teeth) else (places, sizes)
-    for choice in np.lexsort((*preference, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
+    for choice in np.lexsort((sizes, -places, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
         at, size = places[choice], sizes[choice]
         foot = _foot(side.start, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
         new = np.concatenate([each.trace(_PLACES).point for each in foot])
@@ -84,15 +81,6 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
             return Profile([*foot, *side.split(int(curve[at]), float(place[at]))[1].unit])
     message = "the pinion's tips leave no room for a root with clearance; make them wider or lower"
     raise fault("tool_does_not_fit", message, "tooth")
-
-
-def _lasts_a_pitch(side: Profile, teeth: int) -> bool:
-    """Whether the pinion's flank is in contact with this side, on one tooth or another, all through a pitch."""
-    origins = (origin_of(curve, _PLACES) for curve in side.unit if curve.label == "flank")
-    times = [origin[1].time for origin in origins if origin]
-    pitch = math.tau / teeth
-    phases = np.linspace(0, pitch, _PHASES, endpoint=False)
-    return bool(np.any([(phases - each.min()) % pitch <= np.ptp(each) for each in times], axis=0).all())
 
 
 def _foot(gap: complex, root: float, centre: complex, radius: float, joint: Trace, sign: int) -> list[Curve]:
