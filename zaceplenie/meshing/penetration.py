@@ -29,6 +29,7 @@ class CutStretch(NamedTuple):
     """Points of one stretch of an outline. Rates are in mm for each unit of the motion's own time."""
 
     label: str
+    move: Move
     distance: Floats
     """The arc length from the start of the outline."""
     point: Points
@@ -66,6 +67,7 @@ def cut_stretches(outline: Profile, tools: Mapping[Move, Sequence[Profile]] | No
         before = time.item(-1)
         yield CutStretch(
             curve.label,
+            envelope.move,
             start + curve.distance_at(places),
             curve.trace(places).point,
             time,

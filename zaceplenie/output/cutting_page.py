@@ -33,7 +33,7 @@ def cutting_sections(analysis: Analysis[Any]) -> Iterator[ReportSection]:
         found = (Series(label, *_with_gaps([columns(*each) for each in own])) for label, own in lines.items())
         return [each for each in found if np.isfinite(each.y).any()]
 
-    per = unit or "t"
+    per = {"°": "deg", "mm": "mm", "": "t"}[unit]
     sliding = Chart(
         "sliding_speed",
         "The tool's sliding where it cuts",

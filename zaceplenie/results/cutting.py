@@ -43,13 +43,18 @@ class Generation:
     @cached_property
     def stretches(self) -> list[CutStretch]:
         """What is cut of one period, with rates for each unit of t."""
-        rate = math.pi / 180 if self.unit == "°" else 1.0
+        timed = ((each, *self.clock(each)) for each in cut_stretches(self.outline, self.tools))
         return [
             each._replace(
-                time=each.time / rate, sliding_speed=each.sliding_speed * rate, acceleration=each.acceleration * rate**2
+                time=t, sliding_speed=each.sliding_speed / np.abs(rate), acceleration=each.acceleration / rate**2
             )
-            for each in cut_stretches(self.outline, self.tools)
+            for each, t, rate in timed
         ]
+
+    def clock(self, stretch: CutStretch) -> tuple[Floats, Floats | float]:
+        """The values of t at the solver's times along a stretch, and how fast t runs against those."""
+        rate = 180 / math.pi if self.unit == "°" else 1.0
+        return stretch.time * rate, rate
 
     def coordinate(self, stretch: CutStretch) -> Floats:
         """The normalised tooth coordinate along a stretch; NaN if the part is no gear."""

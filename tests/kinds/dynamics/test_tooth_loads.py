@@ -70,7 +70,10 @@ def test_of_unlike_pairs_the_one_that_carries_most_is_given():
 
 
 def test_the_load_stands_on_the_involute():
-    drawing = find_figure(mesh(**GEARS, gap=INVOLUTE, speeds=[17]).analysis, "flank_load")
+    drawing = find_figure(mesh(**GEARS, gap=INVOLUTE, speeds=[17, 40, 45, 50]).analysis, "flank_load")
+    names = {each.name.partition(" m/s")[0] for each in (*drawing.data(), *drawing.undrawn_data())}
+    assert {"17", "40", "45", "50"} <= names
+    assert "more of the speeds" in drawing.full_caption
     feet, heads = drawing.items[1].path.T
     assert np.abs(feet[-1]) == pytest.approx(78)
     assert (feet.conjugate() * (heads - feet)).imag / np.abs(heads - feet) == pytest.approx(

@@ -26,7 +26,7 @@ def sections(analysis: DynamicsAnalysis) -> Iterator[ReportSection]:
     if responses:
         charts.append(start_up_chart(running, responses))
     gap = analysis.spec.gap
-    on_flank = [flank_drawing(running, motions, _flank(gap))] if isinstance(gap, InvoluteGap) else []
+    on_flank = [flank_drawing(running, motions, _flank(gap), others)] if isinstance(gap, InvoluteGap) else []
     yield ReportSection("Through the mesh", [_gap_chart(analysis), *charts, *on_flank])
     if sweep or len(responses) > 1:
         about = Text(

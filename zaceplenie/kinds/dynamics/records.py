@@ -74,8 +74,8 @@ class SpeedResponse:
     transmission_error: float = figure("Error range", "µm")
     apart: float = figure("Time apart")
     max_pairs: int = figure("Most pairs")
-    vibration: Vibration = field(eq=False, repr=False)
-    motion: Response = field(repr=False)
+    vibration: Vibration = field(kw_only=True, eq=False, repr=False)
+    motion: Response = field(kw_only=True, repr=False)
 
     @result("Load on the pair that carries most", on_request=True)
     def tooth_load(self) -> tuple[ToothLoad, ...]:

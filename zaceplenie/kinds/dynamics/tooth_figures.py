@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from attrs import evolve
+from attrs import evolve, field, frozen
 
 from primitives.plane import Floats, Points
 from zaceplenie.dynamics.history import History
@@ -13,8 +13,10 @@ from zaceplenie.kinds.dynamics.charts import LOAD, POSITION, Shortened, shortene
 from zaceplenie.kinds.dynamics.model import MILLIMETRE
 from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.output.blocks import COLOURS, FAINT, INK, Body, Chart, Drawing, Series, Stroke, Undrawn
+from zaceplenie.output.blocks.figure import FigureSeries
+from zaceplenie.output.units import converted
 
-_HIGHEST = 0.6
+_HIGHEST = 0.45
 """The height of the greatest load over the flank, in base pitches."""
 _HATCHES = 25
 _PAIRS = "first pair", "second pair", "third pair"
@@ -28,6 +30,21 @@ class DrawnFlank(NamedTuple):
     """Its point and its outward normal at each position on the line of action."""
     path: tuple[float, float]
     """The positions between which it touches on that line."""
+
+
+@frozen(eq=False)
+class FlankDrawing(Drawing):
+    """The load on a flank, with the lines of further speeds for its CSV."""
+
+    undrawn: Undrawn = field(kw_only=True)
+
+    @property
+    def omission(self) -> str:
+        return f"Its CSV has {self.undrawn.count} more of the speeds." if self.undrawn.count else ""
+
+    def undrawn_data(self) -> Iterator[FigureSeries]:
+        for each in self.undrawn.series():
+            yield FigureSeries.of(each.label, converted(each.x, "mm"), converted(each.y, "mm"))
 
 
 def start_up_chart(running: VibrationRun, responses: Sequence[Response]) -> Chart:
@@ -51,7 +68,12 @@ def start_up_chart(running: VibrationRun, responses: Sequence[Response]) -> Char
     return evolve(chart, caption=caption, undrawn=Undrawn(own.count + len(_PAIRS) * len(others), undrawn))
 
 
-def flank_drawing(running: VibrationRun, motions: Sequence[tuple[Response, History]], flank: DrawnFlank) -> Drawing:
+def flank_drawing(
+    running: VibrationRun,
+    motions: Sequence[tuple[Response, History]],
+    flank: DrawnFlank,
+    others: Sequence[Response] = (),
+) -> Drawing:
     """The load of the pair that carries most, laid off along the normal of the point that bears it."""
     mesh = running.vibration.oscillator.mesh
     curves = [("at rest", INK, max(static_loads(running), key=lambda curve: curve[1].max()))] + [
@@ -65,6 +87,11 @@ def flank_drawing(running: VibrationRun, motions: Sequence[tuple[Response, Histo
         points, normals = flank.at(np.clip(positions / MILLIMETRE, *flank.path))
         return points + normals * forces * scale
 
+    def further() -> Iterator[Series]:
+        for each in others:
+            line = raised(*running.vibration.tooth_load(each))
+            yield Series(running.label(each), line.real, line.imag)
+
     lines = [raised(*curve) for _, _, curve in curves]
     stations = np.linspace(*flank.path, _HATCHES) * MILLIMETRE
     feet, heads = raised(stations, 0 * stations), raised(stations, np.interp(stations, *curves[worst][2], 0, 0))
@@ -75,5 +102,6 @@ def flank_drawing(running: VibrationRun, motions: Sequence[tuple[Response, Histo
         f"On the driving tooth, along the normal. The greatest height is {peak / mesh.force:.3g} times the steady "
         "force. Contact beyond the ends of the path is drawn at those ends."
     )
-    items = [flank.shape, Stroke("", np.column_stack([feet, heads]), "thin", FAINT), *strokes]
-    return Drawing("flank_load", "Load on the flank", items, ((low + high) / 2, 0.6 * abs(high - low)), caption=caption)
+    items: list[Body | Stroke] = [flank.shape, Stroke("", np.column_stack([feet, heads]), "thin", FAINT), *strokes]
+    focus, undrawn = ((low + high) / 2, 0.6 * abs(high - low)), Undrawn(len(others), further)
+    return FlankDrawing("flank_load", "Load on the flank", items, focus, caption=caption, undrawn=undrawn)

@@ -25,6 +25,7 @@ from zaceplenie.kinds.common.trials import Proposal, tried
 from zaceplenie.kinds.gear.design import gear_design
 from zaceplenie.kinds.gear.spec import GearSpec
 from zaceplenie.kinds.noncircular.advice import clearer_fillets, deeper_gaps, more_teeth, thicker_tips
+from zaceplenie.kinds.noncircular.cutting import TurningGeneration
 from zaceplenie.kinds.noncircular.spec import NoncircularSpec
 from zaceplenie.meshing.motion import Pose
 from zaceplenie.meshing.overlap import deepest_overlap
@@ -50,11 +51,11 @@ class Wheel(Generated):
     greatest_pitch_radius: float = figure("Greatest pitch radius", "mm")
     equivalent_teeth: float = figure("Teeth of a round gear as tight as its tightest bend")
     undercut: bool = figure("Undercut")
-    outline: Profile = field(kw_only=True, eq=False, repr=False)
+    cut: Generation = field(kw_only=True, eq=False, repr=False)
 
     @property
     def generation(self) -> Generation:
-        return Generation(self.outline)
+        return self.cut
 
 
 class NoncircularAnalysis(Generated, Analysis[NoncircularSpec]):
@@ -245,10 +246,9 @@ class NoncircularAnalysis(Generated, Analysis[NoncircularSpec]):
             words, remedies = self._against_undercut
             message = f"the {name} is undercut where it bends most; {words}"
             self.record(warning("undercut", message, "teeth", remedies=remedies))
+        cut = TurningGeneration(self.parts[name].outline, driven=bool(index))
         equivalent = 2 * tightest_radii(track)[0] / self.module
-        return Wheel(
-            self._teeth[index], *radial_range(Profile([track])), equivalent, undercut, outline=self.parts[name].outline
-        )
+        return Wheel(self._teeth[index], *radial_range(Profile([track])), equivalent, undercut, cut=cut)
 
     @property
     def _enough_teeth(self) -> float:
