@@ -21,8 +21,8 @@ _DRY_FRICTION = {("pom", "pom"): 0.28, ("pa66", "pa66"): 0.4, ("pa66", "pom"): 0
 _DRY_ON_METAL = 0.2
 _HEAT_TRANSFER = {"root": (895, 2148), "flank": (6300, 9000)}
 """The coefficient of each temperature, against metal and against plastic."""
-_TOO_HOT = 100
-_ALLOWED_WEAR, _ALLOWED_DEFLECTION = 0.1, 0.07
+TOO_HOT = 100
+ALLOWED_WEAR, ALLOWED_DEFLECTION = 0.1, 0.07
 """In modules."""
 
 
@@ -104,11 +104,11 @@ class VdiGear(GearCalculation):
 
     def remarks(self) -> Iterator[Finding]:
         """Heat and wear, which may end its life before any stress does."""
-        name, allowed = self.gear.name, _ALLOWED_WEAR * self.rating.mesh.module
+        name, allowed = self.gear.name, ALLOWED_WEAR * self.rating.mesh.module
         for mode in MODES:
-            if (heat := self.temperature(mode)) > _TOO_HOT:
-                message = f"the {name}'s {mode} reaches {heat:.0f} °C, over {_TOO_HOT}; lower the power, or lubricate"
-                yield warning("too_hot", message, value=heat, limit=_TOO_HOT)
+            if (heat := self.temperature(mode)) > TOO_HOT:
+                message = f"the {name}'s {mode} reaches {heat:.0f} °C, over {TOO_HOT}; lower the power, or lubricate"
+                yield warning("too_hot", message, value=heat, limit=TOO_HOT)
         if (wear := self.wear) and wear > allowed:
             message = f"the {name}'s flanks wear by {wear:.3g} mm, and {allowed:.3g} mm is allowed; widen the face"
             yield warning("high_wear", message, value=wear, limit=allowed)
@@ -178,7 +178,7 @@ class Vdi2736(MeshCalculation):
         require_within("the transverse contact ratio", mesh.contact_ratio, 1, 2)
 
     def remarks(self) -> Iterator[Finding]:
-        if self.deflection > (allowed := _ALLOWED_DEFLECTION * self.mesh.module):
+        if self.deflection > (allowed := ALLOWED_DEFLECTION * self.mesh.module):
             message = f"the teeth give by {self.deflection:.3g} mm, and {allowed:.3g} mm is allowed; widen the face"
             yield warning("high_deflection", message, value=self.deflection, limit=allowed)
         for gear in self.mesh.gears:

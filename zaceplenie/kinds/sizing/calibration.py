@@ -6,7 +6,7 @@ import numpy as np
 
 from primitives.plane import Floats
 from zaceplenie.kinds.sizing.candidates import Measured, Places
-from zaceplenie.kinds.sizing.confirmation import Reading
+from zaceplenie.kinds.sizing.readings import Reading
 from zaceplenie.search.estimate import Estimate
 
 LEAST_KNOWN, _MOST_KNOWN = 24, 400

@@ -1,8 +1,7 @@
 """The full analysis of one candidate, and the figures from which those of the others are estimated."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import Any
 
 from zaceplenie.findings import Finding, SpecError, fault, within
 from zaceplenie.findings.wording import ReadError
@@ -12,9 +11,9 @@ from zaceplenie.kinds.planetary.analysis import PlanetaryAnalysis
 from zaceplenie.kinds.sizing.candidates import Candidates, Measured
 from zaceplenie.kinds.sizing.draft import Draft
 from zaceplenie.kinds.sizing.goals import Goals, Requirement
+from zaceplenie.kinds.sizing.readings import Reading, readings_of
 from zaceplenie.kinds.sizing.refusals import Reason
 from zaceplenie.kinds.sizing.spec import VOLUME
-from zaceplenie.rating.calculation import MODES
 from zaceplenie.results.analysis import Analysis, analysis_of
 from zaceplenie.results.comparing import ROUNDING, named_values, outcome
 from zaceplenie.results.require import all_findings
@@ -24,14 +23,6 @@ from zaceplenie.spec.formula import substitute
 
 Gauge = tuple[Reason, int]
 """A figure with a limit. The number tells the comparisons of one condition apart."""
-
-
-class Reading(NamedTuple):
-    """A gauge on one design."""
-
-    value: float
-    limit: float
-    met: bool
 
 
 def whole_spec(draft: Draft, rows: Candidates, row: int) -> GearingSpec:
@@ -81,7 +72,7 @@ class Confirmation:
         for mesh in meshes:
             # A pair's own check would seek remedies, which cost many analyses.
             MeshAnalysis.check(mesh)
-            self.readings |= {(reason, 0): reading for reason, reading in _readings(mesh)}
+            self.readings |= {(reason, 0): reading for reason, reading in readings_of(mesh)}
         for place, requirement in enumerate(self.goals.requirements):
             self._test(requirement, place, analysis)
         self.reasons |= {reason: "" for (reason, _), reading in self.readings.items() if not reading.met}
@@ -125,22 +116,3 @@ class _BadCondition(Exception):
 
     def __init__(self, cause: ReadError, path: str) -> None:
         self.cause, self.path = cause, path
-
-
-def _readings(mesh: MeshAnalysis) -> Iterator[tuple[Reason, Reading]]:
-    """The figures of a mesh that earn a warning beyond a limit."""
-    names, module = dict(zip(mesh.gears, mesh.names, strict=True)), mesh.pair.normal_module
-    where = " between {} and {}".format(*mesh.names) if mesh.planets else ""
-    for limit in chain(*mesh.bare_limits):
-        whose, is_length = f"the {names[limit.gear]}'s" if limit.gear else "the", limit.unit == "mm"
-        reason = Reason(limit.code, f"{whose} margin{where}{' in modules' * is_length}")
-        yield reason, Reading(limit.margin / module if is_length else limit.margin, 0.0, limit.met)
-    for key, gear in mesh.gears.items():
-        if gear.spec.stress.permissible and (safety := gear.root_stress.safety_factor):
-            reason = Reason("root_overstressed", f"the {gear.name}'s safety factor{where}", "spec.stress.permissible")
-            yield reason, Reading(safety, 1.0, safety >= 1)
-        for mode in MODES if mesh.rating else ():
-            if mesh.rating and (safety := getattr(getattr(mesh.rating, key), mode).safety):
-                least = mesh.rating.calculations.minimum(mode)
-                reason = Reason("low_safety", f"the {gear.name}'s {mode} safety{where}", f"spec.rating.minimum.{mode}")
-                yield reason, Reading(safety, least, safety >= least)

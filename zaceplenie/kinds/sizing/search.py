@@ -8,8 +8,9 @@ import numpy as np
 from primitives.plane import Floats
 from zaceplenie.kinds.sizing.calibration import LEAST_KNOWN, Calibrated, coordinates, slacks
 from zaceplenie.kinds.sizing.candidates import Places
-from zaceplenie.kinds.sizing.confirmation import Confirmation, Gauge, Reading
+from zaceplenie.kinds.sizing.confirmation import Confirmation, Gauge
 from zaceplenie.kinds.sizing.goals import Goals
+from zaceplenie.kinds.sizing.readings import Reading
 from zaceplenie.kinds.sizing.refusals import Refusal, Refusals, no_solution
 from zaceplenie.kinds.sizing.shortlist import Shortlist, rounded
 from zaceplenie.results.analysis import Progress

@@ -18,7 +18,7 @@ from zaceplenie.rating.material import HARDENED, NITRIDED
 
 _FULL_LINE_LOAD = 100
 """N/mm. Below this the teeth do not bear evenly, and are less stiff."""
-_MAIN_RESONANCE_ENDS, _SUPERCRITICAL = 1.15, 1.5
+_MAIN_RESONANCE_ENDS, SUPERCRITICAL = 1.15, 1.5
 _MODIFIED_SHARES = {
     "none": (1, 1),
     "crowning": (1, 0.5),
@@ -101,7 +101,7 @@ class IsoLoadFactors(MeshCalculation):
         at_resonance = 1 + 0.32 * pitch + of_form * form + of_relief_at_resonance * relief
         steady = 0.875 + 0.125 * math.sin(math.pi * (min(max(total, 1.5), 2.5) - 2))
         above = 0.47 * pitch + of_form_above * form + steady
-        return float(np.interp(ratio, (_MAIN_RESONANCE_ENDS, _SUPERCRITICAL), (at_resonance, above)))
+        return float(np.interp(ratio, (_MAIN_RESONANCE_ENDS, SUPERCRITICAL), (at_resonance, above)))
 
     @property
     def tip_relief(self) -> float:
@@ -191,11 +191,11 @@ class IsoLoadFactors(MeshCalculation):
 
     def remarks(self) -> Iterator[Finding]:
         mesh = self.mesh
-        if "dynamic" not in self.given and self.resonance_begins < (ratio := self.resonance_ratio) < _SUPERCRITICAL:
+        if "dynamic" not in self.given and self.resonance_begins < (ratio := self.resonance_ratio) < SUPERCRITICAL:
             message = (
                 f"at {self.duty.speed:.5g} rpm of the {mesh.pinion.name} the mesh runs at {ratio:.2f} times its main "
                 f"resonance, where the dynamic factor may be 40 % off; stay below {self.resonance_begins:.2f} times, "
-                f"or above {_SUPERCRITICAL}"
+                f"or above {SUPERCRITICAL}"
             )
             yield warning("near_resonance", message, value=ratio, limit=self.resonance_begins)
         first, second = (gear.design.shift for gear in mesh.gears)
