@@ -73,7 +73,7 @@ def _gear(spec: PairRatingSpec, subject: RatingSubject, index: int) -> RatedGear
         side=side,
         rolls=(end, start) if index else (start, end),
         face_width=gear.spec.face_width,
-        body_diameter=gear.spec.outer_diameter or gear.spec.bore_diameter,
+        body_diameter=gear.loaded.given_support,
         lower_allowance=min(gear.spec.allowances or (0.0,)),
         material=RatedMaterial(
             path=f"{GEARS[index]}.material",
