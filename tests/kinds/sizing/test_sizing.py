@@ -175,3 +175,11 @@ def test_no_solution_names_the_condition_and_the_nearest():
 def test_faults(spec, keys, code, path):
     found = fault_of(spec, **keys)
     assert (found.code, found.path) == (code, path)
+
+
+@pytest.mark.slow
+def test_the_heat_of_plastic_gears_is_foreseen():
+    plastic = {"material": {"family": "pom"}, "rating": {"standard": "vdi2736", "life": 1000}}
+    analysis = sizing(plastic | {"load": {"torque": 2, "speed": 500}}, ratio=2, modules=[1], face_width=9)
+    assert 90 < sound(analysis.designs[0].spec).get("rating.pinion.flank.temperature") <= 100
+    assert len(analysis.search.confirmed) < 100 < analysis.search.best[0]
