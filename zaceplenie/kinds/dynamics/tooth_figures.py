@@ -14,7 +14,6 @@ from zaceplenie.kinds.dynamics.model import MILLIMETRE
 from zaceplenie.kinds.dynamics.running import VibrationRun
 from zaceplenie.output.blocks import COLOURS, FAINT, INK, Body, Chart, Drawing, Series, Stroke, Undrawn
 from zaceplenie.output.blocks.figure import FigureSeries
-from zaceplenie.output.units import converted
 
 _HIGHEST = 0.45
 """The height of the greatest load over the flank, in base pitches."""
@@ -44,7 +43,7 @@ class FlankDrawing(Drawing):
 
     def undrawn_data(self) -> Iterator[FigureSeries]:
         for each in self.undrawn.series():
-            yield FigureSeries.of(each.label, converted(each.x, "mm"), converted(each.y, "mm"))
+            yield FigureSeries.of(each.label, each.x, each.y)
 
 
 def start_up_chart(running: VibrationRun, responses: Sequence[Response]) -> Chart:
