@@ -41,10 +41,14 @@ class _Worker:
         os._exit(0)
 
     def serve(self) -> None:
-        while request := self.requests.get():
+        for count, request in enumerate(iter(self.requests.get, None)):
             with suppress(_Cancelled):
                 self.work(**request)
             self.send({"done": True})
+            # An analysis is full of cycles. What outlives the first one is modules, and need not be searched again.
+            gc.collect()
+            if count == 0:
+                gc.freeze()
 
     def work(self, job: str, path: str, numbers: dict[str, str], options: dict[str, Any]) -> None:
         draft = Draft(Path(path), numbers)
