@@ -39,7 +39,7 @@ class Candidates:
     @property
     def ratio(self) -> Floats:
         """Of a pair, or of a planetary set with its ring held."""
-        return np.abs(self.teeth[:, -1]) / self.teeth[:, 0] + (self.teeth.shape[1] > 2)
+        return np.asarray(np.abs(self.teeth[:, -1]) / self.teeth[:, 0] + (self.teeth.shape[1] > 2))
 
     @property
     def common_factors(self) -> Floats:
