@@ -114,8 +114,9 @@ def _stages(result, watch):
     with result.placing_faults():
         parts = result.analysis.parts
         contours = [each for part in parts.values() for each in (part.outline, part.rim, *part.holes) if each]
-        yield {name: part.face_width for name, part in parts.items()}
-        yield [[(curve.label, np.round(curve.end, 9)) for curve in contour.unit] for contour in contours]
+    yield {name: part.face_width for name, part in parts.items()}
+    yield [[(curve.label, np.round(curve.end, 9)) for curve in contour.unit] for contour in contours]
+    with result.placing_faults():
         result.analysis.check()
     yield findings()
     for name in figures_of(type(result.analysis)):

@@ -35,3 +35,13 @@ hosts:
       driver: {spec: {kind: profile, parameters: {r: 4}, start: {y: 6}, segments: [{type: arc, radius: r, turn: 360}]}, parameters: {r: 5}, offset: 0.1}
       driven: {spec: *pin, at: [0, 10], slides: 90}
       range: [0, 20]
+  - spec:
+      kind: gear
+      module: 2
+      teeth: 20
+      tooth:
+        mirror: true
+        profile:
+          start: {x: -8.9*sin(9), y: 8.9*cos(9)}
+          segments: [{type: line, to: [-0.9, 8.85]}, {type: line, to: [-0.3, 11]}, {type: line, to: [0, 11]}]
+    try: {tooth.root_radius: 0.2}
