@@ -38,4 +38,4 @@ hosts:
     try:
       ring.support: {type: lugs, count: 4, width: 8, hold: both}
       ring.tip_relief: {amount: 0.02, length: 1}
-      ring.material: {youngs_modulus: 100000, poissons_ratio: 0.25}
+      ring.material: {youngs_modulus: 100000}
