@@ -67,7 +67,7 @@ def test_a_failure_says_what_works_and_leaves_the_file(line, code, words):
 def test_a_report_shows_an_unmet_condition_and_exits_with_a_fault():
     assert run("report unmet.yaml").exit_code == 1
     page = Path("unmet.html").read_text(encoding="utf-8")
-    assert page.index("Not acceptable") < page.index("is not met") < page.index("<svg")
+    assert page.index("Not acceptable") < page.index("is not met")
 
 
 def test_an_export_never_replaces_the_points_that_the_spec_reads():

@@ -8,7 +8,7 @@ from zaceplenie.output.sheet import Sheet
 
 def drawing(sheet: Sheet, construction: bool = True, large: bool = True) -> Drawing:
     """The parts in their places."""
-    bodies = [Body(*item, circles=construction) for item in sheet.items]
+    bodies = [Body(item.name, item.part, item.placement, construction) for item in sheet.items]
     return Drawing("parts", sheet.title, bodies, wide=large, height=7.0 if large else 4.8)
 
 
