@@ -104,6 +104,14 @@ def test_an_involute_generates_an_involute(internal, teeth, root):
 
 
 @pytest.mark.slow
+def test_unequal_flanks_generate_unequal_flanks():
+    keys = {"pressure_angle": {"right": 25, "left": 18}, "backlash": 0.1, **LOADED}
+    made, cut = (analyze_pair(24, wheel, **keys) for wheel in (CONJUGATE, 40))
+    for key in "mesh.contact_ratio", "mesh.backlash", "hertz.peak", "wheel.geometry.root_diameter":
+        assert made.get(key) == pytest.approx(cut.get(key), rel=1e-3)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(("example", "lasts"), [("clock-wheel", True), ("arc-tooth", False)])
 def test_any_tooth_generates_a_wheel_that_turns_evenly_while_the_flanks_last(example, lasts):
     gear = zaceplenie.load(ROOT / "specs" / "profiles" / f"{example}.yaml")

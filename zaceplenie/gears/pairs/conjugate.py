@@ -45,17 +45,26 @@ def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, bac
     reached = center_distance - sign * pinion.tip_diameter / 2
     ring = generate(design, [Setup(cutter, rolling, reached)])
     root = reached - sign * ROOT_CLEARANCE * design.normal_module
-    first, *second = (_deepened(side, ring, root, design) for side in ring.sides())
-    if second:
-        deeper = ToothedRing(Profile([*first.unit, *second[0].placed(TOOTH_AXIS).unit]), design.teeth)
+    sides = ring.sides()
+    # Unequal sides share the root land evenly, wherever on it the pitch began.
+    lean = cmath.rect(1.0, (_land_angle(sides[0]) - _land_angle(sides[-1])) / 2)
+    first = _deepened(sides[0], sides[0].start * lean, ring.outline, root, design)
+    if len(sides) > 1:
+        second = _deepened(sides[1], sides[1].start / lean, ring.outline.placed(TOOTH_AXIS), root, design)
+        deeper = ToothedRing(Profile([*first.unit, *second.placed(TOOTH_AXIS).unit]), design.teeth)
     else:
         deeper = ToothedRing.from_half(first, design.teeth)
     gear = drawn_gear(design, deeper)
     return evolve(gear, design=evolve(design, tip_diameter=gear.tip_diameter))
 
 
-def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign) -> Profile:
-    """One side of the tooth, from its gap upwards, with a land on the `root` radius, a fillet and a tangent line.
+def _land_angle(side: Profile) -> float:
+    """The polar angle from the start of a side to the end of its root land."""
+    return cmath.phase(next(curve.start for curve in side.unit if curve.label != "root") / side.start)
+
+
+def _deepened(side: Profile, gap: complex, outline: Profile, root: float, design: GearDesign) -> Profile:
+    """One side of an `outline`, from the `gap` upwards, with a land on the `root` radius, a fillet and a tangent line.
 
     The line leaves the side as near as it can to the end of the working flank, so that the pinion's tip corners rub
     on nothing. The fillet is the largest that fits there and adds nothing to the body.
@@ -69,15 +78,15 @@ def _deepened(side: Profile, ring: ToothedRing, root: float, design: GearDesign)
     with np.errstate(invalid="ignore"):
         back = dot(beside, tangent) - sign * np.sqrt((root + sign * radii) ** 2 - cross(beside, tangent) ** 2)
         centres = beside - back * tangent
-        fits = (back > 0) & (sign * np.angle(side.start / centres) > 0)
+        fits = (back > 0) & (sign * np.angle(gap / centres) > 0)
     working = np.isin(curve, [index for index in solid if side.unit[index].label == "flank"]) & (place > 0)
     places, sizes = np.nonzero(fits)
     loss = np.cumsum(working)[places]
     for choice in np.lexsort((sizes, -places, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
         at, size = places[choice], sizes[choice]
-        foot = _foot(side.start, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
+        foot = _foot(gap, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
         new = np.concatenate([each.trace(_PLACES).point for each in foot])
-        if nearest(ring.outline, new).distance.max() <= tolerances.JOIN * root:
+        if nearest(outline, new).distance.max() <= tolerances.JOIN * root:
             return Profile([*foot, *side.split(int(curve[at]), float(place[at]))[1].unit])
     message = "the pinion's tips leave no room for a root with clearance; make them wider or lower"
     raise fault("tool_does_not_fit", message, "tooth")

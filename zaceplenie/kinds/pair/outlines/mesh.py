@@ -55,7 +55,7 @@ class OutlineMesh:
         """The figures that hold without involutes."""
         pair, plane = self.pair, self.plane_motion
         play = pair.play if plane else None
-        error = round(math.degrees(np.ptp(pair.transmission_error)), 10) if plane else None
+        error = round(math.degrees(np.ptp(pair.transmission_error)), 8) if plane else None
         ratio = round(pair.running.contact_ratio, _RATIO_DIGITS) if pair.running else None
         return MeshFigures(
             center_distance=pair.center_distance,
