@@ -17,6 +17,7 @@ def mate_rows(mesh: MeshAnalysis, name: str) -> dict[str, list[DataRow]]:
     rows = [
         DataRow("Its number of teeth", "z", mate.geometry.teeth),
         DataRow("Centre distance", "a", distance, "mm"),
-        DataRow("Normal backlash", "j_bn", between(mesh.tolerances.normal_backlash), "mm"),
     ]
+    if mesh.tolerances:
+        rows.append(DataRow("Normal backlash", "j_bn", between(mesh.tolerances.normal_backlash), "mm"))
     return {f"Mate: {mate.name}": rows}
