@@ -28,9 +28,7 @@ FAMILY = CodeFamily(
         "The form factor does not hold for these teeth; as a warning, a rating or a helix needs involutes; as a note, "
         "there is no Hertz pressure",
     ),
-    Usage(
-        "jam", ERROR | WARNING, "Teeth that are no involutes jam; as a warning, any at the ends of tolerances"
-    ),
+    Usage("jam", ERROR | WARNING, "Teeth that are no involutes jam; as a warning, any at the ends of tolerances"),
     Code("empty_field", WARNING, "No shifts are admissible"),
     Code("uneven_planets", WARNING, "The planets cannot be evenly spaced"),
     Code("planets_collide", WARNING, "The planets' tips overlap"),
