@@ -57,7 +57,8 @@ def test_signatures():
 
 
 def test_export_options():
-    pinned = {"tolerance", "kerf", "units", "lines_only", "r12", "construction", "normals", "face_width", "filled"}
+    pinned = {"tolerance", "kerf", "units", "lines_only", "r12", "construction", "normals", "face_width"}
+    pinned |= {"filled", "sheet"}
     assert set(inspect.signature(Options).parameters) == pinned
 
 

@@ -1,4 +1,4 @@
-"""The one-mass model with a spring in series, by `solve_ivp`. It shares only the gaps and stiffnesses with the product."""
+"""The one-mass model with a spring in series, by `solve_ivp`. It takes only gaps and stiffnesses from the product."""
 
 import numpy as np
 from scipy.integrate import solve_ivp
@@ -7,7 +7,7 @@ _SAMPLES = 20_001
 
 
 def adaptive_cycles(oscillator, speed, state, cycles):
-    """From a state at the start of a cycle: the end state, the peak force on a front pair and on all back ones, and the swing.
+    """From the start of a cycle: the end state, the peak force on a front pair and on all back ones, and the swing.
 
     The teeth's approach is found anew at each instant, and the rates of compression by differences.
     """

@@ -47,7 +47,7 @@ class _Sizes(NamedTuple):
     shift: Floats
 
     def diameter(self, height: float) -> Floats:
-        return self.module * (self.teeth + 2 * (height + self.shift))
+        return np.asarray(self.module * (self.teeth + 2 * (height + self.shift)))
 
     @property
     def base_diameter(self) -> float:

@@ -51,7 +51,7 @@ class PinContacts(NamedTuple):
 
     def _free_turns(self, side: int) -> Floats:
         bears = side * self.arms > _ON_THE_ECCENTRIC * np.abs(self.arms).max()
-        return np.divide(self.gaps, np.abs(self.arms), out=np.full(self.arms.shape, np.inf), where=bears)
+        return np.asarray(np.divide(self.gaps, np.abs(self.arms), out=np.full(self.arms.shape, np.inf), where=bears))
 
 
 @frozen
@@ -77,7 +77,7 @@ class CycloidDrive:
 
     def bearings(self, shaft: Floats) -> Points:
         """The direction from the axis to each pin."""
-        return np.exp(-1j * shaft)[:, None] * _spread(self.count)
+        return np.asarray(np.exp(-1j * shaft)[:, None] * _spread(self.count))
 
     def contacts(self, shaft: Floats) -> PinContacts:
         """The gaps are true to first order in the clearance and the shift, as the disc's turn is."""

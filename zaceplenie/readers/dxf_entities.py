@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -147,7 +148,8 @@ def _fitted(entity: Record, frame: Frame) -> Iterator[Curve]:
         ends.append([(1 if length else 2, np.array([along.real, along.imag]))])
     if periodic := closed and points.size > 3:
         rows[-1] = rows[0]
-    spline = make_interp_spline(places, rows, k=3, bc_type="periodic" if periodic else (ends[0], ends[1]))
+    conditions: Any = "periodic" if periodic else tuple(ends)
+    spline = make_interp_spline(places, rows, k=3, bc_type=conditions)
     if (points != points[0]).any():
         yield Spline(spline.t, spline.c[:, 0] + 1j * spline.c[:, 1])
 

@@ -18,6 +18,6 @@ def mate_rows(mesh: MeshAnalysis, name: str) -> dict[str, list[DataRow]]:
         DataRow("Its number of teeth", "z", mate.geometry.teeth),
         DataRow("Centre distance", "a", distance, "mm"),
     ]
-    if mesh.tolerances:
-        rows.append(DataRow("Normal backlash", "j_bn", between(mesh.tolerances.normal_backlash), "mm"))
+    if tolerances := mesh.tolerances:
+        rows.append(DataRow("Normal backlash", "j_bn", between(tolerances.normal_backlash), "mm"))
     return {f"Mate: {mate.name}": rows}

@@ -33,4 +33,5 @@ class PlanetaryRatingSpec(RatingSpec):
             for each in self.spectrum
         )
         shared: dict[str, Any] = {name: getattr(self, name) for name in keys_of(RatingSpec)}
-        return PairRatingSpec(**shared | {"spectrum": spectrum}, pinion=pinion, wheel=wheel)
+        shared["spectrum"] = spectrum
+        return PairRatingSpec(**shared, pinion=pinion, wheel=wheel)

@@ -114,7 +114,7 @@ class Cam(ABC):
     def in_own_frame(self, points: Points) -> Points:
         """Where fixed points, one for each of the `angles`, lie on the cam."""
         pose = self.pose(self.angles)
-        return (points - pose.position) * np.exp(-1j * pose.angle)
+        return np.asarray((points - pose.position) * np.exp(-1j * pose.angle))
 
     def reached(self, angles: Floats) -> Floats:
         """The heights to which the outline really lifts the follower."""

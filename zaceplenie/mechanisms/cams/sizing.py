@@ -57,7 +57,7 @@ class Sizing:
         return self._least(lambda _, at: np.full(at.angle.shape, -1.0), upwards=False)
 
     def _sharpness(self, at: Diagram, limit: float) -> Floats:
-        return np.maximum(limit - at.convex_radius, -self._size) / self._size
+        return np.asarray(np.maximum(limit - at.convex_radius, -self._size) / self._size)
 
     @cached_property
     def _size(self) -> float:

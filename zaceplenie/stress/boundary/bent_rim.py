@@ -152,8 +152,8 @@ def _solve(
     first, step = loads[0].load, int(np.argmax(greatest))
     side, worst = int(first.flank == "left"), stress_in(step)
     fillets = model.fillet_stress(first, np.max(under_load, axis=0)[side], np.min(under_load, axis=0)[1 - side])
-    tooth, its_side, _ = np.unravel_index(np.nanargmax(worst), worst.shape)
-    peak, turn = model.peak_of(worst[tooth, its_side], int(its_side)), complex(gear.turns[tooth])
+    tooth, its_side, _ = map(int, np.unravel_index(np.nanargmax(worst), worst.shape))
+    peak, turn = model.peak_of(worst[tooth, its_side], its_side), complex(gear.turns[tooth])
     displacement = np.roll(by_loads, step, axis=0) + np.tensordot(sizes[step], by_support, 1)
     moved_on = tuple(each._replace(tooth=(each.tooth + step) % gear.teeth) for each in loads)
     return BentRim(

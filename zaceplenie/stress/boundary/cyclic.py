@@ -61,7 +61,9 @@ class CyclicGear:
     @cached_property
     def radial(self) -> Points:
         """The radial unit vector at each step of the whole circle, counter-clockwise from the first pitch."""
-        return 1j * np.exp(1j * math.tau / self.teeth * ((np.arange(self.teeth * self.steps) + 0.5) / self.steps - 0.5))
+        return np.asarray(
+            1j * np.exp(1j * math.tau / self.teeth * ((np.arange(self.teeth * self.steps) + 0.5) / self.steps - 0.5))
+        )
 
     @cached_property
     def nodes(self) -> Points:
@@ -127,7 +129,7 @@ class CyclicGear:
         image = np.append(image, image + image.size)
         sides = (known - 1j * known[image]).view(float)
         found = np.linalg.solve(system.real - system.imag[:, image], sides).view(complex)
-        return np.asarray(found + 1j * found[image]) / 2
+        return np.asarray((found + 1j * found[image]) / 2)
 
     def _double_layer(self) -> tuple[Points, Points]:
         """The matrices on the displacement and on its conjugate: by node of the first pitch, tooth, and its node."""
@@ -135,9 +137,8 @@ class CyclicGear:
         count, own = nodes.size - steps, np.arange(nodes.size)
         # The first tooth comes last, as `on_boundary` wants it.
         shape = np.roll(self.turns, -1)[:, None, None] * pitch.shape
-        panels = Panels(
-            shape.reshape(-1, pitch.width), *(np.tile(each, self.teeth) for each in (pitch.order, pitch.held))
-        )
+        order, held = np.tile(pitch.order, self.teeth), np.tile(pitch.held, self.teeth)
+        panels = Panels(shape.reshape(-1, pitch.width), order, held)
         on_teeth = integrals.Integrals(*np.empty((2, count, count * self.teeth), complex))
         integrals.on_boundary(panels, self.grade.accuracy, on_teeth)
         at_circle = integrals.inside(panels, nodes[count:], self.grade.accuracy)
@@ -160,7 +161,7 @@ class CyclicGear:
         points, steps = self.body.support_radius * self.radial, self.steps
         offsets, own = points - self.nodes[:, None], np.arange(steps)
         offsets[own - steps, own] = np.inf
-        cauchy = points * (-1j if self.body.track.internal else 1j) * math.tau / points.size / offsets
+        cauchy: Points = points * (-1j if self.body.track.internal else 1j) * math.tau / points.size / offsets
         # The principal value on the circle itself is exact if every second step is taken twice.
         cauchy.real[-steps:] *= 2 * ((np.arange(points.size) - own[:, None]) % 2)
         offsets[own - steps, own] = 1

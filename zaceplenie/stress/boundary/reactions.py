@@ -93,7 +93,7 @@ class Lugs:
         force, moment = _resultants(gear, loads)
         forces = force * gear.turns
         known = np.column_stack([gaps, forces.real, forces.imag, np.full(gear.teeth, moment / radius)])
-        return Reactions(patterns, np.linalg.solve(system, -known.T).T[:, :-3])
+        return Reactions(np.asarray(patterns, complex), np.linalg.solve(system, -known.T).T[:, :-3])
 
 
 def _resultants(gear: CyclicGear, loads: Floats) -> tuple[complex, float]:

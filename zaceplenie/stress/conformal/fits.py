@@ -134,7 +134,9 @@ def _best_rise(body: ConformalMap, side: Trace, module: float) -> float:
 
     def closeness(rises: Floats) -> Floats:
         lowered = (points - 1j * rises[:, None]).ravel()
-        return -(np.abs(body.point(body.nearest(lowered)) - lowered) ** 2).reshape(rises.size, -1).mean(axis=1)
+        return np.asarray(
+            -(np.abs(body.point(body.nearest(lowered)) - lowered) ** 2).reshape(rises.size, -1).mean(axis=1)
+        )
 
     # The search starts with the map's far level at the foot of the fillet.
     rises = points[-1].imag - body.level + module * np.linspace(-_SLIDING_REACH, _SLIDING_REACH, 41)

@@ -27,14 +27,16 @@ def stress_scale(gear: LoadedGear, name: str, gain: float = 1.0) -> tuple[float,
 
 def rim_blocks(boundary: BoundaryStress, rim: SupportedRim, prefix: str) -> list[Block]:
     """The stresses of a turn in words, the bent rim, and the stress round it."""
-    scale, quantity = stress_scale(rim.gear, "Stress", rim.turn_gain)
-    unit = f" {quantity.unit}" if quantity.unit else " as a factor"
+    scale, axis = stress_scale(rim.gear, "Stress", rim.turn_gain)
+    greatest, swing = (
+        quantity(scale * each, axis.unit, 4) if axis.unit else f"{rounded(scale * each, digits=4)} as a factor"
+        for each in (rim.bent.greatest.stress, rim.bent.range)
+    )
     held = f"{rim.support.count} lugs" if isinstance(rim.support, Lugs) else "its bearing"
     words = (
-        f"On {held} the rim bends as a whole. Over a turn, the greatest tension in any fillet is "
-        f"{rounded(scale * rim.bent.greatest.stress, digits=4)}{unit}, at a diameter of "
-        f"{quantity(boundary.greatest_diameter, 'mm')}, and the greatest range that one point meets is "
-        f"{rounded(scale * rim.bent.range, digits=4)}{unit}."
+        f"On {held} the rim bends as a whole. Over a turn, the greatest tension in any fillet is {greatest}, "
+        f"at a diameter of {quantity(boundary.greatest_diameter, 'mm')}, and the greatest range that one point meets "
+        f"is {swing}."
     )
     return [Text(words), _bent_rim(rim, f"{prefix}bent_rim"), _round_the_rim(rim, f"{prefix}stress_round_rim")]
 
