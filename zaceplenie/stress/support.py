@@ -1,5 +1,7 @@
 """Where a gear is held, and when its rim is too thin to count as rigid. Modules are normal ones."""
 
+import math
+
 from zaceplenie.stress.tooth import Tooth
 
 RING_RIM = 5.0
@@ -25,6 +27,11 @@ def least_rim(depth: float, normal_module: float, internal: bool) -> float:
 def rim_thickness(tooth: Tooth, support_diameter: float) -> float:
     """The radial distance from the root circle to the support, in mm."""
     return (support_diameter / 2 - tooth.root_radius) * (1 if tooth.ring.internal else -1)
+
+
+def least_rim_not_slender(tooth: Tooth, normal_module: float) -> float:
+    """The least thickness of a rim that is not slender, in mm."""
+    return math.sqrt(tooth.root_radius * normal_module / SLENDER_RIM)
 
 
 def slenderness(tooth: Tooth, support_diameter: float, normal_module: float) -> float:

@@ -38,7 +38,7 @@ def general_advice(limit: Limit, gears: Mapping[str, Gear], names: Mapping[str, 
 
 def notch_advice(gear: Gear, rough: Profile, diameter: float) -> str:
     """Where a grinding notch at this diameter lies on the `rough` outline, and what would keep it away."""
-    flanks = Gear(gear.design, ToothedRing(Profile(rough.unit), gear.design.teeth)).flanks
+    flanks = Gear(gear.design, ToothedRing(Profile(rough.unit), gear.design.teeth), gear.setups[:1]).flanks
     if not any(flank.undercut for flank in flanks.values()):
         cause = "into the stock, as it has no relief to run out in"
         return f"{cause}; give the first tool a protuberance, and this one an addendum high enough to reach the relief"

@@ -282,11 +282,13 @@ class LoadedGear:
         limit = Limit("thin_rim", rim - least, "mm")
         if rim >= least * (1 - _ROUND_OFF):
             return limit
+        # A rim that is held all round must not be left slender, or one warning would give way to another.
+        not_slender = support.least_rim_not_slender(tooth, self.module) if self.spec.support == "fixed" else 0.0
         if internal:
-            key, size = "outer_diameter", rounded_up(held + 2 * (least - rim), 2)
+            key, size = "outer_diameter", rounded_up(held + 2 * (max(least, not_slender) - rim), 2)
             rule, advice = f"{support.THIN_RING_RIM:g} modules", f"an outer diameter of {size:g} is enough"
         else:
-            key, size = "bore_diameter", self._bore_within(reach - 2 * (least - rim))
+            key, size = "bore_diameter", self._bore_within(reach - 2 * (least - rim), 2 * (tooth.root_radius - not_slender))
             rule = f"{support.THIN_RIM:g} tooth depths"
             advice = f"a bore of {size:g} leaves enough" if size > 0 else "cut the teeth on the shaft"
         who = "root stress holds" if self.spec.support == "fixed" else "all but `root_stress.boundary` hold"
@@ -296,12 +298,12 @@ class LoadedGear:
         )
         return evolve(limit.broken(fault, key, least), advice=advice, remedies=(Remedy.of(key, size),) * (size > 0))
 
-    def _bore_within(self, diameter: float) -> float:
-        """The widest bore that stays within a diameter with its keyway; 0 if none can have that keyway and flat."""
+    def _bore_within(self, diameter: float, widest: float) -> float:
+        """The bore, `widest` at most, whose keyway stays within a diameter; 0 if none can have that keyway and flat."""
         keyway = self.spec.keyway
         if keyway and diameter > 0:
             diameter = math.sqrt(max(diameter**2 - keyway.width**2, 0)) - 2 * keyway.depth
-        bore = max(rounded_down(diameter, 2), 0)
+        bore = max(rounded_down(min(diameter, widest), 2), 0)
         try:
             bore_holes(evolve(self.spec, bore_diameter=bore), self.gear.ring.outline)
         except SpecError:
