@@ -13,7 +13,7 @@ _GROWTH = 0.3
 
 def half_width(analysis, position, line_load):
     """Of Hertz's band of contact."""
-    materials = [gear.spec.material for gear in analysis.gears.values()]
+    materials = [gear.spec.material.constants for gear in analysis.gears.values()]
     softness = sum((1 - each.poisson_ratio**2) / each.youngs_modulus for each in materials)
     curvature = sum(1 / radius for radius in analysis.pair.curvature_radii(position))
     return float(np.sqrt(4 * line_load * softness / (np.pi * curvature)))
@@ -32,7 +32,8 @@ def give(analysis, position, line_load, other):
 
 
 def _gear_give(gear, points, push, width):
-    module, material, support = gear.design.normal_module, gear.spec.material, gear.loaded.support_diameter / 2
+    module, support = gear.design.normal_module, gear.loaded.support_diameter / 2
+    material = gear.spec.material.constants
     dense = gear.gear.ring.outline.sample(2e-5 * module).point
     dense = np.append(dense, dense[0])
     along = np.append(0, np.cumsum(np.abs(np.diff(dense))))

@@ -161,11 +161,12 @@ class CyclicGear:
         points, steps = self.body.support_radius * self.radial, self.steps
         offsets, own = points - self.nodes[:, None], np.arange(steps)
         offsets[own - steps, own] = np.inf
-        cauchy: Points = points * (-1j if self.body.track.internal else 1j) * math.tau / points.size / offsets
+        along = points * (-1j if self.body.track.internal else 1j) * math.tau / points.size
+        cauchy = np.asarray(along / offsets, complex)
         # The principal value on the circle itself is exact if every second step is taken twice.
         cauchy.real[-steps:] *= 2 * ((np.arange(points.size) - own[:, None]) % 2)
         offsets[own - steps, own] = 1
-        return integrals.Integrals(cauchy, offsets.conj() / offsets * cauchy.imag)
+        return integrals.Integrals(cauchy, np.asarray(offsets.conj() / offsets * cauchy.imag, complex))
 
     def _kelvin_fields(self) -> Points:
         """Each unit load's displacement in a whole plane, times 4π G (1 + κ): by tooth, in its frame, node and load."""
