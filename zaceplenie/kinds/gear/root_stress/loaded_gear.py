@@ -288,7 +288,10 @@ class LoadedGear:
             key, size = "outer_diameter", rounded_up(held + 2 * (max(least, not_slender) - rim), 2)
             rule, advice = f"{support.THIN_RING_RIM:g} modules", f"an outer diameter of {size:g} is enough"
         else:
-            key, size = "bore_diameter", self._bore_within(reach - 2 * (least - rim), 2 * (tooth.root_radius - not_slender))
+            key, size = (
+                "bore_diameter",
+                self._bore_within(reach - 2 * (least - rim), 2 * (tooth.root_radius - not_slender)),
+            )
             rule = f"{support.THIN_RIM:g} tooth depths"
             advice = f"a bore of {size:g} leaves enough" if size > 0 else "cut the teeth on the shaft"
         who = "root stress holds" if self.spec.support == "fixed" else "all but `root_stress.boundary` hold"
