@@ -11,7 +11,7 @@ from matplotlib.collections import PathCollection
 from scipy.spatial import KDTree
 
 import zaceplenie
-from zaceplenie.output.blocks import Axis, Chart, Figure, Layer, Level, Map, Marker, Series, Undrawn
+from zaceplenie.output.blocks import Axis, Chart, Figure, Level, Map, MapLayer, Marker, Series, Undrawn
 from zaceplenie.output.export import find_figure
 from zaceplenie.output.figure_data import figure_csv
 from zaceplenie.output.page import sections_of
@@ -41,7 +41,7 @@ def test_a_chart_gives_its_lines_marks_and_limits_and_those_that_it_does_not_dra
 
 def test_a_map_adds_the_value_at_each_node():
     x, y = np.arange(3.0), np.arange(2.0)
-    header, *rows = rows_of(Map("sum", "", X, Y, x, y, Layer(Axis("Sum", ""), x + 10 * y[:, None])))
+    header, *rows = rows_of(Map("sum", "", X, Y, x, y, MapLayer(Axis("Sum", ""), x + 10 * y[:, None])))
     assert header == ["series", "x", "y", "value"]
     assert [float(value) for *_, value in rows] == [float(x) + 10 * float(y) for _, x, y, _ in rows]
     assert len(rows) == 6

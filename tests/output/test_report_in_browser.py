@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from zaceplenie.findings import note
-from zaceplenie.output.blocks import Axis, Chart, Layer, Map, ReportSection, Series, Table, Text
+from zaceplenie.output.blocks import Axis, Chart, Map, MapLayer, ReportSection, Series, Table, Text
 from zaceplenie.output.report import write_report
 from zaceplenie.registry import KINDS
 from zaceplenie.version import VERSION
@@ -57,8 +57,8 @@ def odd_report(gear_with, tmp_path_factory):
             Axis("y", ""),
             x,
             y,
-            Layer(Axis("Sum", "N"), values),
-            [Layer(Axis("Word", ""), words)],
+            MapLayer(Axis("Sum", "N"), values),
+            [MapLayer(Axis("Word", ""), words)],
         ),
     ]
     path = tmp_path_factory.mktemp("odd") / "odd.html"

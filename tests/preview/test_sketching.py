@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 from zaceplenie.cli.app import app
 from zaceplenie.preview import jobs
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.sketching import faulty_sketch, sound_sketch
 from zaceplenie.registry import KINDS
 from zaceplenie.spec.starter import starter
@@ -29,7 +29,7 @@ def drafted(tmp_path):
     def draft_of(text):
         file = tmp_path / "spec.yaml"
         file.write_text(text if "version:" in text else f"version: 1\n{text}", encoding="utf-8")
-        draft = Draft(file)
+        draft = EditedSpec(file)
         draft.load()
         draft.make()
         return draft

@@ -2,7 +2,7 @@
 
 import pytest
 
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.fields import fields_of
 from zaceplenie.preview.text import SpecText
 
@@ -45,7 +45,7 @@ def gear(tmp_path):
 
 
 def test_each_number_and_parameter_has_a_field(gear):
-    draft = Draft(gear)
+    draft = EditedSpec(gear)
     draft.load()
     fields = {each["path"]: each for each in fields_of(draft)["fields"] if "value" in each}
     assert {path: (each["value"], each["unit"]) for path, each in fields.items()} == {
@@ -60,7 +60,7 @@ def test_each_number_and_parameter_has_a_field(gear):
 
 
 def test_expressions_follow_turned_numbers(gear):
-    draft = Draft(gear, {"parameters.z": "25", "parameters.r": "0.508 mm"})
+    draft = EditedSpec(gear, {"parameters.z": "25", "parameters.r": "0.508 mm"})
     draft.load()
     assert (draft.spec.teeth, draft.spec.tool.tip_radius) == (50, pytest.approx(0.2))
 
@@ -69,7 +69,7 @@ def test_a_missing_file_is_followed(tmp_path):
     file = tmp_path / "gear.yaml"
     file.write_text("version: 1\nkind: gear\nmodule: 2\nteeth: 20\ntool: {profile: hob.yaml}\n")
     (tmp_path / "hob.yaml").write_text("kind: profile\nfile: tools/hob.dxf\n")
-    draft = Draft(file)
+    draft = EditedSpec(file)
     draft.load()
     assert [each.code for each in draft.faults] == ["missing_file"]
     assert draft.files == [file, tmp_path / "hob.yaml", tmp_path / "tools/hob.dxf"]

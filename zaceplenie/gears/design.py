@@ -19,7 +19,7 @@ class Finish:
 
 
 @frozen
-class TipRelief:
+class LinearRelief:
     """The flank falls back by `amount` at its end, evenly over the last `length` of the path of contact.
 
     Both are in millimetres, in the transverse section.
@@ -36,11 +36,11 @@ class TipShape:
     chamfer: float = 0.0
     """The radial height of a chamfer at 45° to the radius."""
     rounding: float = 0.0
-    relief: TipRelief | None = None
+    relief: LinearRelief | None = None
 
     def in_units_of(self, module: float) -> "TipShape":
         """The same shape with its lengths in modules."""
-        relief = self.relief and TipRelief(self.relief.amount / module, self.relief.length / module)
+        relief = self.relief and LinearRelief(self.relief.amount / module, self.relief.length / module)
         return TipShape(self.chamfer / module, self.rounding / module, relief)
 
 

@@ -17,7 +17,7 @@ from zaceplenie.kinds.gear.drawn.holes import LEAST_RIM, goes_round, is_construc
 from zaceplenie.kinds.profile.contours import circle_through, is_round, vertices_of
 from zaceplenie.kinds.profile.importing import LIKELY_SIZES
 from zaceplenie.readers.data_file import DataFile
-from zaceplenie.readers.drawing import Drawing, read_drawing, size_of
+from zaceplenie.readers.drawing import DrawingFile, read_drawing, size_of
 from zaceplenie.readers.facets import facet_vertices
 from zaceplenie.readers.units import MILLIMETRES
 
@@ -79,14 +79,14 @@ def _on_curve(points: Points) -> Points:
     return facet_vertices(points, points[0] == points[-1])
 
 
-def _likely_centers(drawing: Drawing, index: int, points: Points, circles: list[complex]) -> list[complex]:
+def _likely_centers(drawing: DrawingFile, index: int, points: Points, circles: list[complex]) -> list[complex]:
     """The centres of the nearest circles and of the contour's widest arc, and the origin."""
     arcs = [curve for curve in drawing.contours[index].curves if isinstance(curve, Arc)]
     widest = [max(arcs, key=lambda arc: abs(arc.radius)).centre] if arcs else []
     return [*sorted(set(circles), key=lambda center: abs(center - points[0]))[:2], 0j, *widest]
 
 
-def _units(drawing: Drawing, points: Points) -> list[_Unit]:
+def _units(drawing: DrawingFile, points: Points) -> list[_Unit]:
     """The units that the file may be in, the likeliest first."""
     sketch = drawing.sketch
     own = _Unit((sketch.unit or "mm") if sketch.scale == 1 else None, drawing.millimetres)
@@ -171,7 +171,7 @@ def _round_about(gear: _Toothed, contours: list[Points]) -> Iterator[Points]:
 
 
 def _described(
-    gear: _Toothed, drawing: Drawing, contours: list[Points], gears: list[_Toothed], findings: list[Finding]
+    gear: _Toothed, drawing: DrawingFile, contours: list[Points], gears: list[_Toothed], findings: list[Finding]
 ) -> Identification:
     pattern, scale, found = gear.pattern, gear.unit.millimetres, list(findings)
     inner, outer = 2 * pattern.inner_radius * scale, 2 * pattern.outer_radius * scale

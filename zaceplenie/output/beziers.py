@@ -18,14 +18,14 @@ _SLIVER = 1 / 8
 """A curve shorter than this share of the tolerance gets no face of its own."""
 
 
-class Span(NamedTuple):
+class BezierSpan(NamedTuple):
     """A stretch of a contour: its control points, and its turn in radians if it is an arc."""
 
     poles: Points
     arc_turn: float = 0.0
 
 
-def spans(contour: Profile, tolerance: float) -> list[Span]:
+def spans(contour: Profile, tolerance: float) -> list[BezierSpan]:
     """A closed contour within `tolerance` mm: one span to a curve where that will do, each from the end of the last."""
     unit = [
         span for curve in contour.unit if curve.length > _SLIVER * tolerance for span in _spans(curve, tolerance / 2)
@@ -63,7 +63,7 @@ def _half(path: Callable[[Floats], Points], start: float) -> Callable[[Floats], 
     return lambda share: path(start + share / 2)
 
 
-def _spans(curve: Curve, tolerance: float) -> Iterator[Span]:
+def _spans(curve: Curve, tolerance: float) -> Iterator[BezierSpan]:
     trace = curve.trace(_PROBES)
     turn = float(np.angle(trace.tangent[1:] / trace.tangent[:-1]).sum())
     if abs(turn) > math.pi + tolerances.SMOOTH:
@@ -72,10 +72,10 @@ def _spans(curve: Curve, tolerance: float) -> Iterator[Span]:
     piece = Piece(curve.start, curve.end, turn if abs(turn) > tolerances.SMOOTH else 0.0)
     exact = piece.distance(trace.point).max() <= min(tolerance, tolerances.JOIN * curve.size)
     if exact and not piece.turn:
-        yield Span(np.array([piece.start, piece.end]))
+        yield BezierSpan(np.array([piece.start, piece.end]))
         return
     fits = list(fitted(lambda share: curve.trace(share).point, tolerance))
-    yield from (Span(poles, _turn(curve, low, high) if exact else 0.0) for low, high, poles in fits)
+    yield from (BezierSpan(poles, _turn(curve, low, high) if exact else 0.0) for low, high, poles in fits)
 
 
 def _turn(curve: Curve, low: float, high: float) -> float:

@@ -21,7 +21,7 @@ from zaceplenie.spec.nodes import Node
 _FILE_NAME = re.compile(r"[^\0-\x1f]{1,1000}\.[A-Za-z]\w{0,4}\s*")
 
 
-class Draft:
+class EditedSpec:
     """How far a spec gets: its text, its `spec`, its `result`. If it gets no further, `faults` say why."""
 
     def __init__(self, path: Path, numbers: Mapping[str, str] | None = None) -> None:

@@ -7,13 +7,13 @@ from zaceplenie.findings import Finding
 from zaceplenie.output.files import InputFile, write_whole
 from zaceplenie.output.report import fragments
 from zaceplenie.output.sketch import Sketch
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.pages import page_html, sketch_html
 from zaceplenie.preview.sketching import faulty_sketch
 from zaceplenie.spec.fields import Spec
 
 
-def faulty_html(draft: Draft, sketch: Sketch) -> str:
+def faulty_html(draft: EditedSpec, sketch: Sketch) -> str:
     """The faults of a draft, the picture of them if there is one, and its text with their lines marked."""
     name = draft.path.name
     return page_html(
@@ -31,7 +31,7 @@ def faulty_html(draft: Draft, sketch: Sketch) -> str:
 
 def write_faulty_report(path: Path, changed: Spec | None, faults: Sequence[Finding], output: Path) -> bool:
     """Write the page of a file's spec, or of a `changed` one, that has these faults; if there is a picture of them."""
-    draft = Draft(path)
+    draft = EditedSpec(path)
     draft.load()
     draft.spec = changed or draft.spec
     draft.make()

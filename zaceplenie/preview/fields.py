@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from zaceplenie.findings import SpecError
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.text import Scalar
 from zaceplenie.readers.text import plain
 from zaceplenie.spec.editing import declared_key
@@ -19,7 +19,7 @@ _MOST = 500
 _NO_QUANTITIES = {"version", "name", "layer", "part"}
 
 
-def fields_of(draft: Draft) -> dict[str, Any]:
+def fields_of(draft: EditedSpec) -> dict[str, Any]:
     """A field for each plain number as it is written, and, if the spec has loaded, for each numeric expression."""
     assert draft.written is not None
     scalars = {path: each for path, each in draft.written.scalars.items() if _may_be_quantity(each)}

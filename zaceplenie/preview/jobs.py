@@ -12,7 +12,7 @@ from zaceplenie.output.files import ExportError
 from zaceplenie.output.page import sections_of
 from zaceplenie.output.report import fragments, report_html
 from zaceplenie.output.sources import inputs_of
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.faulty import faulty_html
 from zaceplenie.preview.fields import fields_of
 from zaceplenie.preview.pages import sketch_html
@@ -23,7 +23,7 @@ Pieces = dict[str, Any]
 Answers = Generator[Pieces, None, None]
 
 
-def drawing(draft: Draft) -> Answers:
+def drawing(draft: EditedSpec) -> Answers:
     """The drawing, or the picture of what is wrong; then the verdict, the findings and the fields."""
     result, title = draft.result, {"title": fragments.title_of(draft.spec)} if draft.spec else {}
     if draft.faults or result is None:
@@ -38,7 +38,7 @@ def drawing(draft: Draft) -> Answers:
         yield {"facts": fragments.facts_html(analysis)} | _verdict(draft, result)
 
 
-def figures(draft: Draft) -> Answers:
+def figures(draft: EditedSpec) -> Answers:
     """The figures that decide, all results, and the kind's sections. Findings gather meanwhile."""
     result = draft.result
     if draft.faults or result is None:
@@ -54,7 +54,7 @@ def figures(draft: Draft) -> Answers:
         yield {"files": [str(each.path) for each in inputs_of(analysis)]}
 
 
-def download(draft: Draft, ending: str, part: str | None) -> Answers:
+def download(draft: EditedSpec, ending: str, part: str | None) -> Answers:
     """The report or a part as a file's name and content, or why there is none."""
     result, name = draft.result, "-".join(filter(None, (draft.path.stem, part))) + f".{ending}"
     notes: tuple[Finding, ...] = ()
@@ -78,7 +78,7 @@ def download(draft: Draft, ending: str, part: str | None) -> Answers:
         yield {"name": name, "content": base64.b64encode(content).decode(), "notes": [each.message for each in notes]}
 
 
-def failure(draft: Draft, faults: tuple[Finding, ...]) -> Pieces:
+def failure(draft: EditedSpec, faults: tuple[Finding, ...]) -> Pieces:
     """What the page says of faults that stopped a job part of the way."""
     return _judgement(draft, faults) | {"refused": faults[0].message}
 
@@ -86,15 +86,15 @@ def failure(draft: Draft, faults: tuple[Finding, ...]) -> Pieces:
 JOBS: dict[str, Callable[..., Answers]] = {"drawing": drawing, "figures": figures, "download": download}
 
 
-def _fields(draft: Draft) -> Pieces:
+def _fields(draft: EditedSpec) -> Pieces:
     return {"fields": fields_of(draft) | {"digest": draft.digest}} if draft.written else {}
 
 
-def _verdict(draft: Draft, result: Result) -> Pieces:
+def _verdict(draft: EditedSpec, result: Result) -> Pieces:
     return _judgement(draft, result.findings, sum(each.met for each in verdicts(result.analysis)))
 
 
-def _judgement(draft: Draft, findings: tuple[Finding, ...], met: int = 0) -> Pieces:
+def _judgement(draft: EditedSpec, findings: tuple[Finding, ...], met: int = 0) -> Pieces:
     return {
         "verdict": fragments.verdict_html(findings, met),
         "findings": fragments.findings_html(findings, draft.path.name),

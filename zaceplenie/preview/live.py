@@ -25,7 +25,7 @@ _BACKGROUND = 5
 _DIED = "The work on this spec was ended from outside, or ran out of memory. Ask for less at once, or save it again."
 
 
-class Piece(NamedTuple):
+class PagePiece(NamedTuple):
     """A piece of the page, and the edit that it is of."""
 
     value: Any
@@ -40,7 +40,7 @@ class LiveSpec:
     def __init__(self, path: Path) -> None:
         self.path, self.closed = path, False
         self._numbers: Mapping[str, str] = {}
-        self._pieces: dict[str, Piece] = {}
+        self._pieces: dict[str, PagePiece] = {}
         self._edit = self._step = 0
         self._news, self._edited, self._drawn = asyncio.Event(), asyncio.Event(), asyncio.Event()
         self._drawing, self._figures = WorkerProcess(), WorkerProcess(_BACKGROUND)
@@ -60,9 +60,9 @@ class LiveSpec:
         self.closed = True
         self._publish({}, self._edit, self._step)
 
-    async def updates(self) -> AsyncIterator[dict[str, Piece]]:
+    async def updates(self) -> AsyncIterator[dict[str, PagePiece]]:
         """All the pieces, and then those that are new. A slow reader skips some, and nothing piles up for it."""
-        sent: dict[str, Piece] = {}
+        sent: dict[str, PagePiece] = {}
         while not self.closed:
             news, fresh = self._news, {name: each for name, each in self._pieces.items() if sent.get(name) is not each}
             sent |= fresh
@@ -156,6 +156,6 @@ class LiveSpec:
         return {"job": job, "path": str(self.path), "numbers": self._numbers, "options": options}
 
     def _publish(self, values: Mapping[str, Any], edit: int, step: int) -> None:
-        self._pieces |= {name: Piece(value, edit, step) for name, value in values.items()}
+        self._pieces |= {name: PagePiece(value, edit, step) for name, value in values.items()}
         news, self._news = self._news, asyncio.Event()
         news.set()

@@ -13,7 +13,7 @@ from zaceplenie.kinds.profile.sketch import readable_start, segments_sketch
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.output.report.fragments import scenes_of
 from zaceplenie.output.sketch import Sketch, joined
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.registry import KINDS
 from zaceplenie.results.analysis import Analysis
 from zaceplenie.spec.fields import Spec
@@ -37,7 +37,7 @@ def sound_sketch(analysis: Analysis[Any], findings: Sequence[Finding]) -> Sketch
     return joined(sketches)
 
 
-def faulty_sketch(draft: Draft) -> Sketch:
+def faulty_sketch(draft: EditedSpec) -> Sketch:
     """The profiles that the faults of a draft are about, and its tools on their blanks. It may show nothing."""
     faults, result = draft.faults, draft.result
     spec = result.analysis.spec if result else draft.spec

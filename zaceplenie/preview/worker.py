@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from zaceplenie.findings.failures import findings_of
-from zaceplenie.preview.draft import Draft
+from zaceplenie.preview.draft import EditedSpec
 from zaceplenie.preview.jobs import JOBS, failure
 
 _MEMORY_SHARE = 0.5
@@ -51,7 +51,7 @@ class _Worker:
                 gc.freeze()
 
     def work(self, job: str, path: str, numbers: dict[str, str], options: dict[str, Any]) -> None:
-        draft = Draft(Path(path), numbers)
+        draft = EditedSpec(Path(path), numbers)
         draft.load()
         self.send({"files": [str(file) for file in draft.files]})
         draft.make(self.progress)

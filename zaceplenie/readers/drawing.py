@@ -13,7 +13,7 @@ from zaceplenie.readers.data_file import DataFile
 from zaceplenie.readers.dxf import read_dxf
 from zaceplenie.readers.frame import lines_through
 from zaceplenie.readers.point_list import read_points, seems_closed
-from zaceplenie.readers.sketch import Layer, Sketch
+from zaceplenie.readers.sketch import FileCurves, Layer
 from zaceplenie.readers.units import MILLIMETRES
 
 _JOIN = 1e-4
@@ -22,10 +22,10 @@ _WIDEST_JOIN = 0.002
 _PLACES = np.linspace(0, 1, 33)
 
 
-class Drawing(NamedTuple):
+class DrawingFile(NamedTuple):
     """A file's contours as they are drawn, with nothing smoothed, in its own numbers but with y upwards."""
 
-    sketch: Sketch
+    sketch: FileCurves
     """Its layers, the unit that it names, and the way back to its own numbers."""
     contours: list[Chain]
     """Longest first, as `contour` counts them."""
@@ -33,7 +33,7 @@ class Drawing(NamedTuple):
     """What one of its numbers stands for, if the file is taken at its word."""
 
 
-def read_sketch(file: DataFile, findings: list[Finding]) -> Sketch:
+def read_sketch(file: DataFile, findings: list[Finding]) -> FileCurves:
     """The curves of a DXF or SVG file on their layers; those of a point list are the lines between its points."""
     if file.format == "DXF":
         return read_dxf(file)
@@ -42,13 +42,13 @@ def read_sketch(file: DataFile, findings: list[Finding]) -> Sketch:
 
         return read_svg(file)
     points, rounding, unit = read_points(file, findings)
-    sketch = Sketch(file.name, unit)
+    sketch = FileCurves(file.name, unit)
     vertices = points.tolist()
     sketch.add(Layer(()), lines_through(vertices + vertices[: seems_closed(points, rounding)]))
     return sketch
 
 
-def read_drawing(file: DataFile, findings: list[Finding], layer: str | None = None) -> Drawing:
+def read_drawing(file: DataFile, findings: list[Finding], layer: str | None = None) -> DrawingFile:
     r"""All contours of a drawing or a point list that a profile with this `layer` would choose among.
 
     >>> drawing = read_drawing(DataFile("a.csv", b"x [in],y [in]\n0,0\n3,0\n3,4\n0,0\n"), [])
@@ -60,10 +60,10 @@ def read_drawing(file: DataFile, findings: list[Finding], layer: str | None = No
     curves = sketch.curves(layer, findings)
     millimetres = sketch.scale * MILLIMETRES[sketch.unit or "mm"]
     if not file.is_drawing:
-        return Drawing(sketch, [Chain(tuple(curves), closed=curves[0].start == curves[-1].end)], millimetres)
+        return DrawingFile(sketch, [Chain(tuple(curves), closed=curves[0].start == curves[-1].end)], millimetres)
     with within("file"):
         contours, _ = contours_of(curves, join_tolerance(size_of(points_on(curves)), millimetres))
-    return Drawing(sketch, contours, millimetres)
+    return DrawingFile(sketch, contours, millimetres)
 
 
 def points_on(curves: Sequence[Curve]) -> Points:

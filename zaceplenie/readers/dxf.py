@@ -10,9 +10,9 @@ from zaceplenie.findings import fault
 from zaceplenie.readers import limits
 from zaceplenie.readers.data_file import DataFile
 from zaceplenie.readers.dxf_entities import CURVES, own_plane
-from zaceplenie.readers.dxf_records import Record, records
+from zaceplenie.readers.dxf_records import DxfRecord, records
 from zaceplenie.readers.frame import Frame
-from zaceplenie.readers.sketch import Layer, Sketch, too_large
+from zaceplenie.readers.sketch import FileCurves, Layer, too_large
 
 _DEEPEST_BLOCK = 20
 _UNITS = (
@@ -31,22 +31,22 @@ class _Document:
     unit: str | None = None
     off: set[str] = field(factory=set)
     frozen: set[str] = field(factory=set)
-    model: list[Record] = field(factory=list)
-    blocks: dict[str, tuple[Record, list[Record]]] = field(factory=dict)
+    model: list[DxfRecord] = field(factory=list)
+    blocks: dict[str, tuple[DxfRecord, list[DxfRecord]]] = field(factory=dict)
 
 
-def read_dxf(file: DataFile) -> Sketch:
+def read_dxf(file: DataFile) -> FileCurves:
     """The model space of a DXF file of any version, with its blocks put in their places."""
     document = _document(file)
-    sketch = Sketch(file.name, document.unit)
+    sketch = FileCurves(file.name, document.unit)
     _draw(sketch, document, document.model, Frame(), Layer(("0",)), 0)
     return sketch
 
 
 def _document(file: DataFile) -> _Document:
     document, section, last = _Document(), "", None
-    entities: list[Record] | None = document.model
-    vertices: list[Record] | None = None
+    entities: list[DxfRecord] | None = document.model
+    vertices: list[DxfRecord] | None = None
     for last in records(file):
         record, name = last, last.text(_NAME).casefold() if last.type not in CURVES else ""
         if record.type == "SECTION":
@@ -78,12 +78,12 @@ def _document(file: DataFile) -> _Document:
     return document
 
 
-def _check_count(file: DataFile, held: list[Record], limit: int, things: str) -> None:
+def _check_count(file: DataFile, held: list[DxfRecord], limit: int, things: str) -> None:
     if len(held) > limit:
         raise too_large(file.name, limit, things)
 
 
-def _unit(header: Record) -> str | None:
+def _unit(header: DxfRecord) -> str | None:
     for (_, variable, _), (_, value, line) in pairwise(header.tags):
         if variable.upper() == "$INSUNITS":
             code = header.as_number(value, line)
@@ -91,12 +91,12 @@ def _unit(header: Record) -> str | None:
     return None
 
 
-def _is_shown(entity: Record) -> bool:
+def _is_shown(entity: DxfRecord) -> bool:
     return not (entity.number(_INVISIBLE) or entity.number(_ON_PAPER))
 
 
 def _draw(
-    sketch: Sketch, document: _Document, entities: Iterable[Record], frame: Frame, outer: Layer, depth: int
+    sketch: FileCurves, document: _Document, entities: Iterable[DxfRecord], frame: Frame, outer: Layer, depth: int
 ) -> None:
     """In a block, layer 0 is that of its reference. A frozen layer hides all of a block; one that is off does not."""
     if depth > _DEEPEST_BLOCK:
@@ -123,7 +123,9 @@ def _draw(
             raise entity.fault(f"in this {entity.type}, {cause}") from cause
 
 
-def _copies(sketch: Sketch, document: _Document, insert: Record, frame: Frame) -> Iterator[tuple[Frame, list[Record]]]:
+def _copies(
+    sketch: FileCurves, document: _Document, insert: DxfRecord, frame: Frame
+) -> Iterator[tuple[Frame, list[DxfRecord]]]:
     """The frame and the entities of each copy of a block, of which one reference may set out rows and columns."""
     name = insert.text(_NAME)
     if name.casefold() not in document.blocks:

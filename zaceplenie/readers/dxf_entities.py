@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from primitives import Curve, GeometryError, Spline, tolerances
-from zaceplenie.readers.dxf_records import Record
+from zaceplenie.readers.dxf_records import DxfRecord
 from zaceplenie.readers.frame import Frame, Vector, lines_through
 
 _FULL = 1e-5  # An ellipse this near to a whole turn, in radians, is closed: files round 2π.
@@ -20,7 +20,7 @@ _CLOSED, _IN_SPACE, _MESH, _SPLINE_FRAME = 1, 8, 16 | 64, 16
 """Flags of a polyline, and of a vertex that is not on its curve."""
 
 
-def own_plane(entity: Record, frame: Frame) -> Frame:
+def own_plane(entity: DxfRecord, frame: Frame) -> Frame:
     """The entity's own coordinates, by the arbitrary axis algorithm of the DXF reference."""
     if entity.point(210, _UP) == _UP:
         return frame
@@ -30,23 +30,23 @@ def own_plane(entity: Record, frame: Frame) -> Frame:
     return Frame(frame.origin, *(frame.vector(*axis.tolist()) for axis in (x, np.cross(normal, x), np.array(normal))))
 
 
-def _normal(entity: Record) -> Vector:
+def _normal(entity: DxfRecord) -> Vector:
     x, y, z = entity.point(210, _UP)
     length = math.hypot(x, y, z)
     return (x / length, y / length, z / length) if length else _UP
 
 
-def _needed(entity: Record, code: int) -> Vector:
+def _needed(entity: DxfRecord, code: int) -> Vector:
     if not (points := entity.points(code)):
         raise GeometryError(f"the point with group code {code} is missing")
     return points[0]
 
 
-def _line(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _line(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     return lines_through([frame.point(*_needed(entity, 10)), frame.point(*_needed(entity, 11))])
 
 
-def _arc(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _arc(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     first, last = (0.0, 360.0) if entity.type == "CIRCLE" else (entity.number(50), entity.number(51, 360.0))
     if not entity.numbers(40):
         raise GeometryError("the radius is missing")
@@ -59,7 +59,7 @@ def _round(frame: Frame, centre: Vector, radius: float, first: float, span: floa
     return frame.arc(centre, (radius, 0.0, 0.0), (0.0, radius, 0.0), first, span)
 
 
-def _ellipse(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _ellipse(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     first, major = entity.number(41), _needed(entity, 11)
     span = (entity.number(42, math.tau) - first) % math.tau
     x, y, z = (np.cross(_normal(entity), major) * entity.number(40, 1.0)).tolist()
@@ -67,7 +67,7 @@ def _ellipse(entity: Record, frame: Frame) -> Iterator[Curve]:
     return frame.arc(entity.point(10), major, (x, y, z), first % math.tau, span)
 
 
-def _light_polyline(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _light_polyline(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     points = entity.points(10)
     bulges, vertex = [0.0] * len(points), -1
     for code, value, line in entity.tags:
@@ -78,7 +78,7 @@ def _light_polyline(entity: Record, frame: Frame) -> Iterator[Curve]:
     return _bulged(plane, list(zip(points, bulges, strict=True)), entity.flags())
 
 
-def _polyline(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _polyline(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     flags = entity.flags()
     vertices = [] if flags & _MESH else [each for each in entity.vertices if not each.flags() & _SPLINE_FRAME]
     if flags & _IN_SPACE:
@@ -98,7 +98,7 @@ def _bulged(frame: Frame, rows: list[tuple[Vector, float]], flags: int) -> Itera
         yield from frame.arc((centre.real, centre.imag, start[2]), (x, y, 0.0), across, 0.0, 4 * math.atan(abs(bulge)))
 
 
-def _spline(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _spline(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     controls = np.array([frame.point(*point) for point in entity.points(10)])
     if not controls.size:
         yield from _fitted(entity, frame)
@@ -129,7 +129,7 @@ def _spline(entity: Record, frame: Frame) -> Iterator[Curve]:
             )
 
 
-def _fitted(entity: Record, frame: Frame) -> Iterator[Curve]:
+def _fitted(entity: DxfRecord, frame: Frame) -> Iterator[Curve]:
     """The cubic that CAD draws: its knots are spaced as the chords, and an end without a tangent has no curvature."""
     from scipy.interpolate import make_interp_spline
 
@@ -154,7 +154,7 @@ def _fitted(entity: Record, frame: Frame) -> Iterator[Curve]:
         yield Spline(spline.t, spline.c[:, 0] + 1j * spline.c[:, 1])
 
 
-CURVES: dict[str, Callable[[Record, Frame], Iterator[Curve]]] = {
+CURVES: dict[str, Callable[[DxfRecord, Frame], Iterator[Curve]]] = {
     "LINE": _line,
     "ARC": _arc,
     "CIRCLE": _arc,

@@ -31,7 +31,7 @@ _MOST_TAGS = 8 * limits.CURVES
 
 
 @define(eq=False)
-class Record:
+class DxfRecord:
     """An entity, a table entry, or the start of a section with the header's variables."""
 
     file: DataFile
@@ -40,7 +40,7 @@ class Record:
     """0 in a binary file."""
     tags: list[tuple[int, str, int]] = field(factory=list)
     """Each group code, its value, and the value's line."""
-    vertices: Sequence["Record"] = ()
+    vertices: Sequence["DxfRecord"] = ()
 
     def text(self, code: int, default: str = "") -> str:
         """The first value with this code, as a name."""
@@ -97,14 +97,14 @@ class Record:
         return _damaged(self.file, self.line, cause)
 
 
-def records(file: DataFile) -> Iterator[Record]:
+def records(file: DataFile) -> Iterator[DxfRecord]:
     """The records in the order of the file, one at a time."""
     record = None
     for tag in _binary_tags(file) if file.content.startswith(BINARY_DXF) else _text_tags(file):
         if tag[0] == 0:
             if record:
                 yield record
-            record = Record(file, sys.intern(tag[1].upper()), tag[2])
+            record = DxfRecord(file, sys.intern(tag[1].upper()), tag[2])
             if record.type == "EOF":
                 break
         elif record and tag[0] < _FIRST_UNUSED_CODE:

@@ -26,7 +26,7 @@ class Layer(NamedTuple):
 
 
 @define(eq=False)
-class Sketch:
+class FileCurves:
     """The curves of a file in its own numbers, but with y upwards."""
 
     name: str

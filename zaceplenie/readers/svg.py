@@ -9,7 +9,7 @@ from primitives import GeometryError
 from zaceplenie.findings.wording import quoted
 from zaceplenie.readers.data_file import DataFile, bad_line
 from zaceplenie.readers.frame import Frame
-from zaceplenie.readers.sketch import Layer, Sketch
+from zaceplenie.readers.sketch import FileCurves, Layer
 from zaceplenie.readers.svg_shapes import (
     NUMBER,
     PIXELS,
@@ -41,7 +41,7 @@ class _Context(NamedTuple):
     depth: int = 0
 
 
-def read_svg(file: DataFile) -> Sketch:
+def read_svg(file: DataFile) -> FileCurves:
     """What an SVG file displays. Its groups are its layers, and without a unit of length it is in pixels of 1/96 in."""
     root, by_id = read_tree(file)
     try:
@@ -53,14 +53,14 @@ def read_svg(file: DataFile) -> Sketch:
     return sketch
 
 
-def _page(file: DataFile, root: Element) -> tuple[Sketch, complex]:
+def _page(file: DataFile, root: Element) -> tuple[FileCurves, complex]:
     """An empty sketch with the scale of the root's user units, and the size of the page in them."""
     given = [root.attributes.get(name, "").strip() for name in ("width", "height")]
     sizes = [(100.0, "%") if each in ("", "auto") else length_and_unit(each) for each in given]
     pixels = [number * PIXELS.get(unit, 0.0) for number, unit in sizes]
     box = _view_box(root)
     if box is None:
-        return Sketch(file.name, None, 1 / PIXELS["mm"], -1.0), complex(
+        return FileCurves(file.name, None, 1 / PIXELS["mm"], -1.0), complex(
             pixels[0] or _PAGE.real, pixels[1] or _PAGE.imag
         )
     scales = [size / extent for size, extent in zip(pixels, box[2:], strict=True) if size > 0] or [1.0]
@@ -70,7 +70,7 @@ def _page(file: DataFile, root: Element) -> tuple[Sketch, complex]:
     if "none" not in aspect:
         scales = [max(scales) if "slice" in aspect else min(scales)]
     unit = "mm" if any(unit not in ("", "px", "%") for _, unit in sizes) else None
-    return Sketch(file.name, unit, scales[0] / PIXELS["mm"], -scales[-1] / scales[0]), complex(*box[2:])
+    return FileCurves(file.name, unit, scales[0] / PIXELS["mm"], -scales[-1] / scales[0]), complex(*box[2:])
 
 
 def _view_box(element: Element) -> list[float] | None:
@@ -85,7 +85,7 @@ class _Painter:
     """Puts elements into a sketch, as a browser would put them on the screen."""
 
     file: DataFile
-    sketch: Sketch
+    sketch: FileCurves
     root: Element
     by_id: dict[str, Element]
 

@@ -41,7 +41,7 @@ class Choices:
 
 
 @frozen
-class Span:
+class Interval:
     """The numbers from `first` to `last` for one path."""
 
     paths: tuple[str]
@@ -69,7 +69,7 @@ class Span:
         return (0.0 if noise else float(f"{coordinate:.{_DIGITS}g}"),)
 
 
-Variable = Choices | Span
+Variable = Choices | Interval
 
 
 def design_at(variables: Sequence[Variable], coordinates: Sequence[float]) -> Design:

@@ -41,7 +41,7 @@ class Backlash:
 
 
 @frozen
-class Conditions:
+class ContactConditions:
     """The conditions at the points of contact, over the whole range."""
 
     contact_ratio: float = figure("Contact ratio, off the corners")
@@ -123,7 +123,7 @@ def backlash(motion: Transmission) -> Backlash | None:
     return Backlash(unit * play.min(), unit * play.max(), float((play * np.abs(working(motion).arm)).min()))
 
 
-def conditions(motion: Transmission) -> Conditions:
+def conditions(motion: Transmission) -> ContactConditions:
     """The worst of each condition over all points of contact."""
     touch, every = working(motion), motion.bearing
     widths = np.abs(np.diff(touch.driver_position))
@@ -131,7 +131,7 @@ def conditions(motion: Transmission) -> Conditions:
     radius = float(1 / sharpest) if sharpest > FLUSH else None
     if radius and radius < _CUSP * min(motion.driver.scale, motion.driven.scale):
         radius = 0.0
-    return Conditions(
+    return ContactConditions(
         motion.contact_ratio,
         motion.hand_overs.size,
         100 * float(widths[touch.corner[1:] & touch.corner[:-1]].sum() / widths.sum()),

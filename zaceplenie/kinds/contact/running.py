@@ -89,7 +89,7 @@ class RunningContact(Analysis[LoadedSpec]):
         return figures.backlash(self.motion) if self.moves else None
 
     @result("Contact")
-    def contact(self) -> figures.Conditions | None:
+    def contact(self) -> figures.ContactConditions | None:
         return figures.conditions(self.motion) if self.moves else None
 
     @result("Under load")

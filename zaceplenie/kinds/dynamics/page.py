@@ -10,7 +10,7 @@ from zaceplenie.kinds.dynamics.analysis import DynamicsAnalysis
 from zaceplenie.kinds.dynamics.charts import APPROACH, POSITION, cycle_charts, speed_chart, with_undrawn
 from zaceplenie.kinds.dynamics.gap_spec import InvoluteGap
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE, involute_gears
-from zaceplenie.kinds.dynamics.tooth_figures import DrawnFlank, flank_drawing, start_up_chart
+from zaceplenie.kinds.dynamics.tooth_figures import DrivingFlank, flank_drawing, start_up_chart
 from zaceplenie.output.blocks import FAINT, Axis, Chart, Level, ReportSection, Series, Stroke, Text
 
 _MOST_MOTIONS = 3
@@ -44,7 +44,7 @@ def _chosen(responses: list[Response]) -> list[Response]:
     return list(dict.fromkeys([rising[0], max(rising, key=lambda each: each.pair_peak), rising[-1]]))
 
 
-def _flank(gap: InvoluteGap) -> DrawnFlank:
+def _flank(gap: InvoluteGap) -> DrivingFlank:
     gears = involute_gears(gap)
 
     def at(positions: Floats) -> tuple[Points, Points]:
@@ -52,7 +52,7 @@ def _flank(gap: InvoluteGap) -> DrawnFlank:
         return points / MILLIMETRE, normals
 
     path = 0.0, gears.path_length / MILLIMETRE
-    return DrawnFlank(Stroke("flank", at(np.linspace(*path, 50))[0], colour=FAINT), at, path)
+    return DrivingFlank(Stroke("flank", at(np.linspace(*path, 50))[0], colour=FAINT), at, path)
 
 
 def _gap_chart(analysis: DynamicsAnalysis) -> Chart:

@@ -21,7 +21,7 @@ _HATCHES = 25
 _PAIRS = "first pair", "second pair", "third pair"
 
 
-class DrawnFlank(NamedTuple):
+class DrivingFlank(NamedTuple):
     """The driving flank, in millimetres."""
 
     shape: Body | Stroke
@@ -70,7 +70,7 @@ def start_up_chart(running: VibrationRun, responses: Sequence[Response]) -> Char
 def flank_drawing(
     running: VibrationRun,
     motions: Sequence[tuple[Response, History]],
-    flank: DrawnFlank,
+    flank: DrivingFlank,
     others: Sequence[Response] = (),
 ) -> Drawing:
     """The load of the pair that carries most, laid off along the normal of the point that bears it."""

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from zaceplenie.findings import Finding, fault, note, within
 from zaceplenie.gears.cutting import automatic_shift
-from zaceplenie.gears.design import Finish, GearDesign, TipRelief, TipShape
+from zaceplenie.gears.design import Finish, GearDesign, LinearRelief, TipShape
 from zaceplenie.gears.tools.design import FULL_ROUND, ISO_53, Angles, HobChamfer, Protuberance, Rack, Shaper, Tool
 from zaceplenie.gears.tools.drawn import own_pressure_angles
 from zaceplenie.kinds.gear.drawn.keys import own_tool
@@ -32,7 +32,7 @@ def gear_design(spec: GearSpec) -> tuple[GearDesign, list[Finding]]:
         findings += [each.under(path) for each in notes]
         if own_angles is not None and not fixed:
             angles, fixed = own_angles, True
-    relief = TipRelief(spec.tip_relief.amount, spec.tip_relief.length) if spec.tip_relief else None
+    relief = LinearRelief(spec.tip_relief.amount, spec.tip_relief.length) if spec.tip_relief else None
     design = GearDesign(
         normal_module=spec.module_mm,
         teeth=spec.teeth,

@@ -15,7 +15,7 @@ from zaceplenie.kinds.pair.shift import ShiftAnalysis
 from zaceplenie.kinds.pair.shift_conditions import Requirements, requirements
 from zaceplenie.kinds.pair.shift_lines import QUANTITIES, limit_title, paint_field, paint_gear
 from zaceplenie.output import numbers
-from zaceplenie.output.blocks import INK, RED, Axis, Layer, Map, Marker, ReportSection, Text
+from zaceplenie.output.blocks import INK, RED, Axis, Map, MapLayer, Marker, ReportSection, Text
 
 _MEANINGS = {
     "stress": "root stress · face width · module / tangential force, by boundary elements",
@@ -67,15 +67,15 @@ def shift_map(analysis: ShiftAnalysis) -> Map:
         across,
         up,
         readouts=[
-            Layer(Axis(quantity, ""), larger),
-            Layer(Axis("Pinion", ""), pinion),
-            Layer(Axis("Wheel", ""), wheel),
-            Layer(
+            MapLayer(Axis(quantity, ""), larger),
+            MapLayer(Axis("Pinion", ""), pinion),
+            MapLayer(Axis("Wheel", ""), wheel),
+            MapLayer(
                 Axis("Centre distance", "mm"),
                 analysis.transverse_module * np.abs(view.mesh.distance) + view.mesh.exists,
             ),
-            Layer(Axis("Contact ratio", ""), np.maximum(view.mesh.contact.ratio, 0) + view.mesh.exists),
-            Layer(Axis("Limits broken", ""), _broken(view, required)),
+            MapLayer(Axis("Contact ratio", ""), np.maximum(view.mesh.contact.ratio, 0) + view.mesh.exists),
+            MapLayer(Axis("Limits broken", ""), _broken(view, required)),
         ],
         markers=[
             Marker(
@@ -102,7 +102,7 @@ def _gear_maps(analysis: ShiftAnalysis, whole: Map) -> Iterator[Map]:
             whole,
             name=f"shift_{key}",
             title=f"The {key} by itself",
-            readouts=[Layer(Axis(f"{QUANTITIES[analysis.measure]} of the {key}", ""), values)],
+            readouts=[MapLayer(Axis(f"{QUANTITIES[analysis.measure]} of the {key}", ""), values)],
             paint=partial(paint_gear, analysis, gear),
             caption="",
             wide=False,

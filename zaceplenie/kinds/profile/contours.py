@@ -12,7 +12,7 @@ from primitives.until import describe
 from zaceplenie.findings import Finding, Remedy, fault, note
 from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.chaining import Chain, contours_of
-from zaceplenie.readers.sketch import Sketch
+from zaceplenie.readers.sketch import FileCurves
 
 _GAP = 0.05
 """Ends closer than this share of a contour's length were meant to meet."""
@@ -27,7 +27,7 @@ _STEP = 0.1
 
 
 def chosen_contour(
-    sketch: Sketch,
+    sketch: FileCurves,
     curves: list[Curve],
     spec: ProfileSpec,
     tolerance: float,
@@ -130,7 +130,7 @@ def _is_broken_outline(closed: Chain, loose: list[Chain]) -> bool:
     return total > closed.length and bool(apart.min(axis=1)[:2].max() < _GAP * total)
 
 
-def _open(sketch: Sketch, main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
+def _open(sketch: FileCurves, main: Chain, loose: list[Chain], spec: ProfileSpec) -> Chain:
     """An open contour, walked from its left end, unless it is a piece of a broken one."""
     ends = [end for contour in loose for end in (contour.start, contour.end)]
     pairs = [(own, other) for own in (main.start, main.end) for other in ends]

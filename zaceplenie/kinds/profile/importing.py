@@ -16,7 +16,7 @@ from zaceplenie.kinds.profile.spec import ProfileSpec
 from zaceplenie.readers.drawing import join_tolerance, points_on, read_sketch, size_of
 from zaceplenie.readers.facets import are_chords, facet_sag, facet_vertices, without_facets, without_steps
 from zaceplenie.readers.point_list import TYPED, read_points, scatter, seems_closed
-from zaceplenie.readers.sketch import Sketch
+from zaceplenie.readers.sketch import FileCurves
 from zaceplenie.readers.units import MILLIMETRES
 from zaceplenie.spec.fields import DataFile, Section
 
@@ -52,7 +52,7 @@ def as_origin(spec: ProfileSpec, module: float, point: complex) -> complex:
     return sketch.as_written(place.inverse()(point))
 
 
-def _placed_curves(spec: ProfileSpec, module: float) -> tuple[Sketch, list[Curve], Placement]:
+def _placed_curves(spec: ProfileSpec, module: float) -> tuple[FileCurves, list[Curve], Placement]:
     assert spec.file is not None
     sketch = read_sketch(spec.file, [])
     curves = sketch.curves(spec.layer, [])
@@ -80,7 +80,7 @@ def fitting_tolerance(section: object, module: float = 1.0) -> float:
         read_shape(section, module, notes, None)
         return section.smoothing or _ARC_STRAY * any(each.code == "smoothed" for each in notes)
     points, rounding, unit = read_points(section.file, [])
-    place = _placement(section, module, Sketch(section.file.name, unit), points, [])
+    place = _placement(section, module, FileCurves(section.file.name, unit), points, [])
     rounding *= abs(place.factor)
     return max(rounding, _smoothing(section, rounding, scatter(place(points)), []))
 
@@ -100,7 +100,7 @@ def _from_points(
 ) -> Profile:
     with within("file"):
         points, rounding, unit = read_points(file, findings)
-    place = _placement(spec, module, Sketch(file.name, unit), points, findings)
+    place = _placement(spec, module, FileCurves(file.name, unit), points, findings)
     points, scale = place(points), abs(place.factor)
     tolerance = _smoothing(spec, rounding * scale, scatter(points), findings)
     closed = seems_closed(points, tolerance) if spec.closed is None else spec.closed
@@ -178,7 +178,9 @@ def _corner_angle(spec: ProfileSpec) -> float:
     return CORNER_ANGLE if spec.corner_angle is None else math.radians(spec.corner_angle)
 
 
-def _placement(spec: ProfileSpec, module: float, sketch: Sketch, points: Points, findings: list[Finding]) -> Placement:
+def _placement(
+    spec: ProfileSpec, module: float, sketch: FileCurves, points: Points, findings: list[Finding]
+) -> Placement:
     """From the file's numbers to millimetres about the spec's origin."""
     width, height = float(np.ptp(points.real)), float(np.ptp(points.imag))
     unit: str = spec.unit or sketch.unit or "mm"

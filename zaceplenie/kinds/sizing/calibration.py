@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.kinds.sizing.candidates import Measured, Places
-from zaceplenie.kinds.sizing.readings import Reading
+from zaceplenie.kinds.sizing.candidates import MeasuredCandidates, Places
+from zaceplenie.kinds.sizing.readings import GaugeReading
 from zaceplenie.search.estimate import Estimate
 
 LEAST_KNOWN, _MOST_KNOWN = 24, 400
@@ -15,7 +15,7 @@ _WITHOUT_WIDTH, _WITHOUT_SIZE = 2, 3
 """Where the coordinates begin for a figure that does not depend on the width, or on the module either."""
 
 
-def coordinates(rows: Measured) -> Floats:
+def coordinates(rows: MeasuredCandidates) -> Floats:
     """What a design's figures depend on. Stresses and safeties go nearly as powers of these, so most are logarithms."""
     return np.column_stack(
         [
@@ -47,7 +47,7 @@ class Calibrated:
         return self.estimate.at(self.points[rows, self.first :])
 
 
-def slacks(readings: Mapping[int, Reading]) -> dict[int, float]:
+def slacks(readings: Mapping[int, GaugeReading]) -> dict[int, float]:
     """By how much each reading keeps its limit, or misses it if negative; as the logarithm of a ratio if all can be."""
     as_ratio = all(each.value * each.limit > 0 for each in readings.values())
     return {

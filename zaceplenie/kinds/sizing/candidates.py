@@ -58,7 +58,7 @@ class Candidates:
 
 
 @frozen(eq=False)
-class Measured(Candidates):
+class MeasuredCandidates(Candidates):
     """Candidates with the figures that the closed forms give. The last three have a column for each mesh."""
 
     volume: Floats

@@ -8,10 +8,10 @@ from zaceplenie.findings.wording import ReadError
 from zaceplenie.kinds.pair.mesh_analysis import MeshAnalysis
 from zaceplenie.kinds.pair.spec import GearingSpec
 from zaceplenie.kinds.planetary.analysis import PlanetaryAnalysis
-from zaceplenie.kinds.sizing.candidates import Candidates, Measured
+from zaceplenie.kinds.sizing.candidates import Candidates, MeasuredCandidates
 from zaceplenie.kinds.sizing.draft import Draft
 from zaceplenie.kinds.sizing.goals import Goals, Requirement
-from zaceplenie.kinds.sizing.readings import Reading, readings_of
+from zaceplenie.kinds.sizing.readings import GaugeReading, readings_of
 from zaceplenie.kinds.sizing.refusals import Reason
 from zaceplenie.kinds.sizing.spec import VOLUME
 from zaceplenie.results.analysis import Analysis, analysis_of
@@ -40,9 +40,9 @@ def whole_spec(draft: Draft, rows: Candidates, row: int) -> GearingSpec:
 class Confirmation:
     """Whether a candidate is a design. One that is not has `reasons`, each with a message if no gauge tells it."""
 
-    def __init__(self, goals: Goals, rows: Measured, row: int) -> None:
+    def __init__(self, goals: Goals, rows: MeasuredCandidates, row: int) -> None:
         self.goals, self.volume = goals, float(rows.volume[row])
-        self.readings: dict[Gauge, Reading] = {}
+        self.readings: dict[Gauge, GaugeReading] = {}
         self.reasons: dict[Reason, str] = {}
         self.objective: float | None = None
         self.analysis: Analysis[Any] | None = None
@@ -94,7 +94,7 @@ class Confirmation:
             raise _BadCondition(cause, path) from None
         reason, value, limit = Reason(text, path=path), sides.get("value"), sides.get("limit")
         if requirement.is_a_limit and value is not None and limit is not None:
-            self.readings[reason, place] = Reading(value, limit, met)
+            self.readings[reason, place] = GaugeReading(value, limit, met)
         elif not met:
             self.reasons[reason] = ""
 

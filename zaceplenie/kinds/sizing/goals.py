@@ -8,7 +8,7 @@ import numpy as np
 
 from primitives.plane import Floats
 from zaceplenie.findings import SpecError
-from zaceplenie.kinds.sizing.candidates import Measured
+from zaceplenie.kinds.sizing.candidates import MeasuredCandidates
 from zaceplenie.kinds.sizing.draft import Draft
 from zaceplenie.kinds.sizing.spec import VOLUME
 from zaceplenie.kinds.study.outputs import Output, outputs_of
@@ -51,7 +51,7 @@ class Goals:
         """The objective first."""
         self.requirements = [*_requirements(sizing.require, ""), *_requirements(sizing.spec.require, "spec.")]
 
-    def closed_form(self, tree: Tree, candidates: Measured, plain: bool) -> Floats | None:
+    def closed_form(self, tree: Tree, candidates: MeasuredCandidates, plain: bool) -> Floats | None:
         """An expression's value for each candidate; None unless the closed forms give it exactly."""
         values = {name: self._key(name, candidates, plain) for name in names_in(tree)}
         if all(each is not None for each in values.values()):
@@ -59,7 +59,7 @@ class Goals:
                 return np.broadcast_to(Formula(tree, "")(**values), len(candidates))
         return None
 
-    def _key(self, name: str, rows: Measured, plain: bool) -> Any:
+    def _key(self, name: str, rows: MeasuredCandidates, plain: bool) -> Any:
         draft, names = self.draft, self.draft.names
         ratio, distance = "ratios.ring_held" if draft.planets else "mesh.ratio", rows.center_distance
         keys: dict[str, Any] = {VOLUME: rows.volume, ratio: rows.ratio, "assembly.center_distance": distance}

@@ -53,7 +53,7 @@ FINENESSES = (
 )
 
 
-class Group(NamedTuple):
+class CandidateGroup(NamedTuple):
     """The candidates of one module and helix angle: each of the `rows` at each of the `widths`."""
 
     designs: list[GearDesign]
@@ -66,7 +66,7 @@ class Group(NamedTuple):
         return evolve(rows, face_width=np.tile(self.widths, len(self.rows)))
 
 
-def finest_grid(draft: Draft) -> list[Group]:
+def finest_grid(draft: Draft) -> list[CandidateGroup]:
     """The candidates at the finest steps that make no more than `MOST_CANDIDATES`. There is at least one."""
     for fineness in FINENESSES:
         groups, size = [], 0
@@ -102,13 +102,13 @@ def _multiples(low: float, high: float, step: float) -> Floats:
     return np.round(places * step, 9) + 0.0
 
 
-def _groups(draft: Draft, fineness: Fineness) -> Iterator[Group]:
+def _groups(draft: Draft, fineness: Fineness) -> Iterator[CandidateGroup]:
     sizing, teeth = draft.sizing, _teeth(draft, fineness)
     for module in draft.stand_ins:
         widths = round_steps(*sizing.ends("face_width") or (_WIDTHS[0] * module, _WIDTHS[1] * module), fineness.widths)
         for helix in round_steps(*sizing.ends("helix_angle") or (0.0, 0.0), fineness.helix_angles).tolist():
             designs = draft.designs(module, helix)
-            yield Group(designs, _Shifting(draft, designs, fineness).rows(teeth, helix), widths)
+            yield CandidateGroup(designs, _Shifting(draft, designs, fineness).rows(teeth, helix), widths)
 
 
 def _teeth(draft: Draft, fineness: Fineness) -> Floats:

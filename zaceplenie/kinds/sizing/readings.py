@@ -12,7 +12,7 @@ from zaceplenie.rating.iso6336.load_factors import SUPERCRITICAL, IsoLoadFactors
 from zaceplenie.rating.vdi2736 import ALLOWED_DEFLECTION, ALLOWED_WEAR, TOO_HOT
 
 
-class Reading(NamedTuple):
+class GaugeReading(NamedTuple):
     """A gauge on one design."""
 
     value: float
@@ -20,25 +20,25 @@ class Reading(NamedTuple):
     met: bool
 
 
-def readings_of(mesh: MeshAnalysis) -> Iterator[tuple[Reason, Reading]]:
+def readings_of(mesh: MeshAnalysis) -> Iterator[tuple[Reason, GaugeReading]]:
     """Those of its limits, its stresses and its rating."""
     names, module = dict(zip(mesh.gears, mesh.names, strict=True)), mesh.pair.normal_module
     where = " between {} and {}".format(*mesh.names) if mesh.planets else ""
     for limit in chain(*mesh.bare_limits):
         whose, is_length = f"the {names[limit.gear]}'s" if limit.gear else "the", limit.unit == "mm"
         reason = Reason(limit.code, f"{whose} margin{where}{' in modules' * is_length}")
-        yield reason, Reading(limit.margin / module if is_length else limit.margin, 0.0, limit.met)
+        yield reason, GaugeReading(limit.margin / module if is_length else limit.margin, 0.0, limit.met)
     for gear in mesh.gears.values():
         if gear.spec.stress.permissible and (safety := gear.root_stress.safety_factor):
             reason = Reason("root_overstressed", f"the {gear.name}'s safety factor{where}", "spec.stress.permissible")
-            yield reason, Reading(safety, 1.0, safety >= 1)
+            yield reason, GaugeReading(safety, 1.0, safety >= 1)
     if mesh.rating:
         yield from _of_rating(mesh.rating, module, where)
 
 
-def _of_rating(rating: MeshRating, module: float, where: str) -> Iterator[tuple[Reason, Reading]]:
-    def at_most(code: str, what: str, value: float, limit: float) -> tuple[Reason, Reading]:
-        return Reason(code, what + where, "spec.rating"), Reading(value, limit, value <= limit)
+def _of_rating(rating: MeshRating, module: float, where: str) -> Iterator[tuple[Reason, GaugeReading]]:
+    def at_most(code: str, what: str, value: float, limit: float) -> tuple[Reason, GaugeReading]:
+        return Reason(code, what + where, "spec.rating"), GaugeReading(value, limit, value <= limit)
 
     ambient = rating.spec.ambient_temperature
     for gear in rating.pinion, rating.wheel:
@@ -47,7 +47,7 @@ def _of_rating(rating: MeshRating, module: float, where: str) -> Iterator[tuple[
             capacity, least = getattr(gear, mode), rating.calculations.minimum(mode)
             if capacity.safety:
                 reason = Reason("low_safety", f"the {name}'s {mode} safety{where}", f"spec.rating.minimum.{mode}")
-                yield reason, Reading(capacity.safety, least, capacity.safety >= least)
+                yield reason, GaugeReading(capacity.safety, least, capacity.safety >= least)
             if capacity.temperature is not None:
                 rise = capacity.temperature - ambient
                 yield at_most("too_hot", f"the warming of the {name}'s {mode} in K", rise, TOO_HOT - ambient)

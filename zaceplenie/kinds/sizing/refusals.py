@@ -16,7 +16,7 @@ class Reason(NamedTuple):
 
 
 @define
-class Refusal:
+class Rejection:
     """How many candidates one reason turned away, and the figure of the one that came nearest."""
 
     count: int = 0
@@ -34,7 +34,7 @@ class Refusal:
             self.value, self.limit = value, limit
 
 
-Refusals = dict[Reason, Refusal]
+Refusals = dict[Reason, Rejection]
 
 
 def no_solution(refusals: Refusals, entrants: int, candidates: int, cut_short: bool = False) -> SpecError:

@@ -19,7 +19,7 @@ from zaceplenie.gears.involute.teeth import base_half_angle, roll_at, unwound
 from zaceplenie.gears.pairs.plan import CLEARANCE
 from zaceplenie.gears.pairs.splits import BY_RULE
 from zaceplenie.gears.tools.design import Rack, Shaper
-from zaceplenie.kinds.sizing.candidates import Candidates, Measured
+from zaceplenie.kinds.sizing.candidates import Candidates, MeasuredCandidates
 from zaceplenie.kinds.sizing.draft import Draft
 from zaceplenie.stress.support import THIN_RING_RIM
 
@@ -69,10 +69,10 @@ class Screen:
         self.lines = [roll_at(self.apart[mesh], self.bases[mesh] + self.bases[mesh + 1]) for mesh in self.meshes]
         self.widths = [np.full(len(candidates), gear.face_width or candidates.face_width) for gear in self.gears]
 
-    def measured(self) -> Measured:
+    def measured(self) -> MeasuredCandidates:
         """The candidates with their figures. Unless the gears are plain, the contact is that of the tip circles."""
         angles = [np.arctan(self.lines[mesh] / (self.bases[mesh] + self.bases[mesh + 1])) for mesh in self.meshes]
-        return Measured(
+        return MeasuredCandidates(
             **asdict(self.candidates, recurse=False),
             volume=self._volume(),
             overlap_ratio=self._overlap(0),

@@ -10,8 +10,8 @@ from zaceplenie.kinds.sizing.calibration import LEAST_KNOWN, Calibrated, coordin
 from zaceplenie.kinds.sizing.candidates import Places
 from zaceplenie.kinds.sizing.confirmation import Confirmation, Gauge
 from zaceplenie.kinds.sizing.goals import Goals
-from zaceplenie.kinds.sizing.readings import Reading
-from zaceplenie.kinds.sizing.refusals import Refusal, Refusals, no_solution
+from zaceplenie.kinds.sizing.readings import GaugeReading
+from zaceplenie.kinds.sizing.refusals import Refusals, Rejection, no_solution
 from zaceplenie.kinds.sizing.shortlist import Shortlist, rounded
 from zaceplenie.results.analysis import Progress
 
@@ -136,8 +136,8 @@ class Search:
         better = least + _ALIKE * np.abs(least) < to_beat[self.families[rows]]
         return rows[better][np.argsort(least[better], kind="stable")]
 
-    def _readings(self) -> dict[Gauge, dict[int, Reading]]:
-        readings: dict[Gauge, dict[int, Reading]] = defaultdict(dict)
+    def _readings(self) -> dict[Gauge, dict[int, GaugeReading]]:
+        readings: dict[Gauge, dict[int, GaugeReading]] = defaultdict(dict)
         for row, each in self.confirmed.items():
             for gauge, reading in each.readings.items():
                 readings[gauge][row] = reading
@@ -166,7 +166,7 @@ class Search:
         self.cut_short = len(self.confirmed) >= MOST_ANALYSES or unforeseen >= _MOST_UNFORESEEN
 
     def _refusals(self) -> Refusals:
-        refusals: Refusals = defaultdict(Refusal)
+        refusals: Refusals = defaultdict(Rejection)
         analysed = set(self.confirmed)
         others = np.setdiff1d(np.arange(len(self.rows)), list(analysed))
         estimates = {gauge: _in_chunks(each, others)[0] for gauge, each in self._gauges().items() if len(others)}

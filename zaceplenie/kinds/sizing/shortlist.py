@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from primitives.plane import Floats, Mask
-from zaceplenie.kinds.sizing.candidates import Measured
+from zaceplenie.kinds.sizing.candidates import MeasuredCandidates
 from zaceplenie.kinds.sizing.goals import Goals
 from zaceplenie.kinds.sizing.grid import finest_grid
-from zaceplenie.kinds.sizing.refusals import Reason, Refusal, Refusals, no_solution
+from zaceplenie.kinds.sizing.refusals import Reason, Refusals, Rejection, no_solution
 from zaceplenie.kinds.sizing.screen import Screen
 from zaceplenie.results.analysis import Progress
 
@@ -25,7 +25,7 @@ Test = tuple[Reason, Floats, Floats | float, Floats]
 class Shortlist(NamedTuple):
     """`objective` is that of each candidate if the closed forms know it, and the candidates are then sorted by it."""
 
-    candidates: Measured
+    candidates: MeasuredCandidates
     objective: Floats | None
     refused: Floats
     """The centre distance, the contact ratio and the volume of each candidate that was turned away."""
@@ -39,8 +39,8 @@ class Shortlist(NamedTuple):
 def shortlist(goals: Goals, progress: Progress) -> Shortlist:
     """Screen every candidate by the limits, then by the conditions. If none is left, that is `no_solution`."""
     groups, kept, refused = finest_grid(goals.draft), [], []
-    by_limits: Refusals = defaultdict(Refusal)
-    by_conditions: Refusals = defaultdict(Refusal)
+    by_limits: Refusals = defaultdict(Rejection)
+    by_conditions: Refusals = defaultdict(Rejection)
     sound, all_plain = 0, True
     for done, group in enumerate(groups, 1):
         screen = Screen(goals.draft, group.designs, group.candidates())
@@ -51,7 +51,7 @@ def shortlist(goals: Goals, progress: Progress) -> Shortlist:
         kept.append(rows[passed])
         refused.append(places_on_chart(rows)[~passed])
         progress("Screening", done, len(groups))
-    rows, dropped = Measured.joined(kept), np.concatenate(refused)
+    rows, dropped = MeasuredCandidates.joined(kept), np.concatenate(refused)
     if not len(rows):
         raise no_solution(by_conditions if sound else by_limits, sound or len(dropped), len(dropped))
     objective = goals.closed_form(goals.outputs[0].tree, rows, all_plain)
@@ -61,7 +61,7 @@ def shortlist(goals: Goals, progress: Progress) -> Shortlist:
     return Shortlist(rows[order], None if objective is None else objective[order], dropped)
 
 
-def places_on_chart(rows: Measured) -> Floats:
+def places_on_chart(rows: MeasuredCandidates) -> Floats:
     """The centre distance, the first mesh's contact ratio and the volume, with a row for each candidate."""
     return np.column_stack([rows.center_distance, rows.contact_ratio[:, 0], rows.volume])
 
@@ -72,7 +72,7 @@ def rounded(values: Floats | float) -> Floats:
     return np.asarray(np.ldexp(np.round(fraction, _EQUAL_DIGITS), exponent))
 
 
-def _off_balance(rows: Measured) -> Floats:
+def _off_balance(rows: MeasuredCandidates) -> Floats:
     """How far the first shift is from one that favours the smaller gear of the first mesh, by up to half a module."""
     first, second = np.abs(rows.teeth[:, :2]).T
     sums = np.where(rows.teeth[:, 1] > 0, rows.shifts[:, :2].sum(axis=1), 0.0)
@@ -84,7 +84,7 @@ def _limits(screen: Screen) -> Iterator[Test]:
         yield Reason(code, what), values, limit, limit - values if at_most else values - limit
 
 
-def _conditions(goals: Goals, rows: Measured, plain: bool) -> Iterator[Test]:
+def _conditions(goals: Goals, rows: MeasuredCandidates, plain: bool) -> Iterator[Test]:
     for condition, text, path in goals.requirements:
         (comparison, *_), *others = condition.alternatives
         sides = comparison.left, comparison.right

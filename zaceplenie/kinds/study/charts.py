@@ -13,7 +13,7 @@ from attrs import evolve, field, frozen
 from primitives.plane import Floats, Mask
 from zaceplenie.findings import SpecError
 from zaceplenie.kinds.study.plan import StudyPlan
-from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Layer, Map, Marker, Plot, Series, Undrawn
+from zaceplenie.output.blocks import FAINT, INK, RED, Axis, Chart, Figure, Map, MapLayer, Marker, Plot, Series, Undrawn
 from zaceplenie.output.blocks.figure import FigureSeries
 from zaceplenie.output.numbers import shown
 from zaceplenie.output.units import converted, shown_unit
@@ -209,8 +209,8 @@ def _map(name: str, x: Column, y: Column, result: Column, ok: Mask, marked: Mark
         y.axis,
         across,
         up,
-        shade=Layer(Axis(result.axis.title, result.axis.unit, limits), values),
-        readouts=[Layer(Axis("Status", ""), np.where(fine, OK, "errors or warnings"))],
+        shade=MapLayer(Axis(result.axis.title, result.axis.unit, limits), values),
+        readouts=[MapLayer(Axis("Status", ""), np.where(fine, OK, "errors or warnings"))],
         markers=_markers(x, y, marked),
         paint=paint,
         cells=tiles,

@@ -10,7 +10,7 @@ from zaceplenie.findings import Finding, SpecError, fault, note, within
 from zaceplenie.findings.wording import ReadError, quoted
 from zaceplenie.kinds.study.design_table import is_remark, read_designs
 from zaceplenie.kinds.study.spec import Range, StudySpec
-from zaceplenie.search.variables import Choices, Span, Variable
+from zaceplenie.search.variables import Choices, Interval, Variable
 from zaceplenie.spec.editing import DeclaredKey, changed, declared_key
 from zaceplenie.spec.numbers import Parameter, Scope, read_number
 from zaceplenie.spec.paths import split_path
@@ -98,7 +98,7 @@ def _variable(study: StudySpec, path: str, values: Range | tuple[Any, ...]) -> t
         return _whole_span(path, first, last, values.steps)
     if values.steps is None and not study.goal:
         raise fault("missing_key", "A sweep needs the number of values. Add `steps`, such as `steps: 11`.")
-    return Span((path,), first, last, 1 if first == last else values.steps or 0, whole=False), []
+    return Interval((path,), first, last, 1 if first == last else values.steps or 0, whole=False), []
 
 
 def _as_written(study: StudySpec, path: str, values: tuple[Any, ...]) -> tuple[Any, ...]:
@@ -111,14 +111,14 @@ def _as_written(study: StudySpec, path: str, values: tuple[Any, ...]) -> tuple[A
     )
 
 
-def _whole_span(path: str, first: float, last: float, steps: int | None) -> tuple[Span, list[Finding]]:
+def _whole_span(path: str, first: float, last: float, steps: int | None) -> tuple[Interval, list[Finding]]:
     low, high = math.ceil(min(first, last) - _ROUNDING), math.floor(max(first, last) + _ROUNDING)
     if low > high:
         raise fault(
             "out_of_range", f"{quoted(path)} takes whole numbers, and there is none from {first:g} to {last:g}."
         )
     count = min(steps or high - low + 1, high - low + 1)
-    span = Span((path,), *((low, high) if first <= last else (high, low)), count, whole=True)
+    span = Interval((path,), *((low, high) if first <= last else (high, low)), count, whole=True)
     if steps and (steps > count or (high - low) % max(count - 1, 1)):
         message = f"{quoted(path)} takes whole numbers, so its values are rounded; {count} differ."
         return span, [note("derived", message)]

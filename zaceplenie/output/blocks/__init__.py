@@ -3,7 +3,7 @@
 from zaceplenie.output.blocks.chart import Band, Chart, Level, Series, Undrawn
 from zaceplenie.output.blocks.drawing import Body, ColourField, Drawing, Stroke
 from zaceplenie.output.blocks.figure import Axis, Figure, FigureSeries, Marker, Plot
-from zaceplenie.output.blocks.map import Layer, Map
+from zaceplenie.output.blocks.map import Map, MapLayer
 from zaceplenie.output.blocks.section import Block, ReportSection, Table, Text
 from zaceplenie.output.blocks.style import COLOURS, FAINT, INK, RED
 from zaceplenie.output.blocks.summary import Given, Keyed, Summary
@@ -24,9 +24,9 @@ __all__ = [
     "FigureSeries",
     "Given",
     "Keyed",
-    "Layer",
     "Level",
     "Map",
+    "MapLayer",
     "Marker",
     "Plot",
     "ReportSection",

@@ -11,7 +11,7 @@ from attrs import evolve
 from zaceplenie.output.blocks.chart import Band, Chart, Level, Series, Undrawn
 from zaceplenie.output.blocks.drawing import ColourField, Drawing
 from zaceplenie.output.blocks.figure import Axis, Marker
-from zaceplenie.output.blocks.map import Layer, Map
+from zaceplenie.output.blocks.map import Map, MapLayer
 from zaceplenie.output.blocks.section import Block, ReportSection, Table
 from zaceplenie.output.units import converted, in_inches, shown_unit
 
@@ -77,8 +77,8 @@ def _map(whole: Map) -> Map:
     return evolve(whole, x=_axis(x), y=_axis(y), x_values=across, y_values=up, markers=markers)
 
 
-def _layer(layer: Layer) -> Layer:
-    return Layer(_axis(layer.quantity), converted(layer.values, layer.quantity.unit))
+def _layer(layer: MapLayer) -> MapLayer:
+    return MapLayer(_axis(layer.quantity), converted(layer.values, layer.quantity.unit))
 
 
 def _field(field: ColourField) -> ColourField:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @frozen(eq=False)
-class Layer:
+class MapLayer:
     """Numbers or words on a map's grid, with a row for each y and a column for each x. NaN or "" is nothing."""
 
     quantity: Axis
@@ -35,14 +35,14 @@ class Map(Figure):
     y: Axis
     x_values: Floats
     y_values: Floats
-    shade: Layer | None = None
-    readouts: Sequence[Layer] = ()
+    shade: MapLayer | None = None
+    readouts: Sequence[MapLayer] = ()
     markers: Sequence[Marker] = ()
     paint: Callable[[Axes], object] | None = None
     cells: bool = False
 
     @property
-    def layers(self) -> list[Layer]:
+    def layers(self) -> list[MapLayer]:
         """The shade and the readouts."""
         return [*([self.shade] if self.shade else []), *self.readouts]
 
@@ -66,7 +66,7 @@ class Map(Figure):
         for marker in self.markers:
             marker.draw(axes, whole=axes.viewLim.contains(marker.point.real, marker.point.imag))
 
-    def _draw_shade(self, axes: Axes, shade: Layer) -> None:
+    def _draw_shade(self, axes: Axes, shade: MapLayer) -> None:
         from matplotlib.ticker import MaxNLocator
 
         values = np.ma.masked_invalid(shade.values)

@@ -11,7 +11,7 @@ import numpy as np
 
 from primitives.piece import Piece
 from primitives.plane import Floats, Points
-from zaceplenie.output.beziers import Span, fitted, spans
+from zaceplenie.output.beziers import BezierSpan, fitted, spans
 from zaceplenie.output.extrusion import Extrusion, extrusions
 from zaceplenie.output.files import ExportError
 from zaceplenie.output.options import HELICAL_TOLERANCE, Options
@@ -61,7 +61,9 @@ def _solid(body: Extrusion, tolerance: float) -> Any:
     return solid
 
 
-def _twisted_faces(body: Extrusion, outline: list[Span], straight: list[list[Span]], tolerance: float) -> Iterator[Any]:
+def _twisted_faces(
+    body: Extrusion, outline: list[BezierSpan], straight: list[list[BezierSpan]], tolerance: float
+) -> Iterator[Any]:
     """The walls, then the two ends. A wall's poles are those of its span, each moved by those of the helix."""
     cad = _build123d()
     for heights, factors, slides in _helices(body, tolerance):
@@ -71,7 +73,7 @@ def _twisted_faces(body: Extrusion, outline: list[Span], straight: list[list[Spa
     for edge in (edge for contour in straight for edge in _edges(contour, 0.0)):
         yield cad.Face.extrude(edge, (0, 0, body.width))
     for z in 0.0, body.width:
-        teeth = [Span(body.sections(np.array([z]), span.poles)[0]) for span in outline]
+        teeth = [BezierSpan(body.sections(np.array([z]), span.poles)[0]) for span in outline]
         yield _face([_edges(contour, z) for contour in (teeth, *straight)], bool(body.part.rim))
 
 
@@ -94,7 +96,7 @@ def _face(loops: list[list[Any]], rimmed: bool) -> Any:
     return cad.Face(wires.pop(int(rimmed)), wires)
 
 
-def _edges(contour: list[Span], z: float) -> list[Any]:
+def _edges(contour: list[BezierSpan], z: float) -> list[Any]:
     """True lines and arcs wherever the contour has them, so that a bore is a cylinder."""
     edge, edges = _build123d().Edge, []
     for poles, turn in contour:

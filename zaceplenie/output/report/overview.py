@@ -19,7 +19,7 @@ _MOST_BY_DEFAULT = 8
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
 
-class Bound(NamedTuple):
+class ShownLimit(NamedTuple):
     """A limit in words, and whether it holds."""
 
     text: str
@@ -32,7 +32,7 @@ class OverviewLine(NamedTuple):
     key: str
     title: str
     value: str
-    bounds: list[Bound]
+    bounds: list[ShownLimit]
 
 
 def facts(analysis: Analysis[Any]) -> list[OverviewLine]:
@@ -50,12 +50,12 @@ def deciding(analysis: Analysis[Any]) -> list[OverviewLine]:
         key, limit = _judged_key(analysis, verdict.text) if place < own else ("", "")
         reading = key and (readings.get(key) or _reading(analysis, Keyed(key, _full_title(analysis, key))))
         if not reading:
-            others.append(OverviewLine("", "Required", "", [Bound(verdict.text, verdict.met)]))
+            others.append(OverviewLine("", "Required", "", [ShownLimit(verdict.text, verdict.met)]))
             continue
         if (miss := verdict.finding) and miss.value is not None and miss.limit is not None:
             digits = digits_apart(miss.value, miss.limit)
             reading = reading._replace(value=quantity(analysis.get(key), analysis.declaration(key).unit, digits))
-        readings[key] = reading._replace(bounds=[*reading.bounds, Bound(limit, verdict.met)])
+        readings[key] = reading._replace(bounds=[*reading.bounds, ShownLimit(limit, verdict.met)])
     return [*readings.values(), *others]
 
 
@@ -110,5 +110,5 @@ def _reading(analysis: Analysis[Any], item: Given | Keyed) -> OverviewLine | Non
             spare = margin if margin is not None and sense > 0 else sense * (value - limit)
             holds = spare >= -_SLACK * max(1, abs(limit))
             digits = digits if holds else digits_apart(value, limit)
-            bounds.append(Bound(f"{sign} {quantity(float(limit), unit, digits)}", holds))
+            bounds.append(ShownLimit(f"{sign} {quantity(float(limit), unit, digits)}", holds))
     return OverviewLine(item.key, item.title or declared.title, quantity(value, unit, digits), bounds)

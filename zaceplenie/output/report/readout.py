@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from primitives.plane import Floats
-from zaceplenie.output.blocks import Axis, Chart, Figure, FigureSeries, Layer, Map, Plot
+from zaceplenie.output.blocks import Axis, Chart, Figure, FigureSeries, Map, MapLayer, Plot
 from zaceplenie.output.pictures import Picture
 
 _MOST_POINTS = 800
@@ -62,7 +62,7 @@ def _axis(axis: Axis, limits: tuple[float, ...]) -> dict[str, Any]:
     return {"title": axis.title, "unit": axis.unit, "log": axis.log, "limits": limits, "words": list(axis.words)}
 
 
-def _layer(layer: Layer) -> dict[str, Any]:
+def _layer(layer: MapLayer) -> dict[str, Any]:
     named = {"title": layer.quantity.title, "unit": layer.quantity.unit}
     if layer.values.dtype.kind in "fiu":
         return {**named, "runs": _runs(_rounded(layer.values))}

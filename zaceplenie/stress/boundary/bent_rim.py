@@ -32,7 +32,7 @@ _SLOW_AT_END = 3.0
 there, its error is about this many times its change between grades."""
 
 
-class ToothLoad(NamedTuple):
+class MovedLoad(NamedTuple):
     """A load moved to another tooth, counted counter-clockwise from the one on +y, and multiplied by a `size`."""
 
     load: Load
@@ -48,7 +48,7 @@ class BentShape:
     """The toothed one and the plain circle."""
     displacements: tuple[Points, Points]
     """Of their points, times 2 G and the width, over the normal force; without any rigid motion."""
-    loads: tuple[ToothLoad, ...]
+    loads: tuple[MovedLoad, ...]
     stress: Floats
     """For each tooth, along its right fillet and its left."""
 
@@ -73,18 +73,18 @@ class BentRim:
         )
 
 
-def opposite_meshes(first: Load, second: Load, teeth: int) -> list[ToothLoad]:
+def opposite_meshes(first: Load, second: Load, teeth: int) -> list[MovedLoad]:
     """The loads of a planet or an idler: the second is half a turn on, and so large that the moments cancel."""
     size = -float(cross(first.point, first.force) / cross(second.point, second.force))
-    return [ToothLoad(first), ToothLoad(second, _sense(first) * (teeth // 2), size)]
+    return [MovedLoad(first), MovedLoad(second, _sense(first) * (teeth // 2), size)]
 
 
-def even_meshes(load: Load, meshes: int, teeth: int) -> list[ToothLoad]:
+def even_meshes(load: Load, meshes: int, teeth: int) -> list[MovedLoad]:
     """Equal loads on the teeth that are nearest to even spacing."""
-    return [ToothLoad(load, _sense(load) * math.floor(each * teeth / meshes + 0.5)) for each in range(meshes)]
+    return [MovedLoad(load, _sense(load) * math.floor(each * teeth / meshes + 0.5)) for each in range(meshes)]
 
 
-def bent_rim(model: BoundaryModel, support: Bearing | Lugs, loads: Sequence[ToothLoad]) -> BentRim | None:
+def bent_rim(model: BoundaryModel, support: Bearing | Lugs, loads: Sequence[MovedLoad]) -> BentRim | None:
     """The stress in plane strain with the model's gear on a support, at the model's `support_diameter`.
 
     The first load is on the tooth on +y. The result's `fillets.error` covers all four `figures`; if it is above
@@ -118,7 +118,7 @@ def _change(coarser: BentRim, finer: BentRim) -> float:
 
 
 def _solve(
-    model: BoundaryModel, mesh: PanelMesh, gear: CyclicGear, support: Bearing | Lugs, loads: Sequence[ToothLoad]
+    model: BoundaryModel, mesh: PanelMesh, gear: CyclicGear, support: Bearing | Lugs, loads: Sequence[MovedLoad]
 ) -> BentRim:
     """The stress over a turn on one grade."""
     depth, ripple = model.tooth.depth, mesh.body.ripple

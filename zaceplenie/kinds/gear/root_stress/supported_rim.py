@@ -12,7 +12,7 @@ from zaceplenie.kinds.gear.root_stress.loaded_gear import LoadedGear
 from zaceplenie.kinds.gear.root_stress.virtual_gear import plane_gear
 from zaceplenie.kinds.gear.stress_spec import GearLoad
 from zaceplenie.kinds.gear.support_spec import BearingSpec, LugsSpec
-from zaceplenie.stress.boundary.bent_rim import BentRim, ToothLoad, bent_rim, even_meshes, opposite_meshes
+from zaceplenie.stress.boundary.bent_rim import BentRim, MovedLoad, bent_rim, even_meshes, opposite_meshes
 from zaceplenie.stress.boundary.reactions import Bearing, Lugs
 from zaceplenie.stress.result import Side
 from zaceplenie.stress.support import SLENDER_RIM, slenderness
@@ -115,7 +115,7 @@ def _in_other_mesh(gear: LoadedGear) -> LoadedGear | None:
     return evolve(gear, mesh_load=load, mate_width=mate_width, ratios=ratios, other_mesh=None)
 
 
-def _opposite_meshes(gear: LoadedGear) -> list[ToothLoad]:
+def _opposite_meshes(gear: LoadedGear) -> list[MovedLoad]:
     first, tooth = gear.load, gear.tooth
     flank = _OTHER_FLANK[first.flank]
     lowest, corner = tooth.flank_diameters(flank)

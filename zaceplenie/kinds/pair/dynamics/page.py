@@ -19,7 +19,7 @@ from zaceplenie.kinds.dynamics.charts import (
     thinned,
 )
 from zaceplenie.kinds.dynamics.model import MICROMETRE, MILLIMETRE
-from zaceplenie.kinds.dynamics.tooth_figures import DrawnFlank, flank_drawing, start_up_chart
+from zaceplenie.kinds.dynamics.tooth_figures import DrivingFlank, flank_drawing, start_up_chart
 from zaceplenie.kinds.pair.dynamics.analysis import PairDynamics
 from zaceplenie.kinds.pair.dynamics.root_stress import RootInMesh
 from zaceplenie.output.blocks import COLOURS, Axis, Block, Body, Chart, ReportSection, Series, Text
@@ -55,14 +55,14 @@ def dynamics_sections(dynamics: PairDynamics | None) -> Iterator[ReportSection]:
     yield ReportSection("Tooth loads through the mesh", blocks)
 
 
-def _flank(dynamics: PairDynamics) -> DrawnFlank:
+def _flank(dynamics: PairDynamics) -> DrivingFlank:
     pair = dynamics.pair
 
     def at(positions: Floats) -> tuple[Points, Points]:
         points, back = pair.point(positions), np.exp(-1j * pair.angles(positions)[0])
         return points * back, (pair.point(positions + 1) - points) * back
 
-    return DrawnFlank(Body(dynamics.gears[0].name, dynamics.gears[0].part), at, (pair.path.start, pair.path.end))
+    return DrivingFlank(Body(dynamics.gears[0].name, dynamics.gears[0].part), at, (pair.path.start, pair.path.end))
 
 
 def _stiffness_chart(dynamics: PairDynamics) -> Chart:
