@@ -135,6 +135,31 @@ def test_a_steep_cam_is_marked_where_the_follower_touches(drafted):
     assert np.abs(marked(sound(draft), "high_pressure_angle", "cam")) == pytest.approx(radius, abs=1e-4)
 
 
+def test_a_linear_cam_is_marked_where_it_is_steepest_and_where_its_follower_jumps(drafted):
+    draft = drafted(
+        "kind: linear_cam\nheight: 10\nfollower: {type: knife}\nmotion: [{law: cycloidal, lift: 12, length: 20}]\n"
+        "face_width: 5\nload: {force: 10, mass: 1, speed: 1}\n"
+    )
+    sketch = sound(draft)
+    assert marked(sketch, "high_pressure_angle", "cam") == pytest.approx(10 + 16j, abs=1e-3)
+    assert marked(sketch, "follower_jumps", "cam").real == pytest.approx(15, abs=1e-3)
+
+
+def test_a_sharp_outer_wall_is_marked_on_that_wall(drafted):
+    draft = drafted(
+        "kind: linear_cam\nheight: 10\nfollower: {type: roller, radius: 5}\ngroove: {}\n"
+        "motion: [{law: harmonic, lift: 6, length: 20}]\nlimits: {curvature_radius: 10}\n"
+    )
+    places = {each.actor: each.points[0] for each in sound(draft).spots}
+    assert places == pytest.approx({"cam": 20 + 16j, "outer": 20j}, abs=1e-2)
+
+
+def test_undercut_is_marked_on_both_flanks_of_each_lobe(drafted):
+    draft = drafted("kind: cycloid_drive\npins: 10\npin_circle_diameter: 80\npin_diameter: 14\neccentricity: 3.8\n")
+    points = marked(sound(draft), "undercut", "disc")
+    assert np.histogram(np.angle(points) % math.tau, 18, (0, math.tau))[0].tolist() == [1] * 18
+
+
 def test_the_report_of_a_faulty_profile(drafted, tmp_path):
     spec, page = drafted(f"name: <b>\n{WALK}  - {{type: line, until: {{x: 9}}}}\n").path, tmp_path / "page.html"
     for settings in ([], ["--set", "module=2"]):

@@ -177,15 +177,20 @@ def pressure_angles(cam: Cam) -> PressureAngle:
     return PressureAngle(math.degrees(greatest.value), where, while_moving(1), while_moving(-1))
 
 
-def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:
-    """The least convex radius, the cam's angle there, and the least concave radius. An edge has the radius 0."""
-    convex, concave = cam.peak(lambda at: -at.convex_radius), cam.concave_radius
+def sharpest(cam: Cam) -> Peak:
+    """The least convex radius in mm, and where it is. An edge has the radius 0."""
+    convex = cam.peak(lambda at: -at.convex_radius)
     edges = [jump.angle for jump in cam.jumps if jump.change < 0]
     if isinstance(cam, DesignedCam) and cam.lost_lift:
         edges.insert(0, cam.lost_lift.angle)
-    convex = Peak(0.0, edges[0]) if edges else convex
+    return Peak(0.0, edges[0]) if edges else Peak(max(0.0, -convex.value), convex.angle)
+
+
+def curvature_radii(cam: Cam) -> tuple[float, float, float | None]:
+    """The least convex radius, the cam's angle there, and the least concave radius."""
+    convex, concave = sharpest(cam), cam.concave_radius
     hollow = concave < _FLAT * cam.outline.size
-    return max(0.0, -convex.value), cam.position(convex.angle), concave if hollow else None
+    return convex.value, cam.position(convex.angle), concave if hollow else None
 
 
 def bulge_radius(cam: Cam) -> float | None:

@@ -102,7 +102,8 @@ class LoadedCam:
 def pressure_findings(load: WallLoad, key: str) -> Iterator[Finding]:
     """A warning at `key` if a wall has no Hertz pressure."""
     if load.pressure is None:
-        message = "Hertz has no pressure here: an edge bears, or one too sharp for this load; round it"
+        where = {"groove": "on the outer wall", "conjugate": "on the second cam"}.get(key, "on the cam")
+        message = f"Hertz has no pressure {where}: an edge bears, or one too sharp for this load; round it"
         yield warning("no_hertz_pressure", message, key)
 
 

@@ -9,6 +9,7 @@ def summary(analysis: CamAnalysis) -> Summary:
     """The first screen of its report."""
     spec = analysis.spec
     speed, least_radius = spec.load.speed if spec.load else None, spec.limits.curvature_radius or None
+    preload = Keyed("load.least_preload", "Least preload of the spring", unit="N·m" if analysis.swings else "N")
     return Summary(
         facts=[
             Given("Follower", spec.follower.type),
@@ -39,5 +40,6 @@ def summary(analysis: CamAnalysis) -> Summary:
             Keyed("conjugate.hertz_pressure", "Greatest Hertz pressure on the second cam"),
             Keyed("load.torque"),
             Keyed("load.jump_speed", at_least=speed),
+            *([preload] if speed and analysis.return_wall is None else []),
         ],
     )

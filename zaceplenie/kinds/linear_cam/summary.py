@@ -27,5 +27,6 @@ def summary(analysis: LinearCamAnalysis) -> Summary:
             Keyed("groove.hertz_pressure"),
             Keyed("load.drive_force"),
             Keyed("load.jump_speed", at_least=speed),
+            *([Keyed("load.least_preload")] if speed and spec.groove is None else []),
         ],
     )
