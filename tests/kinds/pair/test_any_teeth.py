@@ -194,3 +194,23 @@ def test_tolerances_and_a_bearing():
 def test_a_conjugate_that_cannot_be_made(spec, code, path):
     fault = refusal(zaceplenie.analyze, spec)
     assert (fault.code, fault.path) == (code, path)
+
+
+def form_pinion(teeth, **keys):
+    return {"teeth": teeth, "tooth": {"profile": {"spec": {"kind": "form", "module": 2, "teeth": teeth, **keys}}}}
+
+
+@pytest.mark.slow
+def test_a_conjugate_whose_flank_is_all_undercut_keeps_its_teeth():
+    pair = analyze_pair(form_pinion(12, form="pin_rack"), CONJUGATE, module=2, backlash=0.05)
+    reached = 2 * (12 + 40) - 2 * (12 + 2 * 1.36)
+    assert pair.get("wheel.geometry.root_diameter") == pytest.approx(reached - 2 * 0.5)
+    assert pair.get("mesh.backlash") == pytest.approx(0.05, rel=0.02)
+
+
+@pytest.mark.slow
+def test_a_conjugate_owes_its_sharp_corner_to_the_pinion():
+    pair = analyze_pair(form_pinion(10, form="clock", mate_teeth=40, root_radius=0.4), CONJUGATE, **LOADED)
+    (sharp,) = (each for each in pair.findings if each.code == "sharp_root")
+    assert sharp.path == "wheel.tooth"
+    assert "pinion's flank" in sharp.message

@@ -28,6 +28,7 @@ _FAIR_RADIUS = 0.15
 """In normal modules. Working flank is given up for a fillet only until that has this radius."""
 _CUTS = {"root": "tip", "fillet": "corner", "flank": "flank", "corner": "fillet", "tip": "root"}
 _PLACES = np.linspace(0.0, 1.0, 25)
+_BATCH_ENDS = np.arange(1, 20) ** 3
 
 
 def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, backlash: float) -> Gear:
@@ -79,15 +80,23 @@ def _deepened(side: Profile, gap: complex, outline: Profile, root: float, design
         back = dot(beside, tangent) - sign * np.sqrt((root + sign * radii) ** 2 - cross(beside, tangent) ** 2)
         centres = beside - back * tangent
         fits = (back > 0) & (sign * np.angle(gap / centres) > 0)
-    working = np.isin(curve, [index for index in solid if side.unit[index].label == "flank"]) & (place > 0)
+    # The pinion's tip corners may undercut all of the flank. What is left of the side is then spared alike.
+    kept = [index for index in solid if side.unit[index].label == "flank"] or solid
     places, sizes = np.nonzero(fits)
-    loss = np.cumsum(working)[places]
-    for choice in np.lexsort((sizes, -places, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS)):
-        at, size = places[choice], sizes[choice]
-        foot = _foot(gap, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
-        new = np.concatenate([each.trace(_PLACES).point for each in foot])
-        if nearest(outline, new).distance.max() <= tolerances.JOIN * root:
-            return Profile([*foot, *side.split(int(curve[at]), float(place[at]))[1].unit])
+    loss = np.cumsum(np.isin(curve, kept) & (place > 0))[places]
+    order = np.lexsort((sizes, -places, loss, _FILLET_RADII[sizes] < _FAIR_RADIUS))
+    # The first nearly always serves. Where it does not, a search costs less in growing batches.
+    for batch in filter(len, np.split(order, _BATCH_ENDS)):
+        feet = [
+            _foot(gap, root, complex(centres[at, size]), float(radii[size]), trace.take(np.array([at])), sign)
+            for at, size in zip(places[batch], sizes[batch], strict=True)
+        ]
+        new = np.array([[each.trace(_PLACES).point for each in foot] for foot in feet])
+        inside = nearest(outline, new).distance.reshape(batch.size, -1).max(axis=1) <= tolerances.JOIN * root
+        if inside.any():
+            first = int(inside.argmax())
+            at = places[batch[first]]
+            return Profile([*feet[first], *side.split(int(curve[at]), float(place[at]))[1].unit])
     message = "the pinion's tips leave no room for a root with clearance; make them wider or lower"
     raise fault("tool_does_not_fit", message, "tooth")
 

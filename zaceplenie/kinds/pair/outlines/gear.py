@@ -8,6 +8,7 @@ from attrs import evolve, field, frozen
 
 from primitives.plane import Floats
 from zaceplenie.findings import Finding, note
+from zaceplenie.gears.limits.limit import Limit
 from zaceplenie.gears.pairs.outline_pair import OutlinePair
 from zaceplenie.gears.pairs.request import GearRequest
 from zaceplenie.kinds.gear.root_stress.analysis import AppliedLoad, IsoStress, RootStress
@@ -39,6 +40,14 @@ class GearAtWorstPosition(LoadedGear):
     pair: OutlinePair = field(kw_only=True)
     index: int = field(kw_only=True)
     torque: float | None = field(kw_only=True)
+
+    @property
+    def corner_limit(self) -> Limit | None:
+        """The broken limit of a root that has a sharp corner. A conjugate wheel has that from its pinion."""
+        limit = super().corner_limit
+        if limit and self.spec.tooth is None and not self.gear.setups:
+            return evolve(limit, advice="it is the print of a corner on the pinion's flank, so round that off")
+        return limit
 
     @cached_property
     def through_mesh(self) -> StressThroughMesh | None:
