@@ -81,3 +81,13 @@ def test_a_json_spec_may_name_its_schema():
     spec = {"$schema": "x.json", "version": 1, "kind": "profile", "segments": [{"type": "line", "length": 2}]}
     Path("a.json").write_text(json.dumps(spec))
     assert json.loads(run("analyze", "a.json", "--json").stdout)["findings"] == []
+
+
+def test_figures_that_hardly_differ_are_shown_apart():
+    Path("b.yaml").write_text(DISC.replace("r: 10", "r: 10.0000001"))
+    assert "10 -> 10.0000001" in run("diff", "a.yaml", "b.yaml").stdout
+
+
+def test_a_number_in_place_of_a_mapping_is_told_its_keys():
+    Path("a.yaml").write_text("version: 1\nkind: gear\nmodule: 2\nteeth: 20\nbore_diameter: 8\nflat: 7\n")
+    assert "Its keys are `depth` and `angle`." in run("validate", "a.yaml").output

@@ -83,12 +83,18 @@ def _side(path: Path, part: str | None) -> tuple["Result", dict[str, Any], "Prof
 
 
 def _in_words(deviation: float | None, tolerance: float, changed: dict[str, list[Any]]) -> str:
-    from zaceplenie.results.comparing import shown
-
     width = max(map(len, changed), default=0)
-    lines = [f"{key:{width}}  {shown(one, '')} -> {shown(other, '')}" for key, (one, other) in changed.items()]
+    lines = [f"{key:{width}}  {_change(*both)}" for key, both in changed.items()]
     lines = lines or ["No figure differs."]
     if deviation is not None:
         side = "beyond" if deviation > tolerance else "within"
         lines.append(f"The contours lie up to {deviation:.4g} mm apart, {side} the tolerance of {tolerance:g} mm.")
     return "\n".join(map(printable, lines))
+
+
+def _change(one: Any, other: Any) -> str:
+    """Both values, with more digits if the usual ones do not tell them apart."""
+    from zaceplenie.results.comparing import shown
+
+    old, new = shown(one, ""), shown(other, "")
+    return f"{one:.11g} -> {other:.11g}" if old == new and isinstance(one, float) else f"{old} -> {new}"

@@ -3,11 +3,11 @@
 from contextlib import suppress
 from typing import Any
 
-from zaceplenie.findings.wording import ReadError, closest, quoted, suggestion
+from zaceplenie.findings.wording import ReadError, closest, listed, quoted, suggestion
 from zaceplenie.spec.choice import matching_word
 from zaceplenie.spec.fields import Formula, Key
 from zaceplenie.spec.numbers import Scope, read_number
-from zaceplenie.spec.shapes import ValueType, tag_of
+from zaceplenie.spec.shapes import ValueType, keys_of, tag_of
 
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _WHOLE_WITHIN = 1e-9  # An expression such as `0.1*30` misses a whole number by rounding.
@@ -63,4 +63,6 @@ def _wrong_form(text: str, shape: ValueType) -> ReadError:
     if shape.words:
         return ReadError(f"{quoted(text)} is not known here. {suggestion(text, shape.words)}", "unknown_word")
     mend = " Put its items in brackets, as in `[a, b]`, or each on a line after `- `." if shape.items else ""
+    if len(shape.sections) == 1 and not shape.takes_spec and not mend:
+        mend = f" Its keys are {listed(keys_of(shape.sections[0]), 'and')}."
     return ReadError(f"This takes {shape.described()}, not {quoted(text)}.{mend}", "wrong_type")
