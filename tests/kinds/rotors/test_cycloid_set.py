@@ -153,3 +153,9 @@ def test_the_discs_of_a_solid_are_stacked(tmp_path):
     solids = trimesh.load(tmp_path / "drive.stl").split()
     discs = sorted(solid.bounds[:, 2].tolist() for solid in solids if solid.extents[0] > 50)
     assert np.ravel(discs) == pytest.approx([0, 8, 8, 16, 16, 24], abs=1e-3)
+
+
+def test_a_jam_names_a_value_though_the_housing_is_wrong_too():
+    with pytest.raises(zaceplenie.SpecError, match=r"use at most 0\.05, and then mend") as caught:
+        drive(clearance=0.05, pin_circle_shift=0.1, housing={"outer_diameter": 200, "inner_diameter": 150})
+    assert [each.code for each in caught.value.findings] == ["jam"]

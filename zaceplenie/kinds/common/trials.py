@@ -62,6 +62,13 @@ def tried(spec: Spec, code: str, *ways: Iterable[Proposal], otherwise: str) -> t
     return ", or ".join(words for words, _ in working) or otherwise, tuple(remedy for _, remedy in working)
 
 
+def first_step(spec: Spec, code: str, way: Iterable[Proposal]) -> str | None:
+    """For a spec with several errors: the words of the first proposal that removes `code`, though others remain."""
+    if _ON_TRIAL.get():
+        return None
+    return next((words for words, changes in way if all(each.code != code for each in _findings(spec, changes))), None)
+
+
 def _findings(spec: Spec, changes: Mapping[str, Any]) -> list[Finding]:
     """The errors and warnings that validation gives after some changes."""
     token, analysis, errors = _ON_TRIAL.set(True), None, list[Finding]()

@@ -1,7 +1,7 @@
 """The limits of a ring of pins. `size_key` is the key under which a kind gives the diameter of a pin or lobe."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, tee
 
 from attrs import evolve, frozen
 
@@ -9,7 +9,7 @@ from primitives import Profile
 from primitives.measures import radial_range
 from zaceplenie.findings import Finding, Remedy, SpecError, fault, warning
 from zaceplenie.findings.rounding import rounded_down, rounded_up
-from zaceplenie.kinds.common.trials import Proposal, proposals, tried
+from zaceplenie.kinds.common.trials import Proposal, first_step, proposals, tried
 from zaceplenie.mechanisms.pin_ring import PinRing
 from zaceplenie.results.analysis import figure
 from zaceplenie.spec.fields import Spec
@@ -64,8 +64,11 @@ def refusal(
     value: float | None = None,
     limit: float | None = None,
 ) -> SpecError:
-    """The error with the first of some proposals that works."""
-    words, remedies = tried(spec, code, way, otherwise="use another value, and then mend what else is found")
+    """The error with the first of some proposals that works, or else with one that leaves only other errors."""
+    way, again = tee(way)
+    words, remedies = tried(spec, code, way, otherwise="")
+    if not remedies:
+        words = f"{first_step(spec, code, again) or 'use another value'}, and then mend what else is found"
     return fault(code, f"{cause}; {words}", path, value=value, limit=limit, remedies=remedies)
 
 
