@@ -216,6 +216,7 @@ def test_a_rack_is_an_open_polyline(gear, tmp_path):
     assert abs(points[-1] - points[0]) % (2 * math.pi) == pytest.approx(0, abs=1e-6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_kind_exports_each_part(example, tmp_path, kind):
     result = example(kind)

@@ -70,6 +70,7 @@ def view_of(page):
     return np.array(page.locator(".window svg").first.get_attribute("viewBox").split(), dtype=float)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_report_of_each_kind(example, visit, tmp_path, kind):
     result, path = example(kind), tmp_path / "report.html"
@@ -218,6 +219,7 @@ def test_print_hides_the_controls(visit, odd_report):
     assert not page.locator(".controls").is_visible()
 
 
+@pytest.mark.slow
 def test_many_notes_are_folded_on_a_screen_and_open_in_print(gear_with, visit, tmp_path):
     analysis = gear_with(teeth=12, bore_diameter=8).analysis
     analysis.record(*(note("default", f"note {number}") for number in range(4)))

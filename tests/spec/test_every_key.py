@@ -105,6 +105,7 @@ def _beside_the_data_files(monkeypatch):
     monkeypatch.chdir(FOLDER)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section.__name__)
 def test_each_key_has_an_effect(section):
     keys = {f"{section.__name__}.{each.name}": each for each in own_keys(section)}

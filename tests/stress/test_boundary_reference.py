@@ -66,6 +66,7 @@ def second_opinion(loaded, fineness=1.0):
     return WholeGear(loaded.gear.ring, loaded.support_diameter, load.point, load.force, loaded.model.poisson, fineness)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", OTHER_TEETH)
 def test_other_teeth_agree_with_scikit_fem(name):
     assert miss_of_finite_elements(name) < 5e-3

@@ -11,6 +11,7 @@ from zaceplenie.stress.boundary.mesh import PanelMesh
 from zaceplenie.stress.boundary.model import read
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(14))
 def test_a_much_finer_model_stays_within_the_estimate(seed):
     result = unusual_gear(seed)[1]

@@ -77,6 +77,7 @@ def test_a_rings_tips_are_cut_where_the_limits_say(teeth, shift, fewer):
     assert (lost > TOUCHING) == (min(trimming, undercut) < 0)
 
 
+@pytest.mark.slow
 @settings(QUICK, max_examples=16)
 @given(
     pinion=st.integers(12, 36),

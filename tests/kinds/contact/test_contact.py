@@ -163,6 +163,7 @@ def test_a_rack_has_the_unequal_flanks_of_its_pinion():
     assert not troubles(result)
 
 
+@pytest.mark.slow
 def test_a_drawn_tooth_generates_its_rack():
     pinion = str(SPECS / "profiles" / "clock-wheel.yaml")
     result = analyze("rack_and_pinion", pinion=pinion, rack={"teeth": 5, "addendum": 0.5})
@@ -185,6 +186,7 @@ def test_a_rack_that_is_too_high_names_the_addendum_that_is_not():
         analyze("rack_and_pinion", pinion=gear(25), rack={"teeth": 5, "addendum": 1.4})
 
 
+@pytest.mark.slow
 def test_a_rack_may_reach_into_an_undercut_only_as_far_as_there_is_room():
     # A shaper undercuts less than the rack's corner would.
     pinion = gear(22, shift=-0.05, pressure_angle=14.5, backlash=0.1, tool={"type": "shaper", "teeth": 50})

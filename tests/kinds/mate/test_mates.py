@@ -59,6 +59,7 @@ def polygons_at(scene, frame):
         yield shapely.Polygon(as_xy(points * np.exp(1j * actor.angle[frame]) + actor.position[frame]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["elliptical", "ratio-law"])
 def test_noncircular_gears_stay_in_contact_and_never_overlap(name):
     result = zaceplenie.analyze(SPECS / f"noncircular/{name}.yaml")

@@ -103,6 +103,7 @@ def test_undercut_shortens_the_real_contact_ratio_and_can_be_tolerated():
     assert not warned(analyze_pair(10, 40, limits={"tolerated_undercut": 0.42, "contact_ratio": 1.05}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("teeth", "shifts", "keys", "code"),
     [

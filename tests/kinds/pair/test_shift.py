@@ -37,6 +37,7 @@ def direct_value(spec_of, shifts):
     return max(result.get(f"{gear}.root_stress.boundary.factor") for gear in ("pinion", "wheel")) / cosine, warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PAIRS)
 def test_the_optimum_is_a_sound_pair_that_no_grid_point_beats(name):
     gears, keys = PAIRS[name]

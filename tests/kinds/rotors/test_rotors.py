@@ -145,6 +145,7 @@ def mate_touch_error(made, tool):
     return np.abs(closest_approach(some_points(made.part.outline), profile_gap(tool.part.outline, pose), frames)).max()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lobes", [2, 4, 7])
 def test_a_screw_motors_rotor_leaves_its_stator(lobes):
     keys = {

@@ -30,6 +30,7 @@ def local_cluster(workers):
     )
 
 
+@pytest.mark.slow
 def test_a_cluster_without_the_files_loses_a_worker_and_gives_the_same_table():
     saved(ARC, "mine/arc.yaml")
     sweep = zaceplenie.load(saved(arcs(300) | {"spec": "arc.yaml"}, "mine/study.yaml"))
