@@ -19,8 +19,9 @@ from zaceplenie.kinds.contact.running import RunningContact
 from zaceplenie.kinds.gear.analysis import GearAnalysis
 from zaceplenie.kinds.gear.drawn.rack import own_rack
 from zaceplenie.kinds.gear.mates import OTHER_HAND, overlap_ratio
+from zaceplenie.kinds.gear.tolerances import SizeLimits
 from zaceplenie.kinds.rack_and_pinion import limits
-from zaceplenie.kinds.rack_and_pinion.figures import RackLoad, RackMesh, RackSizes
+from zaceplenie.kinds.rack_and_pinion.figures import RackLoad, RackMesh, RackSizes, RackTolerances
 from zaceplenie.kinds.rack_and_pinion.pinion import DrivingPinion
 from zaceplenie.kinds.rack_and_pinion.spec import RackAndPinionSpec
 from zaceplenie.meshing.contact.assembly import assemble
@@ -148,6 +149,19 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
             return plane
         return evolve(plane, normal=plane.normal * self._slant(plane.normal / plane.least))
 
+    @result("Tolerances")
+    def tolerances(self) -> RackTolerances | None:
+        allowances, design = self.spec.pinion.allowances, self.gear.design
+        if not allowances or self._drawn or self.backlash is None:
+            return None
+        if not all(flank.involute for flank in self.gear.flanks.values()):
+            return None
+        spread = (allowances[0] - allowances[1]) / 2 / design.helix_cosine
+        least, greatest = (round(self.backlash.least + each, 9) + 0.0 for each in (-spread, spread))
+        cosine = math.cos(design.transverse_pressure_angles[1])
+        normal = cosine * self._slant(cosine)
+        return RackTolerances(SizeLimits(least, greatest), SizeLimits(least * normal, greatest * normal))
+
     @result("Under load")
     def load(self) -> RackLoad | None:
         load, design = self.spec.load, self.gear.design
@@ -182,6 +196,9 @@ class RackAndPinionAnalysis(RunningContact[RackAndPinionSpec]):
             total = "total " * bool(self.mesh.overlap_ratio)
             message = f"the {total}contact ratio is {ratio:.3f}, under {least:g}; use more teeth or higher ones"
             yield warning("low_contact_ratio", message, "pinion", value=ratio, limit=least)
+        if self.tolerances and (play := self.tolerances.backlash.min) < 0:
+            message = f"the thickest teeth overlap the rack's by {-play:.3g} mm; give an upper allowance of 0 or less"
+            yield warning("jam", message, "pinion.thickness_allowance", value=play, limit=0.0)
         if interference:
             return  # A jam, or a corner that bears, is that same fault.
         if self.motion.jam is not None:

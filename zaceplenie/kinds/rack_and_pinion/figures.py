@@ -3,6 +3,7 @@
 from attrs import frozen
 
 from zaceplenie.kinds.contact.figures import Pressure
+from zaceplenie.kinds.gear.tolerances import SizeLimits
 from zaceplenie.results.analysis import figure
 
 
@@ -28,6 +29,14 @@ class RackMesh:
     contact_ratio: float = figure("Transverse contact ratio")
     overlap_ratio: float | None = figure("Overlap ratio")
     total_contact_ratio: float | None = figure("Total contact ratio")
+
+
+@frozen
+class RackTolerances:
+    """With an exact rack, at its mounting distance. A negative backlash is an overlap."""
+
+    backlash: SizeLimits = figure("Backlash along the rack")
+    normal_backlash: SizeLimits = figure("Backlash between the flanks")
 
 
 @frozen

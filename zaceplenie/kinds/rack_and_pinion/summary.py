@@ -10,6 +10,10 @@ from zaceplenie.output.blocks import Given, Keyed, Summary
 def summary(analysis: RackAndPinionAnalysis) -> Summary:
     """The first screen of its report."""
     spec = analysis.spec
+    backlash = [Keyed("backlash.least", "Least backlash", unit="mm")]
+    if analysis.tolerances:
+        least, greatest = "tolerances.backlash.min", "tolerances.backlash.max"
+        backlash = [Keyed(least, "Least backlash", at_least=0), Keyed(greatest, "Greatest backlash")]
     return Summary(
         facts=[
             Keyed("pinion.geometry.teeth", "Teeth, pinion"),
@@ -25,7 +29,7 @@ def summary(analysis: RackAndPinionAnalysis) -> Summary:
                 "mesh.total_contact_ratio" if overlap_ratio(spec.pinion) else "contact.contact_ratio",
                 at_least=spec.least_contact_ratio,
             ),
-            Keyed("backlash.least", "Least backlash", unit="mm"),
+            *backlash,
             Keyed("rack.mounting_distance"),
             Keyed("pinion.geometry.tip_thickness", margin="pinion.margins.thin_tip"),
             *root_strength(spec.pinion, loaded=bool(spec.pinion.load and spec.pinion.load.force), prefix="pinion."),
