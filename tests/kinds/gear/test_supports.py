@@ -9,6 +9,7 @@ import yaml
 import zaceplenie
 from zaceplenie.findings import SpecError
 from zaceplenie.kinds.gear.stress_page import stress_sections
+from zaceplenie.output.report import overview
 
 CASES = yaml.safe_load((Path(__file__).parents[2] / "reference" / "rims.yaml").read_text())["rims"]
 QUICK = {"fixed_external", "bearing_rim_0.7_play", "bearing_odd_left", "lugs_rim_2_one_mesh"}
@@ -119,3 +120,11 @@ def test_a_gear_that_would_take_gigabytes_gives_no_figure():
     result = zaceplenie.analyze(GEAR | {"teeth": 3000, "support": BEARING})
     assert result.get("root_stress.boundary") is None
     assert told(result)["outline_too_intricate"].path == "support"
+
+
+def test_the_first_screen_judges_the_greatest_tension_of_a_bent_rim():
+    result = zaceplenie.analyze(PLANET | {"support": BEARING, "stress": {"permissible": 700}})
+    verdicts = {line.key: [each.holds for each in line.bounds] for line in overview.deciding(result.analysis)}
+    assert "root_overstressed" in told(result)
+    assert verdicts["root_stress.boundary.greatest_stress"] == [False]
+    assert verdicts["root_stress.boundary.stress"] == []

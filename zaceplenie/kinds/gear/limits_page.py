@@ -51,10 +51,11 @@ _MARGINS = {
 
 def limits_table(limits: Iterable[Limit], names: dict[str, str] | None = None) -> Table:
     """A row for each limit, the broken ones first. `names` gives the gears other names than their own."""
-    rows = []
-    for limit in sorted(limits, key=lambda limit: limit.met):
-        if limit.code == "pointed_tooth" and limit.met:
-            continue  # The row of the thin tip has the same figure.
+    rows, limits = [], sorted(limits, key=lambda limit: limit.met)
+    pointed = {limit.gear for limit in limits if limit.code == "pointed_tooth" and not limit.met}
+    for limit in limits:
+        if limit.met and (limit.code == "pointed_tooth" or (limit.code == "thin_tip" and limit.gear in pointed)):
+            continue  # The other of these two rows has the same figure.
         titles, least = (_MARGINS, 0.0) if limit.threshold is None else (_FIGURES, limit.threshold)
         title = titles.get(limit.code) or f"Margin of {LIMIT_TITLES[limit.code]}"
         owner = f" ({(names or {}).get(limit.gear, limit.gear)})" if limit.gear else ""

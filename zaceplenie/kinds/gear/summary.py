@@ -33,7 +33,10 @@ def root_strength(spec: GearSpec, *, loaded: bool, prefix: str = "", name: str =
     whose, root = f", {name}" if name else "", f"{prefix}root_stress"
     if not loaded:
         return [Keyed(f"{root}.boundary.factor", f"Root stress factor{whose}")]
+    # On a rim that bends, the permissible stress is that of the greatest tension, which may be far from the load.
+    permissible, bends = spec.stress.permissible, spec.support != "fixed"
     return [
-        Keyed(f"{root}.boundary.stress", f"Nominal root stress{whose}", at_most=spec.stress.permissible),
+        Keyed(f"{root}.boundary.stress", f"Nominal root stress{whose}", at_most=None if bends else permissible),
+        Keyed(f"{root}.boundary.greatest_stress", f"Greatest root tension in a turn{whose}", at_most=permissible),
         Keyed(f"{root}.safety_factor", f"Safety of the root{whose}", at_least=1),
     ]

@@ -27,13 +27,13 @@ def sections(analysis: SizingAnalysis) -> Iterator[ReportSection]:
 def _table(analysis: SizingAnalysis) -> Table:
     search, goals = analysis.search, analysis.search.goals
     best, names = search.rows[search.best], goals.draft.names
-    headings = ["Teeth", "Hunting", "Ratio", "Module [mm]", "Helix [deg]", "Width [mm]", "Centre distance [mm]"]
+    headings = ["Teeth", "Hunting", "Ratio", "Module [mm]", "Helix [°]", "Width [mm]", "Centre distance [mm]"]
     headings += [f"Shift, {name}" for name in names]
     headings += [f"{each.text} [{each.unit}]" if each.unit else each.text for each in goals.outputs]
     sizes = np.column_stack([best.ratio, best.module, best.helix_angle, best.face_width, best.center_distance])
     rows = [
         [
-            " / ".join(f"{abs(each):.0f}" for each in best.teeth[place]),
+            "\N{NO-BREAK SPACE}/\N{NO-BREAK SPACE}".join(f"{abs(each):.0f}" for each in best.teeth[place]),
             not best.common_factors[place],
             *sizes[place].tolist(),
             *(round(design.get(f"{name}.shift"), 4) + 0.0 for name in names),
