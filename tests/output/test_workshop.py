@@ -52,6 +52,9 @@ CASES = {
     "planetary": SPECS / "pairs/planetary.yaml",
     "rack": SPECS / "racks/rack-and-pinion.yaml",
     "drive": SPECS / "rotors/cycloid-drive.yaml",
+    "sprocket": {"version": 1, "kind": "form", "form": "sprocket", "chain": "10B", "teeth": 11, "face_width": 8},
+    "pulley": {"version": 1, "kind": "form", "form": "pulley", "belt": "GT2", "teeth": 20, "bore_diameter": 5},
+    "hub": {**GEAR, "kind": "form", "form": "spline", "standard": "iso4156", "internal": True, "outer_diameter": 60},
 }
 QUICK = "pinion", "stage", "ring", "bare", "shaft", "askew"
 
@@ -109,6 +112,29 @@ def test_a_wheel_has_its_own_hand_and_its_mate(tmp_path):
 def test_a_rack_has_teeth_of_half_its_pitch(tmp_path):
     texts = texts_of(result_of("rack"), tmp_path, part="rack")
     assert "3.142" in cells(texts, "Normal thickness on the datum line")
+
+
+def test_a_sizing_has_the_sheet_of_its_best_design(tmp_path):
+    room = {"ratio": 2, "modules": [2], "center_distance": 60, "face_width": 10, "count": 1}
+    result = zaceplenie.analyze({"version": 1, "kind": "sizing", "spec": {"kind": "pair"}, **room})
+    texts = texts_of(result, tmp_path, part="wheel")
+    assert "Number of teeth" in texts
+    assert texts == texts_of(zaceplenie.analyze(result.get("designs[0].spec")), tmp_path, part="wheel")
+
+
+def test_a_form_names_what_it_is_made_for(tmp_path):
+    texts = texts_of(result_of("sprocket"), tmp_path)
+    assert {"Sprocket", "10B", f"Ø{15.875 / math.sin(math.pi / 11):.3f}"} <= set(texts)
+    assert {"Splined hub", "ISO 4156", "Size between two pins"} <= set(texts_of(result_of("hub"), tmp_path))
+    assert any("approximate" in text for text in texts_of(result_of("pulley"), tmp_path))
+
+
+def test_a_linear_cam_has_no_radii(tmp_path):
+    keys = {"height": 20, "follower": {"type": "roller", "radius": 5}}
+    motion = [{"law": "harmonic", "lift": 7, "length": 40}]
+    texts = texts_of(zaceplenie.analyze({"version": 1, "kind": "linear_cam", **keys, "motion": motion}), tmp_path)
+    assert "27" in cells(texts, "Size along y")
+    assert "Least radius from the origin" not in texts
 
 
 def test_inches_bring_the_diametral_pitch(tmp_path):

@@ -52,10 +52,12 @@ def plain_description(name: str, part: Part) -> PartDescription:
         *(DataRow(f"{title.capitalize()} circle", "Ø", diameter, "mm") for title, diameter in part.circles),
     ]
     outline, (least, greatest) = part.outline, radial_range(part.outline)
+    # A plate whose corner is the origin, as a linear cam's is, has no radii to speak of.
+    has_radii = outline.closed and not _same(least, 0)
     contour = [
         DataRow("Like pitches or lobes", "", outline.repeats if outline.repeats > 1 else None),
-        DataRow("Least radius from the origin", "", least if outline.closed else None, "mm"),
-        DataRow("Greatest radius from the origin", "", greatest if outline.closed else None, "mm"),
+        DataRow("Least radius from the origin", "", least if has_radii else None, "mm"),
+        DataRow("Greatest radius from the origin", "", greatest if has_radii else None, "mm"),
         DataRow("Length", "", outline.length, "mm"),
     ]
     notes = ["The working contour is that of the part's DXF or CSV. The centre lines cross at its origin."]
