@@ -137,3 +137,10 @@ def test_a_sprocket_a_disc_and_a_pulley_have_no_candidates(points, teeth):
 def test_a_contour_without_teeth_is_an_error(points):
     with pytest.raises(zaceplenie.SpecError, match="no_teeth"):
         from_drawing(sheet([points]))
+
+
+def test_a_round_gap_is_as_deep_as_its_arc(tmp_path):
+    sprocket = zaceplenie.analyze({"version": 1, "kind": "form", "form": "sprocket", "chain": "10B", "teeth": 11})
+    sprocket.export(tmp_path / "sprocket.dxf")
+    (gear,) = from_drawing(DataFile("sprocket.dxf", (tmp_path / "sprocket.dxf").read_bytes()))
+    assert gear.root_diameter == pytest.approx(15.875 / np.sin(np.pi / 11) - 10.16, abs=1e-3)

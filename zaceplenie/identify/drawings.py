@@ -1,12 +1,12 @@
 """The gears that a drawing or a point list shows."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from primitives import Arc
+from primitives import Arc, Curve
 from primitives.plane import Points
 from zaceplenie.findings import Finding, fault, note
 from zaceplenie.gears.tooth_pattern import ToothPattern, tooth_pattern
@@ -34,6 +34,8 @@ _RING_ADDENDUM = 0.1
 """In modules. Lobes that reach this much further out than in are the gaps of a ring."""
 _DEPTH = 2.25
 """In modules: that of usual teeth."""
+_ARC_SAG = 0.02
+"""In depths: how far an arc may reach past the points that are taken of it."""
 
 
 class _Unit(NamedTuple):
@@ -170,11 +172,24 @@ def _round_about(gear: _Toothed, contours: list[Points]) -> Iterator[Points]:
             yield local * gear.unit.millimetres
 
 
+def _reach(pattern: ToothPattern, curves: Sequence[Curve], way: int) -> float:
+    """The pattern's inner (−1) or outer (1) radius, which round gaps and tips reach in the middle of an arc."""
+    sampled = pattern.outer_radius if way > 0 else pattern.inner_radius
+    sag, radii = _ARC_SAG * (pattern.outer_radius - pattern.inner_radius), []
+    for arc in curves:
+        if isinstance(arc, Arc) and (away := arc.centre - pattern.center):
+            apex = arc.centre + way * abs(arc.radius) * away / abs(away)
+            if 0 < way * (abs(apex - pattern.center) - sampled) < sag:
+                middle = arc.trace(np.array([0.5])).point.item()
+                radii += [abs(apex - pattern.center)] * bool(abs(apex - middle) < abs(arc.start - middle))
+    return float(np.median(radii)) if 2 * len(radii) > pattern.middles.size else sampled
+
+
 def _described(
     gear: _Toothed, drawing: DrawingFile, contours: list[Points], gears: list[_Toothed], findings: list[Finding]
 ) -> Identification:
     pattern, scale, found = gear.pattern, gear.unit.millimetres, list(findings)
-    inner, outer = 2 * pattern.inner_radius * scale, 2 * pattern.outer_radius * scale
+    inner, outer = (2 * scale * _reach(pattern, drawing.contours[gear.contour].curves, way) for way in (-1, 1))
     best = gear.candidates[0] if gear.candidates else None
     module = best.module if best else (outer - inner) / 2 / _DEPTH
     base = module * pattern.teeth * math.cos(math.radians(best.pressure_angle)) if best else 0.0
