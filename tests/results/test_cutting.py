@@ -61,6 +61,16 @@ def test_an_involute_has_its_radius_of_curvature_as_acceleration():
     assert cut["penetration_acceleration"][flank] == pytest.approx(roll * math.radians(1) ** 2)
 
 
+def test_a_conjugate_wheel_is_cut_by_its_pinion():
+    result = analysed(kind="pair", module=2, pinion={"teeth": 24}, wheel={"teeth": 30, "tooth": "conjugate"})
+    cut, angle = columns(result, "wheel.cutting"), math.radians(20)
+    flank = np.abs(cut["point"]) > 29
+    roll = np.sqrt(np.abs(cut["point"][flank]) ** 2 - (30 * math.cos(angle)) ** 2)
+    sliding = (1 + 30 / 24) * np.abs(roll - 30 * math.sin(angle)) * math.radians(1)
+    assert flank.sum() > 20
+    assert cut["sliding_speed"][flank] == pytest.approx(sliding, abs=1e-7)
+
+
 def test_a_ring_agrees_with_the_distance_to_its_shaper():
     result = analysed(kind="gear", module=2, teeth=60, internal=True, tool={"type": "shaper", "teeth": 25})
     shaper, centre = result.analysis.parts["tool"].outline, 35 * turned(90 - 3)

@@ -24,6 +24,8 @@ class Gear:
     setups: tuple[Setup, ...] = ()
     """The cuts that made it; none for a tooth that was drawn."""
     findings: tuple[Finding, ...] = ()
+    mate_setup: Setup | None = None
+    """Of a conjugate gear: its mate as the cutter of its flanks."""
 
     @property
     def tool(self) -> Tool | None:

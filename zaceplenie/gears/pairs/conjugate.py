@@ -44,7 +44,8 @@ def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, bac
     ratio, facing = -sign * design.teeth / own.teeth, gap + sign * math.pi / 2
     rolling = Rolling.circle_on_circle(cmath.rect(center_distance, gap), ratio, facing)
     reached = center_distance - sign * pinion.tip_diameter / 2
-    ring = generate(design, [Setup(cutter, rolling, reached)])
+    setup = Setup(cutter, rolling, reached)
+    ring = generate(design, [setup])
     root = reached - sign * ROOT_CLEARANCE * design.normal_module
     sides = ring.sides()
     # Unequal sides share the root land evenly, wherever on it the pitch began.
@@ -56,7 +57,7 @@ def conjugate_gear(pinion: Gear, design: GearDesign, center_distance: float, bac
     else:
         deeper = ToothedRing.from_half(first, design.teeth)
     gear = drawn_gear(design, deeper)
-    return evolve(gear, design=evolve(design, tip_diameter=gear.tip_diameter))
+    return evolve(gear, design=evolve(design, tip_diameter=gear.tip_diameter), mate_setup=setup)
 
 
 def _land_angle(side: Profile) -> float:

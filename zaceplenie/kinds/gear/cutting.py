@@ -104,9 +104,10 @@ def tool_part(gear: Gear, setup: Setup) -> Part:
 
 def generation_of(gear: Gear) -> Generation | None:
     """How the rolling tools leave one tooth; None if it was drawn. A relief or a chamfer is no part of that."""
-    if not gear.setups:
+    setups = (gear.mate_setup,) if gear.mate_setup else gear.setups
+    if not setups:
         return None
-    return Generation(gear.ring.outline, "°", {each.rolling: [each.cutter.tooth()] for each in gear.setups}, gear.ring)
+    return Generation(gear.ring.outline, "°", {each.rolling: [each.cutter.tooth()] for each in setups}, gear.ring)
 
 
 def cutting_scene(gear: Gear, part: Part, setup: Setup, title: str) -> Scene:
