@@ -12,6 +12,7 @@ from primitives.arc import Kink
 from primitives.arrangement import Arrangement, Place
 from primitives.curve import Curve
 from primitives.errors import GeometryError
+from primitives.mapped import MappedCurve
 from primitives.nearest import nearest
 from primitives.plane import Floats
 from primitives.profile import Profile
@@ -20,25 +21,14 @@ from primitives.trace import Trace
 
 
 @frozen(eq=False, slots=False)
-class Parallel(Curve):
+class Parallel(MappedCurve):
     """The raw curve at a `distance` outside another. Its speed is negative where it has turned inside out."""
 
-    curve: Curve
     distance: float
 
     def trace(self, parameter: Floats) -> Trace:
         point, tangent, speed, turning = self.curve.trace(parameter)
         return Trace(point + tangent * (1j * self.distance), tangent, speed - self.distance * turning, turning)
-
-    def seeds(self) -> Floats:
-        return self.curve.seeds()
-
-    @property
-    def label(self) -> str:
-        return self.curve.label
-
-    def coordinate(self, parameter: Floats) -> Floats | None:
-        return self.curve.coordinate(parameter)
 
 
 def offset(shape: Curve | Profile, distance: float) -> Profile:

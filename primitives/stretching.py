@@ -9,16 +9,16 @@ from primitives.arc import Kink
 from primitives.curve import Curve
 from primitives.errors import GeometryError
 from primitives.line import Line
+from primitives.mapped import MappedCurve
 from primitives.plane import Floats, Placement
 from primitives.profile import Profile
 from primitives.trace import Trace
 
 
 @frozen(eq=False, slots=False)
-class AffineImage(Curve):
-    """Another curve with every x multiplied by a positive `factor`. It keeps that curve's parameter."""
+class AffineImage(MappedCurve):
+    """Another curve with every x multiplied by a positive `factor`."""
 
-    curve: Curve
     factor: float
 
     def trace(self, parameter: Floats) -> Trace:
@@ -28,16 +28,6 @@ class AffineImage(Curve):
         return Trace(
             point + (self.factor - 1) * point.real, along / gain, speed * gain, turning * self.factor / gain**2
         )
-
-    def seeds(self) -> Floats:
-        return self.curve.seeds()
-
-    @property
-    def label(self) -> str:
-        return self.curve.label
-
-    def coordinate(self, parameter: Floats) -> Floats | None:
-        return self.curve.coordinate(parameter)
 
 
 def stretched(shape: Curve | Profile, factor: float) -> Profile:
