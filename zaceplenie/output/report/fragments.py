@@ -11,7 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from zaceplenie.findings import Finding
-from zaceplenie.output.blocks import Drawing, Figure, ReportSection
+from zaceplenie.output.blocks import Figure, ReportSection
 from zaceplenie.output.markup import printable
 from zaceplenie.output.numbers import quantity, shown
 from zaceplenie.output.report import overview
@@ -83,11 +83,6 @@ def results_html(analysis: Analysis[Any]) -> Markup:
 def section_html(section: ReportSection, number: int, draw: Callable[[Figure], Panel] = panel_of) -> Markup:
     """A section of a kind's page, with its figures as `draw` gives them."""
     return _macro("section", section, number, draw)
-
-
-def drawing_html(drawing: Drawing) -> Markup:
-    """A still drawing with its legend and caption."""
-    return _macro("figure", drawing, panel_of(drawing))
 
 
 def styles() -> Markup:
